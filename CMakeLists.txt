@@ -1,0 +1,60 @@
+cmake_minimum_required(VERSION 3.22)
+project(LcdStudio VERSION 0.1.0 LANGUAGES CXX)
+
+option(LCDSTUDIO_WERROR "Treat compiler warnings as errors" OFF)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_AUTOMOC ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
+
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets SerialPort Svg)
+find_package(QCoro6 REQUIRED COMPONENTS Coro Core)
+find_path(MUSTACHE_INCLUDE_DIR kainjow/mustache.hpp REQUIRED)
+
+find_program(CCACHE ccache)
+if(CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
+    # These settings let ccache work with precompiled headers, and share results between checkouts.
+    set(CMAKE_CXX_COMPILER_LAUNCHER "${CMAKE_COMMAND}" -E env "CCACHE_BASEDIR=${PROJECT_SOURCE_DIR}"
+        CCACHE_NOHASHDIR=1 CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_mtime,include_file_ctime
+        "${CCACHE}")
+    add_compile_options($<$<CXX_COMPILER_ID:GNU>:-fpch-preprocess>)
+endif()
+
+include(CheckLinkerFlag)
+check_linker_flag(CXX -fuse-ld=mold HAVE_MOLD)
+if(HAVE_MOLD)
+    add_link_options(-fuse-ld=mold)
+endif()
+
+if(NOT MSVC)
+    # Designated initialisers are used to leave members at their defaults.
+    add_compile_options(-Wall -Wextra -Wno-missing-field-initializers $<$<BOOL:${LCDSTUDIO_WERROR}>:-Werror>)
+endif()
+add_compile_definitions(QT_NO_KEYWORDS QT_DISABLE_DEPRECATED_BEFORE=0x060400)
+
+# Gives a target every source file under the named folders.
+function(lcdstudio_sources target)
+    set(sources "")
+    foreach(folder IN LISTS ARGN)
+        file(GLOB_RECURSE found CONFIGURE_DEPENDS "${folder}/*.cpp" "${folder}/*.h")
+        list(APPEND sources ${found})
+    endforeach()
+    target_sources(${target} PRIVATE ${sources})
+    # Without this, moc does not notice a new header.
+    set(listing "${CMAKE_CURRENT_BINARY_DIR}/${target}-sources.txt")
+    file(CONFIGURE OUTPUT "${listing}" CONTENT "${sources}")
+    set_property(TARGET ${target} APPEND PROPERTY AUTOGEN_TARGET_DEPENDS "${listing}")
+endfunction()
+
+include(GNUInstallDirs)
+include(CTest)
+
+add_subdirectory(engine)
+add_subdirectory(app)
+if(BUILD_TESTING)
+    add_subdirectory(tests)
+endif()

@@ -1,0 +1,38 @@
+#include "app/cli/arguments.h"
+
+#include "engine/base/wording.h"
+
+namespace lcd::cli {
+
+QString Arguments::required(const QString &option) const
+{
+    if (optional(option).isEmpty())
+        throw UsageError(filled(Tr::tr("--%1 is needed"), option));
+    return optional(option);
+}
+
+int Arguments::choice(const QString &option, const QStringList &choices) const
+{
+    const QString value = optional(option);
+    if (value.isEmpty())
+        throw UsageError(filled(Tr::tr("--%1 is needed: one of %2"), option, choices.join(", ")));
+    if (!choices.contains(value))
+        throw UsageError(
+            filled(Tr::tr("--%1 cannot be \"%2\"; it is one of %3"), option, value, choices.join(", ")));
+    return int(choices.indexOf(value));
+}
+
+int Arguments::numberOr(const QString &option, int fallback, int least, int most) const
+{
+    if (!has(option))
+        return fallback;
+    bool valid = false;
+    const int value = optional(option).toInt(&valid);
+    if (!valid || value < least || value > most) {
+        throw UsageError(filled(Tr::tr("--%1 cannot be \"%2\"; it is a whole number from %3 to %4"), option,
+                                optional(option), least, most));
+    }
+    return value;
+}
+
+} // namespace lcd::cli

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "engine/base/error.h"
+
+#include <QCommandLineParser>
+
+namespace lcd::cli {
+
+/// The command line itself is wrong: exit status 2.
+class UsageError : public Error
+{
+public:
+    using Error::Error;
+};
+
+/// One command's parsed arguments. The accessors throw UsageError.
+class Arguments
+{
+public:
+    explicit Arguments(const QCommandLineParser &parser) : m_parser(parser) {}
+
+    QStringList operands() const { return m_parser.positionalArguments(); }
+    bool has(const QString &option) const { return m_parser.isSet(option); }
+    QString optional(const QString &option) const { return m_parser.value(option); }
+    QString required(const QString &option) const;
+    /// The index in `choices` of the option's value.
+    int choice(const QString &option, const QStringList &choices) const;
+    int numberOr(const QString &option, int fallback, int least, int most) const;
+
+private:
+    const QCommandLineParser &m_parser;
+};
+
+} // namespace lcd::cli

@@ -1,0 +1,127 @@
+#include "app/cli/command.h"
+#include "app/cli/console.h"
+#include "engine/base/text_decoding.h"
+#include "engine/base/wording.h"
+#include "engine/design/project_file.h"
+#include "engine/modules/replay.h"
+#include "engine/render/picture_formats.h"
+
+namespace lcd::cli {
+namespace {
+
+struct PictureRequest
+{
+    PictureFormat format;
+    int zoom;
+    QString output;
+
+    explicit PictureRequest(const Arguments &arguments)
+        : format(PictureFormat(arguments.choice("format", pictureFormatNames()))),
+          zoom(arguments.numberOr("zoom", 0, 1, 24)), output(arguments.optional("output"))
+    {}
+
+    static QList<QCommandLineOption> options()
+    {
+        return {{"format", pictureFormatNames().join(", ") + '.', "FORMAT"},
+                {"zoom", Tr::tr("For png: pixels to a dot."), "N"},
+                {{"o", "output"}, Tr::tr("Write here instead of to standard output."), "FILE"}};
+    }
+};
+
+ExitStatus renderScreen(const Arguments &arguments)
+{
+    const PictureRequest request(arguments);
+    if (arguments.has("glyphs") && arguments.has("screen"))
+        throw UsageError(Tr::tr("give either --screen or --glyphs"));
+    const Project project = loadProject(arguments.operands().first());
+    if (arguments.has("glyphs")) {
+        printResult(formatGlyphs(project, request.format, request.zoom), request.output);
+        return Success;
+    }
+    const Composer composer(project);
+    const ComposedScreen screen =
+        composer.compose(arguments.has("screen") ? project.requireScreen(arguments.optional("screen")) : 0);
+    printProblems(screen.problems);
+    printResult(
+        formatPicture(project.setup, preview(composer.family(), screen), request.format, request.zoom),
+        request.output);
+    return Success;
+}
+
+ExitStatus planScreen(const Arguments &arguments)
+{
+    const QString name = arguments.required("screen");
+    const Wiring wiring = arguments.choice("wires", {"8", "4"}) == 0 ? Wiring::EightWires : Wiring::FourWires;
+    const Project project = loadProject(arguments.operands().first());
+    checkWiring(project.setup, wiring);
+    const Composer composer(project);
+    const ComposedScreen to = composer.compose(project.requireScreen(name));
+    printProblems(to.problems);
+    if (hasErrors(to.problems))
+        throw Error(filled(Tr::tr("Screen \"%1\" has errors, so no plan would show it"), name));
+
+    const Family &family = composer.family();
+    const Plan plan =
+        arguments.has("from")
+            ? family.plan(composer.compose(project.requireScreen(arguments.optional("from"))).image, to.image,
+                          wiring)
+            : family.planFromPowerOn(to.image, wiring);
+    printResult(formatTrace(traceFor(project.setup, plan.program)).toUtf8(), arguments.optional("output"));
+    return Success;
+}
+
+ExitStatus replayTrace(const Arguments &arguments)
+{
+    const PictureRequest request(arguments);
+    const QString path = arguments.operands().first();
+    const QString text = readTextFile(path == "-" ? "/dev/stdin" : path);
+    Trace trace;
+    const BusRunner runner = [&] {
+        try {
+            trace = parseTrace(text);
+            return replay(trace, Catalogue());
+        } catch (const Error &error) {
+            throw error.within(path);
+        }
+    }();
+    for (const Diagnostic &diagnostic : runner.diagnostics()) {
+        const QString place =
+            diagnostic.step ? filled(Tr::tr("line %1"), trace.lines[*diagnostic.step]) : Tr::tr("at the end");
+        printWarning(filled("%1: %2: %3", path, place, diagnostic.message()));
+    }
+    const Module &module = runner.module();
+    printResult(formatPicture(module.setup(), Picture::of(module), request.format, request.zoom),
+                request.output);
+    return Success;
+}
+
+} // namespace
+
+QList<Command> pictureCommands()
+{
+    const QList<QCommandLineOption> subjects{
+        {"screen", Tr::tr("The screen to show (default: the first)."), "NAME"},
+        {"glyphs", Tr::tr("Show the project's glyphs instead.")}};
+    return {
+        {"render",
+         Tr::tr("Show a screen as the emulated module does."),
+         {"PROJECT"},
+         subjects + PictureRequest::options(),
+         renderScreen},
+        {"plan",
+         Tr::tr("Print the bus trace that shows a screen."),
+         {"PROJECT"},
+         {{"screen", Tr::tr("The screen to show."), "NAME"},
+          {"from", Tr::tr("The screen on show before (default: power-on)."), "NAME"},
+          {"wires", Tr::tr("HD44780: 8 (default) or 4."), "N", "8"},
+          {{"o", "output"}, Tr::tr("Write here instead of to standard output."), "FILE"}},
+         planScreen},
+        {"replay",
+         Tr::tr("Run a bus trace on the emulated module, and warn of misuse."),
+         {"TRACE"},
+         PictureRequest::options(),
+         replayTrace},
+    };
+}
+
+} // namespace lcd::cli

@@ -1,0 +1,144 @@
+#include "app/cli/command.h"
+#include "app/cli/console.h"
+#include "engine/base/wording.h"
+#include "engine/compose/composer.h"
+#include "engine/design/project_file.h"
+#include "engine/import/screen_import.h"
+
+#include <QFileInfo>
+
+namespace lcd::cli {
+namespace {
+
+QString describeModule(const Setup &setup)
+{
+    const ModuleSpec &spec = setup.spec();
+    const auto millimetres = [](QSizeF size) { return filled("%1 x %2 mm", size.width(), size.height()); };
+    QStringList pins;
+    for (const QString &pin : spec.pins)
+        pins.append(filled("%1 %2", pins.size() + 1, pin));
+    QStringList fonts;
+    for (const QSize cell : spec.cellChoices())
+        fonts.append(Setup::fontName(cell));
+
+    QStringList lines{spec.title() + ": " + spec.summary()};
+    if (!spec.geometry.board.isEmpty())
+        lines.append(filled(Tr::tr("Board: %1"), millimetres(spec.geometry.board)));
+    lines +=
+        {filled(Tr::tr("Dots: %1 on a pitch of %2"), millimetres(spec.geometry.dot),
+                millimetres(spec.geometry.dotPitch)),
+         filled(Tr::tr("Response: %1 ms on, %2 ms off"), spec.turnOnMilliseconds, spec.turnOffMilliseconds),
+         filled(Tr::tr("Pins: %1"), pins.join(", ")),
+         filled(Tr::tr("ROMs: %1"), spec.traits().roms.join(", ")),
+         filled(Tr::tr("Fonts: %1"), fonts.join(", ")),
+         Tr::tr("Glass:")};
+    for (const GlassVariant &variant : spec.variants)
+        lines.append("  " + variant.id().leftJustified(31) + variant.title());
+    return (lines + spec.notes).join('\n') + '\n';
+}
+
+ExitStatus listModules(const Arguments &arguments)
+{
+    const Catalogue catalogue;
+    if (arguments.has("describe")) {
+        printResult(describeModule(Setup(catalogue.find(arguments.required("describe")))).toUtf8());
+        return Success;
+    }
+    for (const QString &fault : catalogue.faults())
+        printWarning(fault);
+    QString text;
+    for (const SpecPointer &spec : catalogue.modules())
+        text +=
+            spec->id.leftJustified(17) + ' ' + spec->title().leftJustified(20) + ' ' + spec->summary() + '\n';
+    printResult(text.toUtf8());
+    return Success;
+}
+
+ExitStatus createProject(const Arguments &arguments)
+{
+    const QString path = arguments.operands().first();
+    Setup setup(Catalogue().find(arguments.required("module")));
+    if (arguments.has("rom"))
+        setup.setRom(arguments.required("rom"));
+    if (arguments.has("font"))
+        setup.setFont(arguments.required("font"));
+    if (arguments.has("glass"))
+        setup.setVariant(arguments.required("glass"));
+    if (arguments.has("ram"))
+        setup.setRamKilobytes(arguments.numberOr("ram", 0, 2, 64));
+    if (QFileInfo(path).isFile() && QFileInfo(path).size() > 0 && !arguments.has("force"))
+        throw Error(filled(Tr::tr("%1 exists already; --force replaces it"), path));
+    const Project project = Project::blank(setup);
+    saveProject(project, path);
+    printProblems(Composer(project).problems());
+    return Success;
+}
+
+ExitStatus importFiles(const Arguments &arguments)
+{
+    arguments.choice("as", {"screen"});
+    const ImportOptions options{arguments.optional("encoding"),
+                                Dither(arguments.choice("dither", ditherNames())),
+                                arguments.has("keep-layers")};
+    QStringList files = arguments.operands();
+    const QString path = files.takeFirst();
+    Project project = loadProject(path);
+    const ImportResult result = importScreens(project, files, options);
+    saveProject(project, path);
+
+    for (const QString &note : result.notes)
+        printWarning(note);
+    const Composer composer(project);
+    for (const int screen : result.screens)
+        printProblems(composer.compose(screen).problems);
+    return Success;
+}
+
+ExitStatus checkProject(const Arguments &arguments)
+{
+    const Problems problems = Composer(loadProject(arguments.operands().first())).problems();
+    for (const Problem &problem : problems)
+        printResult((problem.describe() + '\n').toUtf8());
+    return hasErrors(problems) ? BadInput : Success;
+}
+
+} // namespace
+
+QList<Command> projectCommands()
+{
+    return {
+        {"modules",
+         Tr::tr("List the modules, each with its id first."),
+         {},
+         {{"describe", Tr::tr("Show one module's sizes, pins and glass variants."), "ID"}},
+         listModules},
+        {"new",
+         Tr::tr("Make a project with one blank screen."),
+         {"PROJECT"},
+         {{"module", Tr::tr("The module's id, or the path of a descriptor."), "ID"},
+          {"rom", Tr::tr("HD44780: a00 (default), a00-classic or a02."), "ROM"},
+          {"font", Tr::tr("T6963C: 8x8 (default) or 6x8. One-line HD44780: 5x8 (default) or 5x10."), "CELL"},
+          {"glass", Tr::tr("A variant that \"modules --describe\" lists."), "VARIANT"},
+          {"ram", Tr::tr("T6963C: the RAM size (default 8)."), "KB"},
+          {"force", Tr::tr("Replace PROJECT if it exists.")}},
+         createProject},
+        {"import",
+         Tr::tr("Make a screen of each text file or picture, named after the file."),
+         {"PROJECT", "FILE..."},
+         {{"as", Tr::tr("What the files become: screen (default)."), "KIND", "screen"},
+          {"encoding", Tr::tr("Of text files. UTF-8, UTF-16 and Windows-1252 are recognised without it."),
+           "NAME"},
+          {"dither", filled(Tr::tr("For pictures: %1. The first is the default."), ditherNames().join(", ")),
+           "KIND", ditherNames().first()},
+          {"keep-layers",
+           Tr::tr("In a screen of the same name, replace only the text or only the graphics.")}},
+         importFiles},
+        {"check",
+         Tr::tr("List the project's problems; exit 1 if one is an error."),
+         {"PROJECT"},
+         {},
+         checkProject},
+    };
+}
+
+} // namespace lcd::cli

@@ -1,0 +1,14 @@
+add_library(lcdstudio-engine STATIC)
+lcdstudio_sources(lcdstudio-engine "${CMAKE_CURRENT_SOURCE_DIR}")
+target_include_directories(lcdstudio-engine PUBLIC "${PROJECT_SOURCE_DIR}")
+target_include_directories(lcdstudio-engine SYSTEM PRIVATE "${MUSTACHE_INCLUDE_DIR}")
+target_compile_definitions(lcdstudio-engine PUBLIC LCDSTUDIO_VERSION="${PROJECT_VERSION}")
+target_link_libraries(lcdstudio-engine PUBLIC Qt6::Core Qt6::Gui Qt6::SerialPort QCoro6::Core)
+target_precompile_headers(lcdstudio-engine PRIVATE
+    <QCoreApplication> <QHash> <QImage> <QJsonArray> <QJsonObject> <QList> <QMap> <QRect> <QString>
+    <algorithm> <array> <functional> <map> <memory> <optional> <variant> <vector>)
+
+set(resources "${PROJECT_SOURCE_DIR}/resources")
+file(GLOB_RECURSE data CONFIGURE_DEPENDS
+    "${resources}/modules/*" "${resources}/roms/*" "${resources}/glyphs/*" "${resources}/templates/*")
+qt_add_resources(lcdstudio-engine engine-data PREFIX / BASE "${resources}" FILES ${data})

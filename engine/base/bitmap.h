@@ -1,0 +1,27 @@
+#pragma once
+
+#include "engine/base/grid.h"
+
+#include <QStringList>
+
+namespace lcd {
+
+/// Dots; true is dark.
+using Bitmap = Grid<bool>;
+
+/// A string for each row: '#' dark, '.' clear.
+QStringList toRows(const Bitmap &dots);
+
+/// Short rows are padded. Throws Error at any other character.
+Bitmap bitmapFromRows(const QStringList &rows);
+
+/// The dots of a straight line, both ends included.
+QList<QPoint> dotsOnLine(QPoint from, QPoint to);
+
+Bitmap inverted(const Bitmap &dots);
+Bitmap mirrored(const Bitmap &dots, Qt::Orientation direction);
+
+/// Dots that leave at one edge come back at the other, so a shift loses nothing.
+Bitmap rolled(const Bitmap &dots, QPoint by);
+
+} // namespace lcd

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <QString>
+
+#include <stdexcept>
+
+namespace lcd {
+
+/// A fault in the user's input or surroundings. The message names the thing and the cause, ready to show.
+class Error : public std::runtime_error
+{
+public:
+    explicit Error(const QString &message) : std::runtime_error(message.toStdString()) {}
+
+    QString message() const { return QString::fromUtf8(what()); }
+
+    /// The same fault, said to lie in `place` (a file, a line, a screen).
+    Error within(const QString &place) const { return Error(place + ": " + message()); }
+};
+
+} // namespace lcd

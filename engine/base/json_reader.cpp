@@ -1,0 +1,119 @@
+#include "engine/base/json_reader.h"
+
+#include "engine/base/wording.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+
+#include <cmath>
+
+namespace lcd {
+
+JsonNode JsonNode::parse(const QString &text)
+{
+    if (text.trimmed().isEmpty())
+        throw Error(Tr::tr("the file is empty"));
+    const QByteArray bytes = text.toUtf8();
+    QJsonParseError fault;
+    const QJsonDocument document = QJsonDocument::fromJson(bytes, &fault);
+    if (fault.error != QJsonParseError::NoError) {
+        throw Error(filled(Tr::tr("line %1: not valid JSON (%2)"), bytes.left(fault.offset).count('\n') + 1,
+                           fault.errorString()));
+    }
+    return JsonNode(document.isArray() ? QJsonValue(document.array()) : QJsonValue(document.object()));
+}
+
+JsonNode JsonNode::operator[](const QString &key) const
+{
+    if (exists() && !m_value.isObject())
+        throw expected(Tr::tr("an object"));
+    return JsonNode(m_value[key], m_place.isEmpty() ? key : m_place + '.' + key);
+}
+
+QList<JsonNode> JsonNode::list(qsizetype longest) const
+{
+    if (exists() && !m_value.isArray())
+        throw expected(Tr::tr("a list"));
+    const QJsonArray array = m_value.toArray();
+    if (array.size() > longest)
+        throw error(filled(Tr::tr("%1 entries are more than the limit of %2"), array.size(), longest));
+    QList<JsonNode> nodes;
+    for (const QJsonValue entry : array)
+        nodes.append(JsonNode(entry, m_place + '[' + QString::number(nodes.size()) + ']'));
+    return nodes;
+}
+
+void JsonNode::allowOnly(const QStringList &keys) const
+{
+    for (const QString &key : m_value.toObject().keys()) {
+        if (!keys.contains(key))
+            throw(*this)[key].error(filled(Tr::tr("unknown key; expected one of %1"), keys.join(", ")));
+    }
+}
+
+QString JsonNode::text() const
+{
+    if (!m_value.isString())
+        throw expected(Tr::tr("text in quotes"));
+    return m_value.toString();
+}
+
+QStringList JsonNode::texts(qsizetype mostTexts, qsizetype longestText) const
+{
+    QStringList all;
+    for (const JsonNode &entry : list(mostTexts)) {
+        all.append(entry.text());
+        if (all.last().size() > longestText)
+            throw entry.error(filled(Tr::tr("longer than the limit of %1 characters"), longestText));
+    }
+    return all;
+}
+
+int JsonNode::integer(int least, int most) const
+{
+    const double value = m_value.toDouble();
+    if (!m_value.isDouble() || value != std::floor(value) || value < least || value > most)
+        throw expected(filled(Tr::tr("a whole number from %1 to %2"), least, most));
+    return int(value);
+}
+
+double JsonNode::number(double least, double most) const
+{
+    const double value = m_value.toDouble();
+    if (!m_value.isDouble() || value < least || value > most)
+        throw expected(filled(Tr::tr("a number from %1 to %2"), least, most));
+    return value;
+}
+
+double JsonNode::numberOr(double fallback, double least, double most) const
+{
+    return exists() ? number(least, most) : fallback;
+}
+
+bool JsonNode::flagOr(bool fallback) const
+{
+    if (exists() && !m_value.isBool())
+        throw expected(Tr::tr("true or false"));
+    return m_value.toBool(fallback);
+}
+
+int JsonNode::choice(const QStringList &names) const
+{
+    const qsizetype index = m_value.isString() ? names.indexOf(m_value.toString()) : -1;
+    if (index < 0)
+        throw expected(filled(Tr::tr("one of %1"), names.join(", ")));
+    return int(index);
+}
+
+Error JsonNode::error(const QString &cause) const
+{
+    return m_place.isEmpty() ? Error(cause) : Error(cause).within(m_place);
+}
+
+Error JsonNode::expected(const QString &what) const
+{
+    return error(filled(exists() ? Tr::tr("expected %1") : Tr::tr("missing; expected %1"), what));
+}
+
+} // namespace lcd

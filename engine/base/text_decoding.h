@@ -1,0 +1,18 @@
+#pragma once
+
+#include "engine/base/files.h"
+
+#include <QByteArray>
+#include <QString>
+
+namespace lcd {
+
+/// Decodes UTF-8, UTF-16, UTF-32 or Windows-1252, or the named `encoding`. Every line end becomes '\n'.
+/// Throws Error for binary data, an unknown encoding, or bytes that the named encoding lacks.
+QString decodeText(const QByteArray &bytes, const QString &encoding = {});
+
+QString readTextFile(const QString &path, const QString &encoding = {}, qint64 limit = 64 * megabyte);
+
+QString withUnixLineEnds(QString text);
+
+} // namespace lcd

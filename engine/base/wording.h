@@ -1,0 +1,53 @@
+#pragma once
+
+#include <QCoreApplication>
+#include <QSize>
+#include <QString>
+
+#include <type_traits>
+
+namespace lcd {
+
+/// The translation context of code that is not in a QObject.
+struct Tr
+{
+    Q_DECLARE_TR_FUNCTIONS(lcd::Tr)
+};
+
+/// Fills %1, %2... in one pass, so that a "%2" in a user's text stays as it is.
+template <typename... Values>
+QString filled(const QString &pattern, const Values &...values)
+{
+    const auto asText = []<typename Value>(const Value &value) {
+        if constexpr (std::is_arithmetic_v<Value>)
+            return QString::number(value);
+        else
+            return QString(value);
+    };
+    return pattern.arg(asText(values)...);
+}
+
+inline QString hex(unsigned value, int digits = 2)
+{
+    return QString::number(value, 16).toUpper().rightJustified(digits, '0');
+}
+
+inline QString toText(char32_t character)
+{
+    return QString::fromUcs4(&character, 1);
+}
+
+/// "16x2": the spelling of sizes in files and on the command line.
+inline QString toText(QSize size)
+{
+    return filled("%1x%2", size.width(), size.height());
+}
+
+/// "Ä (U+00C4)", or the number alone for what cannot be printed.
+inline QString describeCharacter(char32_t character)
+{
+    const QString number = "U+" + hex(character, 4);
+    return QChar::isPrint(character) ? filled("%1 (%2)", toText(character), number) : number;
+}
+
+} // namespace lcd

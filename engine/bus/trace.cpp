@@ -1,0 +1,177 @@
+#include "engine/bus/trace.h"
+
+#include "engine/base/error.h"
+#include "engine/base/wording.h"
+
+#include <QStringList>
+#include <QStringTokenizer>
+
+namespace lcd {
+namespace {
+
+/// In the order of BusStep::Kind.
+const QStringList stepWords{"cmd", "data", "cmd4", "data4", "status", "read", "wait", "select"};
+const QStringList chipWords{"1", "2", "both"};
+
+uint32_t parseNumber(const QString &word, int base, uint32_t most, const QString &wanted)
+{
+    bool valid = false;
+    const uint value = word.toUInt(&valid, base);
+    if (!valid || value > most)
+        throw Error(filled(Tr::tr("\"%1\" is not %2"), word.left(40), wanted));
+    return value;
+}
+
+uint8_t parseByte(const QString &word)
+{
+    return uint8_t(parseNumber(word, 16, 0xFF, Tr::tr("a hex byte")));
+}
+
+QString onlyValue(const QString &keyword, const QStringList &values)
+{
+    if (values.size() != 1)
+        throw Error(filled(Tr::tr("\"%1\" takes one value"), keyword));
+    return values.first();
+}
+
+/// A setting may be repeated, so that traces can be joined with cat, but it may not change.
+template <typename T>
+void setOnce(T &setting, const T &value, const QString &keyword)
+{
+    if (setting != T{} && setting != value)
+        throw Error(filled(Tr::tr("\"%1\" was already given another value"), keyword));
+    setting = value;
+}
+
+bool parseSetting(Trace &trace, const QString &keyword, const QStringList &values)
+{
+    if (keyword == "module") {
+        setOnce(trace.module, onlyValue(keyword, values), keyword);
+    } else if (keyword == "rom") {
+        setOnce(trace.rom, onlyValue(keyword, values), keyword);
+    } else if (keyword == "font") {
+        setOnce(trace.font, onlyValue(keyword, values), keyword);
+    } else if (keyword == "ram") {
+        const auto size =
+            parseNumber(onlyValue(keyword, values), 10, 64, Tr::tr("a RAM size in KB, up to 64"));
+        setOnce(trace.ramKilobytes, int(size), keyword);
+    } else if (keyword == "timed") {
+        if (!values.isEmpty())
+            throw Error(Tr::tr("\"timed\" takes no value"));
+        trace.timed = true;
+    } else {
+        return false;
+    }
+    return true;
+}
+
+void parseSteps(BusProgram &steps, const QString &keyword, const QStringList &values)
+{
+    if (!stepWords.contains(keyword))
+        throw Error(filled(Tr::tr("unknown step \"%1\"; expected one of %2"), keyword.left(40),
+                           stepWords.join(", ")));
+    const auto kind = BusStep::Kind(stepWords.indexOf(keyword));
+    if (BusStep{kind}.isWrite() && values.isEmpty())
+        throw Error(filled(Tr::tr("\"%1\" needs at least one value"), keyword));
+
+    switch (kind) {
+    case BusStep::Command:
+    case BusStep::Data:
+        for (const QString &word : values)
+            steps.push_back({kind, {}, parseByte(word)});
+        break;
+    case BusStep::CommandNibble:
+    case BusStep::DataNibble:
+        for (const QString &word : values)
+            steps.push_back({kind, {}, parseNumber(word, 16, 0x0F, Tr::tr("one hex digit"))});
+        break;
+    case BusStep::Status:
+    case BusStep::Read:
+        if (values.isEmpty())
+            steps.push_back({kind});
+        for (const QString &word : values)
+            steps.push_back({kind, parseByte(word)});
+        break;
+    case BusStep::Wait:
+        steps.push_back(BusStep::wait(parseNumber(onlyValue(keyword, values), 10, UINT32_MAX,
+                                                  Tr::tr("a whole number of microseconds"))));
+        break;
+    case BusStep::Select:
+        if (!chipWords.contains(onlyValue(keyword, values)))
+            throw Error(Tr::tr("\"select\" takes 1, 2 or both"));
+        steps.push_back(BusStep::select(chipWords.indexOf(values.first()) + 1));
+        break;
+    }
+}
+
+QString valueText(const BusStep &step)
+{
+    switch (step.kind) {
+    case BusStep::Command:
+    case BusStep::Data: return ' ' + hex(step.value);
+    case BusStep::CommandNibble:
+    case BusStep::DataNibble: return ' ' + hex(step.value, 1);
+    case BusStep::Status:
+    case BusStep::Read: return step.expected ? ' ' + hex(*step.expected) : QString();
+    case BusStep::Wait: return ' ' + QString::number(step.value);
+    case BusStep::Select: return ' ' + chipWords.value(step.value - 1);
+    }
+    return {};
+}
+
+} // namespace
+
+Trace parseTrace(const QString &text)
+{
+    Trace trace;
+    int number = 0;
+    for (const QStringView line : qTokenize(text, u'\n')) {
+        ++number;
+        QStringList words =
+            line.left(line.indexOf('#')).toString().simplified().split(' ', Qt::SkipEmptyParts);
+        if (words.isEmpty())
+            continue;
+        const QString keyword = words.takeFirst().toLower();
+        try {
+            if (trace.module.isEmpty() && keyword != "module")
+                throw Error(Tr::tr("a trace begins with \"module ID\""));
+            if (!parseSetting(trace, keyword, words))
+                parseSteps(trace.steps, keyword, words);
+        } catch (const Error &error) {
+            throw error.within(filled(Tr::tr("line %1"), number));
+        }
+        trace.lines.resize(trace.steps.size(), number);
+    }
+    if (trace.module.isEmpty())
+        throw Error(Tr::tr("the trace is empty; it should begin with \"module ID\""));
+    return trace;
+}
+
+QString formatTrace(const Trace &trace)
+{
+    QString text = "module " + trace.module;
+    if (!trace.rom.isEmpty())
+        text += "\nrom " + trace.rom;
+    if (!trace.font.isEmpty())
+        text += "\nfont " + trace.font;
+    if (trace.ramKilobytes != 0)
+        text += "\nram " + QString::number(trace.ramKilobytes);
+    if (trace.timed)
+        text += "\ntimed";
+
+    constexpr int valuesPerLine = 40;
+    int onLine = 0;
+    const BusStep *previous = nullptr;
+    for (const BusStep &step : trace.steps) {
+        if (!previous || !step.isWrite() || step.kind != previous->kind || onLine == valuesPerLine) {
+            text += '\n' + stepWords[step.kind];
+            onLine = 0;
+        }
+        text += valueText(step);
+        ++onLine;
+        previous = &step;
+    }
+    return text + '\n';
+}
+
+} // namespace lcd

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+
+namespace lcd {
+
+/// Time since power-on. The caller supplies it with each bus cycle.
+using Nanoseconds = int64_t;
+constexpr Nanoseconds microsecond = 1000;
+constexpr Nanoseconds millisecond = 1000 * microsecond;
+
+/// Which register a bus cycle addresses: RS on an HD44780, C/D on a T6963C. Reading Command gives the status.
+enum class Register : uint8_t { Command, Data };
+
+enum class BlinkPhase : uint8_t { Visible, Hidden };
+
+/// The dot rows of one character cell from the top; bit 0 is the rightmost dot.
+using CellShape = std::array<uint8_t, 11>;
+using RomShapes = std::array<CellShape, 256>;
+
+/// Something that a driver did wrong. The chip carries on as docs/emulation.md says.
+struct Misuse
+{
+    enum Kind : uint8_t {
+        None,
+        WriteWhileBusy,
+        ReadWhileBusy,
+        AddressOutOfRange,
+        UndefinedCommand,
+        TooFewArguments,
+        StaleRead,
+        MixedNibbles,
+        CommandInAutoMode,
+        WrongWayInAutoMode,
+        ReadWithoutCommand,
+        PeekOutsideGraphics,
+        PeekNeedsFullStride,
+        CopyWithAttributes,
+        UnwrittenGlyphShown,
+        UnwrittenRamShown,
+        UndefinedAttributeShown,
+        UnexpectedRead,
+        NoSuchController,
+        ReadFromBothControllers,
+        NoNibbleInterface,
+    };
+
+    Kind kind = None;
+    uint16_t detail = 0; ///< the byte, code or address concerned
+
+    explicit operator bool() const { return kind != None; }
+    bool operator==(const Misuse &) const = default;
+};
+
+struct Reading
+{
+    uint8_t value = 0;
+    Misuse misuse;
+};
+
+} // namespace lcd

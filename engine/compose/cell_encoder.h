@@ -1,0 +1,53 @@
+#pragma once
+
+#include "engine/compose/family.h"
+
+#include <map>
+
+namespace lcd {
+
+/// How one cell can be shown, before slots are handed out.
+struct Encoding
+{
+    enum Kind { RomCode, CustomShape, Impossible };
+
+    Kind kind = Impossible;
+    uint8_t code = 0; ///< for RomCode
+    CellShape shape{};
+    std::optional<int> pinnedSlot;
+    QString label;
+    std::optional<Problem> problem; ///< without its place
+};
+
+/// Finds the ROM code or the custom shape for any cell of a project.
+class CellEncoder
+{
+public:
+    CellEncoder(std::shared_ptr<const Family> family, QList<Glyph> glyphs);
+
+    const Encoding &encode(const Cell &cell) const;
+    /// A shape that the ROM has takes no slot.
+    Encoding encodeShape(const CellShape &shape, const QString &label) const;
+
+    /// Other ways to show a character that has no shape, or no slot left.
+    QString remedyFor(char32_t character) const;
+
+    const Family &family() const { return *m_family; }
+
+private:
+    Encoding encodeCharacter(char32_t character) const;
+    Encoding encodeGlyph(const Glyph &glyph) const;
+    Encoding encodeName(const QString &name) const;
+    Encoding encodeRawCode(uint8_t code) const;
+    Encoding romEncoding(uint8_t code) const;
+
+    std::shared_ptr<const Family> m_family;
+    QList<Glyph> m_glyphs;
+    std::map<CellShape, uint8_t> m_romCodes;
+    mutable std::map<std::tuple<Cell::Kind, char32_t, QString>, Encoding> m_known;
+};
+
+/// A character of the ROM that could stand in for this one: 'A' for 'Ä'.
+std::optional<char32_t> nearRomCharacter(const Rom &rom, char32_t character);
+
+} // namespace lcd

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "engine/compose/screen_encoder.h"
+
+namespace lcd {
+
+/// A screen as a controller must hold it.
+struct ComposedScreen
+{
+    ControllerImage image;
+    Grid<uint8_t> codes; ///< of every cell that has RAM, on the glass or off it
+    Cells cells;         ///< what those codes stand for
+    QList<LoadedSlot> loaded;
+    QList<int> slotsWanted; ///< for each chip
+    QList<QPoint> faultyCells;
+    Problems problems; ///< the screen's own and the whole project's
+};
+
+/// Turns a project's meaning into controller states.
+class Composer
+{
+public:
+    explicit Composer(const Project &project);
+
+    /// Follows an edit, encoding only the screens that it touched.
+    void update(const Project &project);
+
+    const Project &project() const { return m_project; }
+    const Family &family() const { return m_encoder.family(); }
+    const CellEncoder &encoder() const { return m_encoder; }
+
+    ComposedScreen compose(int screen) const;
+    Problems problems() const;
+
+private:
+    void allocate();
+
+    Project m_project;
+    CellEncoder m_encoder;
+    QList<EncodedScreen> m_encoded;
+    QList<QList<SlotDemand>> m_demands;
+    QList<QList<int>> m_slots;
+};
+
+} // namespace lcd

@@ -1,0 +1,35 @@
+#include "engine/compose/family.h"
+
+#include "engine/base/error.h"
+#include "engine/base/wording.h"
+#include "engine/compose/hd44780_family.h"
+#include "engine/compose/t6963c_family.h"
+
+namespace lcd {
+
+std::unique_ptr<Family> Family::of(const Setup &setup)
+{
+    switch (setup.spec().controller) {
+    case Controller::Hd44780: return std::make_unique<Hd44780Family>(setup);
+    case Controller::T6963c: return std::make_unique<T6963cFamily>(setup);
+    }
+    Q_UNREACHABLE();
+}
+
+Plan Family::planFromPowerOn(const ControllerImage &to, Wiring wiring) const
+{
+    Plan whole = startUp(wiring);
+    Plan rest = plan(whole.reached, to, wiring);
+    append(whole.program, rest.program);
+    whole.reached = std::move(rest.reached);
+    return whole;
+}
+
+void checkWiring(const Setup &setup, Wiring wiring)
+{
+    if (wiring != Wiring::EightWires && !setup.traits().hasNibbleInterface)
+        throw Error(filled(Tr::tr("A %1 cannot be driven on 4 wires; it has no 4-bit interface"),
+                           setup.traits().name));
+}
+
+} // namespace lcd

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "engine/compose/family.h"
+
+namespace lcd {
+
+class Hd44780Family final : public Family
+{
+public:
+    explicit Hd44780Family(const Setup &setup) : Family(setup) {}
+
+    int slotCount() const override { return isTall() ? 4 : 8; }
+    uint8_t codeOfSlot(int slot) const override { return uint8_t(isTall() ? slot * 2 : slot); }
+    std::optional<int> slotOfCode(uint8_t code) const override;
+    QSize memoryCells() const override;
+    std::optional<CellAddress> addressOf(QPoint cell) const override;
+    Problems setupProblems() const override { return {}; }
+    ControllerImage image(const Screen &screen, const Grid<uint8_t> &codes,
+                          const QList<LoadedSlot> &loaded) const override;
+    Plan startUp(Wiring wiring) const override;
+    Plan plan(const ControllerImage &from, const ControllerImage &to, Wiring wiring) const override;
+
+    int cgramAddressOf(int slot) const { return codeOfSlot(slot) * 8; }
+
+private:
+    bool isTall() const { return setup().cell().height() > 8; }
+};
+
+} // namespace lcd

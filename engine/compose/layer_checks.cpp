@@ -1,0 +1,79 @@
+#include "engine/compose/layer_checks.h"
+
+#include "engine/base/wording.h"
+
+namespace lcd {
+namespace {
+
+Problem warningOn(const Screen &screen, std::optional<QPoint> cell, const QString &message,
+                  const QString &remedy)
+{
+    return {Problem::Warning, screen.name, cell, message, remedy};
+}
+
+Problems checkTextFits(const Screen &screen, const Family &family)
+{
+    Problems found;
+    const QSize glass = family.setup().cells();
+    const QSize used = screen.cells.extent();
+    const QString kept = Tr::tr("It is kept in the project; shorten it, or choose a larger module.");
+    for (int row = 0; row < std::min(used.height(), glass.height()) && used.width() > glass.width(); ++row) {
+        const Cells beyond = screen.cells.copy({glass.width(), row, used.width() - glass.width(), 1});
+        if (beyond.isBlank())
+            continue;
+        const bool inRam = family.addressOf({glass.width() + beyond.extent().width() - 1, row}).has_value();
+        found.append(warningOn(
+            screen, QPoint(glass.width(), row),
+            filled(Tr::tr("\"%1\" does not fit on the glass."), textOfRow(beyond, 0).trimmed()),
+            inRam ? Tr::tr("It is in display RAM, and shows when the firmware shifts the display.") : kept));
+    }
+    if (used.height() > glass.height()) {
+        found.append(warningOn(screen, QPoint(0, glass.height()),
+                               filled(Tr::tr("The text has %1 rows, which do not fit on a glass of %2."),
+                                      used.height(), glass.height()),
+                               kept));
+    }
+    return found;
+}
+
+Problems checkGraphicLayers(const Screen &screen, const Setup &setup)
+{
+    const QSize dots = screen.dots.extent();
+    const bool hasAttributes = !screen.attributes.isBlank();
+    const QString kept = Tr::tr("They are kept in the project.");
+    if (!setup.traits().isGraphic) {
+        if (dots.isEmpty() && !hasAttributes)
+            return {};
+        return {
+            warningOn(screen, {}, Tr::tr("A character module cannot show graphics or attributes."), kept)};
+    }
+
+    Problems found;
+    if (screen.mode == Screen::Attributes && !dots.isEmpty()) {
+        found.append(warningOn(
+            screen, {}, Tr::tr("Attributes use the graphic area, so the graphics are not shown."), kept));
+    } else if (dots.boundedTo(setup.dots()) != dots) {
+        found.append(
+            warningOn(screen, {},
+                      filled(Tr::tr("The graphics reach to %1 dots, and do not fit on a glass of %2."),
+                             toText(dots), toText(setup.dots())),
+                      kept));
+    }
+    if (screen.mode != Screen::Attributes && hasAttributes)
+        found.append(warningOn(screen, {}, Tr::tr("Attributes show only in attribute mode."), kept));
+    return found;
+}
+
+} // namespace
+
+Problems checkLayers(const Screen &screen, const Family &family)
+{
+    Problems found = checkTextFits(screen, family) + checkGraphicLayers(screen, family.setup());
+    const Cursor &cursor = screen.cursor;
+    if ((cursor.shown || cursor.blinks) && !QRect(QPoint(), family.setup().cells()).contains(cursor.cell))
+        found.append(warningOn(screen, cursor.cell, Tr::tr("The cursor is off the glass."),
+                               Tr::tr("Move it, or switch it off.")));
+    return found;
+}
+
+} // namespace lcd

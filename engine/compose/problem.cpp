@@ -1,0 +1,31 @@
+#include "engine/compose/problem.h"
+
+#include "engine/base/wording.h"
+
+#include <algorithm>
+
+namespace lcd {
+
+QString Problem::place() const
+{
+    if (screen.isEmpty())
+        return Tr::tr("project");
+    if (!cell)
+        return filled(Tr::tr("screen \"%1\""), screen);
+    return filled(Tr::tr("screen \"%1\", row %2, column %3"), screen, cell->y() + 1, cell->x() + 1);
+}
+
+QString Problem::describe() const
+{
+    return filled("%1: %2: %3 %4", severity == Error ? Tr::tr("error") : Tr::tr("warning"), place(), message,
+                  remedy)
+        .trimmed();
+}
+
+bool hasErrors(const Problems &problems)
+{
+    return std::ranges::any_of(problems,
+                               [](const Problem &problem) { return problem.severity == Problem::Error; });
+}
+
+} // namespace lcd

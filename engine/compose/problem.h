@@ -1,0 +1,34 @@
+#pragma once
+
+#include <QList>
+#include <QPoint>
+#include <QString>
+
+#include <optional>
+
+namespace lcd {
+
+struct Problem
+{
+    /// A screen with an error still previews, but is not exported.
+    enum Severity { Warning, Error };
+
+    Severity severity = Warning;
+    QString screen; ///< empty if it concerns the whole project
+    std::optional<QPoint> cell;
+    QString message;
+    QString remedy;
+
+    /// Such as `screen "home", row 1, column 5`, counting from 1.
+    QString place() const;
+    /// Everything, on one line.
+    QString describe() const;
+
+    bool operator==(const Problem &) const = default;
+};
+
+using Problems = QList<Problem>;
+
+bool hasErrors(const Problems &problems);
+
+} // namespace lcd

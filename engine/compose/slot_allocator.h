@@ -1,0 +1,25 @@
+#pragma once
+
+#include "engine/chips/chip.h"
+
+#include <QList>
+
+#include <optional>
+
+namespace lcd {
+
+/// A custom shape that a screen needs in one of its chips.
+struct SlotDemand
+{
+    int chip = 0;
+    CellShape shape{};
+    std::optional<int> pinnedSlot;
+
+    auto operator<=>(const SlotDemand &) const = default;
+};
+
+/// The slot for each demand of each screen. A shape keeps one slot on all its screens where it can, so that
+/// changing screen reloads little. On one screen, a chip has at most `slotCount` demands and no pin twice.
+QList<QList<int>> allocateSlots(const QList<QList<SlotDemand>> &screens, int slotCount);
+
+} // namespace lcd

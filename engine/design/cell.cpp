@@ -1,0 +1,93 @@
+#include "engine/design/cell.h"
+
+#include "engine/base/error.h"
+#include "engine/base/text_decoding.h"
+#include "engine/base/wording.h"
+#include "engine/design/limits.h"
+
+namespace lcd {
+namespace {
+
+constexpr int tabStop = 8;
+constexpr char32_t combiningVoicedMark = 0x3099;
+constexpr char32_t combiningHalfVoicedMark = 0x309A;
+
+bool isInvisible(char32_t character)
+{
+    const bool variationSelector = character >= 0xFE00 && character <= 0xFE0F;
+    const QChar::Category category = QChar::category(character);
+    return variationSelector || category == QChar::Other_Control || category == QChar::Other_Format ||
+           category == QChar::Other_Surrogate;
+}
+
+void appendCharacter(QList<Cell> &cells, char32_t character)
+{
+    const bool katakana = character >= 0x30A1 && character <= 0x30FA;
+    if (character == U'\t') {
+        cells.resize((cells.size() / tabStop + 1) * tabStop);
+    } else if (QChar::isSpace(character)) {
+        cells.append(Cell());
+    } else if (katakana && QChar::decompositionTag(character) == QChar::Canonical) {
+        for (const QChar part : QChar::decomposition(character))
+            appendCharacter(cells, part.unicode());
+    } else if (character == combiningVoicedMark || character == combiningHalfVoicedMark) {
+        cells.append(Cell::character(character == combiningVoicedMark ? U'゛' : U'゜'));
+    } else if (!isInvisible(character)) {
+        cells.append(Cell::character(character));
+    }
+}
+
+} // namespace
+
+QList<Cell> cellsOfLine(const QString &line)
+{
+    QList<Cell> cells;
+    for (const char32_t character : line.normalized(QString::NormalizationForm_C).toUcs4())
+        appendCharacter(cells, character);
+    return cells;
+}
+
+Cells cellsOfText(const QString &text)
+{
+    QStringList lines = withUnixLineEnds(text).split('\n');
+    if (lines.last().isEmpty())
+        lines.removeLast();
+
+    while (lines.size() > limits::cells.height() && lines.last().trimmed().isEmpty())
+        lines.removeLast();
+    if (lines.size() > limits::cells.height())
+        throw Error(filled(Tr::tr("the text has %1 lines; a screen holds at most %2"), lines.size(),
+                           limits::cells.height()));
+
+    QList<QList<Cell>> rows;
+    qsizetype width = 0;
+    for (const QString &line : lines) {
+        QList<Cell> row = cellsOfLine(line);
+        while (row.size() > limits::cells.width() && row.last().isBlank())
+            row.removeLast();
+        if (row.size() > limits::cells.width()) {
+            throw Error(filled(Tr::tr("line %1 has %2 characters; a row holds at most %3"), rows.size() + 1,
+                               row.size(), limits::cells.width()));
+        }
+        width = std::max(width, row.size());
+        rows.append(row);
+    }
+    Cells cells(QSize(int(width), int(rows.size())));
+    for (int y = 0; y < cells.height(); ++y)
+        std::ranges::copy(rows[y], cells.mutableRow(y));
+    return cells;
+}
+
+QString textOfRow(const Cells &cells, int row)
+{
+    QString text;
+    for (int x = 0; x < cells.width(); ++x) {
+        const Cell cell = cells.at(x, row);
+        text += toText(cell.kind == Cell::Character ? cell.value : placeholderCharacter);
+    }
+    while (text.endsWith(' '))
+        text.chop(1);
+    return text;
+}
+
+} // namespace lcd

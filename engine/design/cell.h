@@ -1,0 +1,41 @@
+#pragma once
+
+#include "engine/base/grid.h"
+
+#include <QString>
+
+namespace lcd {
+
+/// What a character cell means. Which code shows that on a given module is worked out later.
+struct Cell
+{
+    enum Kind : uint8_t { Character, NamedGlyph, RawCode };
+
+    Kind kind = Character;
+    char32_t value = U' '; ///< the character or the code
+    QString glyph;
+
+    static Cell character(char32_t character) { return {Character, character, {}}; }
+    static Cell named(const QString &glyph) { return {NamedGlyph, 0, glyph}; }
+    static Cell code(uint8_t code) { return {RawCode, code, {}}; }
+
+    bool isBlank() const { return kind == Character && value == U' '; }
+    bool operator==(const Cell &) const = default;
+};
+
+using Cells = Grid<Cell>;
+
+/// Stands for glyphs and raw codes where cells are shown as plain text.
+constexpr char32_t placeholderCharacter = U'▒';
+
+/// One row of user's text, a character to a cell: normalised, with tabs expanded, invisible characters
+/// dropped and the voicing marks of katakana in cells of their own, as on the glass.
+QList<Cell> cellsOfLine(const QString &line);
+
+/// A line to a row. Throws Error past the limits of a screen.
+Cells cellsOfText(const QString &text);
+
+/// Less trailing spaces.
+QString textOfRow(const Cells &cells, int row);
+
+} // namespace lcd

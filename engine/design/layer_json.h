@@ -1,0 +1,33 @@
+#pragma once
+
+#include "engine/base/json_reader.h"
+#include "engine/design/screen.h"
+
+#include <QJsonArray>
+#include <QJsonObject>
+
+/// How the grids of a project are spelt in its file. Blank rows at the end are left out.
+namespace lcd::json {
+
+QString readName(const JsonNode &node);
+QPoint readCellPlace(const JsonNode &node);
+void writeCellPlace(QJsonObject &object, QPoint cell);
+
+Bitmap readDots(const JsonNode &node, QSize largest);
+QJsonArray writeDots(const Bitmap &dots);
+
+/// "text" has a string for each row, and "cells" lists the glyphs and raw codes among them.
+Cells readCells(const JsonNode &owner);
+void writeCells(QJsonObject &owner, const Cells &cells);
+
+Grid<Attribute> readAttributes(const JsonNode &node);
+QJsonArray writeAttributes(const Grid<Attribute> &attributes);
+
+/// Rows as wide as the glass at least, so that a stroke changes only the lines it touches.
+template <typename T>
+Grid<T> trimmed(const Grid<T> &layer, int glassWidth)
+{
+    return layer.copy({QPoint(), layer.extent().expandedTo({glassWidth, 0})});
+}
+
+} // namespace lcd::json

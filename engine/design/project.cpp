@@ -1,0 +1,175 @@
+#include "engine/design/project.h"
+
+#include "engine/base/error.h"
+#include "engine/base/wording.h"
+#include "engine/design/limits.h"
+
+#include <QRegularExpression>
+#include <QSet>
+
+namespace lcd {
+namespace {
+
+template <typename Named>
+int indexOfName(const QList<Named> &all, const QString &name)
+{
+    const auto found = std::ranges::find(all, name, &Named::name);
+    return found == all.end() ? -1 : int(found - all.begin());
+}
+
+template <typename Named>
+QString freeName(const QList<Named> &all, const QString &wanted, const QString &fallback)
+{
+    const QString name = tidyName(wanted).isEmpty() ? fallback : tidyName(wanted);
+    if (indexOfName(all, name) < 0)
+        return name;
+    QSet<QString> taken;
+    for (const Named &one : all)
+        taken.insert(one.name);
+    static const QRegularExpression trailingNumber(" [0-9]+$");
+    const QString stem = QString(name).remove(trailingNumber).left(limits::nameLength - 6) + ' ';
+    int number = 2;
+    while (taken.contains(stem + QString::number(number)))
+        ++number;
+    return stem + QString::number(number);
+}
+
+void replaceCells(Project &project, const Cell &old, const Cell &replacement)
+{
+    for (Screen &screen : project.screens) {
+        for (const QPoint cell : pointsIn(screen.cells.rect())) {
+            if (screen.cells.at(cell) == old)
+                screen.cells.set(cell, replacement);
+        }
+    }
+}
+
+} // namespace
+
+QString tidyName(const QString &name)
+{
+    QString tidy = name.normalized(QString::NormalizationForm_C).simplified().left(limits::nameLength);
+    if (!tidy.isEmpty() && tidy.back().isHighSurrogate())
+        tidy.chop(1);
+    return tidy.trimmed();
+}
+
+Project Project::blank(const Setup &setup)
+{
+    return {setup, {Screen{.name = "home"}}, {}};
+}
+
+int Project::indexOfScreen(const QString &name) const
+{
+    return indexOfName(screens, name);
+}
+
+int Project::indexOfGlyph(const QString &name) const
+{
+    return indexOfName(glyphs, name);
+}
+
+int Project::requireScreen(const QString &name) const
+{
+    if (const int index = indexOfScreen(tidyName(name)); index >= 0)
+        return index;
+    constexpr qsizetype mostListed = 20;
+    QStringList names;
+    for (const Screen &screen : screens.mid(0, mostListed))
+        names.append(screen.name);
+    if (screens.size() > mostListed)
+        names.append("...");
+    throw Error(filled(Tr::tr("There is no screen \"%1\"; the project has %2"), name, names.join(", ")));
+}
+
+QString Project::freeScreenName(const QString &wanted) const
+{
+    return freeName(screens, wanted, "screen");
+}
+
+QString Project::freeGlyphName(const QString &wanted) const
+{
+    return freeName(glyphs, wanted, "glyph");
+}
+
+int Project::insertScreen(int index, Screen screen)
+{
+    if (screens.size() >= limits::screens)
+        throw Error(filled(Tr::tr("A project holds at most %1 screens"), limits::screens));
+    screen.name = freeScreenName(screen.name);
+    screens.insert(index, screen);
+    return index;
+}
+
+int Project::addGlyph(Glyph glyph)
+{
+    if (glyphs.size() >= limits::glyphs)
+        throw Error(filled(Tr::tr("A project holds at most %1 glyphs"), limits::glyphs));
+    glyph.name = freeGlyphName(glyph.name);
+    glyphs.append(glyph);
+    return int(glyphs.size() - 1);
+}
+
+void Project::renameGlyph(int index, const QString &name)
+{
+    const QString old = glyphs[index].name;
+    if (tidyName(name) == old || tidyName(name).isEmpty())
+        return;
+    glyphs[index].name = freeGlyphName(name);
+    glyphs[index].isAutomatic = false;
+    replaceCells(*this, Cell::named(old), Cell::named(glyphs[index].name));
+}
+
+void Project::removeGlyph(int index)
+{
+    replaceCells(*this, Cell::named(glyphs.takeAt(index).name), {});
+}
+
+int Project::countUses(const QString &glyph) const
+{
+    const Cell wanted = Cell::named(glyph);
+    int uses = 0;
+    for (const Screen &screen : screens) {
+        for (int y = 0; y < screen.cells.height(); ++y)
+            uses += int(std::count(screen.cells.row(y), screen.cells.row(y) + screen.cells.width(), wanted));
+    }
+    return uses;
+}
+
+void Project::dropUnusedAutomaticGlyphs()
+{
+    if (std::ranges::none_of(std::as_const(glyphs), &Glyph::isAutomatic))
+        return;
+    QSet<QString> used;
+    for (const Screen &screen : std::as_const(screens)) {
+        for (const Cell *cell = screen.cells.row(0); cell != screen.cells.row(screen.cells.height());
+             ++cell) {
+            if (cell->kind == Cell::NamedGlyph)
+                used.insert(cell->glyph);
+        }
+    }
+    glyphs.removeIf([&](const Glyph &glyph) { return glyph.isAutomatic && !used.contains(glyph.name); });
+}
+
+void Project::drawCell(int screen, QPoint cell, const Bitmap &dots)
+{
+    const int old = indexOfGlyph(screens[screen].cells.at(cell).glyph);
+    const auto same = std::ranges::find_if(std::as_const(glyphs), [&](const Glyph &glyph) {
+        return glyph.dots == dots && glyph.character == 0;
+    });
+    Cell shown;
+    if (dots.isBlank()) {
+        shown = {};
+    } else if (same != glyphs.cend()) {
+        shown = Cell::named(same->name);
+    } else if (old >= 0 && glyphs[old].isAutomatic && countUses(glyphs[old].name) == 1) {
+        glyphs[old].dots = dots;
+        return;
+    } else {
+        shown = Cell::named(glyphs[addGlyph({.name = "drawn 1", .dots = dots, .isAutomatic = true})].name);
+    }
+    screens[screen].cells.put(cell, shown);
+    dropUnusedAutomaticGlyphs();
+}
+
+} // namespace lcd

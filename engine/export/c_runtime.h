@@ -1,0 +1,20 @@
+#pragma once
+
+#include "engine/compose/composer.h"
+
+#include <QVariantMap>
+
+namespace lcd {
+
+/// The part of a C export that one controller family decides.
+struct CRuntime
+{
+    QString sourceTemplate;
+    QVariantMap values;
+    QList<QStringList> screenTables; ///< the lines of each screen's array
+};
+
+CRuntime hd44780Runtime(const Family &family, const QList<ComposedScreen> &screens, Wiring wiring);
+CRuntime t6963cRuntime(const Family &family, const QList<ComposedScreen> &screens);
+
+} // namespace lcd

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <QSet>
+#include <QStringList>
+
+#include <span>
+
+namespace lcd {
+
+/// Lower-case ASCII words joined by underscores; never empty. It may begin with a digit or be a keyword,
+/// so it needs a prefix.
+QString identifierPart(const QString &name);
+
+/// `name` itself if it can begin C identifiers, and otherwise the nearest that can.
+QString identifierPrefix(const QString &name);
+
+/// Hands out identifier parts, each once.
+class IdentifierPool
+{
+public:
+    explicit IdentifierPool(QSet<QString> reserved = {}) : m_taken(std::move(reserved)) {}
+    QString take(const QString &name);
+
+private:
+    QSet<QString> m_taken;
+};
+
+/// Text that cannot end or nest a block comment, nor reorder the line, with as many characters as before.
+QString commentSafe(const QString &text);
+
+/// "0x1F"
+QString byteLiteral(int byte);
+
+/// Indented lines of literals, each followed by a comma.
+QStringList byteLines(std::span<const uint8_t> bytes, int perLine = 16);
+
+} // namespace lcd

@@ -1,0 +1,164 @@
+#include "engine/modules/hd44780_module.h"
+
+#include <cstring>
+
+namespace lcd {
+namespace {
+
+constexpr int cellWidth = 5;
+constexpr int blinkClocks = 102400;
+
+constexpr auto dotsOfRow = [] {
+    std::array<std::array<bool, cellWidth>, 32> table{};
+    for (size_t bits = 0; bits < table.size(); ++bits)
+        for (int x = 0; x < cellWidth; ++x)
+            table[bits][x] = bits >> (cellWidth - 1 - x) & 1;
+    return table;
+}();
+
+} // namespace
+
+std::optional<LinePlace> linePlaceOf(const ModuleSpec &spec, QPoint cell)
+{
+    const int columns = spec.size.width();
+    const int rows = spec.size.height();
+    if (cell.x() < 0 || cell.y() < 0 || cell.y() >= rows)
+        return std::nullopt;
+
+    LinePlace place{0, cell.y() % 2, cell.x()};
+    if (spec.isSplit && cell.x() >= columns / 2) {
+        place = {0, 1, cell.x() - columns / 2};
+    } else if (spec.chipCount() == 2) {
+        place.chip = cell.y() / 2;
+    } else if (rows == 4) {
+        // Rows 3 and 4 are the continuation of rows 1 and 2.
+        if (cell.y() < 2 && cell.x() >= columns)
+            return std::nullopt;
+        place.position += cell.y() / 2 * columns;
+    }
+    return place.position < (spec.needsTwoLines() ? 40 : 80) ? std::optional(place) : std::nullopt;
+}
+
+Hd44780Module::Hd44780Module(const Setup &setup)
+    : Module(setup), m_chips(setup.spec().chipCount(), Hd44780(setup.spec().execution))
+{
+    for (const QPoint cell : pointsIn({QPoint(), setup.cells()})) {
+        if (const auto place = linePlaceOf(setup.spec(), cell))
+            m_cells.push_back({cell, *place});
+    }
+}
+
+Misuse Hd44780Module::write(Register target, uint8_t pins, Nanoseconds now)
+{
+    Misuse misuse;
+    for (size_t index = 0; index < m_chips.size(); ++index) {
+        if (!isSelected(index))
+            continue;
+        if (const Misuse found = m_chips[index].write(target, pins, now))
+            misuse = found;
+    }
+    return misuse;
+}
+
+Reading Hd44780Module::read(Register source, Nanoseconds now)
+{
+    Reading reading{0xFF, {}};
+    for (size_t index = 0; index < m_chips.size(); ++index) {
+        if (isSelected(index))
+            reading = m_chips[index].read(source, now);
+    }
+    if (m_chips.size() == 2 && m_selected == 3)
+        reading.misuse = {Misuse::ReadFromBothControllers};
+    return reading;
+}
+
+Misuse Hd44780Module::select(unsigned chips)
+{
+    m_selected = chips;
+    return chips >> m_chips.size() != 0 ? Misuse{Misuse::NoSuchController} : Misuse{};
+}
+
+Nanoseconds Hd44780Module::readyAt() const
+{
+    Nanoseconds latest = 0;
+    for (size_t index = 0; index < m_chips.size(); ++index) {
+        if (isSelected(index))
+            latest = std::max(latest, m_chips[index].readyAt());
+    }
+    return latest;
+}
+
+bool Hd44780Module::takesNibbles() const
+{
+    return !(isSelected(0) ? m_chips.front() : m_chips.back()).isEightBit();
+}
+
+std::optional<uint8_t> Hd44780Module::codeAt(const LinePlace &place) const
+{
+    const Hd44780 &owner = m_chips[place.chip];
+    const auto address = owner.addressShownAt(place.line, place.position);
+    return address ? std::optional(owner.ddram(*address)) : std::nullopt;
+}
+
+CellShape Hd44780Module::shapeAt(const LinePlace &place, BlinkPhase phase) const
+{
+    const Hd44780 &owner = m_chips[place.chip];
+    const RomShapes &rom = setup().rom().shapes();
+    if (const auto address = owner.addressShownAt(place.line, place.position))
+        return owner.shapeAt(*address, rom, phase);
+
+    // In 1-line mode, the commons of a tall font's last three rows are the first three of the line below.
+    const CellShape above = owner.shapeAt(owner.addressShownAt(0, place.position).value_or(0), rom, phase);
+    return {above[8], above[9], above[10]};
+}
+
+Bitmap Hd44780Module::dots(BlinkPhase phase) const
+{
+    Bitmap frame(setup().dots());
+    bool *const first = frame.mutableRow(0);
+    const int stride = frame.width();
+    const int height = setup().cell().height();
+    for (const auto &[cell, place] : m_cells) {
+        const CellShape shape = shapeAt(place, phase);
+        bool *target = first + cell.y() * height * stride + cell.x() * cellWidth;
+        for (int row = 0; row < height; ++row)
+            std::memcpy(target + row * stride, dotsOfRow[shape[row]].data(), cellWidth);
+    }
+    return frame;
+}
+
+Grid<uint8_t> Hd44780Module::codes() const
+{
+    Grid<uint8_t> shown(setup().cells());
+    for (const auto &[cell, place] : m_cells)
+        shown.set(cell, codeAt(place).value_or(Hd44780::blankCode));
+    return shown;
+}
+
+Grid<char32_t> Hd44780Module::characters() const
+{
+    Grid<char32_t> shown(setup().cells(), U' ');
+    for (const auto &[cell, place] : m_cells) {
+        if (const auto code = codeAt(place); code && m_chips[place.chip].isDisplayOn())
+            shown.set(cell, *code < Hd44780::cgramCodes ? unnamedCharacter : romCharacter(*code));
+    }
+    return shown;
+}
+
+QList<Misuse> Hd44780Module::pictureFaults() const
+{
+    QList<Misuse> faults;
+    for (const auto &[cell, place] : m_cells) {
+        const Hd44780 &owner = m_chips[place.chip];
+        if (const auto code = codeAt(place); code && owner.isDisplayOn() && owner.isUnwrittenGlyph(*code))
+            faults.append({Misuse::UnwrittenGlyphShown, *code});
+    }
+    return faults;
+}
+
+Nanoseconds Hd44780Module::blinkInterval() const
+{
+    return blinkClocks * millisecond / setup().spec().clockKilohertz;
+}
+
+} // namespace lcd

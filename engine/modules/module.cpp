@@ -1,0 +1,24 @@
+#include "engine/modules/module.h"
+
+#include "engine/modules/hd44780_module.h"
+#include "engine/modules/t6963c_module.h"
+
+namespace lcd {
+
+std::unique_ptr<Module> Module::create(const Setup &setup)
+{
+    switch (setup.spec().controller) {
+    case Controller::Hd44780: return std::make_unique<Hd44780Module>(setup);
+    case Controller::T6963c: return std::make_unique<T6963cModule>(setup);
+    }
+    Q_UNREACHABLE();
+}
+
+char32_t Module::romCharacter(uint8_t code) const
+{
+    if (const char32_t character = m_setup.rom().characterOf(code))
+        return character;
+    return m_setup.rom().shapes()[code] == CellShape{} ? U' ' : unnamedCharacter;
+}
+
+} // namespace lcd

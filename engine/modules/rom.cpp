@@ -1,0 +1,90 @@
+#include "engine/modules/rom.h"
+
+#include "engine/base/wording.h"
+#include "engine/modules/cell_shape.h"
+#include "engine/modules/glyph_sheet.h"
+
+#include <map>
+
+namespace lcd {
+
+const Rom &Rom::named(const QString &id)
+{
+    static const std::map<QString, Rom> roms = [] {
+        std::map<QString, Rom> all;
+        for (const char *name : {"a00", "a00-classic", "a02", "0101"})
+            all.emplace(name, Rom(name));
+        return all;
+    }();
+    return roms.at(id);
+}
+
+Rom::Rom(const QString &id) : m_id(id)
+{
+    if (id == "a00-classic")
+        readSheet("a00");
+    readSheet(id);
+    // Downwards, so that the plain form wins where a ROM has a character twice.
+    for (int code = 255; code >= 0; --code) {
+        if (m_characters[code] != 0)
+            m_codes.insert(m_characters[code], uint8_t(code));
+    }
+    addWidthVariants();
+    addLookalikes();
+}
+
+QString Rom::title() const
+{
+    if (m_id == "a00")
+        return Tr::tr("A00, Japanese");
+    if (m_id == "a00-classic")
+        return Tr::tr("A00, as on most clones");
+    return m_id == "a02" ? Tr::tr("A02, European") : Tr::tr("0101, European");
+}
+
+void Rom::readSheet(const QString &name)
+{
+    for (const SheetEntry &entry : readGlyphSheet(":/roms/" + name + ".txt")) {
+        const uint code = entry.label.section('=', 0, 0).toUInt(nullptr, 16);
+        m_shapes.at(code) = toShape(entry.dots, entry.dots.size());
+        m_characters.at(code) = entry.label.section('=', 1).toUInt(nullptr, 16);
+    }
+}
+
+void Rom::addWidthVariants()
+{
+    for (char32_t variant = 0xFF01; variant <= 0xFFEE; ++variant) {
+        const QString usual = QChar::decomposition(variant);
+        if (usual.size() != 1)
+            continue;
+        const char32_t plain = usual[0].unicode();
+        if (m_codes.contains(variant) && !m_codes.contains(plain))
+            m_codes.insert(plain, m_codes.value(variant));
+        else if (m_codes.contains(plain) && !m_codes.contains(variant))
+            m_codes.insert(variant, m_codes.value(plain));
+    }
+}
+
+void Rom::addLookalikes()
+{
+    const QHash<char32_t, uint8_t> own = m_codes;
+    for (QString line : readTableLines(":/roms/lookalikes.txt")) {
+        const QList<uint> group = line.remove(' ').toUcs4();
+        const auto present =
+            std::ranges::find_if(group, [&](char32_t member) { return own.contains(member); });
+        if (present == group.end())
+            continue;
+        for (const char32_t member : group) {
+            if (!m_codes.contains(member))
+                m_codes.insert(member, own.value(*present));
+        }
+    }
+}
+
+std::optional<uint8_t> Rom::codeOf(char32_t character) const
+{
+    const auto found = m_codes.constFind(character);
+    return found == m_codes.cend() ? std::nullopt : std::optional(*found);
+}
+
+} // namespace lcd

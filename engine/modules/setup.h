@@ -1,0 +1,50 @@
+#pragma once
+
+#include "engine/modules/catalogue.h"
+#include "engine/modules/rom.h"
+
+namespace lcd {
+
+/// A module and the choices that its buyer or its jumpers make. Each setter throws Error, listing the
+/// choices.
+class Setup
+{
+public:
+    explicit Setup(SpecPointer spec);
+
+    const ModuleSpec &spec() const { return *m_spec; }
+    const ControllerTraits &traits() const { return m_spec->traits(); }
+    const Rom &rom() const { return *m_rom; }
+    const GlassVariant &variant() const { return m_spec->variants[m_variant]; }
+    int ramKilobytes() const { return m_ramKilobytes; }
+    QString font() const { return fontName(m_cell); }
+
+    void setRom(const QString &id);
+    void setFont(const QString &name);
+    void setVariant(const QString &id);
+    void setRamKilobytes(int kilobytes);
+
+    /// Another module, with every choice kept that it offers too.
+    Setup movedTo(const SpecPointer &spec) const;
+
+    QSize cell() const { return m_cell; }
+    /// Those that are at least partly visible.
+    QSize cells() const;
+    QSize dots() const;
+    QRect dotsOf(QPoint cell) const;
+    QPoint cellOf(QPoint dot) const;
+
+    /// The datasheets' "5x10" leaves the cursor row out of the count.
+    static QString fontName(QSize cell);
+
+    bool operator==(const Setup &other) const;
+
+private:
+    SpecPointer m_spec;
+    const Rom *m_rom;
+    QSize m_cell;
+    int m_ramKilobytes;
+    int m_variant = 0;
+};
+
+} // namespace lcd

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "engine/modules/setup.h"
+
+#include <QRect>
+
+namespace lcd {
+
+/// Where the parts of a module lie, in device pixels, when a dot's pitch is `zoom` pixels across.
+/// Every dot starts on a whole pixel, so the picture is sharp.
+class GlassLayout
+{
+public:
+    /// One direction of the dot matrix.
+    struct Axis
+    {
+        int origin = 0;
+        int count = 0;
+        int pitch = 1;
+        double dotSize = 1; ///< with a fraction where the gap is narrower than a pixel
+        int cellDots = 1;
+        int cellGap = 0;
+
+        int startOf(int dot) const;
+        /// The gap between two cells is shared between them. May be beyond either end.
+        int dotAt(int pixel) const;
+        int length() const { return startOf(count - 1) + pitch - origin; }
+    };
+
+    GlassLayout(const Setup &setup, int zoom);
+
+    int zoom() const { return m_x.pitch; }
+    double pixelsPerMillimetre() const { return m_scale; }
+    const Axis &x() const { return m_x; }
+    const Axis &y() const { return m_y; }
+
+    /// Its top left is the origin.
+    QRect board() const { return m_board; }
+    QRect bezel() const { return m_bezel; }
+    QRect view() const { return m_view; }
+    QRect matrix() const { return {m_x.origin, m_y.origin, m_x.length(), m_y.length()}; }
+
+    QRect pixelsOfDots(QRect dots) const;
+    QRect pixelsOfCells(QRect cells) const;
+    QPoint dotAt(QPoint pixel) const { return {m_x.dotAt(pixel.x()), m_y.dotAt(pixel.y())}; }
+
+private:
+    Axis m_x;
+    Axis m_y;
+    double m_scale;
+    QRect m_board;
+    QRect m_bezel;
+    QRect m_view;
+};
+
+} // namespace lcd

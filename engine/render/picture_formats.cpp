@@ -1,0 +1,99 @@
+#include "engine/render/picture_formats.h"
+
+#include "engine/base/wording.h"
+#include "engine/modules/cell_shape.h"
+#include "engine/render/glass_painter.h"
+
+#include <QBuffer>
+#include <QPainter>
+
+namespace lcd {
+namespace {
+
+QByteArray asLines(const QStringList &lines)
+{
+    return lines.isEmpty() ? QByteArray() : (lines.join('\n') + '\n').toUtf8();
+}
+
+template <typename T, typename Spell>
+QStringList spelledRows(const Grid<T> &grid, const QString &separator, Spell spell)
+{
+    QStringList lines;
+    for (int y = 0; y < grid.height(); ++y) {
+        QStringList cells;
+        for (int x = 0; x < grid.width(); ++x)
+            cells.append(spell(grid.at(x, y)));
+        lines.append(cells.join(separator));
+    }
+    return lines;
+}
+
+QImage glyphSheet(const Project &project, int zoom)
+{
+    constexpr int perRow = 16;
+    const QSize pitch = (project.setup.cell() + QSize(1, 1)) * zoom;
+    const int count = std::max(1, int(project.glyphs.size()));
+    QImage sheet(std::min(count, perRow) * pitch.width() + zoom,
+                 (count + perRow - 1) / perRow * pitch.height() + zoom, QImage::Format_RGB32);
+    sheet.fill(project.setup.variant().background());
+    QPainter painter(&sheet);
+    const int dotSize = zoom - (zoom > 3 ? 1 : 0);
+    for (int index = 0; index < project.glyphs.size(); ++index) {
+        const Bitmap dots = fittedTo(project.glyphs[index].dots, project.setup.cell());
+        const QPoint corner(zoom + index % perRow * pitch.width(), zoom + index / perRow * pitch.height());
+        for (const QPoint dot : pointsIn(dots.rect()))
+            painter.fillRect(QRect(corner + dot * zoom, QSize(dotSize, dotSize)),
+                             dotColour(project.setup.variant(), dots.at(dot) ? 255 : 0));
+    }
+    return sheet;
+}
+
+} // namespace
+
+QStringList pictureFormatNames()
+{
+    return {"dots", "codes", "text", "png"};
+}
+
+QByteArray formatPicture(const Setup &setup, const Picture &picture, PictureFormat format, int zoom)
+{
+    switch (format) {
+    case PictureFormat::Dots: return asLines(toRows(picture.dots));
+    case PictureFormat::Codes:
+        return asLines(spelledRows(picture.codes, " ", [](uint8_t code) { return hex(code); }));
+    case PictureFormat::Text:
+        return asLines(spelledRows(picture.characters, {}, [](char32_t c) { return toText(c); }));
+    case PictureFormat::Png: break;
+    }
+    const int suitable = std::clamp(900 / setup.dots().width(), 4, 10);
+    return toPng(renderModule(setup, picture.dots, zoom > 0 ? zoom : suitable));
+}
+
+QByteArray formatGlyphs(const Project &project, PictureFormat format, int zoom)
+{
+    if (format == PictureFormat::Png)
+        return toPng(glyphSheet(project, zoom > 0 ? zoom : 8));
+    const QSize cell = project.setup.cell();
+    QStringList lines;
+    for (const Glyph &glyph : project.glyphs) {
+        if (format == PictureFormat::Text) {
+            lines.append(glyph.name);
+        } else if (format == PictureFormat::Codes) {
+            const CellShape shape = toShape(glyph.dots, cell);
+            lines.append(
+                QByteArray(reinterpret_cast<const char *>(shape.data()), cell.height()).toHex(' ').toUpper());
+        } else {
+            lines += (lines.isEmpty() ? QStringList() : QStringList("")) + toRows(fittedTo(glyph.dots, cell));
+        }
+    }
+    return asLines(lines);
+}
+
+QByteArray toPng(const QImage &image)
+{
+    QBuffer buffer;
+    image.save(&buffer, "PNG");
+    return buffer.data();
+}
+
+} // namespace lcd

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "engine/compose/preview.h"
+
+#include <QImage>
+
+namespace lcd {
+
+enum class PictureFormat { Dots, Codes, Text, Png };
+
+/// In the order of PictureFormat.
+QStringList pictureFormatNames();
+
+/// A `zoom` of 0 picks one that suits the module.
+QByteArray formatPicture(const Setup &setup, const Picture &picture, PictureFormat format, int zoom = 0);
+
+/// The project's glyphs in order: dots with an empty line between them, a line of row bytes or a name
+/// for each, or a sheet.
+QByteArray formatGlyphs(const Project &project, PictureFormat format, int zoom = 0);
+
+QByteArray toPng(const QImage &image);
+
+} // namespace lcd

@@ -1,0 +1,27 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+
+# One program holds every test, since linking and precompiling cost more than the tests themselves.
+add_executable(lcdstudio-tests)
+lcdstudio_sources(lcdstudio-tests "${CMAKE_CURRENT_SOURCE_DIR}")
+target_link_libraries(lcdstudio-tests PRIVATE lcdstudio-engine Qt6::Widgets Qt6::Test)
+target_compile_options(lcdstudio-tests PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
+target_precompile_headers(lcdstudio-tests PRIVATE <QtTest> <QtWidgets> <random> <variant>)
+add_dependencies(lcdstudio-tests lcdstudio-cli)
+
+file(GLOB_RECURSE suites CONFIGURE_DEPENDS *_test.cpp)
+foreach(suite IN LISTS suites)
+    cmake_path(GET suite STEM name)
+    add_test(NAME ${name} COMMAND lcdstudio-tests ${name} WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
+    set_tests_properties(${name} PROPERTIES TIMEOUT 600)
+endforeach()
+
+# The tests see all of the code, so their flags serve the linter for every folder.
+set(includes "$<TARGET_PROPERTY:lcdstudio-tests,INCLUDE_DIRECTORIES>")
+set(definitions "$<TARGET_PROPERTY:lcdstudio-tests,COMPILE_DEFINITIONS>")
+file(GENERATE OUTPUT "${PROJECT_BINARY_DIR}/lint/flags.txt" CONTENT "-std=c++20
+-fPIC
+-I.
+-isystem${CMAKE_CURRENT_BINARY_DIR}/lcdstudio-tests_autogen/include
+-isystem$<JOIN:$<FILTER:${includes},EXCLUDE,^${PROJECT_SOURCE_DIR}>,\n-isystem>
+-D$<JOIN:${definitions},\n-D>
+")

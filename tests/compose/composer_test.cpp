@@ -1,0 +1,120 @@
+#include "engine/compose/memory_map.h"
+#include "tests/support/bench.h"
+#include "tests/support/suite.h"
+
+namespace lcd::test {
+
+namespace {
+
+QString firstCodes(const Project &project, int count)
+{
+    return spelled(preview(Composer(project), 0).codes.copy({0, 0, count, 1}));
+}
+
+} // namespace
+
+class ComposerTest : public QObject
+{
+    Q_OBJECT
+
+private Q_SLOTS:
+    void textIsEncodedForTheRom()
+    {
+        QCOMPARE(firstCodes(projectWith("char-16x2", "äöüß°"), 5), "E1 EF F5 E2 DF");
+        QCOMPARE(firstCodes(projectWith("char-16x2 a02", "äöüß°"), 5), "E4 F6 FC DF B0");
+        QCOMPARE(firstCodes(projectWith("char-16x2", "gjpqy"), 5), "67 6A 70 71 79");
+        QCOMPARE(firstCodes(projectWith("t6963c-240x64", "A 0"), 4), "21 00 10 00");
+    }
+
+    void aCharacterWithNoShapeIsAnErrorButTheRestPreviews()
+    {
+        const Composer composer(projectWith("char-16x2", "a中b中"));
+        const ComposedScreen screen = composer.compose(0);
+        QCOMPARE(screen.problems.size(), 1);
+        LCD_VERIFY_CONTAINS(screen.problems[0].describe(),
+                            "error: screen \"home\", row 1, column 2: ROM a00 has no 中 (U+4E2D)");
+        QCOMPARE(screen.faultyCells, (QList<QPoint>{{1, 0}, {3, 0}}));
+        QCOMPARE(firstCodes(composer.project(), 3), "61 20 62");
+    }
+
+    void glyphsShowTheirDots()
+    {
+        for (const char *setup : {"char-16x2", "char-8x1 5x10", "t6963c-240x64", "t6963c-240x64 6x8"}) {
+            Project project = projectWith(setup);
+            const Bitmap dots = Dice(1).dots(project.setup.cell());
+            project.addGlyph({"first", inverted(dots)});
+            project.addGlyph({"second", dots});
+            project.screens[0].cells.put({0, 0}, Cell::named("first"));
+            project.screens[0].cells.put({1, 0}, Cell::named("second"));
+            QCOMPARE(spelled(preview(Composer(project), 0).dots.copy(project.setup.dotsOf({1, 0}))),
+                     spelled(dots));
+        }
+    }
+
+    void graphicsArePackedForTheCellWidth()
+    {
+        for (const auto &[font, bytes] :
+             {std::pair("8x8", "C0 40 40 80 20 C0"), std::pair("6x8", "30 04 10 08 08 0C")}) {
+            Project project = projectWith(QString("t6963c-240x128 ") + font);
+            project.screens[0].dots = dotsOf("##.......# .#......#. ..#.....##");
+            const auto image = std::get<T6963cImage>(Composer(project).compose(0).image);
+            QStringList found;
+            for (const QPoint byte : pointsIn({0, 0, 2, 3}))
+                found.append(
+                    hex(image.ram[byte.y() * project.setup.cells().width() + byte.x()].value_or(0xEE)));
+            QCOMPARE(found.join(' '), bytes);
+            QCOMPARE(spelled(preview(Composer(project), 0).dots.copy({0, 0, 10, 3})),
+                     spelled(project.screens[0].dots));
+        }
+    }
+
+    void aSolidFillHasNoStripes()
+    {
+        Project project = projectWith("t6963c-128x64 6x8");
+        project.screens[0].dots = Bitmap({128, 64}, true);
+        QVERIFY(preview(Composer(project), 0).dots == project.screens[0].dots);
+    }
+
+    void theLargestPanelFitsEightKilobytes()
+    {
+        const Setup setup = setupOf("sdec-lmg-s24i12 6x8");
+        const MemoryMap map = MemoryMap::automatic(setup);
+        QCOMPARE(std::tuple(map.graphicHome, map.textHome, map.cgOffset), std::tuple(0, 0x1400, 3));
+        QVERIFY(map.problems(setup).isEmpty());
+        QVERIFY(hasErrors(Composer(projectWith("sdec-lmg-s24i12 6x8 4KB")).problems()));
+        LCD_VERIFY_CONTAINS((MemoryMap{0, 0x1000, 3, 40}.problems(setup).value(0).message),
+                            "text area (1000-127F) overlaps the graphic area (0000-13FF)");
+    }
+
+    void whatDoesNotFitIsReportedAndKept()
+    {
+        const Problems problems = Composer(projectWith("char-8x2", "12345678 more\nb\nc")).problems();
+        QCOMPARE(problems.size(), 2);
+        QVERIFY(!hasErrors(problems));
+        LCD_VERIFY_CONTAINS(problems[0].describe(), "row 1, column 9: \"more\" does not fit");
+        LCD_VERIFY_CONTAINS(problems[1].describe(), "3 rows");
+    }
+
+    void followingEditsEqualsComposingAfresh()
+    {
+        Project project = busyProject(setupOf("char-20x4"), 2);
+        Composer composer(project);
+        const QList<std::function<void()>> edits{
+            [&] { project.screens[1].cells = cellsOfText("中"); }, [&] { project.screens.move(0, 2); },
+            [&] { project.removeGlyph(0); }, [&] { project.screens.removeFirst(); },
+            [&] { project.setup = setupOf("t6963c-128x64"); }};
+        for (const auto &edit : edits) {
+            edit();
+            composer.update(project);
+            QVERIFY(composer.problems() == Composer(project).problems());
+            for (int screen = 0; screen < project.screens.size(); ++screen)
+                QVERIFY(composer.compose(screen).image == Composer(project).compose(screen).image);
+        }
+    }
+};
+
+LCD_SUITE(ComposerTest);
+
+} // namespace lcd::test
+
+#include "composer_test.moc"

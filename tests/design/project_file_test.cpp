@@ -1,0 +1,101 @@
+#include "engine/design/project_file.h"
+#include "tests/support/bench.h"
+#include "tests/support/programs.h"
+#include "tests/support/suite.h"
+
+#include <csignal>
+#include <sys/resource.h>
+
+namespace lcd::test {
+
+class ProjectFileTest : public QObject
+{
+    Q_OBJECT
+
+private Q_SLOTS:
+    void loadingAndSavingChangesNothing()
+    {
+        for (const char *setup : {"char-20x4 a02", "char-16x1 5x10", "t6963c-128x64 6x8 32KB"}) {
+            Project project = busyProject(setupOf(setup), 3);
+            project.screens[0].name = "a \"b\" %1 \\ 温度";
+            project.screens[0].cells.put({1, 0}, Cell::character(U'🔔'));
+            project.screens[0].cells.put({2, 0}, Cell::character(placeholderCharacter));
+            project.screens[0].cells.put({3, 0}, Cell::code(0x7E));
+            project.screens[1].textOn = false;
+            project.glyphs[0].pinnedSlot = 2;
+            project.glyphs[1].character = U'Ä';
+            const QByteArray saved = formatProject(project);
+            const Project loaded = parseProject(saved);
+            QCOMPARE(formatProject(loaded), saved);
+            QVERIFY(loaded.setup == project.setup && loaded.glyphs == project.glyphs);
+            for (int screen = 0; screen < 3; ++screen)
+                QVERIFY(Composer(loaded).compose(screen).image == Composer(project).compose(screen).image);
+        }
+    }
+
+    void theFileReadsWellInADiff()
+    {
+        Project project = projectWith("char-16x2", "Hi  \n\n");
+        project.screens[0].cells.put({3, 0}, Cell::named("dot"));
+        project.addGlyph({"dot", dotsOf("#. .#")});
+        QCOMPARE(QString(formatProject(project)),
+                 "{\n  \"format\": \"lcdstudio-project\",\n  \"version\": 1,\n"
+                 "  \"module\": {\"id\": \"char-16x2\", \"rom\": \"a00\", \"font\": \"5x8\", \"glass\": "
+                 "\"stn-yellow-green/yellow-green\"},\n"
+                 "  \"screens\": [\n    {\n      \"name\": \"home\",\n      \"text\": [\n        \"Hi ▒\"\n  "
+                 "    ],\n"
+                 "      \"cells\": [\n        {\"row\": 0, \"column\": 3, \"glyph\": \"dot\"}\n      ]\n    "
+                 "}\n  ],\n"
+                 "  \"glyphs\": [\n    {\n      \"name\": \"dot\",\n      \"dots\": [\n        \"#.\",\n     "
+                 "   \".#\"\n      ]\n    }\n  ]\n}\n");
+    }
+
+    void aFileResavedOnWindowsOpens()
+    {
+        const Workshop shop;
+        const QByteArray saved = formatProject(projectWith("char-16x2", "25°C"));
+        QCOMPARE(formatProject(
+                     loadProject(shop.write("p", "\xEF\xBB\xBF" + QByteArray(saved).replace('\n', "\r\n")))),
+                 saved);
+    }
+
+    void damageIsRefusedWithItsPlace()
+    {
+        const QString good = formatProject(busyProject(setupOf("t6963c-128x64"), 1));
+        const QList<std::array<QString, 3>> cases{
+            {"\"version\": 1", "\"version\": 7", "reads format version 7"},
+            {"lcdstudio-project", "other", "not an LCD Studio project"},
+            {"t6963c-128x64", "t6963c-1x1", "no module \"t6963c-1x1\""},
+            {"\"menu\"", "\"home\"", "screens[1].name: \"home\" is used twice"},
+            {"\"menu\"", "5", "screens[1].name: expected text"},
+            {"\"attributes\": [", "\"atributes\": [", "screens[2].atributes: unknown key"},
+            {"\"row\": 0", "\"row\": -1", "row: expected a whole number from 0 to 63"},
+            {"#.#.#", "#x#.#", "holds \"x\""},
+            {"\"screens\": [", "\"screens\" [", "line 5: not valid JSON"}};
+        for (const auto &damage : cases)
+            LCD_VERIFY_CONTAINS(errorOf([&] { parseProject(QString(good).replace(damage[0], damage[1])); }),
+                                damage[2]);
+    }
+
+    void aFailedSaveLeavesTheOldFileWhole()
+    {
+        const Workshop shop;
+        const QString path = shop.write("p.lcdproj", "old");
+        std::signal(SIGXFSZ, SIG_IGN);
+        rlimit usual{};
+        getrlimit(RLIMIT_FSIZE, &usual);
+        const rlimit full{100, usual.rlim_max};
+        setrlimit(RLIMIT_FSIZE, &full);
+        const QString error = errorOf([&] { saveProject(projectWith("char-16x2"), path); });
+        setrlimit(RLIMIT_FSIZE, &usual);
+        LCD_VERIFY_CONTAINS(error, "Cannot write " + path);
+        QCOMPARE(shop.read("p.lcdproj"), "old");
+        QCOMPARE(QDir(shop.path()).entryList(QDir::Files).size(), 1);
+    }
+};
+
+LCD_SUITE(ProjectFileTest);
+
+} // namespace lcd::test
+
+#include "project_file_test.moc"

@@ -1,0 +1,70 @@
+#pragma once
+
+#include "engine/compose/preview.h"
+#include "engine/modules/replay.h"
+
+#include <random>
+
+namespace lcd::test {
+
+/// "char-16x2", or with options: "char-16x2 a02", "t6963c-240x64 6x8".
+Setup setupOf(const QString &words);
+
+/// A project with one screen, "home", that holds this text.
+Project projectWith(const QString &setup, const QString &text = {});
+
+/// Dot rows parted by spaces.
+Bitmap dotsOf(const QString &rows);
+QString spelled(const Bitmap &dots);
+
+/// Rows of hex codes parted by " / ".
+QString spelled(const Grid<uint8_t> &codes);
+
+/// Steps as in a trace, parted by "; ".
+QString spelled(const BusProgram &program);
+BusProgram stepsOf(const QString &steps);
+
+/// Seeded, so that a failure repeats.
+class Dice
+{
+public:
+    explicit Dice(unsigned seed) : m_engine(seed) {}
+
+    int below(int limit) { return int(m_engine() % unsigned(limit)); }
+    bool oneIn(int odds) { return below(odds) == 0; }
+    Bitmap dots(QSize size, int odds = 2);
+
+private:
+    std::mt19937 m_engine;
+};
+
+/// Three screens that use all that the module can show, without problems.
+Project busyProject(const Setup &setup, unsigned seed);
+
+/// An emulated module to talk to.
+class Bench
+{
+public:
+    explicit Bench(const QString &setup, const QString &steps = {},
+                   BusRunner::Pacing pacing = BusRunner::WaitUntilReady);
+
+    Bench &send(const QString &steps);
+    Bench &print(const QByteArray &codes);
+    int status() { return m_runner.run(BusStep{BusStep::Status}); }
+    int read() { return m_runner.run(BusStep{BusStep::Read}); }
+
+    const Module &module() const { return m_runner.module(); }
+    /// Less trailing spaces.
+    QString row(int index) const;
+    QString codes() const { return spelled(module().codes()); }
+    QString cell(int column, int row, BlinkPhase phase = BlinkPhase::Visible) const;
+    QList<Misuse::Kind> misuses() const;
+
+private:
+    BusRunner m_runner;
+};
+
+/// The messages of a runner's diagnostics, a line each.
+QString complaintsOf(const BusRunner &runner);
+
+} // namespace lcd::test
