@@ -54,6 +54,7 @@ include(GNUInstallDirs)
 include(CTest)
 
 add_subdirectory(engine)
+add_subdirectory(widgets)
 add_subdirectory(app)
 if(BUILD_TESTING)
     add_subdirectory(tests)

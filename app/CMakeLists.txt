@@ -3,4 +3,7 @@ lcdstudio_sources(lcdstudio-cli cli)
 target_link_libraries(lcdstudio-cli PRIVATE lcdstudio-engine)
 target_precompile_headers(lcdstudio-cli REUSE_FROM lcdstudio-engine)
 
-install(TARGETS lcdstudio-cli)
+add_executable(lcdstudio WIN32 MACOSX_BUNDLE studio/main.cpp)
+target_link_libraries(lcdstudio PRIVATE lcdstudio-widgets)
+
+install(TARGETS lcdstudio lcdstudio-cli BUNDLE DESTINATION .)

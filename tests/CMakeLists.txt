@@ -3,7 +3,7 @@ find_package(Qt6 REQUIRED COMPONENTS Test)
 # One program holds every test, since linking and precompiling cost more than the tests themselves.
 add_executable(lcdstudio-tests)
 lcdstudio_sources(lcdstudio-tests "${CMAKE_CURRENT_SOURCE_DIR}")
-target_link_libraries(lcdstudio-tests PRIVATE lcdstudio-engine Qt6::Widgets Qt6::Test)
+target_link_libraries(lcdstudio-tests PRIVATE lcdstudio-widgets Qt6::Test)
 target_compile_options(lcdstudio-tests PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
 target_precompile_headers(lcdstudio-tests PRIVATE <QtTest> <QtWidgets> <random> <variant>)
 add_dependencies(lcdstudio-tests lcdstudio-cli)
@@ -22,6 +22,6 @@ file(GENERATE OUTPUT "${PROJECT_BINARY_DIR}/lint/flags.txt" CONTENT "-std=c++20
 -fPIC
 -I.
 -isystem${CMAKE_CURRENT_BINARY_DIR}/lcdstudio-tests_autogen/include
--isystem$<JOIN:$<FILTER:${includes},EXCLUDE,^${PROJECT_SOURCE_DIR}>,\n-isystem>
+-isystem$<JOIN:$<FILTER:${includes},INCLUDE,/(qt6|qcoro6)(/|$)>,\n-isystem>
 -D$<JOIN:${definitions},\n-D>
 ")

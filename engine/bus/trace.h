@@ -6,7 +6,7 @@
 
 namespace lcd {
 
-/// The contents of a .bus file; see docs/traces.md.
+/// The contents of a .bus file; see docs/command-line.md.
 struct Trace
 {
     QString module;

@@ -5,6 +5,7 @@
 
 #include <QBuffer>
 #include <QImageReader>
+#include <QRegularExpression>
 
 namespace lcd {
 namespace {
@@ -32,6 +33,16 @@ Luminance luminanceOverWhite(const QImage &picture)
         });
     }
     return light;
+}
+
+/// Netpbm and GIMP write the digits of a plain PBM without spaces, which Qt 6.4 cannot read.
+QByteArray withSpacedPbmDigits(const QByteArray &bytes)
+{
+    static const QRegularExpression header(R"(\AP1(?:(?:\s|#[^\n]*\n)+\d+){2})");
+    const qsizetype headerSize = header.match(QString::fromLatin1(bytes.left(4096))).capturedLength();
+    if (headerSize == 0)
+        return bytes;
+    return bytes.left(headerSize) + bytes.mid(headerSize).replace('0', "0 ").replace('1', "1 ");
 }
 
 QList<Spread> errorSpreadOf(Dither dither)
@@ -63,7 +74,7 @@ QStringList ditherNames()
 std::optional<QImage> decodePicture(const QByteArray &bytes)
 {
     QBuffer buffer;
-    buffer.setData(bytes);
+    buffer.setData(withSpacedPbmDigits(bytes));
     QImageReader reader(&buffer);
     reader.setAutoTransform(true);
     if (!reader.canRead())

@@ -121,7 +121,7 @@ private Q_SLOTS:
         lcd.send("data 00 10; cmd 24; data 80; cmd C4");
         QCOMPARE(topRow(lcd), ".#....#.");
         QCOMPARE(topRow(lcd.send("data 02 00; cmd 22")), "#......#");
-        QCOMPARE(topRow(lcd.send("data 03 00; cmd 22; data 21; cmd C4")), ".....#..");
+        QCOMPARE(topRow(lcd.send("data 03 00; cmd 22; data 21; cmd C4")), "....###.");
         QCOMPARE(topRow(lcd.send("cmd 88")), "...##...");
     }
 

@@ -1,0 +1,196 @@
+#include "engine/design/project_file.h"
+#include "tests/support/fake_panel.h"
+#include "tests/support/programs.h"
+#include "tests/support/studio.h"
+#include "tests/support/suite.h"
+#include "widgets/look/theme.h"
+
+#include <QtWidgets>
+
+namespace lcd::test {
+
+class WindowTest : public QObject
+{
+    Q_OBJECT
+
+private Q_SLOTS:
+    void init() { QSettings().clear(); }
+
+    void fromNewProjectToReopening()
+    {
+        const Workshop shop;
+        const QString corner = "##### #.... #.... #.... ..... ..... ..... .....";
+        {
+            Studio studio;
+            studio.clickCard("datasheetModules", "sdec-ssc2a16");
+            studio.type("Best 25°C\nup ");
+            QCOMPARE(studio.text(), "Best 25°C|up");
+
+            QTest::mouseClick(&studio.find<QPushButton>("drawFirstGlyph"), Qt::LeftButton);
+            QCoreApplication::processEvents();
+            studio.dragInGlyph({{4, 0}, {0, 0}, {0, 3}});
+            QCOMPARE(studio.shownCell({3, 1}), corner);
+            studio.dragInGlyph({{0, 7}, {4, 7}});
+            QVERIFY(studio.shownCell({3, 1}).endsWith("#####"));
+            studio.press("Ctrl+Z");
+            QCOMPARE(studio.shownCell({3, 1}), corner);
+
+            QVERIFY(studio.window().isWindowModified());
+            studio.answerFileDialog(shop.path("first"));
+            studio.press("Ctrl+S");
+            QVERIFY(!studio.window().isWindowModified());
+            QVERIFY(studio.window().close());
+        }
+        Studio studio;
+        studio.clickCard("recentProjects", shop.path("first.lcdproj"));
+        QCOMPARE(studio.text(), "Best 25°C|up ▒");
+        QCOMPARE(studio.shownCell({3, 1}), corner);
+        QVERIFY(studio.window().windowTitle().startsWith("first"));
+    }
+
+    void unsavedWorkIsNeverDroppedUnasked()
+    {
+        const Workshop shop;
+        Studio studio("char-16x2");
+        studio.type("work");
+        studio.answerMessage(QMessageBox::Cancel);
+        QVERIFY(!studio.window().close());
+
+        studio.press("Ctrl+N");
+        studio.answerMessage(QMessageBox::Save);
+        studio.onDialog([](QWidget &fileDialog) { fileDialog.close(); });
+        studio.clickCard("genericModules", "char-20x4");
+        QCOMPARE(studio.text(), "work|");
+
+        studio.answerMessage(QMessageBox::Save);
+        studio.answerFileDialog(shop.path("kept.lcdproj"));
+        studio.clickCard("genericModules", "char-20x4");
+        QCOMPARE(studio.project().setup.spec().id, "char-20x4");
+        QCOMPARE(textOfRow(loadProject(shop.path("kept.lcdproj")).screens[0].cells, 0), "work");
+    }
+
+    void aBadFileLeavesTheOpenProjectAlone()
+    {
+        const Workshop shop;
+        Studio studio("char-16x2", "mine");
+        QString said;
+        studio.answerFileDialog(shop.write("<b>.lcdproj", "{"));
+        studio.answerMessage(QMessageBox::Ok, &said);
+        studio.press("Ctrl+O");
+        LCD_VERIFY_CONTAINS(said, "<b>.lcdproj: line 1");
+        QCOMPARE(studio.text(), "mine|");
+    }
+
+    void aFailedSaveKeepsTheWorkUnsaved()
+    {
+        const Workshop shop;
+        Studio studio("char-16x2");
+        studio.document().reset(studio.project(), shop.path("gone/p.lcdproj"));
+        studio.type("x");
+        QString said;
+        studio.answerMessage(QMessageBox::Ok, &said);
+        studio.press("Ctrl+S");
+        LCD_VERIFY_CONTAINS(said, "Cannot write");
+        QVERIFY(studio.window().isWindowModified());
+    }
+
+    void everyExampleOpensWithoutProblems()
+    {
+        const QFileInfoList examples = QDir(":/examples").entryInfoList();
+        QVERIFY(!examples.isEmpty());
+        Studio studio;
+        for (const QFileInfo &example : examples) {
+            studio.press("Ctrl+N");
+            studio.clickCard("examples", example.filePath());
+            QCOMPARE(formatProject(studio.project()), readFile(example.filePath()));
+            QCOMPARE(studio.document().composer().problems().value(0).message, "");
+            QVERIFY(studio.document().path().isEmpty());
+        }
+    }
+
+    void liveMirrorsEachEdit()
+    {
+        Studio studio("char-16x2", "Live");
+        FakePanel panel(studio.project().setup);
+        const auto isMirrored = [&] { return panel.dots() == studio.document().picture().dots; };
+        studio.onDialog([&](QWidget &dialog) {
+            dialog.findChild<QComboBox *>("port")->setCurrentText(panel.port());
+            dialog.findChild<QSpinBox *>("settleTime")->setValue(0);
+            dialog.findChild<QPushButton *>("connectButton")->click();
+        });
+        studio.press("F6");
+        QTRY_VERIFY(isMirrored());
+        studio.type("\nnow");
+        studio.trigger("addGlyph");
+        studio.dragInGlyph({{0, 0}, {4, 7}});
+        QTRY_VERIFY(isMirrored());
+        studio.press("Ctrl+Z, Ctrl+Shift+N");
+        QTRY_VERIFY(isMirrored());
+
+        panel.unplug();
+        QTRY_VERIFY(!studio.find<QAction>("live").isChecked());
+        LCD_VERIFY_CONTAINS(studio.notice(), "was lost");
+    }
+
+    void exportAsksOnceAndThenRepeats()
+    {
+        const Workshop shop;
+        Studio studio("char-16x2", "A");
+        studio.onDialog([&](QWidget &dialog) {
+            studio.enter("exportFolder", shop.path("gen"));
+            QVERIFY(!dialog.isVisible());
+        });
+        studio.press("Ctrl+E");
+        LCD_VERIFY_CONTAINS(shop.read("gen/ui.c"), "0x41,");
+        studio.type("Z");
+        studio.press("Ctrl+E");
+        LCD_VERIFY_CONTAINS(shop.read("gen/ui.c"), "0x5A,");
+    }
+
+    void importAndSavePictureUseFiles()
+    {
+        const Workshop shop;
+        Studio studio("char-16x2", "first");
+        studio.answerFileDialog(shop.write("second.txt", "from\r\nfile"));
+        studio.trigger("importScreens");
+        QCOMPARE(studio.text(), "from|file");
+        studio.answerFileDialog(shop.path("shot"));
+        studio.trigger("savePicture");
+        QVERIFY(!QImage(shop.path("shot.png")).isNull());
+        studio.press("Ctrl+Z");
+        QCOMPARE(studio.text(), "first|");
+    }
+
+    void noTwoActionsShareAKey()
+    {
+        Studio studio("t6963c-240x64");
+        QMap<QKeySequence, QString> owners;
+        for (const QAction *action : studio.window().findChildren<QAction *>()) {
+            for (const QKeySequence &key : action->shortcutContext() == Qt::WindowShortcut
+                                               ? action->shortcuts()
+                                               : QList<QKeySequence>()) {
+                QVERIFY2(!key.isEmpty() && !owners.contains(key),
+                         qPrintable(action->text() + " and " + owners.value(key)));
+                owners.insert(key, action->text());
+            }
+        }
+        QVERIFY(owners.size() > 20);
+    }
+
+    void theThemeReachesTheCanvas()
+    {
+        Studio studio("char-8x1");
+        const auto desk = [&] { return studio.canvas().grab().toImage().pixelColor(2, 2).lightness(); };
+        QVERIFY(desk() > 180);
+        studio.trigger("darkTheme");
+        QVERIFY(desk() < 60);
+        QCOMPARE(Theme::choice(), Theme::Dark);
+        studio.trigger("lightTheme");
+    }
+};
+
+LCD_SUITE(WindowTest);
+
+} // namespace lcd::test
+
+#include "window_test.moc"

@@ -1,0 +1,8 @@
+add_library(lcdstudio-widgets STATIC)
+lcdstudio_sources(lcdstudio-widgets "${CMAKE_CURRENT_SOURCE_DIR}")
+target_link_libraries(lcdstudio-widgets PUBLIC lcdstudio-engine Qt6::Widgets PRIVATE Qt6::Svg)
+target_precompile_headers(lcdstudio-widgets PRIVATE <QtWidgets> <variant>)
+
+set(resources "${PROJECT_SOURCE_DIR}/resources")
+file(GLOB data CONFIGURE_DEPENDS "${resources}/icons/*" "${resources}/examples/*" "${resources}/style.qss")
+qt_add_resources(lcdstudio-widgets widget-data PREFIX / BASE "${resources}" FILES ${data})

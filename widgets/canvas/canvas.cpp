@@ -1,0 +1,213 @@
+#include "widgets/canvas/canvas.h"
+
+#include "widgets/look/theme.h"
+
+#include <QGuiApplication>
+#include <QKeyEvent>
+#include <QPainter>
+
+namespace lcd {
+
+Canvas::Canvas(Document &document, ToolBox &tools, QWidget *parent)
+    : ModuleView(document.setup(), parent), m_document(document), m_tools(tools)
+{
+    setAccessibleName(tr("Screen"));
+    setFocusPolicy(Qt::StrongFocus);
+    setContextMenuPolicy(Qt::PreventContextMenu);
+    viewport()->setMouseTracking(true);
+
+    const auto showScreen = [this] { showPicture(m_document.setup(), m_document.picture()); };
+    connect(&document, &Document::changed, this, showScreen);
+    connect(&document, &Document::replaced, this, &Canvas::zoomToFit);
+    connect(&document, &Document::gestureCancelled, this, [this] { m_gestureButton = Qt::NoButton; });
+    connect(&document, &Document::focusChanged, this, [this] {
+        if (m_gestureButton == Qt::NoButton && m_tools.current().takesText())
+            scrollToDots(caretDots());
+        followTool();
+    });
+    connect(&tools, &ToolBox::changed, this, &Canvas::followTool);
+    connect(&tools, &ToolBox::canvasWanted, this, qOverload<>(&QWidget::setFocus));
+    showScreen();
+    followTool();
+}
+
+void Canvas::followTool()
+{
+    setAttribute(Qt::WA_InputMethodEnabled, m_tools.current().takesText());
+    if (hasFocus())
+        QGuiApplication::inputMethod()->update(Qt::ImEnabled | Qt::ImCursorRectangle);
+    if (m_panFrom || m_spaceIsHeld)
+        viewport()->setCursor(m_panFrom ? Qt::ClosedHandCursor : Qt::OpenHandCursor);
+    else
+        viewport()->setCursor(m_hover ? m_tools.current().cursorAt(*m_hover) : Qt::ArrowCursor);
+    viewport()->update();
+}
+
+std::optional<QPoint> Canvas::dotUnderMouse() const
+{
+    if (m_hover && QRect(QPoint(), shownSetup().dots()).contains(m_hover->dot))
+        return m_hover->dot;
+    return std::nullopt;
+}
+
+Pointer Canvas::pointerOf(const QMouseEvent &event) const
+{
+    const QPoint dot = dotAt(event.position());
+    return {dot, shownSetup().cellOf(dot), m_gestureButton, event.modifiers()};
+}
+
+QRect Canvas::caretDots() const
+{
+    return shownSetup().dotsOf(clampedTo(m_document.focus().caret, {QPoint(), shownSetup().cells()}));
+}
+
+bool Canvas::beginGesture(const QMouseEvent &event)
+{
+    setFocus();
+    if (m_gestureButton != Qt::NoButton) {
+        // A second button abandons what the first began.
+        m_document.cancelGesture();
+        m_gestureButton = Qt::NoButton;
+    } else if (event.button() == Qt::MiddleButton || m_spaceIsHeld) {
+        m_panFrom = event.position();
+    } else if (event.button() == Qt::LeftButton || event.button() == Qt::RightButton) {
+        m_gestureButton = event.button();
+    }
+    followTool();
+    return m_gestureButton != Qt::NoButton;
+}
+
+void Canvas::mousePressEvent(QMouseEvent *event)
+{
+    if (beginGesture(*event))
+        m_tools.current().press(pointerOf(*event));
+}
+
+void Canvas::mouseDoubleClickEvent(QMouseEvent *event)
+{
+    if (beginGesture(*event))
+        m_tools.current().doubleClick(pointerOf(*event));
+}
+
+void Canvas::mouseMoveEvent(QMouseEvent *event)
+{
+    if (m_panFrom) {
+        panBy(event->position() - *m_panFrom);
+        m_panFrom = event->position();
+        return;
+    }
+    const Pointer pointer = pointerOf(*event);
+    if (m_gestureButton != Qt::NoButton)
+        m_tools.current().drag(pointer);
+    if (!m_hover || m_hover->dot != pointer.dot) {
+        m_hover = pointer;
+        followTool();
+        Q_EMIT mouseMoved();
+    }
+}
+
+void Canvas::mouseReleaseEvent(QMouseEvent *event)
+{
+    m_panFrom.reset();
+    if (event->button() == m_gestureButton) {
+        const Pointer pointer = pointerOf(*event);
+        m_tools.current().release(pointer);
+        m_gestureButton = Qt::NoButton;
+    }
+    m_hover = pointerOf(*event);
+    followTool();
+}
+
+bool Canvas::viewportEvent(QEvent *event)
+{
+    if (event->type() == QEvent::Leave) {
+        m_hover.reset();
+        followTool();
+        Q_EMIT mouseMoved();
+    }
+    return ModuleView::viewportEvent(event);
+}
+
+bool Canvas::claimsKey(const QKeyEvent &key) const
+{
+    return (key.key() == Qt::Key_Escape && m_document.hasGesture()) || m_tools.current().claimsKey(key);
+}
+
+bool Canvas::event(QEvent *event)
+{
+    // Otherwise the tools' letters would be taken as shortcuts while typing.
+    if (event->type() == QEvent::ShortcutOverride && claimsKey(*static_cast<QKeyEvent *>(event))) {
+        event->accept();
+        return true;
+    }
+    return ModuleView::event(event);
+}
+
+void Canvas::keyPressEvent(QKeyEvent *event)
+{
+    if (event->key() == Qt::Key_Escape && m_document.hasGesture()) {
+        m_document.cancelGesture();
+    } else if (m_tools.current().claimsKey(*event)) {
+        m_tools.current().pressKey(*event);
+    } else if (event->key() == Qt::Key_Space) {
+        m_spaceIsHeld = true;
+        followTool();
+    } else {
+        ModuleView::keyPressEvent(event);
+    }
+}
+
+void Canvas::keyReleaseEvent(QKeyEvent *event)
+{
+    if (event->key() == Qt::Key_Space && !event->isAutoRepeat()) {
+        m_spaceIsHeld = false;
+        followTool();
+    }
+}
+
+void Canvas::focusOutEvent(QFocusEvent *event)
+{
+    m_spaceIsHeld = false;
+    m_composition.clear();
+    ModuleView::focusOutEvent(event);
+}
+
+void Canvas::inputMethodEvent(QInputMethodEvent *event)
+{
+    m_composition = event->preeditString();
+    m_tools.current().typeText(event->commitString());
+    viewport()->update();
+}
+
+QVariant Canvas::inputMethodQuery(Qt::InputMethodQuery query) const
+{
+    if (query == Qt::ImCursorRectangle)
+        return placeOfDots(caretDots()).toRect();
+    return ModuleView::inputMethodQuery(query);
+}
+
+void Canvas::paintOver(QPainter &painter)
+{
+    const Overlay overlay(painter, glassLayout(), devicePixelRatioF());
+    for (const QPoint cell : m_document.composed().faultyCells) {
+        if (cell.x() < shownSetup().cells().width())
+            overlay.markCells({cell, cell}, Overlay::Fault);
+    }
+    m_tools.current().paint(overlay, m_hover);
+    if (!m_composition.isEmpty())
+        paintComposition(painter);
+}
+
+void Canvas::paintComposition(QPainter &painter) const
+{
+    painter.resetTransform();
+    const QSize size = painter.fontMetrics().size(0, m_composition) + QSize(10, 6);
+    const QRectF box(placeOfDots(caretDots()).bottomLeft() + QPointF(0, 4), size);
+    painter.setPen(Theme::current().accent);
+    painter.setBrush(Theme::current().base);
+    painter.drawRect(box);
+    painter.setPen(Theme::current().text);
+    painter.drawText(box, Qt::AlignCenter, m_composition);
+}
+
+} // namespace lcd

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "widgets/canvas/module_view.h"
+#include "widgets/tools/tool_box.h"
+
+namespace lcd {
+
+/// The current screen on its module. It hands the mouse and keys to the tool in hand.
+class Canvas final : public ModuleView
+{
+    Q_OBJECT
+
+public:
+    Canvas(Document &document, ToolBox &tools, QWidget *parent = nullptr);
+
+    /// None unless the mouse is over the dots.
+    std::optional<QPoint> dotUnderMouse() const;
+
+    QVariant inputMethodQuery(Qt::InputMethodQuery query) const override;
+
+Q_SIGNALS:
+    void mouseMoved();
+
+protected:
+    bool event(QEvent *event) override;
+    bool viewportEvent(QEvent *event) override;
+    void mousePressEvent(QMouseEvent *event) override;
+    void mouseDoubleClickEvent(QMouseEvent *event) override;
+    void mouseMoveEvent(QMouseEvent *event) override;
+    void mouseReleaseEvent(QMouseEvent *event) override;
+    void keyPressEvent(QKeyEvent *event) override;
+    void keyReleaseEvent(QKeyEvent *event) override;
+    void focusOutEvent(QFocusEvent *event) override;
+    void inputMethodEvent(QInputMethodEvent *event) override;
+    void paintOver(QPainter &painter) override;
+
+private:
+    Pointer pointerOf(const QMouseEvent &event) const;
+    bool beginGesture(const QMouseEvent &event);
+    bool claimsKey(const QKeyEvent &key) const;
+    void followTool();
+    QRect caretDots() const;
+    void paintComposition(QPainter &painter) const;
+
+    Document &m_document;
+    ToolBox &m_tools;
+    std::optional<Pointer> m_hover;
+    Qt::MouseButton m_gestureButton = Qt::NoButton;
+    std::optional<QPointF> m_panFrom;
+    bool m_spaceIsHeld = false;
+    QString m_composition; ///< what an input method has not yet committed
+};
+
+} // namespace lcd

@@ -1,0 +1,214 @@
+#include "widgets/canvas/module_view.h"
+
+#include "widgets/look/theme.h"
+
+#include <QPainter>
+#include <QScrollBar>
+#include <QWheelEvent>
+
+namespace lcd {
+namespace {
+
+constexpr std::array zoomSteps{1, 2, 3, 4, 5, 6, 8, 10, 12, 16, 24, 32, 48, 64};
+constexpr int deskMargin = 16;
+
+} // namespace
+
+ModuleView::ModuleView(const Setup &setup, QWidget *parent)
+    : QAbstractScrollArea(parent), m_setup(setup), m_layout(setup, 1), m_shades(setup.dots())
+{
+    setFrameShape(NoFrame);
+    viewport()->setAttribute(Qt::WA_OpaquePaintEvent);
+    horizontalScrollBar()->setSingleStep(24);
+    verticalScrollBar()->setSingleStep(24);
+    m_blinkTimer.callOnTimeout(this, [this] {
+        m_isBetweenBlinks = !m_isBetweenBlinks;
+        showBlinkPhase();
+    });
+}
+
+void ModuleView::showPicture(const Setup &setup, const Picture &picture)
+{
+    m_picture = picture;
+    const auto interval = int(picture.blinkInterval / millisecond);
+    if (!picture.blinks()) {
+        m_blinkTimer.stop();
+        m_isBetweenBlinks = false;
+    } else if (!m_blinkTimer.isActive() || m_blinkTimer.interval() != interval) {
+        m_blinkTimer.start(interval);
+    }
+    if (setup != m_setup) {
+        m_setup = setup;
+        layOut(m_staysFitted ? fittingZoom() : zoom());
+    }
+    showBlinkPhase();
+}
+
+void ModuleView::showBlinkPhase()
+{
+    m_shades = shadesOf(m_isBetweenBlinks ? m_picture.dotsBetweenBlinks : m_picture.dots);
+    viewport()->update();
+}
+
+void ModuleView::setCellGridShown(bool shown)
+{
+    m_showsCellGrid = shown;
+    viewport()->update();
+}
+
+int ModuleView::fittingZoom() const
+{
+    const QSize room = maximumViewportSize() * devicePixelRatioF();
+    const auto largestFitting = [&](QRect (GlassLayout::*part)() const, int margin) {
+        int fitting = 1;
+        while (fitting < zoomSteps.back()) {
+            const QSize needed =
+                (GlassLayout(m_setup, fitting + 1).*part)().size() + QSize(2 * margin, 2 * margin);
+            if (needed.boundedTo(room) != needed)
+                break;
+            ++fitting;
+        }
+        return fitting;
+    };
+    // The whole module is good to see, but not at the cost of dots too small to edit.
+    const int comfortable = qRound(4 * devicePixelRatioF());
+    return std::max(largestFitting(&GlassLayout::board, deskMargin),
+                    std::min(comfortable, largestFitting(&GlassLayout::view, 0)));
+}
+
+void ModuleView::zoomToFit()
+{
+    m_staysFitted = true;
+    layOut(fittingZoom());
+}
+
+void ModuleView::stepZoom(int steps, QPointF fixedPoint)
+{
+    const auto next =
+        steps > 0 ? std::ranges::upper_bound(zoomSteps, zoom()) : std::ranges::lower_bound(zoomSteps, zoom());
+    const auto index = std::clamp<ptrdiff_t>(next - zoomSteps.begin() + (steps > 0 ? steps - 1 : steps), 0,
+                                             zoomSteps.size() - 1);
+    const QPointF pixel = fixedPoint * devicePixelRatioF();
+    const QRectF before = m_layout.matrix().translated(origin());
+    m_staysFitted = false;
+    layOut(zoomSteps[index]);
+
+    const QRectF after = m_layout.matrix().translated(origin());
+    const QPointF moved(after.left() + (pixel.x() - before.left()) * after.width() / before.width(),
+                        after.top() + (pixel.y() - before.top()) * after.height() / before.height());
+    panBy((pixel - moved) / devicePixelRatioF());
+}
+
+void ModuleView::layOut(int zoom)
+{
+    m_layout = GlassLayout(m_setup, zoom);
+    m_backdrop = {};
+    const QSize spare =
+        m_staysFitted ? QSize(0, 0) : m_layout.board().size() + QSize(2, 2) * deskMargin - deviceSize();
+    horizontalScrollBar()->setRange(0, std::max(0, spare.width()));
+    verticalScrollBar()->setRange(0, std::max(0, spare.height()));
+    horizontalScrollBar()->setPageStep(deviceSize().width());
+    verticalScrollBar()->setPageStep(deviceSize().height());
+    viewport()->update();
+    Q_EMIT zoomChanged();
+}
+
+QPoint ModuleView::origin() const
+{
+    const auto along = [](const QScrollBar *bar, int spare) {
+        return bar->maximum() > 0 ? deskMargin - bar->value() : spare / 2;
+    };
+    const QSize spare = deviceSize() - m_layout.board().size();
+    return {along(horizontalScrollBar(), spare.width()), along(verticalScrollBar(), spare.height())};
+}
+
+void ModuleView::panBy(QPointF distance)
+{
+    const QPoint pixels = (distance * devicePixelRatioF()).toPoint();
+    horizontalScrollBar()->setValue(horizontalScrollBar()->value() - pixels.x());
+    verticalScrollBar()->setValue(verticalScrollBar()->value() - pixels.y());
+}
+
+QRectF ModuleView::placeOfDots(QRect dots) const
+{
+    const QRectF pixels = m_layout.pixelsOfDots(dots).translated(origin());
+    return {pixels.topLeft() / devicePixelRatioF(), pixels.size() / devicePixelRatioF()};
+}
+
+QPoint ModuleView::dotAt(QPointF position) const
+{
+    const QPointF pixel = position * devicePixelRatioF();
+    return m_layout.dotAt(QPoint(qFloor(pixel.x()), qFloor(pixel.y())) - origin());
+}
+
+void ModuleView::scrollToDots(QRect dots)
+{
+    const QRectF place = placeOfDots(dots);
+    const QRectF room = viewport()->rect();
+    panBy({std::max(room.left() - place.left(), std::min(0.0, room.right() - place.right())),
+           std::max(room.top() - place.top(), std::min(0.0, room.bottom() - place.bottom()))});
+}
+
+void ModuleView::paintEvent(QPaintEvent * /*event*/)
+{
+    if (m_backdrop.size() != deviceSize() + QSize(1, 1)) {
+        m_backdrop = QPixmap(deviceSize() + QSize(1, 1));
+        m_backdrop.fill(Theme::current().desk);
+        QPainter housing(&m_backdrop);
+        housing.translate(origin());
+        paintHousing(housing, m_setup, m_layout);
+    }
+    QPainter painter(viewport());
+    painter.scale(1 / devicePixelRatioF(), 1 / devicePixelRatioF());
+    painter.drawPixmap(0, 0, m_backdrop);
+    painter.translate(origin());
+    if (const QRect seen = m_layout.matrix() & m_backdrop.rect().translated(-origin()); !seen.isEmpty())
+        painter.drawImage(seen.topLeft(), renderDots(m_setup.variant(), m_layout, m_shades, seen));
+    if (m_showsCellGrid)
+        paintCellGrid(painter);
+    paintOver(painter);
+}
+
+void ModuleView::paintCellGrid(QPainter &painter) const
+{
+    const QColor colour = dotColour(m_setup.variant(), 110);
+    const QRect matrix = m_layout.matrix();
+    const GlassLayout::Axis &x = m_layout.x();
+    const GlassLayout::Axis &y = m_layout.y();
+    for (int dot = x.cellDots; dot < x.count; dot += x.cellDots)
+        painter.fillRect(x.startOf(dot) - 1 - x.cellGap / 2, matrix.top(), 1, matrix.height(), colour);
+    for (int dot = y.cellDots; dot < y.count; dot += y.cellDots)
+        painter.fillRect(matrix.left(), y.startOf(dot) - 1 - y.cellGap / 2, matrix.width(), 1, colour);
+}
+
+void ModuleView::resizeEvent(QResizeEvent * /*event*/)
+{
+    layOut(m_staysFitted ? fittingZoom() : zoom());
+}
+
+void ModuleView::wheelEvent(QWheelEvent *event)
+{
+    if (!(event->modifiers() & Qt::ControlModifier)) {
+        QAbstractScrollArea::wheelEvent(event);
+        return;
+    }
+    m_wheelRemainder += event->angleDelta().y();
+    if (const int steps = m_wheelRemainder / QWheelEvent::DefaultDeltasPerStep; steps != 0)
+        stepZoom(steps, event->position());
+    m_wheelRemainder %= QWheelEvent::DefaultDeltasPerStep;
+}
+
+void ModuleView::changeEvent(QEvent *event)
+{
+    if (event->type() == QEvent::PaletteChange || event->type() == QEvent::StyleChange)
+        m_backdrop = {};
+    QAbstractScrollArea::changeEvent(event);
+}
+
+void ModuleView::scrollContentsBy(int /*dx*/, int /*dy*/)
+{
+    m_backdrop = {};
+    viewport()->update();
+}
+
+} // namespace lcd

@@ -1,0 +1,76 @@
+#pragma once
+
+#include "engine/compose/preview.h"
+#include "engine/render/glass_painter.h"
+
+#include <QAbstractScrollArea>
+#include <QTimer>
+
+namespace lcd {
+
+/// Shows a module as it looks, blinking in real time, with zoom and pan. It knows nothing of editing.
+class ModuleView : public QAbstractScrollArea
+{
+    Q_OBJECT
+
+public:
+    explicit ModuleView(const Setup &setup, QWidget *parent = nullptr);
+
+    void showPicture(const Setup &setup, const Picture &picture);
+    const Shades &shownShades() const { return m_shades; }
+
+    /// In device pixels to a dot.
+    int zoom() const { return m_layout.zoom(); }
+    void zoomIn() { stepZoom(1, viewport()->rect().center()); }
+    void zoomOut() { stepZoom(-1, viewport()->rect().center()); }
+    /// It stays fitted, whatever the size, until the user zooms.
+    void zoomToFit();
+    void setCellGridShown(bool shown);
+
+    /// Both in the viewport's coordinates.
+    QRectF placeOfDots(QRect dots) const;
+    QPoint dotAt(QPointF position) const;
+    void scrollToDots(QRect dots);
+
+    QSize sizeHint() const override { return {760, 420}; }
+
+Q_SIGNALS:
+    void zoomChanged();
+
+protected:
+    const Setup &shownSetup() const { return m_setup; }
+    const GlassLayout &glassLayout() const { return m_layout; }
+    void panBy(QPointF distance);
+
+    /// The painter works in the layout's pixels.
+    virtual void paintOver(QPainter &) {}
+
+    void paintEvent(QPaintEvent *event) override;
+    void resizeEvent(QResizeEvent *event) override;
+    void wheelEvent(QWheelEvent *event) override;
+    void changeEvent(QEvent *event) override;
+    void scrollContentsBy(int dx, int dy) override;
+
+private:
+    QSize deviceSize() const { return viewport()->size() * devicePixelRatioF(); }
+    /// Where the board's corner is, in the viewport's device pixels.
+    QPoint origin() const;
+    int fittingZoom() const;
+    void stepZoom(int steps, QPointF fixedPoint);
+    void layOut(int zoom);
+    void showBlinkPhase();
+    void paintCellGrid(QPainter &painter) const;
+
+    Setup m_setup;
+    GlassLayout m_layout;
+    Picture m_picture;
+    Shades m_shades;
+    QPixmap m_backdrop; ///< all but the dots; null when it is out of date
+    QTimer m_blinkTimer;
+    bool m_isBetweenBlinks = false;
+    bool m_staysFitted = true;
+    bool m_showsCellGrid = false;
+    int m_wheelRemainder = 0;
+};
+
+} // namespace lcd

@@ -1,0 +1,143 @@
+#include "widgets/commands/document.h"
+
+#include "engine/base/error.h"
+#include "engine/design/project_file.h"
+#include "widgets/commands/change_project.h"
+
+namespace lcd {
+namespace {
+
+void keepFocusInside(DocumentState &state)
+{
+    Focus &focus = state.focus;
+    focus.screen = std::clamp(focus.screen, 0, int(state.project.screens.size()) - 1);
+    focus.glyph = std::min(std::max(focus.glyph, 0), int(state.project.glyphs.size()) - 1);
+    for (QPoint *corner : {&focus.caret, &focus.anchor})
+        corner->setY(std::min(corner->y(), state.project.setup.cells().height() - 1));
+}
+
+} // namespace
+
+Document::Document(QObject *parent)
+    : QObject(parent), m_shown{Project::blank(Setup(Catalogue().modules().first())), {.glyph = -1}},
+      m_composer(m_shown.project), m_composed(m_composer.compose(0)),
+      m_picture(preview(m_composer.family(), m_composed))
+{
+    connect(&m_history, &QUndoStack::cleanChanged, this, &Document::fileStateChanged);
+}
+
+Document::~Document()
+{
+    m_history.disconnect();
+}
+
+void Document::reset(const Project &project, const QString &path)
+{
+    cancelGesture();
+    m_path = path;
+    m_history.clear();
+    show({project, {}});
+    Q_EMIT replaced();
+    Q_EMIT fileStateChanged();
+}
+
+void Document::saveTo(const QString &path)
+{
+    cancelGesture();
+    saveProject(project(), path);
+    m_path = path;
+    m_history.setClean();
+    Q_EMIT fileStateChanged();
+}
+
+void Document::edit(const QString &text, const Change &change, const QString &mergeKey)
+{
+    cancelGesture();
+    if (const auto after = changedState(m_shown, change))
+        push(text, m_shown, *after, mergeKey);
+}
+
+void Document::moveFocus(const std::function<void(Focus &)> &move)
+{
+    cancelGesture();
+    DocumentState state = m_shown;
+    move(state.focus);
+    show(state);
+}
+
+void Document::extendGesture(const Change &change)
+{
+    if (!m_beforeGesture)
+        m_beforeGesture = m_shown;
+    if (const auto after = changedState(m_shown, change))
+        show(*after);
+}
+
+void Document::replaceGesture(const Change &change)
+{
+    if (!m_beforeGesture)
+        m_beforeGesture = m_shown;
+    if (const auto after = changedState(*m_beforeGesture, change))
+        show(*after);
+}
+
+void Document::commitGesture(const QString &text)
+{
+    if (const auto before = std::exchange(m_beforeGesture, std::nullopt))
+        push(text, *before, m_shown, {});
+}
+
+void Document::cancelGesture()
+{
+    if (const auto before = std::exchange(m_beforeGesture, std::nullopt)) {
+        show(*before);
+        Q_EMIT gestureCancelled();
+    }
+}
+
+std::optional<DocumentState> Document::changedState(DocumentState state, const Change &change)
+{
+    try {
+        change(state);
+    } catch (const Error &error) {
+        tellUser(error.message());
+        return std::nullopt;
+    }
+    const QString edited = std::as_const(state.project.glyphs).value(state.focus.glyph).name;
+    state.project.dropUnusedAutomaticGlyphs();
+    if (const int moved = state.project.indexOfGlyph(edited); moved >= 0)
+        state.focus.glyph = moved;
+    keepFocusInside(state);
+    return state;
+}
+
+void Document::push(const QString &text, const DocumentState &before, const DocumentState &after,
+                    const QString &mergeKey)
+{
+    if (after.project == before.project) {
+        show(after);
+        return;
+    }
+    m_history.push(new ChangeProject(text, before, after, mergeKey, [this](const DocumentState &state) {
+        cancelGesture();
+        show(state);
+    }));
+}
+
+void Document::show(DocumentState state)
+{
+    keepFocusInside(state);
+    const bool looksDiffer = state.project != m_shown.project || state.focus.screen != m_shown.focus.screen;
+    const bool focusDiffers = state.focus != m_shown.focus;
+    m_shown = std::move(state);
+    if (looksDiffer) {
+        m_composer.update(project());
+        m_composed = m_composer.compose(focus().screen);
+        m_picture = preview(m_composer.family(), m_composed);
+        Q_EMIT changed();
+    }
+    if (focusDiffers)
+        Q_EMIT focusChanged();
+}
+
+} // namespace lcd

@@ -1,0 +1,81 @@
+#pragma once
+
+#include "engine/compose/preview.h"
+#include "widgets/commands/document_state.h"
+
+#include <QUndoStack>
+
+#include <functional>
+
+namespace lcd {
+
+/// The open project, its history, and what its current screen looks like. Views follow this alone.
+class Document : public QObject
+{
+    Q_OBJECT
+
+public:
+    using Change = std::function<void(DocumentState &)>;
+
+    explicit Document(QObject *parent = nullptr);
+    ~Document() override;
+
+    /// Starts a new history. `path` is empty for a project that has no file yet.
+    void reset(const Project &project, const QString &path);
+    /// Throws Error.
+    void saveTo(const QString &path);
+    const QString &path() const { return m_path; }
+    bool isModified() const { return !m_history.isClean(); }
+    QUndoStack &history() { return m_history; }
+
+    /// These include a gesture that is under way.
+    const Project &project() const { return m_shown.project; }
+    const Setup &setup() const { return project().setup; }
+    const Focus &focus() const { return m_shown.focus; }
+    const Screen &screen() const { return project().screens[focus().screen]; }
+    const Glyph *glyph() const { return focus().glyph < 0 ? nullptr : &project().glyphs[focus().glyph]; }
+    const Composer &composer() const { return m_composer; }
+    const ComposedScreen &composed() const { return m_composed; }
+    const Picture &picture() const { return m_picture; }
+
+    /// One undo step, or none if nothing changes. If `change` throws Error, nothing changes and the
+    /// user is told.
+    void edit(const QString &text, const Change &change, const QString &mergeKey = {});
+    void moveFocus(const std::function<void(Focus &)> &move);
+
+    /// A gesture shows at once, but enters the history only when it is committed.
+    void extendGesture(const Change &change);
+    void replaceGesture(const Change &change);
+    void commitGesture(const QString &text);
+    void cancelGesture();
+    bool hasGesture() const { return m_beforeGesture.has_value(); }
+
+    void tellUser(const QString &message) { Q_EMIT notice(message); }
+
+Q_SIGNALS:
+    /// The project, or which screen is current.
+    void changed();
+    void focusChanged();
+    /// Another project was opened.
+    void replaced();
+    /// The path, or whether there is unsaved work.
+    void fileStateChanged();
+    void gestureCancelled();
+    void notice(const QString &message);
+
+private:
+    std::optional<DocumentState> changedState(DocumentState state, const Change &change);
+    void push(const QString &text, const DocumentState &before, const DocumentState &after,
+              const QString &mergeKey);
+    void show(DocumentState state);
+
+    DocumentState m_shown;
+    std::optional<DocumentState> m_beforeGesture;
+    Composer m_composer;
+    ComposedScreen m_composed;
+    Picture m_picture;
+    QUndoStack m_history;
+    QString m_path;
+};
+
+} // namespace lcd

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "engine/design/project.h"
+
+namespace lcd {
+
+/// Where the user is in a project. Undo brings it back, so that what is undone is seen.
+struct Focus
+{
+    int screen = 0;
+    QPoint caret;
+    QPoint anchor; ///< the other corner of the selection
+    int glyph = 0; ///< in the glyph editor; -1 when there are none
+
+    QRect selection() const { return QRect::span(caret, anchor); }
+    bool hasSelection() const { return caret != anchor; }
+    void moveTo(QPoint cell) { caret = anchor = cell; }
+    void select(QRect cells)
+    {
+        anchor = cells.topLeft();
+        caret = cells.bottomRight();
+    }
+
+    bool operator==(const Focus &) const = default;
+};
+
+struct DocumentState
+{
+    Project project;
+    Focus focus;
+
+    Screen &screen() { return project.screens[focus.screen]; }
+    Glyph &glyph() { return project.glyphs[focus.glyph]; }
+};
+
+} // namespace lcd

@@ -1,0 +1,139 @@
+#include "widgets/controls/card_grid.h"
+
+#include "widgets/controls/small_parts.h"
+#include "widgets/look/theme.h"
+
+#include <QKeyEvent>
+#include <QPainter>
+#include <QStyledItemDelegate>
+
+namespace lcd {
+namespace {
+
+constexpr int cardGap = 12;
+constexpr int cardPadding = 12;
+
+} // namespace
+
+class CardGrid::Delegate final : public QStyledItemDelegate
+{
+public:
+    explicit Delegate(CardGrid &grid) : QStyledItemDelegate(&grid), m_grid(grid) {}
+
+    QSize sizeHint(const QStyleOptionViewItem &, const QModelIndex &) const override
+    {
+        return m_grid.gridSize();
+    }
+
+    void paint(QPainter *painter, const QStyleOptionViewItem &option, const QModelIndex &index) const override
+    {
+        const Theme &theme = Theme::current();
+        const Card &card = m_grid.m_cards[index.row()];
+        const bool pointedAt = option.state & (QStyle::State_MouseOver | QStyle::State_HasFocus);
+        const QRect frame = option.rect.adjusted(0, 0, -cardGap, -cardGap);
+        painter->save();
+        painter->setRenderHint(QPainter::Antialiasing);
+        painter->setPen(pointedAt ? theme.accent : theme.line);
+        painter->setBrush(pointedAt ? theme.tint : theme.base);
+        painter->drawRoundedRect(QRectF(frame).adjusted(0.5, 0.5, -0.5, -0.5), 8, 8);
+
+        const QRect inside = frame.adjusted(cardPadding, cardPadding, -cardPadding, -cardPadding);
+        const QImage &picture = pictureOf(index.row(), painter->device()->devicePixelRatioF());
+        QRect place(QPoint(), picture.deviceIndependentSize().toSize());
+        place.moveCenter(QRect(inside.topLeft(), m_grid.m_pictureSize).center());
+        painter->drawImage(place.topLeft(), picture);
+
+        const int lineHeight = option.fontMetrics.height();
+        const auto write = [&](const QString &text, int linesUp, bool bold) {
+            QFont font = option.font;
+            font.setBold(bold);
+            painter->setFont(font);
+            painter->setPen(bold ? theme.text : theme.muted);
+            painter->drawText(inside.adjusted(0, 0, 0, -linesUp * (lineHeight + 1)), Qt::AlignBottom,
+                              painter->fontMetrics().elidedText(text, Qt::ElideMiddle, inside.width()));
+        };
+        write(card.title, 1, true);
+        write(card.detail, 0, false);
+        painter->restore();
+    }
+
+private:
+    const QImage &pictureOf(int row, double ratio) const
+    {
+        QImage &picture = m_grid.m_pictures[row];
+        if (picture.isNull() || picture.devicePixelRatio() != ratio) {
+            picture = m_grid.m_cards[row].draw(m_grid.m_pictureSize * ratio);
+            picture.setDevicePixelRatio(ratio);
+        }
+        return picture;
+    }
+
+    const CardGrid &m_grid;
+};
+
+CardGrid::CardGrid(QSize pictureSize, QWidget *parent) : QListWidget(parent), m_pictureSize(pictureSize)
+{
+    setViewMode(IconMode);
+    setMovement(Static);
+    setResizeMode(Adjust);
+    setSelectionMode(NoSelection);
+    setFrameShape(NoFrame);
+    setMouseTracking(true);
+    setAutoScroll(false);
+    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    viewport()->setAutoFillBackground(false);
+    viewport()->setCursor(Qt::PointingHandCursor);
+    setItemDelegate(new Delegate(*this));
+    const int margins = 2 * cardPadding + cardGap;
+    setGridSize(pictureSize + QSize(margins, margins + 2 * fontMetrics().height() + 10));
+    connect(this, &QListWidget::itemClicked, this,
+            [this](const QListWidgetItem *item) { Q_EMIT chosen(QString(m_cards[row(item)].id)); });
+}
+
+void CardGrid::setCards(const QList<Card> &cards)
+{
+    clear();
+    m_pictures.clear();
+    m_cards = cards;
+    for (const Card &card : cards) {
+        addItem(card.title);
+        item(count() - 1)->setToolTip(plainToolTip(card.title + '\n' + card.detail));
+    }
+    fitHeight();
+}
+
+int CardGrid::rowOf(const QString &id) const
+{
+    const auto found = std::ranges::find(m_cards, id, &Card::id);
+    return found == m_cards.end() ? -1 : int(found - m_cards.begin());
+}
+
+void CardGrid::resizeEvent(QResizeEvent *event)
+{
+    QListWidget::resizeEvent(event);
+    fitHeight();
+}
+
+void CardGrid::keyPressEvent(QKeyEvent *event)
+{
+    const bool chooses =
+        event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter || event->key() == Qt::Key_Space;
+    if (chooses && currentRow() >= 0)
+        Q_EMIT chosen(QString(m_cards[currentRow()].id));
+    else
+        QListWidget::keyPressEvent(event);
+}
+
+void CardGrid::wheelEvent(QWheelEvent *event)
+{
+    event->ignore();
+}
+
+void CardGrid::fitHeight()
+{
+    doItemsLayout();
+    setFixedHeight(count() == 0 ? 0 : rectForIndex(model()->index(count() - 1, 0)).bottom() + 2);
+}
+
+} // namespace lcd

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <QDockWidget>
+
+namespace lcd {
+
+/// A dock whose title bar follows the theme.
+class PanelDock : public QDockWidget
+{
+    Q_OBJECT
+
+public:
+    PanelDock(const QString &id, const QString &title, QWidget *panel);
+};
+
+} // namespace lcd

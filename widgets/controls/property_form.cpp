@@ -1,0 +1,179 @@
+#include "widgets/controls/property_form.h"
+
+#include "widgets/controls/small_parts.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QFormLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QListView>
+#include <QScrollArea>
+#include <QSpinBox>
+#include <QWheelEvent>
+
+namespace lcd {
+namespace {
+
+/// Scrolling a panel must not change the values that pass under the pointer.
+template <typename Control>
+class WheelWhenFocused final : public Control
+{
+public:
+    WheelWhenFocused() { this->setFocusPolicy(Qt::StrongFocus); }
+
+protected:
+    void wheelEvent(QWheelEvent *event) override
+    {
+        if (this->hasFocus())
+            Control::wheelEvent(event);
+        else
+            event->ignore();
+    }
+};
+
+void showOptions(QComboBox &box, const QStringList &options)
+{
+    if (box.property("options").toStringList() == options)
+        return;
+    box.setProperty("options", options);
+    box.clear();
+    box.addItems(options);
+    box.view()->setMinimumWidth(box.view()->sizeHintForColumn(0) + 32);
+}
+
+} // namespace
+
+PropertyForm::PropertyForm(QWidget *parent) : QWidget(parent), m_layout(new QFormLayout(this))
+{
+    m_layout->setContentsMargins(10, 8, 10, 8);
+    m_layout->setVerticalSpacing(5);
+    m_layout->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
+}
+
+void PropertyForm::addRow(const QString &label, QWidget *control, const std::function<void()> &show)
+{
+    if (label.isEmpty())
+        m_layout->addRow(control);
+    else
+        m_layout->addRow(label, control);
+    m_rows.append({control, m_condition, show});
+}
+
+QCheckBox *PropertyForm::addCheck(const Name &name, const Get<bool> &get, const Set<bool> &set)
+{
+    auto *box = new QCheckBox(name.label);
+    box->setObjectName(name.id);
+    connect(box, &QCheckBox::clicked, this, set);
+    addRow({}, box, [=] { box->setChecked(get()); });
+    return box;
+}
+
+QComboBox *PropertyForm::addChoice(const Name &name, const Get<QStringList> &options, const Get<int> &get,
+                                   const Set<int> &set)
+{
+    QComboBox *box = new WheelWhenFocused<QComboBox>;
+    box->setObjectName(name.id);
+    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    box->setMinimumContentsLength(5);
+    box->setMaxVisibleItems(30);
+    connect(box, &QComboBox::currentIndexChanged, this, set);
+    addRow(name.label, box, [=] {
+        showOptions(*box, options());
+        box->setCurrentIndex(get());
+        box->setToolTip(plainToolTip(box->currentText()));
+    });
+    return box;
+}
+
+QSpinBox *PropertyForm::addNumber(const Name &name, const Get<std::pair<int, int>> &range,
+                                  const Get<int> &get, const Set<int> &set)
+{
+    QSpinBox *box = new WheelWhenFocused<QSpinBox>;
+    box->setObjectName(name.id);
+    box->setKeyboardTracking(false);
+    box->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    connect(box, &QSpinBox::valueChanged, this, set);
+    addRow(name.label, box, [=] {
+        const int value = get();
+        const auto [least, most] = range();
+        // Setting either discards what the user is typing.
+        if (box->minimum() != std::min(least, value) || box->maximum() != std::max(most, value))
+            box->setRange(std::min(least, value), std::max(most, value));
+        if (box->value() != value)
+            box->setValue(value);
+    });
+    return box;
+}
+
+QLineEdit *PropertyForm::addText(const Name &name, const Get<QString> &get, const Set<QString> &set)
+{
+    auto *box = new QLineEdit;
+    box->setObjectName(name.id);
+    box->setMinimumWidth(40);
+    const auto typing = std::make_shared<bool>(false);
+    connect(box, &QLineEdit::textEdited, this, [=](const QString &text) {
+        // The value may be tidied on its way in, which must not disturb what is being typed.
+        *typing = true;
+        set(text);
+        *typing = false;
+    });
+    connect(box, &QLineEdit::editingFinished, this, &PropertyForm::refresh);
+    addRow(name.label, box, [=] {
+        if (!*typing && box->text() != get())
+            box->setText(get());
+    });
+    return box;
+}
+
+void PropertyForm::addHeading(const QString &text)
+{
+    QLabel *label = makeLabel(text);
+    QFont font = label->font();
+    font.setBold(true);
+    label->setFont(font);
+    label->setContentsMargins(0, 4, 0, 0);
+    addRow({}, label);
+}
+
+void PropertyForm::addNote(const Get<QString> &get)
+{
+    QLabel *label = makeNote();
+    addRow({}, label, [=] { label->setText(get()); });
+}
+
+void PropertyForm::refresh()
+{
+    for (const Row &row : m_rows) {
+        const bool applies = !row.condition || row.condition();
+        // Hiding a control that is being edited would commit it, to something that it no longer shows.
+        const QSignalBlocker quiet(row.control);
+        if (m_layout->isRowVisible(row.control) != applies)
+            m_layout->setRowVisible(row.control, applies);
+        if (applies && row.show)
+            row.show();
+    }
+}
+
+PropertyForm::Get<QStringList> PropertyForm::fixed(const QStringList &options)
+{
+    return [options] { return options; };
+}
+
+PropertyForm::Get<std::pair<int, int>> PropertyForm::between(int least, int most)
+{
+    return [=] { return std::pair(least, most); };
+}
+
+QWidget *scrolling(QWidget *content)
+{
+    auto *area = new QScrollArea;
+    area->setFrameShape(QFrame::NoFrame);
+    area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    area->setWidgetResizable(true);
+    area->setFocusPolicy(Qt::NoFocus);
+    area->setWidget(content);
+    return area;
+}
+
+} // namespace lcd

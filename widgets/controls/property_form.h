@@ -1,0 +1,71 @@
+#pragma once
+
+#include <QWidget>
+
+#include <functional>
+
+class QCheckBox;
+class QComboBox;
+class QFormLayout;
+class QLabel;
+class QLineEdit;
+class QSpinBox;
+
+namespace lcd {
+
+/// Rows of controls that show values kept elsewhere. Setters are called for the user's changes only.
+class PropertyForm : public QWidget
+{
+    Q_OBJECT
+
+public:
+    template <typename T>
+    using Get = std::function<T()>;
+    template <typename T>
+    using Set = std::function<void(T)>;
+
+    struct Name
+    {
+        QString id; ///< the control's object name
+        QString label;
+    };
+
+    explicit PropertyForm(QWidget *parent = nullptr);
+
+    /// The rows added from now on show only while `condition` holds. A hidden row's getter is not called.
+    void onlyWhen(const Get<bool> &condition) { m_condition = condition; }
+
+    QCheckBox *addCheck(const Name &name, const Get<bool> &get, const Set<bool> &set);
+    QComboBox *addChoice(const Name &name, const Get<QStringList> &options, const Get<int> &get,
+                         const Set<int> &set);
+    QSpinBox *addNumber(const Name &name, const Get<std::pair<int, int>> &range, const Get<int> &get,
+                        const Set<int> &set);
+    /// Set as the user types.
+    QLineEdit *addText(const Name &name, const Get<QString> &get, const Set<QString> &set);
+    void addHeading(const QString &text);
+    void addNote(const Get<QString> &get);
+    /// With an empty label it takes the whole row.
+    void addRow(const QString &label, QWidget *control, const std::function<void()> &show = {});
+
+    void refresh();
+
+    static Get<QStringList> fixed(const QStringList &options);
+    static Get<std::pair<int, int>> between(int least, int most);
+
+private:
+    struct Row
+    {
+        QWidget *control;
+        Get<bool> condition;
+        std::function<void()> show;
+    };
+
+    QFormLayout *m_layout;
+    QList<Row> m_rows;
+    Get<bool> m_condition;
+};
+
+/// `content` in a frameless area that scrolls downwards only.
+QWidget *scrolling(QWidget *content);
+
+} // namespace lcd

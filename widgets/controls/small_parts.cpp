@@ -1,0 +1,142 @@
+#include "widgets/controls/small_parts.h"
+
+#include "engine/base/error.h"
+#include "engine/base/wording.h"
+#include "widgets/look/icons.h"
+#include "widgets/look/theme.h"
+
+#include <QFontDatabase>
+#include <QLabel>
+#include <QLineEdit>
+#include <QMessageBox>
+#include <QPainter>
+#include <QToolBar>
+#include <QVBoxLayout>
+
+namespace lcd {
+namespace {
+
+QAction *describedAction(QObject *owner, const ActionSpec &spec)
+{
+    auto *action = new QAction(themedIcon(spec.icon), spec.text, owner);
+    action->setObjectName(spec.id);
+    QList<QKeySequence> keys;
+    for (const QString &key : spec.keys)
+        keys.append(QKeySequence(key));
+    action->setShortcuts(keys);
+    if (!keys.isEmpty())
+        action->setToolTip(
+            filled("%1 (%2)", action->toolTip(), keys.first().toString(QKeySequence::NativeText)));
+    return action;
+}
+
+} // namespace
+
+QAction *makeAction(QObject *owner, const ActionSpec &spec, const std::function<void()> &trigger)
+{
+    QAction *action = describedAction(owner, spec);
+    QObject::connect(action, &QAction::triggered, owner, trigger);
+    return action;
+}
+
+QAction *makeToggle(QObject *owner, const ActionSpec &spec, const std::function<void(bool)> &toggle)
+{
+    QAction *action = describedAction(owner, spec);
+    action->setCheckable(true);
+    QObject::connect(action, &QAction::triggered, owner, toggle);
+    return action;
+}
+
+QAction *makePanelAction(QWidget *panel, const ActionSpec &spec, const std::function<void()> &trigger)
+{
+    QAction *action = makeAction(panel, spec, trigger);
+    action->setShortcutContext(Qt::WidgetWithChildrenShortcut);
+    panel->addAction(action);
+    return action;
+}
+
+QToolBar *makeButtonRow(const QList<QAction *> &actions)
+{
+    auto *row = new QToolBar;
+    row->setIconSize({16, 16});
+    for (QAction *action : actions) {
+        if (action)
+            row->addAction(action);
+        else
+            row->addSeparator();
+    }
+    return row;
+}
+
+QLineEdit *makeSearchBox(const QString &placeholder)
+{
+    auto *box = new QLineEdit;
+    box->setPlaceholderText(placeholder);
+    box->setAccessibleName(placeholder);
+    box->setClearButtonEnabled(true);
+    box->addAction(themedIcon("search"), QLineEdit::LeadingPosition);
+    return box;
+}
+
+QVBoxLayout *makeTightColumn(QWidget *owner)
+{
+    auto *column = new QVBoxLayout(owner);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->setSpacing(0);
+    return column;
+}
+
+QFont codeFont()
+{
+    QFont font = QFontDatabase::systemFont(QFontDatabase::FixedFont);
+    font.setStyleHint(QFont::Monospace);
+    return font;
+}
+
+QLabel *makeLabel(const QString &text)
+{
+    auto *label = new QLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setText(text);
+    return label;
+}
+
+QLabel *makeNote(const QString &text)
+{
+    QLabel *label = makeLabel(text);
+    label->setProperty("muted", true);
+    label->setWordWrap(true);
+    return label;
+}
+
+QString plainToolTip(const QString &text)
+{
+    return "<p style='white-space:pre-wrap'>" + text.toHtmlEscaped() + "</p>";
+}
+
+void showError(QWidget *parent, const QString &message)
+{
+    QMessageBox box(QMessageBox::Warning, {}, message, QMessageBox::Ok, parent);
+    box.setTextFormat(Qt::PlainText);
+    box.exec();
+}
+
+bool attempt(QWidget *parent, const std::function<void()> &action)
+{
+    try {
+        action();
+        return true;
+    } catch (const Error &error) {
+        showError(parent, error.message());
+        return false;
+    }
+}
+
+void paintEmptyState(QWidget *viewport, const QString &text)
+{
+    QPainter painter(viewport);
+    painter.setPen(Theme::current().muted);
+    painter.drawText(viewport->rect().adjusted(12, 4, -12, -4), Qt::AlignCenter | Qt::TextWordWrap, text);
+}
+
+} // namespace lcd

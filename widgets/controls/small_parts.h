@@ -1,0 +1,49 @@
+#pragma once
+
+#include <QAction>
+#include <QKeySequence>
+
+#include <functional>
+
+class QLabel;
+class QLineEdit;
+class QToolBar;
+class QVBoxLayout;
+
+namespace lcd {
+
+struct ActionSpec
+{
+    QString id; ///< the object name
+    QString text;
+    QString icon;
+    QStringList keys;
+};
+
+/// Its tooltip shows the first key.
+QAction *makeAction(QObject *owner, const ActionSpec &spec, const std::function<void()> &trigger);
+QAction *makeToggle(QObject *owner, const ActionSpec &spec, const std::function<void(bool)> &toggle);
+
+/// Its keys work only while the focus is inside `panel`.
+QAction *makePanelAction(QWidget *panel, const ActionSpec &spec, const std::function<void()> &trigger);
+
+/// A null action is a separator.
+QToolBar *makeButtonRow(const QList<QAction *> &actions);
+QLineEdit *makeSearchBox(const QString &placeholder);
+QVBoxLayout *makeTightColumn(QWidget *owner);
+
+QFont codeFont();
+
+/// These never take a user's text for markup.
+QLabel *makeLabel(const QString &text = {});
+QLabel *makeNote(const QString &text = {});
+QString plainToolTip(const QString &text);
+void showError(QWidget *parent, const QString &message);
+
+/// Runs `action`, and shows any Error that it throws. Returns whether there was none.
+bool attempt(QWidget *parent, const std::function<void()> &action);
+
+/// What a view says when it has nothing to show.
+void paintEmptyState(QWidget *viewport, const QString &text);
+
+} // namespace lcd

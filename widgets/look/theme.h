@@ -1,0 +1,32 @@
+#pragma once
+
+#include <QColor>
+
+namespace lcd {
+
+struct Theme
+{
+    enum Choice { System, Light, Dark };
+
+    QColor panel;
+    QColor base;
+    QColor desk; ///< behind the module
+    QColor line;
+    QColor hover;
+    QColor handle;
+    QColor text;
+    QColor muted;
+    QColor accent;
+    QColor tint; ///< behind what is selected
+    QColor caution;
+    QColor error;
+
+    static const Theme &current();
+
+    /// What the user last chose.
+    static Choice choice();
+    /// Restyles the whole application, and remembers the choice.
+    static void apply(Choice choice);
+};
+
+} // namespace lcd

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "widgets/commands/document.h"
+
+#include <QWidget>
+
+class QPlainTextEdit;
+
+namespace lcd {
+
+class GlyphGrid;
+
+/// The current glyph: its dots, what can be done to them, and its name.
+class GlyphEditor : public QWidget
+{
+    Q_OBJECT
+
+public:
+    explicit GlyphEditor(Document &document, QWidget *parent = nullptr);
+
+    GlyphGrid &grid() const { return *m_grid; }
+
+private:
+    QWidget *makeTransformRow();
+    QWidget *makeProperties();
+
+    Document &m_document;
+    GlyphGrid *m_grid;
+};
+
+} // namespace lcd

@@ -1,0 +1,130 @@
+#include "widgets/panels/glyphs_panel.h"
+
+#include "engine/modules/cell_shape.h"
+#include "widgets/canvas/glyph_grid.h"
+#include "widgets/controls/shape_view.h"
+#include "widgets/panels/glyph_editor.h"
+
+#include <QLabel>
+#include <QPushButton>
+#include <QSplitter>
+#include <QStackedWidget>
+#include <QToolBar>
+#include <QVBoxLayout>
+
+namespace lcd {
+
+GlyphsPanel::GlyphsPanel(Document &document, ToolBox &tools, QWidget *parent)
+    : QWidget(parent), m_document(document), m_tools(tools), m_library(new ShapeView(8)),
+      m_editor(new GlyphEditor(document)), m_pages(new QStackedWidget)
+{
+    m_library->setObjectName("glyphLibrary");
+    m_library->setAccessibleName(tr("Glyphs"));
+    m_library->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
+    auto *split = new QSplitter(Qt::Vertical);
+    split->setChildrenCollapsible(false);
+    split->setHandleWidth(3);
+    split->addWidget(m_library);
+    split->addWidget(m_editor);
+    split->setSizes({100, 300});
+    QVBoxLayout *column = makeTightColumn(this);
+    addActions();
+    m_pages->addWidget(makeEmptyState());
+    m_pages->addWidget(split);
+    column->addWidget(m_pages, 1);
+
+    connect(m_library, &ShapeView::currentRowChanged, this,
+            [this](int row) { m_document.moveFocus([row](Focus &focus) { focus.glyph = row; }); });
+    connect(m_library, &ShapeView::activated, findChild<QAction *>("placeGlyph"), &QAction::trigger);
+    connect(&document, &Document::changed, this, &GlyphsPanel::follow);
+    connect(&document, &Document::focusChanged, this, &GlyphsPanel::follow);
+    follow();
+}
+
+void GlyphsPanel::addActions()
+{
+    QAction *add =
+        makeAction(this, {"addGlyph", tr("&New Glyph"), "add", {"Ctrl+Alt+N"}}, [this] { addGlyph(); });
+    m_needGlyph = {
+        makeAction(this, {"duplicateGlyph", tr("&Duplicate Glyph"), "duplicate"},
+                   [this] { duplicateGlyph(); }),
+        makeAction(this, {"removeGlyph", tr("De&lete Glyph"), "remove"}, [this] { removeGlyph(); }),
+        makeAction(this, {"placeGlyph", tr("&Place on Screen"), "place", {"Ctrl+Alt+P"}},
+                   [this] { m_tools.use(Cell::named(m_document.glyph()->name)); })};
+    m_menuActions = QList{add} + m_needGlyph;
+    layout()->addWidget(makeButtonRow(m_menuActions));
+}
+
+QWidget *GlyphsPanel::makeEmptyState()
+{
+    auto *page = new QWidget;
+    auto *column = new QVBoxLayout(page);
+    QLabel *note = makeNote(
+        tr("Glyphs are characters of your own. Draw one here, and it shows on the screen as you draw."));
+    note->setAlignment(Qt::AlignCenter);
+    auto *draw = new QPushButton(tr("Draw a Glyph"));
+    draw->setObjectName("drawFirstGlyph");
+    connect(draw, &QPushButton::clicked, this, &GlyphsPanel::addGlyph);
+    column->addStretch();
+    column->addWidget(note);
+    column->addSpacing(6);
+    column->addWidget(draw, 0, Qt::AlignCenter);
+    column->addStretch();
+    return page;
+}
+
+void GlyphsPanel::follow()
+{
+    const Project &project = m_document.project();
+    QList<ShapeView::Entry> entries;
+    for (const Glyph &glyph : project.glyphs)
+        entries.append({fittedTo(glyph.dots, project.setup.cell()), glyph.name, glyph.name});
+    m_library->setEntries(entries, project.setup.variant(), project.setup.cell());
+    const QSignalBlocker quiet(m_library);
+    m_library->setCurrentRow(m_document.focus().glyph);
+    m_pages->setCurrentIndex(entries.isEmpty() ? 0 : 1);
+    for (QAction *action : std::as_const(m_needGlyph))
+        action->setEnabled(!entries.isEmpty());
+}
+
+void GlyphsPanel::addGlyph()
+{
+    m_document.edit(tr("New Glyph"), [](DocumentState &state) {
+        state.focus.glyph = state.project.addGlyph({tr("glyph 1"), Bitmap(state.project.setup.cell())});
+        // Where the caret waits on an empty cell, the strokes to come show on the screen at once.
+        const QPoint caret = state.focus.caret;
+        if (QRect(QPoint(), state.project.setup.cells()).contains(caret) &&
+            state.screen().cells.at(caret).isBlank()) {
+            state.screen().cells.put(caret, Cell::named(state.glyph().name));
+            state.focus.moveTo(caret + QPoint(1, 0));
+        }
+    });
+    reveal();
+}
+
+void GlyphsPanel::duplicateGlyph()
+{
+    m_document.edit(tr("Duplicate Glyph"), [](DocumentState &state) {
+        state.focus.glyph = state.project.addGlyph({state.glyph().name, state.glyph().dots});
+    });
+    reveal();
+}
+
+void GlyphsPanel::removeGlyph()
+{
+    const QString name = m_document.glyph()->name;
+    const int uses = m_document.project().countUses(name);
+    m_document.edit(tr("Delete Glyph"),
+                    [](DocumentState &state) { state.project.removeGlyph(state.focus.glyph); });
+    if (uses > 0)
+        m_document.tellUser(tr("The cells that showed \"%1\" are now blank. Undo brings it back.").arg(name));
+}
+
+void GlyphsPanel::reveal()
+{
+    parentWidget()->show();
+    parentWidget()->raise();
+    m_editor->grid().setFocus(Qt::MouseFocusReason);
+}
+
+} // namespace lcd

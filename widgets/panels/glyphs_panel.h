@@ -1,0 +1,43 @@
+#pragma once
+
+#include "widgets/tools/tool_box.h"
+
+#include <QWidget>
+
+class QStackedWidget;
+
+namespace lcd {
+
+class GlyphEditor;
+class ShapeView;
+
+/// The project's glyph library, with the editor of the current glyph.
+class GlyphsPanel : public QWidget
+{
+    Q_OBJECT
+
+public:
+    GlyphsPanel(Document &document, ToolBox &tools, QWidget *parent = nullptr);
+
+    /// For the Glyph menu; null is a separator.
+    const QList<QAction *> &menuActions() const { return m_menuActions; }
+
+private:
+    void addActions();
+    QWidget *makeEmptyState();
+    void follow();
+    void addGlyph();
+    void duplicateGlyph();
+    void removeGlyph();
+    void reveal();
+
+    Document &m_document;
+    ToolBox &m_tools;
+    ShapeView *m_library;
+    GlyphEditor *m_editor;
+    QStackedWidget *m_pages;
+    QList<QAction *> m_menuActions;
+    QList<QAction *> m_needGlyph;
+};
+
+} // namespace lcd

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "widgets/commands/document.h"
+#include "widgets/controls/property_form.h"
+
+namespace lcd {
+
+/// Which module the project is for, and its ROM, cell, RAM and glass.
+class ModuleProperties : public PropertyForm
+{
+    Q_OBJECT
+
+public:
+    explicit ModuleProperties(Document &document, QWidget *parent = nullptr);
+
+private:
+    /// One of a list of options that depend on the module.
+    struct Option
+    {
+        QString id;
+        QString title;
+    };
+
+    void addOptions(const Name &name, const Get<QList<Option>> &options, const Get<QString> &get,
+                    const std::function<void(Setup &, const QString &)> &set);
+    void listModules();
+    const Setup &setup() const { return m_document.setup(); }
+
+    Document &m_document;
+    QList<SpecPointer> m_modules;
+};
+
+} // namespace lcd

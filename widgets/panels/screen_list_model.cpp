@@ -1,0 +1,84 @@
+#include "widgets/panels/screen_list_model.h"
+
+#include "engine/render/glass_painter.h"
+
+namespace lcd {
+
+ScreenListModel::ScreenListModel(Document &document, QObject *parent)
+    : QAbstractListModel(parent), m_document(document), m_rows(int(document.project().screens.size())),
+      m_drawnFrom(document.project())
+{
+    connect(&document, &Document::changed, this, &ScreenListModel::follow);
+}
+
+void ScreenListModel::follow()
+{
+    const Project &project = m_document.project();
+    if (project.setup != m_drawnFrom.setup || project.glyphs != m_drawnFrom.glyphs)
+        m_thumbnails.clear();
+    m_drawnFrom = project;
+
+    const int rows = int(project.screens.size());
+    if (rows > m_rows) {
+        beginInsertRows({}, m_rows, rows - 1);
+        m_rows = rows;
+        endInsertRows();
+    } else if (rows < m_rows) {
+        beginRemoveRows({}, rows, m_rows - 1);
+        m_rows = rows;
+        endRemoveRows();
+    }
+    Q_EMIT dataChanged(index(0), index(rows - 1));
+}
+
+const ScreenListModel::Thumbnail &ScreenListModel::thumbnail(int row, QSize box) const
+{
+    CachedThumbnail &cached = m_thumbnails[row];
+    const Screen &screen = m_document.project().screens[row];
+    // In the middle of a stroke the canvas needs the time more.
+    const bool canWait = m_document.hasGesture() && cached.box == box;
+    if ((cached.screen != screen || cached.box != box) && !canWait) {
+        const ComposedScreen composed = m_document.composer().compose(row);
+        const Bitmap dots = preview(m_document.composer().family(), composed).dots;
+        cached = {
+            screen, box, {renderGlassThumbnail(m_document.setup(), dots, box), hasErrors(composed.problems)}};
+    }
+    return cached.thumbnail;
+}
+
+QVariant ScreenListModel::data(const QModelIndex &index, int role) const
+{
+    if (role == Qt::DisplayRole || role == Qt::EditRole)
+        return m_document.project().screens.value(index.row()).name;
+    return {};
+}
+
+bool ScreenListModel::setData(const QModelIndex &index, const QVariant &value, int /*role*/)
+{
+    const QString name = tidyName(value.toString());
+    if (name.isEmpty() || name == index.data() || index.row() >= m_document.project().screens.size())
+        return false;
+    m_document.edit(tr("Rename Screen"), [&](DocumentState &state) {
+        state.project.screens[index.row()].name = state.project.freeScreenName(name);
+    });
+    return true;
+}
+
+Qt::ItemFlags ScreenListModel::flags(const QModelIndex &index) const
+{
+    return QAbstractListModel::flags(index) |
+           (index.isValid() ? Qt::ItemIsEditable | Qt::ItemIsDragEnabled : Qt::ItemIsDropEnabled);
+}
+
+bool ScreenListModel::moveRows(const QModelIndex &, int from, int count, const QModelIndex &, int before)
+{
+    if (count != 1 || before < 0 || before > m_rows)
+        return false;
+    m_document.edit(tr("Reorder Screens"), [&](DocumentState &state) {
+        state.focus.screen = before > from ? before - 1 : before;
+        state.project.screens.move(from, state.focus.screen);
+    });
+    return true;
+}
+
+} // namespace lcd

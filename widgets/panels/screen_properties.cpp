@@ -1,0 +1,112 @@
+#include "widgets/panels/screen_properties.h"
+
+#include "widgets/tools/tool.h"
+
+#include <QPushButton>
+
+namespace lcd {
+
+ScreenProperties::ScreenProperties(Document &document, QWidget *parent)
+    : PropertyForm(parent), m_document(document)
+{
+    addLayers();
+    addCursor();
+    connect(&document, &Document::changed, this, &PropertyForm::refresh);
+    refresh();
+}
+
+void ScreenProperties::change(const QString &undoText, const std::function<void(Screen &)> &apply,
+                              const QString &mergeKey)
+{
+    m_document.edit(
+        undoText, [&](DocumentState &state) { apply(state.screen()); }, mergeKey);
+}
+
+void ScreenProperties::addLayers()
+{
+    onlyWhen([this] { return isGraphic(); });
+    addHeading(tr("Layers"));
+    addChoice(
+        {"screenMode", tr("Mode")},
+        fixed({tr("Text OR graphics"), tr("Text XOR graphics"), tr("Text AND graphics"), tr("Attributes")}),
+        [this] { return int(shown().mode); },
+        [this](int mode) {
+            change(tr("Change Mode"), [&](Screen &screen) { screen.mode = Screen::Mode(mode); });
+        });
+    addCheck(
+        {"textOn", tr("Text layer on")}, [this] { return shown().textOn; },
+        [this](bool on) { change(tr("Switch Layer"), [&](Screen &screen) { screen.textOn = on; }); });
+
+    const auto secondLayer = [this](bool on) {
+        change(tr("Switch Layer"), [&](Screen &screen) { screen.graphicsOn = on; });
+    };
+    onlyWhen([this] { return isGraphic() && shown().mode != Screen::Attributes; });
+    addCheck(
+        {"graphicsOn", tr("Graphic layer on")}, [this] { return shown().graphicsOn; }, secondLayer);
+    onlyWhen([this] { return isGraphic() && shown().mode == Screen::Attributes; });
+    addCheck(
+        {"attributesOn", tr("Attribute layer on")}, [this] { return shown().graphicsOn; }, secondLayer);
+    addNote([] {
+        return tr("Attributes use the graphic area, so this screen shows no graphics. Its dots are kept.");
+    });
+}
+
+void ScreenProperties::switchCursor(bool Cursor::*part, bool on)
+{
+    const QPoint caret = clampedTo(m_document.focus().caret, {QPoint(), m_document.setup().cells()});
+    change(tr("Change Cursor"), [&](Screen &screen) {
+        if (screen.cursor == Cursor())
+            screen.cursor.cell = caret;
+        screen.cursor.*part = on;
+    });
+}
+
+void ScreenProperties::addCursor()
+{
+    const auto addSwitch = [this](const Name &name, bool Cursor::*part) {
+        addCheck(
+            name, [this, part] { return shown().cursor.*part; },
+            [this, part](bool on) { switchCursor(part, on); });
+    };
+    onlyWhen({});
+    addHeading(tr("Hardware cursor"));
+    onlyWhen([this] { return !isGraphic(); });
+    addSwitch({"cursorUnderline", tr("Underline")}, &Cursor::shown);
+    addSwitch({"cursorBlock", tr("Blinking block")}, &Cursor::blinks);
+    onlyWhen([this] { return isGraphic(); });
+    addSwitch({"cursorShown", tr("Shown")}, &Cursor::shown);
+    onlyWhen([this] { return isGraphic() && shown().cursor.shown; });
+    addSwitch({"cursorBlinks", tr("Blinking")}, &Cursor::blinks);
+    addNumber(
+        {"cursorHeight", tr("Height")}, between(1, 8), [this] { return shown().cursor.height; },
+        [this](int height) {
+            change(
+                tr("Change Cursor"), [&](Screen &screen) { screen.cursor.height = height; }, "cursor height");
+        });
+
+    onlyWhen([this] { return shown().cursor.shown || (!isGraphic() && shown().cursor.blinks); });
+    const auto moveCursor = [this](QPoint cell) {
+        change(
+            tr("Move Cursor"), [&](Screen &screen) { screen.cursor.cell = cell; }, "cursor place");
+    };
+    addNumber(
+        {"cursorRow", tr("Row")}, [this] { return std::pair(1, m_document.setup().cells().height()); },
+        [this] { return shown().cursor.cell.y() + 1; },
+        [this, moveCursor](int row) {
+            moveCursor({shown().cursor.cell.x(), row - 1});
+        });
+    addNumber(
+        {"cursorColumn", tr("Column")}, [this] { return std::pair(1, m_document.setup().cells().width()); },
+        [this] { return shown().cursor.cell.x() + 1; },
+        [this, moveCursor](int column) {
+            moveCursor({column - 1, shown().cursor.cell.y()});
+        });
+    auto *toCaret = new QPushButton(tr("Move to the Caret"));
+    toCaret->setObjectName("cursorToCaret");
+    connect(toCaret, &QPushButton::clicked, this, [this, moveCursor] {
+        moveCursor(clampedTo(m_document.focus().caret, {QPoint(), m_document.setup().cells()}));
+    });
+    addRow({}, toCaret);
+}
+
+} // namespace lcd

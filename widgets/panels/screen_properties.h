@@ -1,0 +1,28 @@
+#pragma once
+
+#include "widgets/commands/document.h"
+#include "widgets/controls/property_form.h"
+
+namespace lcd {
+
+/// The current screen's settings: how its layers combine, and the controller's cursor.
+class ScreenProperties : public PropertyForm
+{
+    Q_OBJECT
+
+public:
+    explicit ScreenProperties(Document &document, QWidget *parent = nullptr);
+
+private:
+    void addLayers();
+    void addCursor();
+    void change(const QString &undoText, const std::function<void(Screen &)> &apply,
+                const QString &mergeKey = {});
+    void switchCursor(bool Cursor::*part, bool on);
+    const Screen &shown() const { return m_document.screen(); }
+    bool isGraphic() const { return m_document.setup().traits().isGraphic; }
+
+    Document &m_document;
+};
+
+} // namespace lcd

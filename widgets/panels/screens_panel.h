@@ -1,0 +1,38 @@
+#pragma once
+
+#include <QWidget>
+
+class QListView;
+
+namespace lcd {
+
+class Document;
+
+/// The list of screens with their thumbnails.
+class ScreensPanel : public QWidget
+{
+    Q_OBJECT
+
+public:
+    explicit ScreensPanel(Document &document, QWidget *parent = nullptr);
+
+    /// For the Screen menu; null is a separator.
+    const QList<QAction *> &menuActions() const { return m_menuActions; }
+
+private:
+    void addActions();
+    void follow();
+    void insertAfterCurrent(bool copies);
+    void removeCurrent();
+    void moveCurrent(int by);
+    void step(int by);
+
+    Document &m_document;
+    QListView *m_list;
+    QList<QAction *> m_menuActions;
+    QAction *m_remove = nullptr;
+    QAction *m_up = nullptr;
+    QAction *m_down = nullptr;
+};
+
+} // namespace lcd

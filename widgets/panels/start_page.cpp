@@ -1,0 +1,190 @@
+#include "widgets/panels/start_page.h"
+
+#include "engine/base/error.h"
+#include "engine/base/files.h"
+#include "engine/base/wording.h"
+#include "engine/compose/preview.h"
+#include "engine/design/project_file.h"
+#include "engine/render/glass_painter.h"
+#include "widgets/controls/card_grid.h"
+#include "widgets/controls/small_parts.h"
+#include "widgets/look/icons.h"
+
+#include <QDir>
+#include <QLabel>
+#include <QPushButton>
+#include <QVBoxLayout>
+
+namespace lcd {
+namespace {
+
+QLabel *makeHeading(const QString &text, double scale)
+{
+    QLabel *label = makeLabel(text);
+    QFont font = label->font();
+    font.setBold(true);
+    font.setPointSizeF(font.pointSizeF() * scale);
+    label->setFont(font);
+    return label;
+}
+
+Bitmap waveOver(QSize glass)
+{
+    Bitmap dots(glass);
+    for (int x = 0; x < glass.width(); ++x) {
+        const double share = double(x) / glass.width();
+        const int height = qRound(glass.height() * (0.18 + 0.14 * share * std::sin(share * 17)));
+        dots.fill({x, glass.height() - height, 1, height}, true);
+    }
+    return dots;
+}
+
+/// The module shows its own size and controller.
+CardGrid::Card moduleCard(const SpecPointer &spec)
+{
+    return {spec->id, spec->title(), spec->summary(), [spec](QSize room) {
+                Project sample = Project::blank(Setup(spec));
+                const QSize cells = sample.setup.cells();
+                const QStringList lines =
+                    QStringList{toText(spec->size), spec->chip.left(cells.width())}.mid(0, cells.height());
+                for (int row = 0; row < lines.size(); ++row) {
+                    const QPoint centred((cells.width() - int(lines[row].size())) / 2,
+                                         (cells.height() - int(lines.size())) / 2 + row);
+                    sample.screens[0].cells.paste(centred, cellsOfText(lines[row]));
+                }
+                if (spec->traits().isGraphic)
+                    sample.screens[0].dots = waveOver(spec->size);
+                return renderModuleThumbnail(sample.setup, preview(Composer(sample), 0).dots, room);
+            }};
+}
+
+QImage projectPicture(const QString &path, QSize room)
+{
+    constexpr qint64 largestQuickToOpen = 2 * megabyte;
+    try {
+        if (QFileInfo(path).size() <= largestQuickToOpen) {
+            const Composer composer(loadProject(path));
+            return renderGlassThumbnail(composer.project().setup, preview(composer, 0).dots, room);
+        }
+        return themedIcon("lcdstudio").pixmap(room / 2, 1).toImage();
+    } catch (const Error &) {
+        // Opening it will tell the user why.
+        return themedIcon("warning").pixmap(room / 2, 1).toImage();
+    }
+}
+
+CardGrid::Card projectCard(const QString &path, const QString &detail)
+{
+    return {path, QFileInfo(path).completeBaseName(), detail,
+            [path](QSize room) { return projectPicture(path, room); }};
+}
+
+void fill(CardGrid *grid, const QList<CardGrid::Card> &cards)
+{
+    grid->setCards(cards);
+    grid->parentWidget()->setVisible(!cards.isEmpty());
+}
+
+} // namespace
+
+StartPage::StartPage(QWidget *parent) : QScrollArea(parent)
+{
+    setFrameShape(NoFrame);
+    setWidgetResizable(true);
+    setWidget(new QWidget);
+    m_column = new QVBoxLayout(widget());
+    m_column->setContentsMargins(36, 24, 24, 24);
+    m_column->addLayout(makeHeader());
+    m_recent = addSection("recentProjects", tr("Recent"), {212, 56});
+    m_datasheetModules = addSection("datasheetModules", tr("Start with your module"), {212, 104});
+    m_ownModules = addSection("ownModules", tr("Your own modules"), {212, 104});
+    m_examples = addSection("examples", tr("Examples"), {212, 84});
+    m_genericModules = addSection("genericModules", tr("Generic modules"), {212, 84});
+    m_column->addStretch();
+
+    connect(m_recent, &CardGrid::chosen, this, &StartPage::recentChosen);
+    connect(m_examples, &CardGrid::chosen, this, &StartPage::exampleChosen);
+    for (const CardGrid *grid : {m_datasheetModules, m_ownModules, m_genericModules})
+        connect(grid, &CardGrid::chosen, this, &StartPage::moduleChosen);
+
+    QList<CardGrid::Card> examples;
+    for (const QFileInfo &file : QDir(":/examples").entryInfoList()) {
+        examples.append(projectCard(file.filePath(), loadProject(file.filePath()).setup.spec().summary()));
+        QString &title = examples.last().title;
+        title = title.left(1).toUpper() + title.mid(1).replace('-', ' ');
+    }
+    fill(m_examples, examples);
+}
+
+QLayout *StartPage::makeHeader()
+{
+    auto *logo = new QLabel;
+    logo->setPixmap(themedIcon("lcdstudio").pixmap(52));
+    auto *words = new QVBoxLayout;
+    words->setSpacing(0);
+    words->addWidget(makeHeading(tr("LCD Studio"), 1.8));
+    words->addWidget(
+        makeNote(tr("Design on an emulated module, then export it or watch the real one follow.")));
+
+    auto *row = new QHBoxLayout;
+    row->setContentsMargins(0, 0, 12, 0);
+    row->addWidget(logo);
+    row->addSpacing(6);
+    row->addLayout(words, 1);
+    const auto addButton = [&](const QString &icon, const QString &text, void (StartPage::*signal)()) {
+        auto *button = new QPushButton(themedIcon(icon), text);
+        button->setMinimumHeight(32);
+        connect(button, &QPushButton::clicked, this, signal);
+        row->addWidget(button);
+        return button;
+    };
+    m_back = addButton("left", {}, &StartPage::backWanted);
+    m_back->setObjectName("backToProject");
+    addButton("open", tr("Open Project…"), &StartPage::openWanted);
+    addButton("add", tr("Add a Module…"), &StartPage::addModuleWanted);
+    return row;
+}
+
+CardGrid *StartPage::addSection(const QString &id, const QString &heading, QSize pictureSize)
+{
+    auto *section = new QWidget;
+    auto *grid = new CardGrid(pictureSize);
+    grid->setObjectName(id);
+    grid->setAccessibleName(heading);
+    QVBoxLayout *column = makeTightColumn(section);
+    column->addSpacing(10);
+    column->addWidget(makeHeading(heading, 1.15));
+    column->addSpacing(8);
+    column->addWidget(grid);
+    m_column->addWidget(section);
+    connect(grid, &CardGrid::currentItemChanged, this, [this, grid](const QListWidgetItem *item) {
+        const QRect card = grid->visualItemRect(item);
+        const QPoint centre = grid->mapTo(widget(), card.center());
+        if (item && !grid->underMouse())
+            ensureVisible(centre.x(), centre.y(), 0, card.height());
+    });
+    return grid;
+}
+
+void StartPage::refresh(const QStringList &recentPaths, const QString &openProject)
+{
+    m_back->setVisible(!openProject.isEmpty());
+    m_back->setText(
+        tr("Back to %1").arg(fontMetrics().elidedText(openProject, Qt::ElideMiddle, 160).replace('&', "&&")));
+
+    QList<CardGrid::Card> recent;
+    for (const QString &path : recentPaths.mid(0, 5))
+        recent.append(projectCard(path, QDir::toNativeSeparators(QFileInfo(path).path())));
+    fill(m_recent, recent);
+
+    QHash<CardGrid *, QList<CardGrid::Card>> modules;
+    const Catalogue catalogue;
+    for (const SpecPointer &spec : catalogue.modules()) {
+        CardGrid *builtIn = spec->name.isEmpty() ? m_genericModules : m_datasheetModules;
+        modules[spec->isBuiltIn ? builtIn : m_ownModules].append(moduleCard(spec));
+    }
+    for (CardGrid *grid : {m_datasheetModules, m_ownModules, m_genericModules})
+        fill(grid, modules.value(grid));
+}
+
+} // namespace lcd

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <QScrollArea>
+
+class QPushButton;
+class QVBoxLayout;
+
+namespace lcd {
+
+class CardGrid;
+
+/// Where work begins: recent projects, modules to start on, and examples.
+class StartPage : public QScrollArea
+{
+    Q_OBJECT
+
+public:
+    explicit StartPage(QWidget *parent = nullptr);
+
+    /// `openProject` names the project to which one can go back, if there is one.
+    void refresh(const QStringList &recentPaths, const QString &openProject);
+
+Q_SIGNALS:
+    void moduleChosen(const QString &id);
+    void exampleChosen(const QString &path);
+    void recentChosen(const QString &path);
+    void openWanted();
+    void addModuleWanted();
+    void backWanted();
+
+private:
+    QLayout *makeHeader();
+    CardGrid *addSection(const QString &id, const QString &heading, QSize pictureSize);
+
+    QVBoxLayout *m_column;
+    QPushButton *m_back = nullptr;
+    CardGrid *m_recent;
+    CardGrid *m_datasheetModules;
+    CardGrid *m_examples;
+    CardGrid *m_ownModules;
+    CardGrid *m_genericModules;
+};
+
+} // namespace lcd

@@ -1,0 +1,67 @@
+#include "widgets/tools/pencil_tool.h"
+
+#include "engine/modules/cell_shape.h"
+
+namespace lcd {
+
+ActionSpec PencilTool::description() const
+{
+    if (m_kind == Eraser)
+        return {"eraserTool", tr("&Eraser"), "eraser", {"E"}};
+    return {"pencilTool", tr("&Pencil"), "pencil", {"B", "P"}};
+}
+
+QString PencilTool::hint() const
+{
+    const Screen &screen = document().screen();
+    if (!document().setup().traits().isGraphic)
+        return m_kind == Pencil ? tr("Left draws, right erases. Each cell that you draw in becomes a glyph.")
+                                : tr("Left erases, right draws. A cell that you change becomes a glyph.");
+    if (screen.mode == Screen::Attributes && !screen.attributes.isBlank())
+        return tr("This screen shows attributes in place of graphics, so dots will not show.");
+    if (!screen.graphicsOn)
+        return tr("This screen's graphic layer is switched off, so dots will not show.");
+    return m_kind == Pencil ? tr("Left draws, right erases. Shift and a click draws a line.")
+                            : tr("Left erases, right draws. Shift and a click erases a line.");
+}
+
+void PencilTool::paintAt(DocumentState &state, QPoint place, Qt::MouseButton button) const
+{
+    const bool dark = (m_kind == Pencil) == (button == Qt::LeftButton);
+    if (!editableDots().contains(place))
+        return;
+    if (!state.project.setup.traits().isGraphic) {
+        paintInCell(state, place, dark);
+        return;
+    }
+    Screen &screen = state.screen();
+    if (dark && screen.mode == Screen::Attributes && screen.attributes.isBlank())
+        screen.mode = Screen::Or;
+    if (dark)
+        screen.dots.growTo(editableDots().size());
+    screen.dots.set(place, dark);
+}
+
+void PencilTool::paintInCell(DocumentState &state, QPoint dot, bool dark) const
+{
+    const Setup &setup = document().setup();
+    const QPoint cell = setup.cellOf(dot);
+    // The stroke may have changed this cell's glyph since the document last composed it.
+    const Cell content = state.screen().cells.at(cell);
+    const int glyph = state.project.indexOfGlyph(content.glyph);
+    Bitmap dots = glyph >= 0 ? fittedTo(state.project.glyphs.at(glyph).dots, setup.cell())
+                             : toBitmap(document().composer().encoder().encode(content).shape, setup.cell());
+    const QPoint inCell = dot - setup.dotsOf(cell).topLeft();
+    if (dots.at(inCell) == dark)
+        return;
+    dots.set(inCell, dark);
+    state.project.drawCell(state.focus.screen, cell, dots);
+}
+
+void PencilTool::paint(const Overlay &overlay, const std::optional<Pointer> &hover) const
+{
+    if (hover && editableDots().contains(hover->dot))
+        overlay.markDots({hover->dot, hover->dot}, Overlay::Hover);
+}
+
+} // namespace lcd

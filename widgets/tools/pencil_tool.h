@@ -1,0 +1,30 @@
+#pragma once
+
+#include "widgets/tools/stroke_tool.h"
+
+namespace lcd {
+
+/// Sets and clears dots: on the graphic layer, or on a character module in the glyphs of the cells.
+class PencilTool final : public StrokeTool
+{
+    Q_OBJECT
+
+public:
+    enum Kind { Pencil, Eraser };
+
+    PencilTool(Document &document, Kind kind) : StrokeTool(document), m_kind(kind) {}
+
+    ActionSpec description() const override;
+    QString hint() const override;
+    void paint(const Overlay &overlay, const std::optional<Pointer> &hover) const override;
+
+private:
+    QPoint placeOf(const Pointer &pointer) const override { return pointer.dot; }
+    void paintAt(DocumentState &state, QPoint place, Qt::MouseButton button) const override;
+    QString undoText() const override { return m_kind == Pencil ? tr("Draw") : tr("Erase"); }
+    void paintInCell(DocumentState &state, QPoint dot, bool dark) const;
+
+    Kind m_kind;
+};
+
+} // namespace lcd

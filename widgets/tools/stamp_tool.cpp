@@ -1,0 +1,84 @@
+#include "widgets/tools/stamp_tool.h"
+
+#include "engine/design/cell_editing.h"
+#include "engine/modules/cell_shape.h"
+
+namespace lcd {
+
+StampTool::StampTool(Document &document) : StrokeTool(document), m_stamp(Project::blank(document.setup()))
+{
+    m_stamp.screens[0].cells = cellsOfText("#");
+    // A glyph that is redrawn while it is on the stamp is still the same glyph.
+    connect(&document, &Document::changed, this, [this] {
+        const Project &project = this->document().project();
+        for (Glyph &glyph : m_stamp.glyphs) {
+            if (const int index = project.indexOfGlyph(glyph.name); index >= 0 && !glyph.isAutomatic)
+                glyph = project.glyphs[index];
+        }
+    });
+}
+
+void StampTool::pickUp(QRect cells)
+{
+    m_stamp = copyFragment(document().project(), document().focus().screen, cells);
+    Q_EMIT appearanceChanged();
+}
+
+void StampTool::load(const Cell &cell)
+{
+    Project holder = document().project();
+    holder.screens = {{.cells = Cells({1, 1}, cell)}};
+    m_stamp = copyFragment(holder, 0, {0, 0, 1, 1});
+    Q_EMIT appearanceChanged();
+}
+
+void StampTool::press(const Pointer &pointer)
+{
+    m_pickStart = clampedTo(pointer.cell, editableCells());
+    if (pointer.button == Qt::LeftButton)
+        StrokeTool::press(pointer);
+}
+
+void StampTool::drag(const Pointer &pointer)
+{
+    if (pointer.button == Qt::LeftButton)
+        StrokeTool::drag(pointer);
+}
+
+void StampTool::release(const Pointer &pointer)
+{
+    if (pointer.button == Qt::LeftButton)
+        StrokeTool::release(pointer);
+    else
+        pickUp(QRect::span(m_pickStart, clampedTo(pointer.cell, editableCells())));
+}
+
+void StampTool::paintAt(DocumentState &state, QPoint place, Qt::MouseButton /*button*/) const
+{
+    if (!editableCells().contains(place))
+        return;
+    const Cells block = adoptFragment(state.project, m_stamp);
+    placeCells(state.screen().cells, place, block.copy(block.rect() & editableCells().translated(-place)));
+}
+
+void StampTool::paint(const Overlay &overlay, const std::optional<Pointer> &hover) const
+{
+    if (!hover || !editableCells().contains(hover->cell))
+        return;
+    if (hover->button == Qt::RightButton) {
+        overlay.markCells(QRect::span(m_pickStart, hover->cell), Overlay::Selection);
+        return;
+    }
+    const Setup &setup = document().setup();
+    const Cells &block = m_stamp.screens.first().cells;
+    for (const QPoint cell : pointsIn(block.rect())) {
+        const int glyph = m_stamp.indexOfGlyph(block.at(cell).glyph);
+        overlay.hintDots(setup.dotsOf(hover->cell + cell).topLeft(),
+                         glyph >= 0 ? fittedTo(m_stamp.glyphs[glyph].dots, setup.cell())
+                                    : toBitmap(document().composer().encoder().encode(block.at(cell)).shape,
+                                               setup.cell()));
+    }
+    overlay.markCells(block.rect().translated(hover->cell) & editableCells(), Overlay::Hover);
+}
+
+} // namespace lcd

@@ -1,0 +1,242 @@
+#include "widgets/tools/text_tool.h"
+
+#include "engine/design/cell_editing.h"
+#include "engine/design/limits.h"
+
+#include <QKeyEvent>
+
+namespace lcd {
+namespace {
+
+bool isPrintable(const QKeyEvent &key)
+{
+    // Some platforms report AltGr as Ctrl and Alt together.
+    const auto held = key.modifiers() & (Qt::ControlModifier | Qt::AltModifier | Qt::MetaModifier);
+    const bool plain = !held || held == (Qt::ControlModifier | Qt::AltModifier);
+    return plain && !key.text().isEmpty() && QChar::isPrint(key.text().toUcs4().value(0));
+}
+
+bool isEnter(const QKeyEvent &key)
+{
+    return key.key() == Qt::Key_Return || key.key() == Qt::Key_Enter;
+}
+
+} // namespace
+
+QString TextTool::hint() const
+{
+    if (!m_isTyping)
+        return tr("Click a cell or press Enter to type. Letters now choose tools.");
+    return tr("Type onto the cells. Drag to select, and drag a selection to move it.");
+}
+
+bool TextTool::isOnSelection(const Pointer &pointer) const
+{
+    return document().focus().hasSelection() && document().focus().selection().contains(pointer.cell);
+}
+
+Qt::CursorShape TextTool::cursorAt(const Pointer &pointer) const
+{
+    if (isOnSelection(pointer))
+        return Qt::SizeAllCursor;
+    return editableCells().contains(pointer.cell) ? Qt::IBeamCursor : Qt::ArrowCursor;
+}
+
+void TextTool::setTyping(bool typing)
+{
+    m_isTyping = typing;
+    Q_EMIT appearanceChanged();
+}
+
+void TextTool::setInserting(bool inserting)
+{
+    m_isInserting = inserting;
+    Q_EMIT appearanceChanged();
+}
+
+void TextTool::press(const Pointer &pointer)
+{
+    m_pressedCell = clampedTo(pointer.cell, editableCells());
+    m_drag = Drag::None;
+    if (pointer.button == Qt::RightButton)
+        return;
+    const bool extends = pointer.modifiers & Qt::ShiftModifier;
+    setTyping(true);
+    m_drag = isOnSelection(pointer) && !extends ? Drag::Moving : Drag::Selecting;
+    if (m_drag == Drag::Selecting)
+        moveCaret(m_pressedCell, extends);
+}
+
+void TextTool::drag(const Pointer &pointer)
+{
+    if (m_drag == Drag::Selecting) {
+        moveCaret(clampedTo(pointer.cell, editableCells()), true);
+    } else if (m_drag == Drag::Moving && (document().hasGesture() || pointer.cell != m_pressedCell)) {
+        QPoint by = pointer.cell - m_pressedCell;
+        if (pointer.modifiers & Qt::ShiftModifier)
+            by = std::abs(by.x()) >= std::abs(by.y()) ? QPoint(by.x(), 0) : QPoint(0, by.y());
+        document().replaceGesture(
+            [&](DocumentState &state) { moveSelection(state, by, pointer.modifiers & Qt::ControlModifier); });
+    }
+}
+
+void TextTool::release(const Pointer &pointer)
+{
+    if (pointer.button == Qt::RightButton && editableCells().contains(pointer.cell))
+        Q_EMIT pickedUp(isOnSelection(pointer) ? document().focus().selection()
+                                               : QRect::span(m_pressedCell, pointer.cell));
+    else if (document().hasGesture())
+        document().commitGesture(tr("Move Cells"));
+    else if (m_drag == Drag::Moving)
+        moveCaret(m_pressedCell, false);
+}
+
+void TextTool::doubleClick(const Pointer &pointer)
+{
+    m_drag = Drag::None;
+    if (pointer.button == Qt::LeftButton && editableCells().contains(pointer.cell))
+        document().moveFocus([&](Focus &focus) {
+            focus.select(wordAt(document().screen().cells, pointer.cell) & editableCells());
+        });
+}
+
+void TextTool::moveSelection(DocumentState &state, QPoint by, bool copies) const
+{
+    const QRect from = state.focus.selection();
+    const QSize slack = (editableCells().size() - from.size()).expandedTo({0, 0});
+    const QPoint to = clampedTo(from.topLeft() + by, {QPoint(), slack + QSize(1, 1)});
+    Cells &cells = state.screen().cells;
+    const Cells block = cells.copy(from);
+    if (!copies)
+        cells.fill(from, {});
+    placeCells(cells, to, block);
+    state.focus.select({to, from.size()});
+}
+
+bool TextTool::claimsKey(const QKeyEvent &key) const
+{
+    if (!m_isTyping)
+        return isEnter(key);
+    constexpr std::array editingKeys{Qt::Key_Home, Qt::Key_End, Qt::Key_Backspace, Qt::Key_Escape};
+    const bool alone = !(key.modifiers() & ~Qt::KeypadModifier);
+    return isPrintable(key) || isEnter(key) || !stepOfKey(key.key()).isNull() ||
+           std::ranges::count(editingKeys, key.key()) > 0 || (alone && key.key() == Qt::Key_Delete);
+}
+
+void TextTool::pressKey(const QKeyEvent &key)
+{
+    const QPoint step = stepOfKey(key.key());
+    if (!m_isTyping)
+        setTyping(true);
+    else if (isPrintable(key))
+        typeText(key.text());
+    else if (key.key() == Qt::Key_Backspace || key.key() == Qt::Key_Delete)
+        erase(key.key() == Qt::Key_Backspace);
+    else if (key.key() == Qt::Key_Escape && !document().focus().hasSelection())
+        setTyping(false);
+    else if (!step.isNull() && (key.modifiers() & Qt::AltModifier))
+        document().edit(
+            tr("Move Cells"), [&](DocumentState &state) { moveSelection(state, step, false); }, "nudge");
+    else
+        moveCaret(caretAfter(key), (key.modifiers() & Qt::ShiftModifier) && !isEnter(key));
+}
+
+QPoint TextTool::caretAfter(const QKeyEvent &key) const
+{
+    const QRect area = editableCells();
+    const QPoint caret = document().focus().caret;
+    const bool farthest = key.modifiers() & Qt::ControlModifier;
+    if (isEnter(key))
+        return {0, (caret.y() + 1) % area.height()};
+    if (key.key() == Qt::Key_Home)
+        return {0, farthest ? 0 : caret.y()};
+    if (key.key() == Qt::Key_End) {
+        const int row = farthest ? area.bottom() : caret.y();
+        const int used = document().screen().cells.copy({0, row, limits::cells.width(), 1}).extent().width();
+        return {key.modifiers() & Qt::ShiftModifier ? std::clamp(used - 1, 0, area.right()) : used, row};
+    }
+    return clampedTo(caret + stepOfKey(key.key()) * (farthest ? area.width() : 1), area);
+}
+
+void TextTool::moveCaret(QPoint to, bool extends)
+{
+    document().moveFocus([&](Focus &focus) {
+        focus.anchor = extends ? clampedTo(focus.anchor, editableCells()) : to;
+        focus.caret = to;
+    });
+}
+
+void TextTool::typeText(const QString &text)
+{
+    typeCells(cellsOfLine(text));
+}
+
+void TextTool::typeCells(const QList<Cell> &cells)
+{
+    if (cells.isEmpty())
+        return;
+    setTyping(true);
+    document().edit(
+        tr("Typing"),
+        [&](DocumentState &state) {
+            if (const QRect selection = state.focus.selection(); state.focus.hasSelection()) {
+                if (m_isInserting)
+                    removeCells(state.screen().cells, selection);
+                else
+                    state.screen().cells.fill(selection, {});
+                state.focus.moveTo(selection.topLeft());
+            }
+            for (const Cell &cell : cells)
+                typeCell(state, cell);
+        },
+        "typing");
+}
+
+void TextTool::typeCell(DocumentState &state, const Cell &cell) const
+{
+    // The caret waits past the end of a full row, so that Enter there does not skip the next one.
+    QPoint place = state.focus.caret;
+    if (place.x() == editableCells().width() && place.y() < editableCells().bottom())
+        place = {0, place.y() + 1};
+    if (m_isInserting)
+        insertCell(state.screen().cells, place, cell);
+    else
+        placeCells(state.screen().cells, place, Cells({1, 1}, cell));
+    state.focus.moveTo(place + QPoint(1, 0));
+}
+
+void TextTool::erase(bool backwards)
+{
+    document().edit(
+        tr("Delete Text"),
+        [&](DocumentState &state) {
+            QRect area = state.focus.selection();
+            if (backwards && !state.focus.hasSelection()) {
+                if (area.left() == 0 && area.top() == 0)
+                    return;
+                area.moveTo(area.left() > 0 ? area.topLeft() - QPoint(1, 0)
+                                            : QPoint(editableCells().right(), area.top() - 1));
+            }
+            if (m_isInserting)
+                removeCells(state.screen().cells, area);
+            else
+                state.screen().cells.fill(area, {});
+            state.focus.moveTo(area.topLeft());
+        },
+        "erasing");
+}
+
+void TextTool::paint(const Overlay &overlay, const std::optional<Pointer> &hover) const
+{
+    const Focus &focus = document().focus();
+    if (hover && editableCells().contains(hover->cell))
+        overlay.markCells({hover->cell, hover->cell}, Overlay::Hover);
+    if (focus.hasSelection())
+        overlay.markCells(focus.selection(), Overlay::Selection);
+    else if (m_isTyping && (m_isInserting || !editableCells().contains(focus.caret)))
+        overlay.markLeftEdge({std::min(focus.caret.x(), editableCells().width()), focus.caret.y()});
+    else if (m_isTyping)
+        overlay.markCells(focus.selection(), Overlay::Selection);
+}
+
+} // namespace lcd

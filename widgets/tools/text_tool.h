@@ -1,0 +1,57 @@
+#pragma once
+
+#include "widgets/tools/tool.h"
+
+namespace lcd {
+
+/// Types onto cells, selects them and drags them about.
+class TextTool final : public Tool
+{
+    Q_OBJECT
+
+public:
+    using Tool::Tool;
+
+    ActionSpec description() const override { return {"textTool", tr("&Text"), "text", {"T"}}; }
+    QString hint() const override;
+    Qt::CursorShape cursorAt(const Pointer &pointer) const override;
+    void activate() override { setTyping(true); }
+
+    void press(const Pointer &pointer) override;
+    void drag(const Pointer &pointer) override;
+    void release(const Pointer &pointer) override;
+    void doubleClick(const Pointer &pointer) override;
+
+    bool claimsKey(const QKeyEvent &key) const override;
+    void pressKey(const QKeyEvent &key) override;
+    bool takesText() const override { return m_isTyping; }
+    void typeText(const QString &text) override;
+    void typeCells(const QList<Cell> &cells);
+
+    void paint(const Overlay &overlay, const std::optional<Pointer> &hover) const override;
+
+    bool isInserting() const { return m_isInserting; }
+    void setInserting(bool inserting);
+
+Q_SIGNALS:
+    void pickedUp(QRect cells);
+
+private:
+    enum class Drag { None, Selecting, Moving };
+
+    void setTyping(bool typing);
+    void typeCell(DocumentState &state, const Cell &cell) const;
+    void erase(bool backwards);
+    void moveCaret(QPoint to, bool extends);
+    void moveSelection(DocumentState &state, QPoint by, bool copies) const;
+    QPoint caretAfter(const QKeyEvent &key) const;
+    bool isOnSelection(const Pointer &pointer) const;
+
+    /// While this is off, letters are shortcuts.
+    bool m_isTyping = true;
+    bool m_isInserting = false;
+    Drag m_drag = Drag::None;
+    QPoint m_pressedCell;
+};
+
+} // namespace lcd

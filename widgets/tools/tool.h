@@ -1,0 +1,98 @@
+#pragma once
+
+#include "engine/render/glass_layout.h"
+#include "widgets/commands/document.h"
+#include "widgets/controls/small_parts.h"
+
+class QKeyEvent;
+class QPainter;
+
+namespace lcd {
+
+/// The mouse, in the glass's terms. It may be beyond the glass.
+struct Pointer
+{
+    QPoint dot;
+    QPoint cell;
+    Qt::MouseButton button = Qt::NoButton; ///< the one that began the gesture
+    Qt::KeyboardModifiers modifiers;
+};
+
+/// Draws a tool's marks over the glass.
+class Overlay
+{
+public:
+    Overlay(QPainter &painter, const GlassLayout &layout, double pixelRatio)
+        : m_painter(painter), m_layout(layout), m_line(std::max(1, qRound(pixelRatio)))
+    {}
+
+    enum Mark { Hover, Selection, Fault };
+
+    void markCells(QRect cells, Mark mark) const;
+    void markDots(QRect dots, Mark mark) const;
+    void markLeftEdge(QPoint cell) const;
+    /// Dots that would be set, faintly.
+    void hintDots(QPoint corner, const Bitmap &dots) const;
+
+private:
+    void markPixels(QRect pixels, Mark mark) const;
+
+    QPainter &m_painter;
+    const GlassLayout &m_layout;
+    int m_line;
+};
+
+/// A way of editing on the canvas. A gesture is press, drags and release; the canvas sends no more of one
+/// that was cancelled.
+class Tool : public QObject
+{
+    Q_OBJECT
+
+public:
+    explicit Tool(Document &document) : m_document(document) {}
+
+    virtual ActionSpec description() const = 0;
+    /// What the mouse and keys do, for the bar above the canvas.
+    virtual QString hint() const = 0;
+    /// Controls for that bar, made once; may be null.
+    virtual QWidget *makeOptions() { return nullptr; }
+    virtual bool suits(const Setup &) const { return true; }
+    virtual Qt::CursorShape cursorAt(const Pointer &) const { return Qt::CrossCursor; }
+    virtual void activate() {}
+
+    virtual void press(const Pointer &pointer) = 0;
+    virtual void drag(const Pointer &pointer) = 0;
+    virtual void release(const Pointer &pointer) = 0;
+    virtual void doubleClick(const Pointer &pointer) { press(pointer); }
+
+    /// A claimed key comes to the tool even if it is also a shortcut.
+    virtual bool claimsKey(const QKeyEvent &) const { return false; }
+    virtual void pressKey(const QKeyEvent &) {}
+    virtual bool takesText() const { return false; }
+    virtual void typeText(const QString &) {}
+
+    virtual void paint(const Overlay &overlay, const std::optional<Pointer> &hover) const = 0;
+
+Q_SIGNALS:
+    /// Its marks or its hint.
+    void appearanceChanged();
+
+protected:
+    Document &document() const { return m_document; }
+    QRect editableCells() const { return {QPoint(), m_document.setup().cells()}; }
+    QRect editableDots() const { return {QPoint(), m_document.setup().dots()}; }
+
+private:
+    Document &m_document;
+};
+
+inline QPoint clampedTo(QPoint point, QRect area)
+{
+    return {std::clamp(point.x(), area.left(), area.right()),
+            std::clamp(point.y(), area.top(), area.bottom())};
+}
+
+/// One step in the direction of an arrow key; zero for any other key.
+QPoint stepOfKey(int key);
+
+} // namespace lcd

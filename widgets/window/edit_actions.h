@@ -1,0 +1,38 @@
+#pragma once
+
+#include "widgets/tools/tool_box.h"
+
+class QMimeData;
+
+namespace lcd {
+
+/// The Edit menu: history, the clipboard, the selection and alignment.
+class EditActions : public QObject
+{
+    Q_OBJECT
+
+public:
+    EditActions(Document &document, ToolBox &tools, QObject *parent);
+
+    /// Null is a separator.
+    const QList<QAction *> &menuActions() const { return m_menuActions; }
+    const QList<QAction *> &historyActions() const { return m_historyActions; }
+    const QList<QAction *> &textActions() const { return m_textActions; }
+
+private:
+    void addHistoryActions();
+    void addTextActions();
+    void copy();
+    void clearSelection(const QString &undoText);
+    void paste();
+    void pasteInto(DocumentState &state, const QMimeData &clipboard) const;
+    void align(Qt::Alignment side);
+
+    Document &m_document;
+    ToolBox &m_tools;
+    QList<QAction *> m_historyActions;
+    QList<QAction *> m_textActions;
+    QList<QAction *> m_menuActions;
+};
+
+} // namespace lcd

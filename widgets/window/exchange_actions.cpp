@@ -1,0 +1,78 @@
+#include "widgets/window/exchange_actions.h"
+
+#include "engine/base/files.h"
+#include "engine/export/c_text.h"
+#include "engine/import/screen_import.h"
+#include "engine/render/picture_formats.h"
+#include "widgets/controls/small_parts.h"
+
+#include <QFileDialog>
+
+namespace lcd {
+
+ExchangeActions::ExchangeActions(Document &document, const ProjectFiles &files, QWidget *window)
+    : QObject(window), m_document(document), m_files(files), m_window(window),
+      m_export(makeAction(this, {"export", tr("&Export"), "export", {"Ctrl+E"}}, [this] { exportAgain(); }))
+{
+    const auto chooseImports = [this] {
+        importScreens(QFileDialog::getOpenFileNames(m_window, tr("Import Text Files or Pictures as Screens"),
+                                                    m_files.folder()));
+    };
+    m_menuActions = {
+        makeAction(this, {"importScreens", tr("&Import Screens…"), "import"}, chooseImports), m_export,
+        makeAction(this, {"exportAs", tr("E&xport As…"), {}, {"Ctrl+Shift+E"}}, [this] { exportAs(); }),
+        makeAction(this, {"savePicture", tr("Save Screen as &Picture…")}, [this] { savePicture(); })};
+    connect(&document, &Document::replaced, this, [this] { m_lastExport.reset(); });
+}
+
+void ExchangeActions::importScreens(const QStringList &paths)
+{
+    if (paths.isEmpty())
+        return;
+    m_document.edit(tr("Import Screens"), [&](DocumentState &state) {
+        const ImportResult result = lcd::importScreens(state.project, paths, {});
+        state.focus.screen = result.screens.first();
+        m_document.tellUser(result.notes.join('\n'));
+    });
+}
+
+void ExchangeActions::exportAgain()
+{
+    const bool stillSuits = m_lastExport && (m_lastExport->options.wiring == Wiring::EightWires ||
+                                             m_document.setup().traits().hasNibbleInterface);
+    if (!stillSuits) {
+        exportAs();
+        return;
+    }
+    const ExportRequest &request = *m_lastExport;
+    if (attempt(m_window,
+                [&] { writeExport(generateExport(m_document.composer(), request.options), request.folder); }))
+        Q_EMIT done(tr("Exported to %1").arg(request.folder));
+}
+
+void ExchangeActions::exportAs()
+{
+    ExportDialog dialog(m_document.composer(), m_lastExport.value_or(ExportRequest{{}, m_files.folder()}),
+                        m_window);
+    if (dialog.exec() != QDialog::Accepted)
+        return;
+    m_lastExport = dialog.request();
+    Q_EMIT done(tr("Exported to %1").arg(dialog.request().folder));
+}
+
+void ExchangeActions::savePicture()
+{
+    QFileDialog dialog(m_window, tr("Save Screen as Picture"), m_files.folder(), tr("PNG pictures (*.png)"));
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix("png");
+    dialog.selectFile(identifierPart(m_document.screen().name) + ".png");
+    if (dialog.exec() != QDialog::Accepted)
+        return;
+    const QString path = dialog.selectedFiles().first();
+    if (attempt(m_window, [&] {
+            writeFile(path, formatPicture(m_document.setup(), m_document.picture(), PictureFormat::Png));
+        }))
+        Q_EMIT done(tr("Saved %1").arg(path));
+}
+
+} // namespace lcd

@@ -1,0 +1,249 @@
+#include "widgets/window/main_window.h"
+
+#include "engine/base/wording.h"
+#include "widgets/look/icons.h"
+#include "widgets/look/theme.h"
+#include "widgets/panels/start_page.h"
+#include "widgets/window/edit_actions.h"
+#include "widgets/window/editor.h"
+#include "widgets/window/exchange_actions.h"
+#include "widgets/window/live_link.h"
+#include "widgets/window/status_line.h"
+
+#include <QActionGroup>
+#include <QCloseEvent>
+#include <QFileInfo>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QScreen>
+#include <QSettings>
+#include <QStackedWidget>
+#include <QToolBar>
+#include <QToolButton>
+
+namespace lcd {
+namespace {
+
+template <typename MenuOrBar>
+void addAll(MenuOrBar *target, const QList<QAction *> &actions)
+{
+    for (QAction *action : actions) {
+        if (action)
+            target->addAction(action);
+        else
+            target->addSeparator();
+    }
+}
+
+QStringList localFilesIn(const QMimeData &data)
+{
+    QStringList paths;
+    for (const QUrl &url : data.urls()) {
+        if (url.isLocalFile())
+            paths.append(url.toLocalFile());
+    }
+    return paths;
+}
+
+} // namespace
+
+MainWindow::MainWindow()
+    : m_document(std::make_unique<Document>()), m_files(new ProjectFiles(*m_document, this)),
+      m_tools(new ToolBox(*m_document, this)), m_edits(new EditActions(*m_document, *m_tools, this)),
+      m_exchange(new ExchangeActions(*m_document, *m_files, this)), m_live(new LiveLink(*m_document, this)),
+      m_startPage(new StartPage), m_editor(new Editor(*m_document, *m_tools, *m_edits)),
+      m_status(new StatusLine(*m_document, m_editor->canvas())), m_pages(new QStackedWidget)
+{
+    setWindowIcon(themedIcon("lcdstudio"));
+    setAcceptDrops(true);
+    setContextMenuPolicy(Qt::NoContextMenu);
+    m_pages->addWidget(m_startPage);
+    m_pages->addWidget(m_editor);
+    setCentralWidget(m_pages);
+    setStatusBar(m_status);
+
+    addToolBar(addFileMenu());
+    addEditorMenu(tr("&Edit"), m_edits->menuActions());
+    addViewMenu();
+    addEditorMenu(tr("&Screen"), m_editor->screenActions());
+    addEditorMenu(tr("&Glyph"), m_editor->glyphActions());
+    addEditorMenu(tr("&Tools"), m_tools->actions());
+    addEditorMenu(tr("&Device"), {m_live->liveAction(), m_live->settingsAction()});
+    addHelpMenu();
+
+    connectStartPage();
+    connect(m_document.get(), &Document::replaced, this, [this] { showPage(m_editor); });
+    connect(m_document.get(), &Document::fileStateChanged, this, &MainWindow::updateTitle);
+    connect(m_live, &LiveLink::statusChanged, m_status, &StatusLine::showLinkStatus);
+    connect(m_exchange, &ExchangeActions::done, this,
+            [this](const QString &message) { m_status->showMessage(message, 6000); });
+
+    if (!restoreGeometry(QSettings().value("window/geometry").toByteArray()))
+        resize(QSize(1366, 860).boundedTo(screen()->availableSize() - QSize(0, 32)));
+    showStartPage();
+    updateTitle();
+}
+
+MainWindow::~MainWindow()
+{
+    // The views must go before the document that they show, and must not hear from it meanwhile.
+    m_document->disconnect();
+    delete m_status;
+    delete m_pages;
+}
+
+void MainWindow::openProject(const QString &path)
+{
+    m_files->open(path);
+}
+
+void MainWindow::connectStartPage()
+{
+    connect(m_startPage, &StartPage::moduleChosen, m_files, &ProjectFiles::startOn);
+    connect(m_startPage, &StartPage::exampleChosen, m_files, &ProjectFiles::openExample);
+    connect(m_startPage, &StartPage::recentChosen, m_files, &ProjectFiles::open);
+    connect(m_startPage, &StartPage::openWanted, m_files, &ProjectFiles::chooseAndOpen);
+    connect(m_startPage, &StartPage::backWanted, this, [this] { showPage(m_editor); });
+    connect(m_startPage, &StartPage::addModuleWanted, this, [this] {
+        if (m_files->addModule())
+            showStartPage();
+    });
+}
+
+QList<QAction *> MainWindow::addFileMenu()
+{
+    QAction *start = makeAction(this, {"new", tr("&New…"), "new", {"Ctrl+N"}}, [this] { showStartPage(); });
+    QAction *open =
+        makeAction(this, {"open", tr("&Open…"), "open", {"Ctrl+O"}}, [this] { m_files->chooseAndOpen(); });
+    QAction *save = makeAction(this, {"save", tr("&Save"), "save", {"Ctrl+S"}}, [this] { m_files->save(); });
+    QAction *saveAs =
+        makeAction(this, {"saveAs", tr("Save &As…"), {}, {"Ctrl+Shift+S"}}, [this] { m_files->saveAs(); });
+    m_needEditor += QList{save, saveAs} + m_exchange->menuActions();
+
+    QMenu *menu = menuBar()->addMenu(tr("&File"));
+    addAll(menu, {start, open});
+    QMenu *recent = menu->addMenu(tr("Open &Recent"));
+    recent->setObjectName("recentMenu");
+    connect(menu, &QMenu::aboutToShow, this, [this, recent] {
+        recent->clear();
+        for (const QString &path : ProjectFiles::recentPaths())
+            recent->addAction(QString(path).replace('&', "&&"), this, [this, path] { m_files->open(path); });
+        recent->setEnabled(!recent->isEmpty());
+    });
+    addAll(menu, {nullptr, save, saveAs, nullptr});
+    addAll(menu, m_exchange->menuActions());
+    addAll(menu, {nullptr, makeAction(this, {"quit", tr("&Quit"), {}, {"Ctrl+Q"}}, [this] { close(); })});
+    return {start, open, save};
+}
+
+void MainWindow::addViewMenu()
+{
+    QMenu *menu = menuBar()->addMenu(tr("&View"));
+    addAll(menu, m_editor->zoomActions() + QList<QAction *>{nullptr} + m_editor->viewActions() +
+                     QList<QAction *>{nullptr});
+    addAll(menu->addMenu(tr("&Panels")), m_editor->panelActions());
+    m_needEditor += menu->actions();
+
+    auto *themes = new QActionGroup(this);
+    const QList<ActionSpec> specs{
+        {"systemTheme", tr("As the &Desktop")}, {"lightTheme", tr("&Light")}, {"darkTheme", tr("Dar&k")}};
+    for (const Theme::Choice choice : {Theme::System, Theme::Light, Theme::Dark})
+        themes->addAction(makeToggle(this, specs[choice], [choice](bool) { Theme::apply(choice); }))
+            ->setChecked(choice == Theme::choice());
+    addAll(menu->addMenu(tr("&Theme")), themes->actions());
+}
+
+void MainWindow::addHelpMenu()
+{
+    menuBar()->addMenu(tr("&Help"))->addAction(makeAction(this, {"about", tr("&About LCD Studio")}, [this] {
+        QMessageBox::about(
+            this, tr("About LCD Studio"),
+            tr("<h3>LCD Studio %1</h3><p>Screens for HD44780 and T6963C displays.</p>"
+               "<p>The studio is free software under the GNU GPL, version 3 or later. The code that it "
+               "generates and its bundled glyphs are under the 0BSD licence, so you may ship them in "
+               "any product.</p>")
+                .arg(LCDSTUDIO_VERSION));
+    }));
+}
+
+void MainWindow::addEditorMenu(const QString &title, const QList<QAction *> &actions)
+{
+    QMenu *menu = menuBar()->addMenu(title);
+    addAll(menu, actions);
+    m_needEditor.append(menu->menuAction());
+}
+
+void MainWindow::addToolBar(const QList<QAction *> &fileActions)
+{
+    m_toolBar = QMainWindow::addToolBar(tr("Tools"));
+    m_toolBar->setObjectName("mainToolBar");
+    m_toolBar->setMovable(false);
+    m_toolBar->setIconSize({20, 20});
+    const QList<QAction *> gap{nullptr};
+    addAll(m_toolBar, fileActions + gap + m_edits->historyActions() + gap + m_tools->actions() + gap +
+                          m_editor->zoomActions() + m_editor->viewActions());
+    auto *stretch = new QWidget;
+    stretch->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    m_toolBar->addWidget(stretch);
+    for (QAction *action : {m_live->liveAction(), m_exchange->exportAction()}) {
+        m_toolBar->addAction(action);
+        qobject_cast<QToolButton *>(m_toolBar->widgetForAction(action))
+            ->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    }
+}
+
+void MainWindow::showStartPage()
+{
+    m_startPage->refresh(ProjectFiles::recentPaths(), m_files->displayName());
+    showPage(m_startPage);
+}
+
+void MainWindow::showPage(QWidget *page)
+{
+    const bool editing = page == m_editor;
+    m_toolBar->setVisible(editing);
+    m_status->setVisible(editing);
+    for (QAction *action : std::as_const(m_needEditor))
+        action->setEnabled(editing);
+    m_pages->setCurrentWidget(page);
+    (editing ? &m_editor->canvas() : page)->setFocus();
+}
+
+void MainWindow::updateTitle()
+{
+    const QString name = m_files->displayName();
+    setWindowTitle(name.isEmpty() ? tr("LCD Studio") + "[*]"
+                                  : tr("%1[*] – LCD Studio").arg(QString(name).replace("[*]", "[*][*]")));
+    setWindowModified(m_document->isModified());
+}
+
+void MainWindow::closeEvent(QCloseEvent *event)
+{
+    event->setAccepted(m_files->mayDiscard());
+    if (event->isAccepted()) {
+        QSettings().setValue("window/geometry", saveGeometry());
+        m_editor->saveLayout();
+    }
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent *event)
+{
+    const QString first = localFilesIn(*event->mimeData()).value(0);
+    if (first.endsWith(".lcdproj") || (!first.isEmpty() && m_editor->isVisible()))
+        event->acceptProposedAction();
+}
+
+void MainWindow::dropEvent(QDropEvent *event)
+{
+    // Later, so that a prompt does not hold up the program that the files were dragged from.
+    QTimer::singleShot(0, this, [this, paths = localFilesIn(*event->mimeData())] {
+        if (paths.value(0).endsWith(".lcdproj"))
+            m_files->open(paths.first());
+        else
+            m_exchange->importScreens(paths);
+    });
+    event->acceptProposedAction();
+}
+
+} // namespace lcd

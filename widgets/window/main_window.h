@@ -1,0 +1,61 @@
+#pragma once
+
+#include <QMainWindow>
+
+class QStackedWidget;
+
+namespace lcd {
+
+class Document;
+class EditActions;
+class Editor;
+class ExchangeActions;
+class LiveLink;
+class ProjectFiles;
+class StartPage;
+class StatusLine;
+class ToolBox;
+
+/// The studio: the start page or the editor, under the menus.
+class MainWindow : public QMainWindow
+{
+    Q_OBJECT
+
+public:
+    MainWindow();
+    ~MainWindow() override;
+
+    Document &document() const { return *m_document; }
+    void openProject(const QString &path);
+
+protected:
+    void closeEvent(QCloseEvent *event) override;
+    void dragEnterEvent(QDragEnterEvent *event) override;
+    void dropEvent(QDropEvent *event) override;
+
+private:
+    void connectStartPage();
+    QList<QAction *> addFileMenu();
+    void addViewMenu();
+    void addHelpMenu();
+    void addToolBar(const QList<QAction *> &fileActions);
+    void addEditorMenu(const QString &title, const QList<QAction *> &actions);
+    void showStartPage();
+    void showPage(QWidget *page);
+    void updateTitle();
+
+    std::unique_ptr<Document> m_document;
+    ProjectFiles *m_files;
+    ToolBox *m_tools;
+    EditActions *m_edits;
+    ExchangeActions *m_exchange;
+    LiveLink *m_live;
+    StartPage *m_startPage;
+    Editor *m_editor;
+    StatusLine *m_status;
+    QStackedWidget *m_pages;
+    QToolBar *m_toolBar = nullptr;
+    QList<QAction *> m_needEditor;
+};
+
+} // namespace lcd

@@ -1,0 +1,63 @@
+#include "widgets/window/status_line.h"
+
+#include "engine/base/wording.h"
+#include "widgets/canvas/canvas.h"
+
+#include <QLabel>
+
+namespace lcd {
+
+StatusLine::StatusLine(const Document &document, const Canvas &canvas, QWidget *parent)
+    : QStatusBar(parent), m_document(document), m_canvas(canvas), m_place(makeLabel()), m_link(makeLabel())
+{
+    setSizeGripEnabled(false);
+    m_place->setObjectName("placeStatus");
+    m_place->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    m_link->setObjectName("linkStatus");
+    QLabel *zoom = makeLabel();
+    zoom->setToolTip(tr("Screen pixels to a dot"));
+    addWidget(m_place, 1);
+    addPermanentWidget(m_link);
+    addPermanentWidget(zoom);
+
+    connect(&canvas, &Canvas::zoomChanged, this,
+            [&canvas, zoom] { zoom->setText(tr("Zoom %1×").arg(canvas.zoom())); });
+    connect(&canvas, &Canvas::mouseMoved, this, &StatusLine::describePlace);
+    connect(&document, &Document::changed, this, &StatusLine::describePlace);
+    connect(&document, &Document::focusChanged, this, &StatusLine::describePlace);
+    describePlace();
+}
+
+void StatusLine::showLinkStatus(const QString &status)
+{
+    m_link->setText(status);
+}
+
+void StatusLine::describePlace()
+{
+    const Setup &setup = m_document.setup();
+    const Focus &focus = m_document.focus();
+    const std::optional<QPoint> dot = m_canvas.dotUnderMouse();
+    const QPoint cell = dot ? setup.cellOf(*dot) : focus.caret;
+
+    QStringList parts{filled(tr("Row %1, column %2"), cell.y() + 1, cell.x() + 1)};
+    if (dot)
+        parts.append(filled(tr("dot %1, %2"), dot->x(), dot->y()));
+    if (const auto place = m_document.composer().family().addressOf(cell)) {
+        const QString address = hex(place->address, setup.traits().isGraphic ? 4 : 2);
+        parts.append(setup.spec().chipCount() > 1
+                         ? filled(tr("address %1 of controller %2"), address, place->chip + 1)
+                         : filled(tr("address %1"), address));
+        parts.append(filled(tr("code %1"), hex(m_document.composed().codes.at(cell))));
+    }
+    const Cell content = m_document.composed().cells.at(cell);
+    if (content.kind == Cell::NamedGlyph)
+        parts.append(filled(tr("glyph \"%1\""), content.glyph));
+    else if (content.kind == Cell::Character && !content.isBlank())
+        parts.append(describeCharacter(content.value));
+    if (focus.hasSelection())
+        parts.append(filled(tr("%1×%2 selected"), focus.selection().width(), focus.selection().height()));
+    m_place->setText(parts.join("   ·   "));
+}
+
+} // namespace lcd

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <QStatusBar>
+
+class QLabel;
+
+namespace lcd {
+
+class Canvas;
+class Document;
+
+/// The cell under the mouse or the caret, with its address and code; the link; and the zoom.
+class StatusLine : public QStatusBar
+{
+    Q_OBJECT
+
+public:
+    StatusLine(const Document &document, const Canvas &canvas, QWidget *parent = nullptr);
+
+    void showLinkStatus(const QString &status);
+
+private:
+    void describePlace();
+
+    const Document &m_document;
+    const Canvas &m_canvas;
+    QLabel *m_place;
+    QLabel *m_link;
+};
+
+} // namespace lcd
