@@ -1,6 +1,6 @@
 add_library(lcdstudio-widgets STATIC)
 lcdstudio_sources(lcdstudio-widgets "${CMAKE_CURRENT_SOURCE_DIR}")
-target_link_libraries(lcdstudio-widgets PUBLIC lcdstudio-engine Qt6::Widgets PRIVATE Qt6::Svg)
+target_link_libraries(lcdstudio-widgets PUBLIC lcdstudio-engine Qt6::Widgets Qt6::Svg)
 target_precompile_headers(lcdstudio-widgets PRIVATE <QtWidgets> <variant>)
 
 set(resources "${PROJECT_SOURCE_DIR}/resources")

@@ -25,9 +25,9 @@ public:
         setFunction(wiring);
         setShift();
         // Glyphs first, so that no cell shows a slot's old shape.
-        for (uint8_t address = 0; address < m_wanted.cgram.size(); ++address)
+        for (size_t address = 0; address < m_wanted.cgram.size(); ++address)
             writeByte(m_state.cgram[address], m_wanted.cgram[address], Hd44780::SetCgramAddress | address);
-        for (uint8_t address = 0; address < m_wanted.ddram.size(); ++address)
+        for (size_t address = 0; address < m_wanted.ddram.size(); ++address)
             writeByte(m_state.ddram[address], m_wanted.ddram[address], Hd44780::SetDdramAddress | address);
         instruct(m_state.entry, m_wanted.entry);
         instruct(m_state.address, m_wanted.address);

@@ -23,7 +23,8 @@ public:
         // The glass before the hidden cells, so that those are the ones to go without a slot.
         QList<QPoint> cells = pointsIn(m_result.sources.rect());
         const int columns = m_family.setup().cells().width();
-        std::ranges::stable_partition(cells, [columns](QPoint cell) { return cell.x() < columns; });
+        std::stable_partition(cells.begin(), cells.end(),
+                              [columns](QPoint cell) { return cell.x() < columns; });
         for (const QPoint place : cells) {
             if (const auto address = m_family.addressOf(place))
                 m_result.sources.set(place, sourceOf(m_screen.cells.at(place), place, address->chip));

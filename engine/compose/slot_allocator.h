@@ -15,7 +15,11 @@ struct SlotDemand
     CellShape shape{};
     std::optional<int> pinnedSlot;
 
-    auto operator<=>(const SlotDemand &) const = default;
+    bool operator==(const SlotDemand &) const = default;
+    bool operator<(const SlotDemand &other) const
+    {
+        return std::tie(chip, shape, pinnedSlot) < std::tie(other.chip, other.shape, other.pinnedSlot);
+    }
 };
 
 /// The slot for each demand of each screen. A shape keeps one slot on all its screens where it can, so that

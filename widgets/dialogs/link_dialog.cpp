@@ -22,7 +22,7 @@ LinkDialog::LinkDialog(const LinkSettings &settings, QWidget *parent)
     m_port->setEditable(true);
     m_port->lineEdit()->setPlaceholderText("/dev/ttyUSB0");
     QList<QSerialPortInfo> ports = QSerialPortInfo::availablePorts();
-    std::ranges::stable_partition(ports, &QSerialPortInfo::hasVendorIdentifier);
+    std::ranges::stable_sort(ports, std::greater(), &QSerialPortInfo::hasVendorIdentifier);
     for (const QSerialPortInfo &port : std::as_const(ports)) {
         m_port->addItem(port.systemLocation());
         m_port->setItemData(m_port->count() - 1, plainToolTip(port.description()), Qt::ToolTipRole);

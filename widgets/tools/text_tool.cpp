@@ -231,12 +231,11 @@ void TextTool::paint(const Overlay &overlay, const std::optional<Pointer> &hover
     const Focus &focus = document().focus();
     if (hover && editableCells().contains(hover->cell))
         overlay.markCells({hover->cell, hover->cell}, Overlay::Hover);
-    if (focus.hasSelection())
+    const bool isBetweenCells = m_isInserting || !editableCells().contains(focus.caret);
+    if (focus.hasSelection() || (m_isTyping && !isBetweenCells))
         overlay.markCells(focus.selection(), Overlay::Selection);
-    else if (m_isTyping && (m_isInserting || !editableCells().contains(focus.caret)))
-        overlay.markLeftEdge({std::min(focus.caret.x(), editableCells().width()), focus.caret.y()});
     else if (m_isTyping)
-        overlay.markCells(focus.selection(), Overlay::Selection);
+        overlay.markLeftEdge({std::min(focus.caret.x(), editableCells().width()), focus.caret.y()});
 }
 
 } // namespace lcd
