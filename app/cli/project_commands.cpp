@@ -3,7 +3,7 @@
 #include "engine/base/wording.h"
 #include "engine/compose/composer.h"
 #include "engine/design/project_file.h"
-#include "engine/import/screen_import.h"
+#include "engine/import/glyph_import.h"
 
 #include <QFileInfo>
 
@@ -76,14 +76,14 @@ ExitStatus createProject(const Arguments &arguments)
 
 ExitStatus importFiles(const Arguments &arguments)
 {
-    arguments.choice("as", {"screen"});
+    const bool asGlyphs = arguments.choice("as", {"screen", "glyphs"}) == 1;
     const ImportOptions options{arguments.optional("encoding"),
                                 Dither(arguments.choice("dither", ditherNames())),
                                 arguments.has("keep-layers")};
     QStringList files = arguments.operands();
     const QString path = files.takeFirst();
     Project project = loadProject(path);
-    const ImportResult result = importScreens(project, files, options);
+    const ImportResult result = asGlyphs ? ImportResult{{}, importGlyphs(project, files, options)} : importScreens(project, files, options);
     saveProject(project, path);
 
     for (const QString &note : result.notes)
@@ -123,9 +123,9 @@ QList<Command> projectCommands()
           {"force", Tr::tr("Replace PROJECT if it exists.")}},
          createProject},
         {"import",
-         Tr::tr("Make a screen of each text file or picture, named after the file."),
+         Tr::tr("Make screens of text files and pictures, or take the glyphs from source code."),
          {"PROJECT", "FILE..."},
-         {{"as", Tr::tr("What the files become: screen (default)."), "KIND", "screen"},
+         {{"as", Tr::tr("What the files become: screen (default), or glyphs."), "KIND", "screen"},
           {"encoding", Tr::tr("Of text files. UTF-8, UTF-16 and Windows-1252 are recognised without it."),
            "NAME"},
           {"dither", filled(Tr::tr("For pictures: %1. The first is the default."), ditherNames().join(", ")),

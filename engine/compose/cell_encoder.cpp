@@ -2,18 +2,31 @@
 
 #include "engine/base/wording.h"
 #include "engine/modules/cell_shape.h"
+#include "engine/design/bundled_glyphs.h"
 
 namespace lcd {
 
 std::optional<char32_t> nearRomCharacter(const Rom &rom, char32_t character)
 {
-    const char32_t base = toText(character).normalized(QString::NormalizationForm_KD).toUcs4().value(0);
-    for (const char32_t near :
-         {base, QChar::toUpper(character), QChar::toUpper(base), QChar::toLower(character)}) {
+    // Unicode does not take strokes and ligatures apart, as it does accents.
+    static const QString joined = "ØøŁłĐđĦħŦŧıĸÆæŒœÐð—‘‚“”„«»‹›•×¦¡¿";
+    static const QString plain = "OoLlDdHhTtikAaOoDd-',\"\"\"<><>*x|!?";
+    const qsizetype special = joined.indexOf(toText(character));
+    const char32_t base = special >= 0 ? plain[special].unicode() : toText(character).normalized(QString::NormalizationForm_KD).toUcs4().value(0);
+    for (const char32_t near : {base, QChar::toUpper(character), QChar::toUpper(base), QChar::toLower(character)}) {
         if (near != character && near != U' ' && rom.codeOf(near))
             return near;
     }
     return std::nullopt;
+}
+
+QString otherRomWith(const Setup &setup, char32_t character)
+{
+    for (const QString &id : setup.traits().roms) {
+        if (!setup.rom().codeOf(character) && Rom::named(id).codeOf(character))
+            return id;
+    }
+    return {};
 }
 
 CellEncoder::CellEncoder(std::shared_ptr<const Family> family, QList<Glyph> glyphs)
@@ -61,13 +74,11 @@ Encoding CellEncoder::encodeCharacter(char32_t character) const
     const Setup &setup = m_family->setup();
     if (const auto code = setup.rom().codeOf(character))
         return romEncoding(*code);
-    const QString message =
-        filled(Tr::tr("ROM %1 has no %2."), setup.rom().id(), describeCharacter(character));
-    return {.problem = Problem{Problem::Error,
-                               {},
-                               {},
-                               message,
-                               (Tr::tr("Draw a glyph for it.") + ' ' + remedyFor(character)).trimmed()}};
+    if (const auto bundled = bundledShape(character, setup.cell()))
+        return encodeShape(toShape(*bundled, setup.cell()), toText(character));
+    const QString message = filled(Tr::tr("ROM %1 has no %2, and there is no glyph for it."), setup.rom().id(), describeCharacter(character));
+    const QString remedy = (Tr::tr("Draw one.") + ' ' + remedyFor(character)).trimmed();
+    return {.problem = Problem{Problem::Error, {}, {}, message, remedy, character}};
 }
 
 Encoding CellEncoder::encodeName(const QString &name) const
@@ -132,11 +143,8 @@ QString CellEncoder::remedyFor(char32_t character) const
     QStringList remedies;
     if (const auto near = nearRomCharacter(setup.rom(), character))
         remedies.append(filled(Tr::tr("The ROM's \"%1\" is near."), toText(*near)));
-    const QStringList &roms = setup.traits().roms;
-    const auto other = std::ranges::find_if(
-        roms, [&](const QString &id) { return Rom::named(id).codeOf(character).has_value(); });
-    if (other != roms.end() && !setup.rom().codeOf(character))
-        remedies.append(filled(Tr::tr("A module with ROM %1 has it built in."), *other));
+    if (const QString other = otherRomWith(setup, character); !other.isEmpty())
+        remedies.append(filled(Tr::tr("A module with ROM %1 has it built in."), other));
     return remedies.join(' ');
 }
 

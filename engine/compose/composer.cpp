@@ -28,34 +28,36 @@ void Composer::update(const Project &project)
 void Composer::allocate()
 {
     QList<QList<SlotDemand>> demands;
-    for (const EncodedScreen &encoded : std::as_const(m_encoded))
-        demands.append(encoded.demands);
+    for (const EncodedScreen &encoded : std::as_const(m_encoded)) {
+        demands.append(QList<SlotDemand>());
+        for (const SlotLedger::Entry &entry : encoded.shapes)
+            demands.last().append(entry.demand);
+    }
     if (demands != m_demands)
         m_slots = allocateSlots(demands, family().slotCount());
     m_demands = demands;
 }
 
-ComposedScreen Composer::compose(int screen) const
+ComposedScreen Composer::compose(int screen, qint64 milliseconds) const
 {
-    const EncodedScreen &encoded = m_encoded[screen];
+    const Screen &design = m_project.screens[screen];
+    const EncodedScreen encoded = milliseconds == 0 ? m_encoded[screen] : encodeScreen(design, m_encoder, milliseconds);
     QList<LoadedSlot> loaded;
-    for (qsizetype index = 0; index < encoded.demands.size(); ++index) {
-        const int slot = m_slots[screen][index];
-        loaded.append({encoded.demands[index].chip, slot, family().codeOfSlot(slot),
-                       encoded.demands[index].shape, encoded.labels[index]});
+    for (const auto &[demand, shape, label, meaning] : encoded.shapes) {
+        const int slot = m_slots[screen][loaded.size()];
+        loaded.append({demand.chip, slot, family().codeOfSlot(slot), shape, label, meaning, demand.pinnedSlot.has_value()});
     }
 
     Grid<uint8_t> codes(encoded.sources.size());
     for (const QPoint cell : pointsIn(codes.rect())) {
         const EncodedScreen::Source source = encoded.sources.at(cell);
-        codes.set(cell, source.demand < 0 ? source.romCode : loaded[source.demand].code);
+        codes.set(cell, source.shape < 0 ? source.romCode : loaded[source.shape].code);
     }
     std::ranges::sort(loaded, {}, [](const LoadedSlot &glyph) { return std::pair(glyph.chip, glyph.slot); });
 
-    const Screen &design = m_project.screens[screen];
     return {family().image(design, codes, loaded),
             codes,
-            design.cells,
+            encoded.cells,
             loaded,
             encoded.slotsWanted,
             encoded.faultyCells,

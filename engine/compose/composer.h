@@ -29,7 +29,8 @@ public:
     const Family &family() const { return m_encoder.family(); }
     const CellEncoder &encoder() const { return m_encoder; }
 
-    ComposedScreen compose(int screen) const;
+    /// As it is this long after it was shown, for the fields that move.
+    ComposedScreen compose(int screen, qint64 milliseconds = 0) const;
     Problems problems() const;
 
 private:

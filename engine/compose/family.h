@@ -13,7 +13,9 @@ struct LoadedSlot
     int slot = 0;
     uint8_t code = 0;
     CellShape shape{};
-    QString label; ///< the glyph's name, or its character
+    QString label; ///< the name of the glyph or field, or the character
+    Cell meaning; ///< blank for a shape that a field makes
+    bool isPinned = false;
 };
 
 /// Where a cell's code is kept.

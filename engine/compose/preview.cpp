@@ -10,9 +10,9 @@ Picture Picture::of(const Module &module)
             module.characters(), module.blinkInterval()};
 }
 
-Picture preview(const Family &family, const ComposedScreen &screen)
+Picture preview(const Family &family, const ComposedScreen &screen, int extraColumns)
 {
-    BusRunner runner(family.setup());
+    BusRunner runner(family.setup().widenedBy(extraColumns));
     runner.run(family.planFromPowerOn(screen.image).program);
     Picture picture = Picture::of(runner.module());
 

@@ -20,7 +20,7 @@ struct Picture
 };
 
 /// Powers on an emulated module and sends it the screen. Every picture of a design comes from here.
-Picture preview(const Family &family, const ComposedScreen &screen);
+Picture preview(const Family &family, const ComposedScreen &screen, int extraColumns = 0);
 
 inline Picture preview(const Composer &composer, int screen)
 {

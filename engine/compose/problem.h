@@ -18,6 +18,7 @@ struct Problem
     std::optional<QPoint> cell;
     QString message;
     QString remedy;
+    char32_t character = 0; ///< the one that cannot be shown, if that is the problem
 
     /// Such as `screen "home", row 1, column 5`, counting from 1.
     QString place() const;

@@ -1,9 +1,10 @@
 #include "engine/compose/screen_encoder.h"
 
 #include "engine/base/wording.h"
+#include "engine/compose/field_checks.h"
+#include "engine/compose/field_renderer.h"
 #include "engine/compose/layer_checks.h"
-
-#include <set>
+#include "engine/design/field_editing.h"
 
 namespace lcd {
 namespace {
@@ -12,136 +13,168 @@ class ScreenEncoder
 {
 public:
     ScreenEncoder(const Screen &screen, const CellEncoder &encoder)
-        : m_screen(screen), m_encoder(encoder),
-          m_family(encoder.family()), m_blank{m_family.setup().rom().codeOf(U' ').value_or(0)}
+        : m_screen(screen), m_encoder(encoder), m_family(encoder.family()), m_setup(m_family.setup()),
+          m_ledger(m_setup.spec().chipCount(), m_family.slotCount()), m_blank{m_setup.rom().codeOf(U' ').value_or(0)}
     {}
 
-    EncodedScreen encode()
+    EncodedScreen encode(qint64 milliseconds)
     {
         m_result.sources = Grid(m_family.memoryCells(), m_blank);
-        m_result.slotsWanted.resize(m_family.setup().spec().chipCount());
-        // The glass before the hidden cells, so that those are the ones to go without a slot.
-        QList<QPoint> cells = pointsIn(m_result.sources.rect());
-        const int columns = m_family.setup().cells().width();
-        std::stable_partition(cells.begin(), cells.end(),
-                              [columns](QPoint cell) { return cell.x() < columns; });
-        for (const QPoint place : cells) {
-            if (const auto address = m_family.addressOf(place))
-                m_result.sources.set(place, sourceOf(m_screen.cells.at(place), place, address->chip));
-        }
-        m_result.problems += checkLayers(m_screen, m_family);
+        m_result.cells = m_screen.cells;
+        // Fields first and hidden cells last, so that what goes without a slot is what is easiest to change.
+        for (int index = 0; index < m_screen.fields.size(); ++index)
+            encodeField(index, milliseconds);
+        const int columns = m_setup.cells().width();
+        encodeCells({QPoint(), m_setup.cells()});
+        encodeCells(m_result.sources.rect().adjusted(columns, 0, 0, 0));
+
+        m_result.shapes = m_ledger.entries();
+        m_result.slotsWanted = m_ledger.wanted();
+        m_result.problems += checkFields(m_screen, m_setup.cells()) + checkLayers(m_screen, m_family);
         return m_result;
     }
 
 private:
-    EncodedScreen::Source sourceOf(const Cell &cell, QPoint place, int chip)
+    /// A cell that has RAM.
+    struct Place
     {
-        const Encoding &encoding = m_encoder.encode(cell);
+        QPoint cell;
+        int chip;
+    };
+
+    QList<Place> placesIn(QRect area) const
+    {
+        QList<Place> places;
+        for (const QPoint cell : pointsIn(area)) {
+            if (const auto address = m_family.addressOf(cell))
+                places.append({cell, address->chip});
+        }
+        return places;
+    }
+
+    void encodeCells(QRect area)
+    {
+        for (const Place &place : placesIn(area)) {
+            const Cell cell = m_screen.cells.at(place.cell);
+            if (fieldAt(m_screen, place.cell) < 0)
+                m_result.sources.set(place.cell, sourceOf(m_encoder.encode(cell), cell, place));
+        }
+    }
+
+    void encodeField(int index, qint64 milliseconds)
+    {
+        const Field &field = m_screen.fields[index];
+        const Grid<Piece> shown = renderField(field, m_setup.cell(), milliseconds);
+        const QList<Piece> possible = piecesOf(field, m_setup.cell());
+        int reservedChip = -1;
+        for (const Place &place : placesIn(field.area())) {
+            const Piece piece = shown.at(place.cell - field.cell);
+            m_result.cells.put(place.cell, piece.shape ? Cell::named({}) : piece.cell);
+            if (field.kind == Field::Animation) {
+                m_result.sources.set(place.cell, animate(index, possible, piece, place));
+                continue;
+            }
+            if (std::exchange(reservedChip, place.chip) != place.chip) {
+                for (const Piece &reserved : possible)
+                    sourceOf(encodingOf(reserved, field), reserved.cell, place);
+            }
+            m_result.sources.set(place.cell, sourceOf(encodingOf(piece, field), piece.cell, place));
+        }
+    }
+
+    /// However many frames it has, an animation takes one slot, which is reloaded for each.
+    EncodedScreen::Source animate(int index, const QList<Piece> &frames, const Piece &now, const Place &place)
+    {
+        const Field &field = m_screen.fields[index];
+        bool needsSlot = false;
+        for (const Piece &frame : frames) {
+            const Encoding encoding = encodingOf(frame, field);
+            if (encoding.problem)
+                report(*encoding.problem, place.cell);
+            needsSlot = needsSlot || encoding.kind == Encoding::CustomShape;
+        }
+        const Encoding current = encodingOf(now, field);
+        if (!needsSlot)
+            return sourceOf(current, now.cell, place);
+        return takeSlot({{.chip = place.chip, .animation = index}, current.shape, field.name, {}}, place);
+    }
+
+    Encoding encodingOf(const Piece &piece, const Field &field) const
+    {
+        return piece.shape ? m_encoder.encodeShape(*piece.shape, field.name) : m_encoder.encode(piece.cell);
+    }
+
+    EncodedScreen::Source sourceOf(const Encoding &encoding, const Cell &cell, const Place &place)
+    {
         if (encoding.problem)
-            report(*encoding.problem, place);
+            report(*encoding.problem, place.cell);
         switch (encoding.kind) {
         case Encoding::RomCode: return {encoding.code};
-        case Encoding::CustomShape: return takeSlot(encoding, cell, place, chip);
+        case Encoding::CustomShape:
+            return takeSlot({{place.chip, encoding.shape, encoding.pinnedSlot}, encoding.shape, encoding.label, cell}, place);
         case Encoding::Impossible: break;
         }
         return m_blank;
     }
 
-    EncodedScreen::Source takeSlot(const Encoding &encoding, const Cell &cell, QPoint place, int chip)
+    EncodedScreen::Source takeSlot(const SlotLedger::Entry &wish, const Place &place)
     {
-        const SlotDemand demand{chip, encoding.shape, encoding.pinnedSlot};
-        if (const auto rival = holderOfPin(demand)) {
-            report({Problem::Error,
-                    {},
-                    {},
-                    filled(Tr::tr("\"%1\" and \"%2\" are both pinned to slot %3."), m_result.labels[*rival],
-                           encoding.label, demand.pinnedSlot.value_or(0)),
-                    Tr::tr("Unpin one of them.")},
-                   place);
-            return m_blank;
-        }
-        if (const auto shared = shareSlot(demand))
-            return {0, *shared};
-
-        if (m_counted.insert(demand).second)
-            ++m_result.slotsWanted[chip];
-        if (m_result.slotsWanted[chip] > m_family.slotCount()) {
-            reportOverflow(encoding, cell, place);
-            return m_blank;
-        }
-        m_result.demands.append(demand);
-        m_result.labels.append(encoding.label);
-        return {0, int16_t(m_result.demands.size() - 1)};
+        const SlotLedger::Answer answer = m_ledger.ask(wish);
+        if (answer.kind == SlotLedger::Answer::Granted)
+            return {0, int16_t(answer.entry)};
+        report(answer.kind == SlotLedger::Answer::PinIsTaken ? pinClash(wish, m_ledger.entries()[answer.entry]) : overflow(wish), place.cell);
+        return m_blank;
     }
 
-    std::optional<qsizetype> holderOfPin(const SlotDemand &demand) const
+    static Problem pinClash(const SlotLedger::Entry &wish, const SlotLedger::Entry &holder)
     {
-        for (qsizetype index = 0; demand.pinnedSlot && index < m_result.demands.size(); ++index) {
-            const SlotDemand &other = m_result.demands[index];
-            if (other.chip == demand.chip && other.pinnedSlot == demand.pinnedSlot &&
-                other.shape != demand.shape)
-                return index;
-        }
-        return std::nullopt;
+        return {.severity = Problem::Error,
+                .message = filled(Tr::tr("\"%1\" and \"%2\" are both pinned to slot %3."), holder.label, wish.label,
+                                  wish.demand.pinnedSlot.value_or(0)),
+                .remedy = Tr::tr("Unpin one of them.")};
     }
 
-    /// Equal shapes share a slot, unless they are pinned to different ones.
-    std::optional<int16_t> shareSlot(const SlotDemand &demand)
+    Problem overflow(const SlotLedger::Entry &wish) const
     {
-        for (qsizetype index = 0; index < m_result.demands.size(); ++index) {
-            SlotDemand &other = m_result.demands[index];
-            if (other.chip != demand.chip || other.shape != demand.shape)
-                continue;
-            if (!other.pinnedSlot)
-                other.pinnedSlot = demand.pinnedSlot;
-            if (!demand.pinnedSlot || other.pinnedSlot == demand.pinnedSlot)
-                return int16_t(index);
+        Problem problem{.severity = Problem::Error, .remedy = Tr::tr("Use fewer different shapes on this screen.")};
+        QString what = (wish.meaning.isBlank() ? Tr::tr("field \"%1\"") : Tr::tr("glyph \"%1\"")).arg(wish.label);
+        if (wish.meaning.kind == Cell::Character && !wish.meaning.isBlank()) {
+            problem.character = wish.meaning.value;
+            problem.remedy = (m_encoder.remedyFor(problem.character) + ' ' + problem.remedy).trimmed();
+            what = describeCharacter(problem.character);
         }
-        return std::nullopt;
-    }
-
-    void reportOverflow(const Encoding &encoding, const Cell &cell, QPoint place)
-    {
-        const bool isCharacter = cell.kind == Cell::Character;
-        const QString what = isCharacter ? describeCharacter(cell.value) : '"' + encoding.label + '"';
-        QString remedy = Tr::tr("Use fewer different glyphs on this screen.");
-        if (isCharacter)
-            remedy = (m_encoder.remedyFor(cell.value) + ' ' + remedy).trimmed();
-        report({Problem::Error,
-                {},
-                {},
-                filled(Tr::tr("No %1 slot is left for %2: all %3 are in use."),
-                       m_family.setup().traits().glyphMemory, what, m_family.slotCount()),
-                remedy},
-               place);
+        problem.message = filled(Tr::tr("No %1 slot is left for %2: all %3 are in use."), m_setup.traits().glyphMemory, what,
+                                 m_family.slotCount());
+        return problem;
     }
 
     /// Each problem is listed once, at its first cell; every faulty cell is marked.
-    void report(Problem problem, QPoint place)
+    void report(Problem problem, QPoint cell)
     {
-        if (problem.severity == Problem::Error)
-            m_result.faultyCells.append(place);
+        if (problem.severity == Problem::Error && !m_result.faultyCells.contains(cell))
+            m_result.faultyCells.append(cell);
         if (!m_reported.insert(problem.message).second)
             return;
         problem.screen = m_screen.name;
-        problem.cell = place;
+        problem.cell = cell;
         m_result.problems.append(problem);
     }
 
     const Screen &m_screen;
     const CellEncoder &m_encoder;
     const Family &m_family;
+    const Setup &m_setup;
+    SlotLedger m_ledger;
     const EncodedScreen::Source m_blank;
     EncodedScreen m_result;
-    std::set<SlotDemand> m_counted;
     std::set<QString> m_reported;
 };
 
 } // namespace
 
-EncodedScreen encodeScreen(const Screen &screen, const CellEncoder &encoder)
+EncodedScreen encodeScreen(const Screen &screen, const CellEncoder &encoder, qint64 milliseconds)
 {
-    return ScreenEncoder(screen, encoder).encode();
+    return ScreenEncoder(screen, encoder).encode(milliseconds);
 }
 
 } // namespace lcd

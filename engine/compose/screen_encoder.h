@@ -1,30 +1,31 @@
 #pragma once
 
 #include "engine/compose/cell_encoder.h"
-#include "engine/compose/slot_allocator.h"
+#include "engine/compose/slot_ledger.h"
 
 namespace lcd {
 
 /// A screen's cells as ROM codes and demands for slots: all that can be known without the other screens.
 struct EncodedScreen
 {
-    /// A ROM code, or the index of a demand.
+    /// A ROM code, or the index of a shape.
     struct Source
     {
         uint8_t romCode = 0;
-        int16_t demand = -1;
+        int16_t shape = -1;
 
         bool operator==(const Source &) const = default;
     };
 
     Grid<Source> sources;
-    QList<SlotDemand> demands; ///< no more than there are slots
-    QStringList labels;        ///< of the demands
-    QList<int> slotsWanted;    ///< for each chip; more than there are if the screen overflows
+    Cells cells; ///< the screen's own, with its fields laid over them
+    QList<SlotLedger::Entry> shapes;
+    QList<int> slotsWanted;
     QList<QPoint> faultyCells;
     Problems problems;
 };
 
-EncodedScreen encodeScreen(const Screen &screen, const CellEncoder &encoder);
+/// The demands are the same at every time and for every value of a field.
+EncodedScreen encodeScreen(const Screen &screen, const CellEncoder &encoder, qint64 milliseconds = 0);
 
 } // namespace lcd

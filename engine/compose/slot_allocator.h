@@ -14,11 +14,12 @@ struct SlotDemand
     int chip = 0;
     CellShape shape{};
     std::optional<int> pinnedSlot;
+    int animation = -1; ///< the field that reloads this slot, which then has no one shape
 
     bool operator==(const SlotDemand &) const = default;
     bool operator<(const SlotDemand &other) const
     {
-        return std::tie(chip, shape, pinnedSlot) < std::tie(other.chip, other.shape, other.pinnedSlot);
+        return std::tie(chip, shape, pinnedSlot, animation) < std::tie(other.chip, other.shape, other.pinnedSlot, other.animation);
     }
 };
 

@@ -2,7 +2,7 @@
 
 #include "engine/base/wording.h"
 #include "engine/design/limits.h"
-#include "engine/design/project.h"
+#include "engine/design/names.h"
 
 namespace lcd::json {
 namespace {
@@ -27,6 +27,16 @@ QString readName(const JsonNode &node)
     if (name.isEmpty() || node.text().size() > limits::nameLength)
         throw node.error(filled(Tr::tr("expected a name of 1 to %1 characters"), limits::nameLength));
     return name;
+}
+
+char32_t readCharacterOr(const JsonNode &node, char32_t fallback)
+{
+    if (!node.exists())
+        return fallback;
+    const QList<uint> characters = node.text().toUcs4();
+    if (characters.size() != 1)
+        throw node.error(Tr::tr("expected one character"));
+    return characters.first();
 }
 
 QPoint readCellPlace(const JsonNode &node)

@@ -10,6 +10,7 @@
 namespace lcd::json {
 
 QString readName(const JsonNode &node);
+char32_t readCharacterOr(const JsonNode &node, char32_t fallback);
 QPoint readCellPlace(const JsonNode &node);
 void writeCellPlace(QJsonObject &object, QPoint cell);
 

@@ -4,55 +4,23 @@
 #include "engine/base/wording.h"
 #include "engine/design/limits.h"
 
-#include <QRegularExpression>
 #include <QSet>
 
 namespace lcd {
 namespace {
 
-template <typename Named>
-int indexOfName(const QList<Named> &all, const QString &name)
+/// Calls `visit` with each cell of a screen, its fields' included.
+template <typename Visit>
+void forEachCell(const Screen &screen, Visit visit)
 {
-    const auto found = std::ranges::find(all, name, &Named::name);
-    return found == all.end() ? -1 : int(found - all.begin());
-}
-
-template <typename Named>
-QString freeName(const QList<Named> &all, const QString &wanted, const QString &fallback)
-{
-    const QString name = tidyName(wanted).isEmpty() ? fallback : tidyName(wanted);
-    if (indexOfName(all, name) < 0)
-        return name;
-    QSet<QString> taken;
-    for (const Named &one : all)
-        taken.insert(one.name);
-    static const QRegularExpression trailingNumber(" [0-9]+$");
-    const QString stem = QString(name).remove(trailingNumber).left(limits::nameLength - 6) + ' ';
-    int number = 2;
-    while (taken.contains(stem + QString::number(number)))
-        ++number;
-    return stem + QString::number(number);
-}
-
-void replaceCells(Project &project, const Cell &old, const Cell &replacement)
-{
-    for (Screen &screen : project.screens) {
-        for (const QPoint cell : pointsIn(screen.cells.rect())) {
-            if (screen.cells.at(cell) == old)
-                screen.cells.set(cell, replacement);
-        }
+    std::for_each(screen.cells.row(0), screen.cells.row(screen.cells.height()), visit);
+    for (const Field &field : screen.fields) {
+        for (const Phrase &phrase : field.phrases)
+            std::ranges::for_each(phrase, visit);
     }
 }
 
 } // namespace
-
-QString tidyName(const QString &name)
-{
-    QString tidy = name.normalized(QString::NormalizationForm_C).simplified().left(limits::nameLength);
-    if (!tidy.isEmpty() && tidy.back().isHighSurrogate())
-        tidy.chop(1);
-    return tidy.trimmed();
-}
 
 Project Project::blank(const Setup &setup)
 {
@@ -117,23 +85,27 @@ void Project::renameGlyph(int index, const QString &name)
         return;
     glyphs[index].name = freeGlyphName(name);
     glyphs[index].isAutomatic = false;
-    replaceCells(*this, Cell::named(old), Cell::named(glyphs[index].name));
+    replaceCells(Cell::named(old), Cell::named(glyphs[index].name));
 }
 
 void Project::removeGlyph(int index)
 {
-    replaceCells(*this, Cell::named(glyphs.takeAt(index).name), {});
+    replaceCells(Cell::named(glyphs.takeAt(index).name), {});
 }
 
 int Project::countUses(const QString &glyph) const
 {
     const Cell wanted = Cell::named(glyph);
     int uses = 0;
-    for (const Screen &screen : screens) {
-        for (int y = 0; y < screen.cells.height(); ++y)
-            uses += int(std::count(screen.cells.row(y), screen.cells.row(y) + screen.cells.width(), wanted));
-    }
+    for (const Screen &screen : screens)
+        forEachCell(screen, [&](const Cell &cell) { uses += cell == wanted ? 1 : 0; });
     return uses;
+}
+
+void Project::replaceCells(const Cell &old, const Cell &replacement)
+{
+    for (Screen &screen : screens)
+        screen.replaceCells(old, replacement);
 }
 
 void Project::dropUnusedAutomaticGlyphs()
@@ -142,11 +114,10 @@ void Project::dropUnusedAutomaticGlyphs()
         return;
     QSet<QString> used;
     for (const Screen &screen : std::as_const(screens)) {
-        for (const Cell *cell = screen.cells.row(0); cell != screen.cells.row(screen.cells.height());
-             ++cell) {
-            if (cell->kind == Cell::NamedGlyph)
-                used.insert(cell->glyph);
-        }
+        forEachCell(screen, [&](const Cell &cell) {
+            if (cell.kind == Cell::NamedGlyph)
+                used.insert(cell.glyph);
+        });
     }
     glyphs.removeIf([&](const Glyph &glyph) { return glyph.isAutomatic && !used.contains(glyph.name); });
 }

@@ -2,6 +2,7 @@
 
 #include "engine/design/screen.h"
 #include "engine/modules/setup.h"
+#include "engine/design/names.h"
 
 namespace lcd {
 
@@ -53,9 +54,11 @@ struct Project
     void drawCell(int screen, QPoint cell, const Bitmap &dots);
 
     bool operator==(const Project &) const = default;
+
+private:
+    void replaceCells(const Cell &old, const Cell &replacement);
 };
 
-/// A name as projects keep it: one line, trimmed and within the length limit.
-QString tidyName(const QString &name);
+
 
 } // namespace lcd

@@ -5,6 +5,7 @@
 #include "engine/base/wording.h"
 #include "engine/design/layer_json.h"
 #include "engine/design/limits.h"
+#include "engine/design/field_json.h"
 
 #include <QSet>
 
@@ -16,10 +17,10 @@ constexpr qint64 largestFile = 256 * megabyte;
 const QString formatMarker = "lcdstudio-project";
 const QStringList modeNames{"or", "xor", "and", "attributes"};
 
-const QStringList keyOrder{"format",     "version",      "module",     "id",      "name",      "rom",
-                           "font",       "ramKilobytes", "row",        "column",  "mode",      "textOn",
-                           "graphicsOn", "cursor",       "text",       "cells",   "character", "slot",
-                           "automatic",  "dots",         "attributes", "screens", "glyphs"};
+const QStringList keyOrder =
+    QString("format version module id name kind rom font ramKilobytes row column length rows value minimum maximum mode "
+            "textOn graphicsOn cursor text cells fields character slot automatic dots attributes screens glyphs")
+        .split(' ');
 
 Setup readSetup(const JsonNode &node)
 {
@@ -71,14 +72,29 @@ QJsonObject writeCursor(const Cursor &cursor)
     return object;
 }
 
+template <typename Named>
+QList<Named> readNamedList(const JsonNode &node, int longest, Named (*read)(const JsonNode &))
+{
+    QList<Named> all;
+    QSet<QString> names;
+    for (const JsonNode &entry : node.list(longest)) {
+        all.append(read(entry));
+        if (names.contains(all.last().name))
+            throw entry["name"].error(filled(Tr::tr("\"%1\" is used twice"), all.last().name));
+        names.insert(all.last().name);
+    }
+    return all;
+}
+
 Screen readScreen(const JsonNode &node)
 {
-    node.allowOnly({"name", "mode", "textOn", "graphicsOn", "cursor", "text", "cells", "dots", "attributes"});
+    node.allowOnly({"name", "mode", "textOn", "graphicsOn", "cursor", "text", "cells", "dots", "attributes", "fields"});
     return {.name = json::readName(node["name"]),
             .cells = json::readCells(node),
             .dots = json::readDots(node["dots"], limits::dots),
             .attributes = json::readAttributes(node["attributes"]),
-            .cursor = readCursor(node["cursor"]),
+            .fields = readNamedList(node["fields"], limits::fields, json::readField),
+.cursor = readCursor(node["cursor"]),
             .mode = node["mode"].choiceOr(Screen::Or, modeNames),
             .textOn = node["textOn"].flagOr(true),
             .graphicsOn = node["graphicsOn"].flagOr(true)};
@@ -92,6 +108,11 @@ QJsonObject writeScreen(const Screen &screen, const Setup &setup)
         object["dots"] = json::writeDots(dots);
     if (!screen.attributes.isBlank())
         object["attributes"] = json::writeAttributes(json::trimmed(screen.attributes, setup.cells().width()));
+    QJsonArray fields;
+    for (const Field &field : screen.fields)
+        fields.append(json::writeField(field));
+    if (!fields.isEmpty())
+        object["fields"] = fields;
     if (screen.cursor != Cursor())
         object["cursor"] = writeCursor(screen.cursor);
     if (screen.mode != Screen::Or)
@@ -109,12 +130,7 @@ Glyph readGlyph(const JsonNode &node)
     Glyph glyph{json::readName(node["name"]), json::readDots(node["dots"], limits::glyphDots)};
     if (node["slot"].exists())
         glyph.pinnedSlot = node["slot"].integer(0, 255);
-    if (node["character"].exists()) {
-        const QList<uint> characters = node["character"].text().toUcs4();
-        if (characters.size() != 1)
-            throw node["character"].error(Tr::tr("expected one character"));
-        glyph.character = characters.first();
-    }
+    glyph.character = json::readCharacterOr(node["character"], 0);
     glyph.isAutomatic = node["automatic"].flagOr(false);
     return glyph;
 }
@@ -129,20 +145,6 @@ QJsonObject writeGlyph(const Glyph &glyph)
     if (glyph.isAutomatic)
         object["automatic"] = true;
     return object;
-}
-
-template <typename Named>
-QList<Named> readNamedList(const JsonNode &node, int longest, Named (*read)(const JsonNode &))
-{
-    QList<Named> all;
-    QSet<QString> names;
-    for (const JsonNode &entry : node.list(longest)) {
-        all.append(read(entry));
-        if (names.contains(all.last().name))
-            throw entry["name"].error(filled(Tr::tr("\"%1\" is used twice"), all.last().name));
-        names.insert(all.last().name);
-    }
-    return all;
 }
 
 void checkFormat(const JsonNode &root)

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/base/bitmap.h"
-#include "engine/design/cell.h"
+#include "engine/design/field.h"
 
 namespace lcd {
 
@@ -37,10 +37,14 @@ struct Screen
     Cells cells;
     Bitmap dots;
     Grid<Attribute> attributes;
+    QList<Field> fields; ///< these lie over the cells; names are unique
     Cursor cursor;
     Mode mode = Or;
     bool textOn = true;
     bool graphicsOn = true;
+
+    /// In its fields too.
+    void replaceCells(const Cell &old, const Cell &replacement);
 
     bool operator==(const Screen &) const = default;
 };

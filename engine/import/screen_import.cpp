@@ -24,11 +24,10 @@ std::optional<QString> asPlainText(const QByteArray &bytes, const QString &encod
     }
 }
 
-std::variant<QImage, QString> decodePictureOrText(const QByteArray &bytes, const QString &path,
-                                                  const QString &encoding)
+std::variant<QImage, QString> decodePictureOrText(const QByteArray &bytes, const QString &path, const QString &encoding)
 {
-    // A line such as "P1 2 1 10" is a whole picture to a lenient reader.
-    if (path.endsWith(".txt", Qt::CaseInsensitive) && asPlainText(bytes, encoding))
+    // A line such as "P1 2 1 10" is a whole picture to a lenient reader, and so is a sketch with an XBM in it.
+    if ((path.endsWith(".txt", Qt::CaseInsensitive) || isNamedAsSource(path)) && asPlainText(bytes, encoding))
         return decodeText(bytes, encoding);
     try {
         if (const auto picture = decodePicture(bytes))
@@ -54,13 +53,24 @@ int screenToFill(Project &project, const QString &name, const ImportOptions &opt
     return index;
 }
 
-void importPicture(Project &project, int screen, const QImage &picture, Dither dither)
+void placeDots(Project &project, int screen, QPoint cornerCell, const Bitmap &dots)
 {
-    project.screens[screen].dots = {};
-    placePicture(project, screen, {}, toDots(picture, project.setup.dots(), dither));
+    const Setup setup = project.setup;
+    if (setup.traits().isGraphic) {
+        project.screens[screen].dots.paste(setup.dotsOf(cornerCell).topLeft(), dots);
+        return;
+    }
+    for (const QPoint cell : pointsIn({QPoint(), setup.cellOf(dots.rect().bottomRight())}))
+        project.drawCell(screen, cornerCell + cell, dots.copy(setup.dotsOf(cell)));
 }
 
 } // namespace
+
+bool isNamedAsSource(const QString &path)
+{
+    static const QStringList suffixes{"ino", "pde", "c", "h", "cc", "cpp", "hpp", "py", "bas", "asm", "s", "inc", "go", "js", "ts", "cs", "java", "rs"};
+    return suffixes.contains(QFileInfo(path).suffix().toLower());
+}
 
 std::variant<QImage, QString> readPictureOrText(const QString &path, const QString &encoding)
 {
@@ -72,15 +82,12 @@ std::variant<QImage, QString> readPictureOrText(const QString &path, const QStri
     }
 }
 
-void placePicture(Project &project, int screen, QPoint cornerCell, const Bitmap &dots)
+void placePicture(Project &project, int screen, QPoint cornerCell, const QImage &picture, Dither dither)
 {
-    const Setup setup = project.setup;
-    if (setup.traits().isGraphic) {
-        project.screens[screen].dots.paste(setup.dotsOf(cornerCell).topLeft(), dots);
-        return;
-    }
-    for (const QPoint cell : pointsIn({QPoint(), setup.cellOf(dots.rect().bottomRight())}))
-        project.drawCell(screen, cornerCell + cell, dots.copy(setup.dotsOf(cell)));
+    const QRect glass(QPoint(), project.setup.dots());
+    const QRect room = glass & glass.translated(project.setup.dotsOf(cornerCell).topLeft());
+    if (!room.isEmpty() && !picture.isNull())
+        placeDots(project, screen, cornerCell, toDots(picture, room.size(), dither));
 }
 
 ImportResult importScreens(Project &project, const QStringList &paths, const ImportOptions &options)
@@ -101,10 +108,12 @@ ImportResult importScreens(Project &project, const QStringList &paths, const Imp
                 result.notes.append(
                     filled(Tr::tr("%1 replaces %2, which gives the same screen name"), path, earlier));
             layerSources[{screen, picture != nullptr}] = path;
-            if (picture)
-                importPicture(changed, screen, *picture, options.dither);
-            else
+            if (picture) {
+                changed.screens[screen].dots = {};
+                placePicture(changed, screen, {}, *picture, options.dither);
+            } else {
                 changed.screens[screen].cells = cellsOfText(std::get<QString>(content));
+            }
             if (!result.screens.contains(screen))
                 result.screens.append(screen);
         } catch (const Error &error) {

@@ -20,6 +20,8 @@ struct ImportResult
     QStringList notes; ///< what the user should know, such as that a picture was scaled
 };
 
+bool isNamedAsSource(const QString &path);
+
 /// A file as a picture or as text, whichever its content is. Throws Error.
 std::variant<QImage, QString> readPictureOrText(const QString &path, const QString &encoding);
 
@@ -27,7 +29,8 @@ std::variant<QImage, QString> readPictureOrText(const QString &path, const QStri
 /// The blank screen of a new project gives way. Throws Error, and then leaves the project as it was.
 ImportResult importScreens(Project &project, const QStringList &paths, const ImportOptions &options);
 
-/// Onto the graphic layer, or on a character module into the glyphs of the cells that it covers.
-void placePicture(Project &project, int screen, QPoint cornerCell, const Bitmap &dots);
+/// Onto the graphic layer, or on a character module into the glyphs of the cells that it covers. It is scaled
+/// down if need be, to fit the glass from that cell on.
+void placePicture(Project &project, int screen, QPoint cornerCell, const QImage &picture, Dither dither = Dither::Threshold);
 
 } // namespace lcd

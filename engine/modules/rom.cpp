@@ -7,6 +7,33 @@
 #include <map>
 
 namespace lcd {
+namespace {
+
+using CharacterGroups = QList<QList<char32_t>>;
+
+CharacterGroups readGroups(const QString &name)
+{
+    CharacterGroups groups;
+    for (QString line : readTableLines(":/roms/" + name + ".txt")) {
+        const std::u32string members = line.remove(' ').toStdU32String();
+        groups.emplaceBack(members.begin(), members.end());
+    }
+    return groups;
+}
+
+const CharacterGroups &lookalikeGroups()
+{
+    static const CharacterGroups groups = readGroups("lookalikes");
+    return groups;
+}
+
+} // namespace
+
+QList<char32_t> lookalikesOf(char32_t character)
+{
+    const auto group = std::ranges::find_if(lookalikeGroups(), [&](const auto &members) { return members.contains(character); });
+    return group == lookalikeGroups().end() ? QList<char32_t>() : *group;
+}
 
 const Rom &Rom::named(const QString &id)
 {
@@ -68,8 +95,7 @@ void Rom::addWidthVariants()
 void Rom::addLookalikes()
 {
     const QHash<char32_t, uint8_t> own = m_codes;
-    for (QString line : readTableLines(":/roms/lookalikes.txt")) {
-        const QList<uint> group = line.remove(' ').toUcs4();
+    for (const QList<char32_t> &group : lookalikeGroups() + readGroups("stand-ins")) {
         const auto present =
             std::ranges::find_if(group, [&](char32_t member) { return own.contains(member); });
         if (present == group.end())

@@ -38,4 +38,7 @@ private:
     QHash<char32_t, uint8_t> m_codes;
 };
 
+/// The characters that have the same shape as this one on the glass.
+QList<char32_t> lookalikesOf(char32_t character);
+
 } // namespace lcd

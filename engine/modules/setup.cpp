@@ -66,10 +66,17 @@ Setup Setup::movedTo(const SpecPointer &spec) const
     return moved;
 }
 
+Setup Setup::widenedBy(int columns) const
+{
+    Setup wider = *this;
+    wider.m_extraColumns = columns;
+    return wider;
+}
+
 QSize Setup::cells() const
 {
     if (!traits().isGraphic)
-        return spec().size;
+        return spec().size + QSize(m_extraColumns, 0);
     return {(spec().size.width() + m_cell.width() - 1) / m_cell.width(),
             spec().size.height() / m_cell.height()};
 }
@@ -78,7 +85,7 @@ QSize Setup::dots() const
 {
     if (traits().isGraphic)
         return spec().size;
-    return {spec().size.width() * m_cell.width(), spec().size.height() * m_cell.height()};
+    return {cells().width() * m_cell.width(), spec().size.height() * m_cell.height()};
 }
 
 QRect Setup::dotsOf(QPoint cell) const
@@ -100,7 +107,7 @@ QString Setup::fontName(QSize cell)
 bool Setup::operator==(const Setup &other) const
 {
     return (m_spec == other.m_spec || spec().descriptor == other.spec().descriptor) && m_rom == other.m_rom &&
-           m_cell == other.m_cell && m_ramKilobytes == other.m_ramKilobytes && m_variant == other.m_variant;
+           m_cell == other.m_cell && m_ramKilobytes == other.m_ramKilobytes && m_variant == other.m_variant && m_extraColumns == other.m_extraColumns;
 }
 
 } // namespace lcd

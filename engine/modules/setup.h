@@ -27,6 +27,9 @@ public:
     /// Another module, with every choice kept that it offers too.
     Setup movedTo(const SpecPointer &spec) const;
 
+    /// As if the glass had this many more columns, to show the display RAM beyond its edge.
+    Setup widenedBy(int columns) const;
+
     QSize cell() const { return m_cell; }
     /// Those that are at least partly visible.
     QSize cells() const;
@@ -45,6 +48,7 @@ private:
     QSize m_cell;
     int m_ramKilobytes;
     int m_variant = 0;
+    int m_extraColumns = 0;
 };
 
 } // namespace lcd

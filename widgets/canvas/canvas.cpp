@@ -16,8 +16,8 @@ Canvas::Canvas(Document &document, ToolBox &tools, QWidget *parent)
     setContextMenuPolicy(Qt::PreventContextMenu);
     viewport()->setMouseTracking(true);
 
-    const auto showScreen = [this] { showPicture(m_document.setup(), m_document.picture()); };
-    connect(&document, &Document::changed, this, showScreen);
+    const auto showScreen = [this] { showPicture(m_document.canvasSetup(), m_document.picture()); };
+    connect(&document, &Document::pictureChanged, this, showScreen);
     connect(&document, &Document::replaced, this, &Canvas::zoomToFit);
     connect(&document, &Document::gestureCancelled, this, [this] { m_gestureButton = Qt::NoButton; });
     connect(&document, &Document::focusChanged, this, [this] {
@@ -48,6 +48,14 @@ std::optional<QPoint> Canvas::dotUnderMouse() const
     if (m_hover && QRect(QPoint(), shownSetup().dots()).contains(m_hover->dot))
         return m_hover->dot;
     return std::nullopt;
+}
+
+std::optional<QPoint> Canvas::cellAtGlobal(QPoint position) const
+{
+    const QPoint place = viewport()->mapFromGlobal(position);
+    if (!isVisible() || !viewport()->rect().contains(place) || !QRect(QPoint(), m_document.setup().dots()).contains(dotAt(place)))
+        return std::nullopt;
+    return shownSetup().cellOf(dotAt(place));
 }
 
 Pointer Canvas::pointerOf(const QMouseEvent &event) const
@@ -193,9 +201,34 @@ void Canvas::paintOver(QPainter &painter)
         if (cell.x() < shownSetup().cells().width())
             overlay.markCells({cell, cell}, Overlay::Fault);
     }
+    if (shownSetup().cells() != m_document.setup().cells())
+        paintOffGlass(painter);
+    for (const Field &field : m_document.screen().fields)
+        overlay.underline(field.area());
     m_tools.current().paint(overlay, m_hover);
     if (!m_composition.isEmpty())
         paintComposition(painter);
+}
+
+void Canvas::paintOffGlass(QPainter &painter) const
+{
+    const int firstHidden = m_document.setup().cells().width();
+    const QRect hidden(QPoint(firstHidden, 0), QPoint(shownSetup().cells().width() - 1, shownSetup().cells().height() - 1));
+    const int edge = glassLayout().pixelsOfCells(hidden).left() - (glassLayout().x().cellGap + 1) / 2;
+    QRect shaded = glassLayout().view();
+    shaded.setLeft(edge);
+    painter.fillRect(shaded, QColor(20, 22, 26, 110));
+    for (const QPoint cell : pointsIn(hidden)) {
+        if (!m_document.composer().family().addressOf(cell))
+            painter.fillRect(glassLayout().pixelsOfCells({cell, cell}), QColor(20, 22, 26, 200));
+    }
+    painter.fillRect(edge, shaded.top(), 1, shaded.height(), Qt::white);
+
+    QFont font = this->font();
+    font.setPointSizeF(font.pointSizeF() * devicePixelRatioF());
+    painter.setFont(font);
+    painter.setPen(QColor(0xE4E7EC));
+    painter.drawText(QPoint(edge, shaded.bottom() + painter.fontMetrics().ascent() + 3), tr("Off the glass"));
 }
 
 void Canvas::paintComposition(QPainter &painter) const

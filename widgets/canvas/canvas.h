@@ -16,6 +16,9 @@ public:
     /// None unless the mouse is over the dots.
     std::optional<QPoint> dotUnderMouse() const;
 
+    /// None unless this point of the screen is over the dots.
+    std::optional<QPoint> cellAtGlobal(QPoint position) const;
+
     QVariant inputMethodQuery(Qt::InputMethodQuery query) const override;
 
 Q_SIGNALS:
@@ -40,6 +43,7 @@ private:
     bool claimsKey(const QKeyEvent &key) const;
     void followTool();
     QRect caretDots() const;
+    void paintOffGlass(QPainter &painter) const;
     void paintComposition(QPainter &painter) const;
 
     Document &m_document;

@@ -21,6 +21,7 @@ ModuleView::ModuleView(const Setup &setup, QWidget *parent)
     viewport()->setAttribute(Qt::WA_OpaquePaintEvent);
     horizontalScrollBar()->setSingleStep(24);
     verticalScrollBar()->setSingleStep(24);
+    m_turningTimer.callOnTimeout(this, &ModuleView::letGlassTurn);
     m_blinkTimer.callOnTimeout(this, [this] {
         m_isBetweenBlinks = !m_isBetweenBlinks;
         showBlinkPhase();
@@ -39,6 +40,7 @@ void ModuleView::showPicture(const Setup &setup, const Picture &picture)
     }
     if (setup != m_setup) {
         m_setup = setup;
+        setResponseShown(m_response.has_value());
         layOut(m_staysFitted ? fittingZoom() : zoom());
     }
     showBlinkPhase();
@@ -46,8 +48,29 @@ void ModuleView::showPicture(const Setup &setup, const Picture &picture)
 
 void ModuleView::showBlinkPhase()
 {
-    m_shades = shadesOf(m_isBetweenBlinks ? m_picture.dotsBetweenBlinks : m_picture.dots);
+    if (!m_response) {
+        m_shades = shadesOf(drivenDots());
+    } else if (!m_turningTimer.isActive()) {
+        m_sinceTurned.start();
+        m_turningTimer.start(16);
+    }
     viewport()->update();
+}
+
+void ModuleView::letGlassTurn()
+{
+    if (!m_response || !m_response->advance(drivenDots(), double(m_sinceTurned.restart())))
+        m_turningTimer.stop();
+    m_shades = m_response ? m_response->shades() : shadesOf(drivenDots());
+    viewport()->update();
+}
+
+void ModuleView::setResponseShown(bool shown)
+{
+    m_response.reset();
+    showBlinkPhase();
+    if (shown)
+        m_response.emplace(m_setup.spec(), drivenDots());
 }
 
 void ModuleView::setCellGridShown(bool shown)

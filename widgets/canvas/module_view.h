@@ -1,10 +1,11 @@
 #pragma once
 
 #include "engine/compose/preview.h"
-#include "engine/render/glass_painter.h"
+#include "engine/render/glass_response.h"
 
 #include <QAbstractScrollArea>
 #include <QTimer>
+#include <QElapsedTimer>
 
 namespace lcd {
 
@@ -26,6 +27,8 @@ public:
     /// It stays fitted, whatever the size, until the user zooms.
     void zoomToFit();
     void setCellGridShown(bool shown);
+    /// Dots then turn as slowly as the real glass does.
+    void setResponseShown(bool shown);
 
     /// Both in the viewport's coordinates.
     QRectF placeOfDots(QRect dots) const;
@@ -58,7 +61,9 @@ private:
     int fittingZoom() const;
     void stepZoom(int steps, QPointF fixedPoint);
     void layOut(int zoom);
+    const Bitmap &drivenDots() const { return m_isBetweenBlinks ? m_picture.dotsBetweenBlinks : m_picture.dots; }
     void showBlinkPhase();
+    void letGlassTurn();
     void paintCellGrid(QPainter &painter) const;
 
     Setup m_setup;
@@ -67,6 +72,9 @@ private:
     Shades m_shades;
     QPixmap m_backdrop; ///< all but the dots; null when it is out of date
     QTimer m_blinkTimer;
+    std::optional<GlassResponse> m_response;
+    QTimer m_turningTimer;
+    QElapsedTimer m_sinceTurned;
     bool m_isBetweenBlinks = false;
     bool m_staysFitted = true;
     bool m_showsCellGrid = false;

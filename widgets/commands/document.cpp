@@ -12,8 +12,16 @@ void keepFocusInside(DocumentState &state)
     Focus &focus = state.focus;
     focus.screen = std::clamp(focus.screen, 0, int(state.project.screens.size()) - 1);
     focus.glyph = std::min(std::max(focus.glyph, 0), int(state.project.glyphs.size()) - 1);
+    if (focus.field >= state.project.screens.at(focus.screen).fields.size())
+        focus.field = -1;
     for (QPoint *corner : {&focus.caret, &focus.anchor})
         corner->setY(std::min(corner->y(), state.project.setup.cells().height() - 1));
+}
+
+void dropFieldOfOtherScreen(Focus &focus, const Focus &before)
+{
+    if (focus.screen != before.screen && focus.field == before.field)
+        focus.field = -1;
 }
 
 } // namespace
@@ -57,11 +65,22 @@ void Document::edit(const QString &text, const Change &change, const QString &me
         push(text, m_shown, *after, mergeKey);
 }
 
+void Document::editTogether(const QString &text, const std::function<void()> &edits)
+{
+    cancelGesture();
+    const DocumentState before = m_shown;
+    m_isGrouping = true;
+    edits();
+    m_isGrouping = false;
+    push(text, before, m_shown, {});
+}
+
 void Document::moveFocus(const std::function<void(Focus &)> &move)
 {
     cancelGesture();
     DocumentState state = m_shown;
     move(state.focus);
+    dropFieldOfOtherScreen(state.focus, m_shown.focus);
     show(state);
 }
 
@@ -97,12 +116,14 @@ void Document::cancelGesture()
 
 std::optional<DocumentState> Document::changedState(DocumentState state, const Change &change)
 {
+    const Focus focusBefore = state.focus;
     try {
         change(state);
     } catch (const Error &error) {
         tellUser(error.message());
         return std::nullopt;
     }
+    dropFieldOfOtherScreen(state.focus, focusBefore);
     const QString edited = std::as_const(state.project.glyphs).value(state.focus.glyph).name;
     state.project.dropUnusedAutomaticGlyphs();
     if (const int moved = state.project.indexOfGlyph(edited); moved >= 0)
@@ -114,7 +135,7 @@ std::optional<DocumentState> Document::changedState(DocumentState state, const C
 void Document::push(const QString &text, const DocumentState &before, const DocumentState &after,
                     const QString &mergeKey)
 {
-    if (after.project == before.project) {
+    if (after.project == before.project || m_isGrouping) {
         show(after);
         return;
     }
@@ -122,6 +143,30 @@ void Document::push(const QString &text, const DocumentState &before, const Docu
         cancelGesture();
         show(state);
     }));
+}
+
+int Document::extraColumns() const
+{
+    return m_showsOffGlass ? m_composer.family().memoryCells().width() - setup().cells().width() : 0;
+}
+
+void Document::showOffGlass(bool shown)
+{
+    m_showsOffGlass = shown;
+    redraw();
+}
+
+void Document::showTime(qint64 milliseconds)
+{
+    if (std::exchange(m_milliseconds, milliseconds) != milliseconds)
+        redraw();
+}
+
+void Document::redraw()
+{
+    m_composed = m_composer.compose(focus().screen, m_milliseconds);
+    m_picture = preview(m_composer.family(), m_composed, extraColumns());
+    Q_EMIT pictureChanged();
 }
 
 void Document::show(DocumentState state)
@@ -132,8 +177,7 @@ void Document::show(DocumentState state)
     m_shown = std::move(state);
     if (looksDiffer) {
         m_composer.update(project());
-        m_composed = m_composer.compose(focus().screen);
-        m_picture = preview(m_composer.family(), m_composed);
+        redraw();
         Q_EMIT changed();
     }
     if (focusDiffers)

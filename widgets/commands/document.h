@@ -34,13 +34,22 @@ public:
     const Focus &focus() const { return m_shown.focus; }
     const Screen &screen() const { return project().screens[focus().screen]; }
     const Glyph *glyph() const { return focus().glyph < 0 ? nullptr : &project().glyphs[focus().glyph]; }
+    const Field *field() const { return focus().field < 0 ? nullptr : &screen().fields[focus().field]; }
     const Composer &composer() const { return m_composer; }
     const ComposedScreen &composed() const { return m_composed; }
     const Picture &picture() const { return m_picture; }
 
+    /// The module as the canvas and picture() show it: wider than it is, while off-glass RAM is shown.
+    Setup canvasSetup() const { return setup().widenedBy(extraColumns()); }
+    void showOffGlass(bool shown);
+    /// The time since the screen was shown, for the fields that move.
+    void showTime(qint64 milliseconds);
+
     /// One undo step, or none if nothing changes. If `change` throws Error, nothing changes and the
     /// user is told.
     void edit(const QString &text, const Change &change, const QString &mergeKey = {});
+    /// The edits that `edits` makes become one step.
+    void editTogether(const QString &text, const std::function<void()> &edits);
     void moveFocus(const std::function<void(Focus &)> &move);
 
     /// A gesture shows at once, but enters the history only when it is committed.
@@ -55,12 +64,15 @@ public:
 Q_SIGNALS:
     /// The project, or which screen is current.
     void changed();
+    /// That, or what is shown of it.
+    void pictureChanged();
     void focusChanged();
     /// Another project was opened.
     void replaced();
     /// The path, or whether there is unsaved work.
     void fileStateChanged();
     void gestureCancelled();
+    void glyphEditorWanted();
     void notice(const QString &message);
 
 private:
@@ -68,6 +80,8 @@ private:
     void push(const QString &text, const DocumentState &before, const DocumentState &after,
               const QString &mergeKey);
     void show(DocumentState state);
+    void redraw();
+    int extraColumns() const;
 
     DocumentState m_shown;
     std::optional<DocumentState> m_beforeGesture;
@@ -76,6 +90,9 @@ private:
     Picture m_picture;
     QUndoStack m_history;
     QString m_path;
+    qint64 m_milliseconds = 0;
+    bool m_showsOffGlass = false;
+    bool m_isGrouping = false;
 };
 
 } // namespace lcd

@@ -10,6 +10,7 @@ struct Focus
     int screen = 0;
     QPoint caret;
     QPoint anchor; ///< the other corner of the selection
+    int field = -1; ///< the selected one, if any
     int glyph = 0; ///< in the glyph editor; -1 when there are none
 
     QRect selection() const { return QRect::span(caret, anchor); }
@@ -30,6 +31,8 @@ struct DocumentState
     Focus focus;
 
     Screen &screen() { return project.screens[focus.screen]; }
+    Field &field() { return screen().fields[focus.field]; }
+    void removeField() { screen().fields.removeAt(std::exchange(focus.field, -1)); }
     Glyph &glyph() { return project.glyphs[focus.glyph]; }
 };
 

@@ -10,27 +10,9 @@
 #include <QListView>
 #include <QScrollArea>
 #include <QSpinBox>
-#include <QWheelEvent>
 
 namespace lcd {
 namespace {
-
-/// Scrolling a panel must not change the values that pass under the pointer.
-template <typename Control>
-class WheelWhenFocused final : public Control
-{
-public:
-    WheelWhenFocused() { this->setFocusPolicy(Qt::StrongFocus); }
-
-protected:
-    void wheelEvent(QWheelEvent *event) override
-    {
-        if (this->hasFocus())
-            Control::wheelEvent(event);
-        else
-            event->ignore();
-    }
-};
 
 void showOptions(QComboBox &box, const QStringList &options)
 {
@@ -57,6 +39,7 @@ void PropertyForm::addRow(const QString &label, QWidget *control, const std::fun
         m_layout->addRow(control);
     else
         m_layout->addRow(label, control);
+    passUndoKeysOn(control);
     m_rows.append({control, m_condition, show});
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QWidget>
+#include <QWheelEvent>
 
 #include <functional>
 
@@ -12,6 +13,23 @@ class QLineEdit;
 class QSpinBox;
 
 namespace lcd {
+
+/// Scrolling a panel must not change the values that pass under the pointer.
+template <typename Control>
+class WheelWhenFocused final : public Control
+{
+public:
+    WheelWhenFocused() { this->setFocusPolicy(Qt::StrongFocus); }
+
+protected:
+    void wheelEvent(QWheelEvent *event) override
+    {
+        if (this->hasFocus())
+            Control::wheelEvent(event);
+        else
+            event->ignore();
+    }
+};
 
 /// Rows of controls that show values kept elsewhere. Setters are called for the user's changes only.
 class PropertyForm : public QWidget

@@ -43,9 +43,7 @@ public:
         }
         const QSize size = entry.dots.size() * swatchZoom + QSize(2 * swatchMargin, 2 * swatchMargin);
         const QRect swatch(option.rect.topLeft() + QPoint((option.rect.width() - size.width()) / 2, 3), size);
-        painter->setOpacity(entry.isDimmed ? 0.55 : 1);
         paintSwatch(*painter, swatch, entry.dots, m_view.glass());
-        painter->setOpacity(1);
 
         painter->setFont(captionFont(option.font));
         painter->setPen(selected ? theme.text : theme.muted);

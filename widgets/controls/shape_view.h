@@ -21,7 +21,6 @@ public:
         Bitmap dots;
         QString caption;
         QString toolTip;
-        bool isDimmed = false;
 
         bool operator==(const Entry &) const = default;
     };
@@ -33,6 +32,7 @@ public:
     void setEntries(const QList<Entry> &entries, const GlassVariant &glass, QSize cell);
     const QList<Entry> &entries() const { return m_entries; }
     const GlassVariant &glass() const { return m_glass; }
+    void setCaptionWidth(int digits) { m_captionWidth = digits; }
     void setEmptyText(const QString &text) { m_emptyText = text; }
 
     QSize minimumSizeHint() const override { return {120, gridSize().height() + 4}; }

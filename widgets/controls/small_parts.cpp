@@ -12,6 +12,7 @@
 #include <QPainter>
 #include <QToolBar>
 #include <QVBoxLayout>
+#include <QKeyEvent>
 
 namespace lcd {
 namespace {
@@ -29,6 +30,18 @@ QAction *describedAction(QObject *owner, const ActionSpec &spec)
             filled("%1 (%2)", action->toolTip(), keys.first().toString(QKeySequence::NativeText)));
     return action;
 }
+
+class UndoKeyFilter final : public QObject
+{
+public:
+    using QObject::QObject;
+
+    bool eventFilter(QObject * /*watched*/, QEvent *event) override
+    {
+        const auto *key = event->type() == QEvent::ShortcutOverride ? static_cast<QKeyEvent *>(event) : nullptr;
+        return key && (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo));
+    }
+};
 
 } // namespace
 
@@ -91,6 +104,11 @@ QFont codeFont()
     QFont font = QFontDatabase::systemFont(QFontDatabase::FixedFont);
     font.setStyleHint(QFont::Monospace);
     return font;
+}
+
+void passUndoKeysOn(QWidget *control)
+{
+    control->installEventFilter(new UndoKeyFilter(control));
 }
 
 QLabel *makeLabel(const QString &text)

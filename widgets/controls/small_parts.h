@@ -34,6 +34,9 @@ QVBoxLayout *makeTightColumn(QWidget *owner);
 
 QFont codeFont();
 
+/// A control that edits the project has no history of its own, so Undo and Redo must reach the window.
+void passUndoKeysOn(QWidget *control);
+
 /// These never take a user's text for markup.
 QLabel *makeLabel(const QString &text = {});
 QLabel *makeNote(const QString &text = {});

@@ -3,10 +3,12 @@
 #include "widgets/canvas/glyph_grid.h"
 #include "widgets/controls/property_form.h"
 #include "widgets/controls/small_parts.h"
+#include "widgets/panels/glyph_code_box.h"
 
 #include <QLineEdit>
 #include <QToolBar>
 #include <QVBoxLayout>
+#include <QComboBox>
 
 namespace lcd {
 
@@ -15,7 +17,12 @@ GlyphEditor::GlyphEditor(Document &document, QWidget *parent)
 {
     QVBoxLayout *column = makeTightColumn(this);
     column->addWidget(makeProperties());
-    column->addWidget(m_grid, 1);
+    auto *middle = new QHBoxLayout;
+    middle->setContentsMargins(6, 0, 8, 2);
+    middle->setSpacing(6);
+    middle->addWidget(m_grid, 4);
+    middle->addWidget(new GlyphCodeBox(document), 5);
+    column->addLayout(middle, 1);
     column->addWidget(makeTransformRow());
 }
 
@@ -49,19 +56,36 @@ QWidget *GlyphEditor::makeTransformRow()
 
 QWidget *GlyphEditor::makeProperties()
 {
-    auto *form = new PropertyForm;
-    form->addText(
-        {"glyphName", tr("Name")},
-        [this] { return m_document.glyph() ? m_document.glyph()->name : QString(); },
-        [this](const QString &name) {
-            m_document.edit(
-                tr("Rename Glyph"),
-                [&](DocumentState &state) { state.project.renameGlyph(state.focus.glyph, name); },
-                "glyph name");
+    auto *row = new QWidget;
+    auto *layout = new QHBoxLayout(row);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->setSpacing(0);
+    const auto addForm = [&](int stretch) {
+        auto *form = new PropertyForm;
+        form->layout()->setContentsMargins(stretch > 0 ? 8 : 0, 5, 8, 6);
+        connect(&m_document, &Document::changed, form, &PropertyForm::refresh);
+        connect(&m_document, &Document::focusChanged, form, &PropertyForm::refresh);
+        layout->addWidget(form, stretch);
+        return form;
+    };
+    const auto glyph = [this] { return m_document.glyph() ? *m_document.glyph() : Glyph(); };
+
+    addForm(1)->addText({"glyphName", tr("Name")}, [glyph] { return glyph().name; }, [this](const QString &name) {
+        m_document.edit(tr("Rename Glyph"), [&](DocumentState &state) { state.project.renameGlyph(state.focus.glyph, name); }, "glyph name");
+    });
+    addForm(0)->addChoice(
+        {"glyphSlot", tr("Slot")},
+        [this, glyph] {
+            QStringList options{tr("Any")};
+            for (int slot = 0; slot < std::max(m_document.composer().family().slotCount(), glyph().pinnedSlot.value_or(0) + 1); ++slot)
+                options.append(QString::number(slot));
+            return options;
+        },
+        [glyph] { return glyph().pinnedSlot.value_or(-1) + 1; },
+        [this](int index) {
+            m_document.edit(tr("Pin Glyph"), [&](DocumentState &state) { state.glyph().pinnedSlot = index > 0 ? std::optional(index - 1) : std::nullopt; });
         });
-    connect(&m_document, &Document::changed, form, &PropertyForm::refresh);
-    connect(&m_document, &Document::focusChanged, form, &PropertyForm::refresh);
-    return form;
+    return row;
 }
 
 } // namespace lcd

@@ -4,6 +4,10 @@
 #include "widgets/canvas/glyph_grid.h"
 #include "widgets/controls/shape_view.h"
 #include "widgets/panels/glyph_editor.h"
+#include "widgets/commands/character_commands.h"
+#include "widgets/dialogs/glyph_import_dialog.h"
+#include "engine/base/wording.h"
+#include "engine/design/field_editing.h"
 
 #include <QLabel>
 #include <QPushButton>
@@ -13,6 +17,19 @@
 #include <QVBoxLayout>
 
 namespace lcd {
+
+namespace {
+
+QString describeGlyph(const Glyph &glyph)
+{
+    if (glyph.character != 0)
+        return glyph.name + '\n' + GlyphsPanel::tr("Shown for every %1").arg(describeCharacter(glyph.character));
+    if (glyph.isAutomatic)
+        return glyph.name + '\n' + GlyphsPanel::tr("Cut from a drawing. Name it to keep it when no screen shows it.");
+    return glyph.name;
+}
+
+} // namespace
 
 GlyphsPanel::GlyphsPanel(Document &document, ToolBox &tools, QWidget *parent)
     : QWidget(parent), m_document(document), m_tools(tools), m_library(new ShapeView(8)),
@@ -26,7 +43,7 @@ GlyphsPanel::GlyphsPanel(Document &document, ToolBox &tools, QWidget *parent)
     split->setHandleWidth(3);
     split->addWidget(m_library);
     split->addWidget(m_editor);
-    split->setSizes({100, 300});
+    split->setSizes({100, 320});
     QVBoxLayout *column = makeTightColumn(this);
     addActions();
     m_pages->addWidget(makeEmptyState());
@@ -36,6 +53,7 @@ GlyphsPanel::GlyphsPanel(Document &document, ToolBox &tools, QWidget *parent)
     connect(m_library, &ShapeView::currentRowChanged, this,
             [this](int row) { m_document.moveFocus([row](Focus &focus) { focus.glyph = row; }); });
     connect(m_library, &ShapeView::activated, findChild<QAction *>("placeGlyph"), &QAction::trigger);
+    connect(&document, &Document::glyphEditorWanted, this, &GlyphsPanel::reveal);
     connect(&document, &Document::changed, this, &GlyphsPanel::follow);
     connect(&document, &Document::focusChanged, this, &GlyphsPanel::follow);
     follow();
@@ -51,7 +69,12 @@ void GlyphsPanel::addActions()
         makeAction(this, {"removeGlyph", tr("De&lete Glyph"), "remove"}, [this] { removeGlyph(); }),
         makeAction(this, {"placeGlyph", tr("&Place on Screen"), "place", {"Ctrl+Alt+P"}},
                    [this] { m_tools.use(Cell::named(m_document.glyph()->name)); })};
-    m_menuActions = QList{add} + m_needGlyph;
+    QAction *icons = makeAction(this, {"browseIcons", tr("Browse &Icons"), "icons"}, [this] { Q_EMIT iconsWanted(); });
+    QAction *fromCode = makeAction(this, {"glyphsFromCode", tr("Glyphs from &Code…"), "code", {"Ctrl+Shift+V"}},
+                                   [this] { GlyphImportDialog::run(m_document, {}, this); });
+    m_redraw = makeAction(this, {"redrawCharacter", tr("&Redraw the Character at the Caret"), "pencil", {"Ctrl+R"}},
+                          [this] { redrawCharacter(m_document, characterAtCaret()); });
+    m_menuActions = QList{add} + m_needGlyph + QList<QAction *>{nullptr, icons, fromCode, m_redraw};
     layout()->addWidget(makeButtonRow(m_menuActions));
 }
 
@@ -69,6 +92,10 @@ QWidget *GlyphsPanel::makeEmptyState()
     column->addWidget(note);
     column->addSpacing(6);
     column->addWidget(draw, 0, Qt::AlignCenter);
+    auto *fromCode = new QPushButton(tr("Paste from Code…"));
+    connect(fromCode, &QPushButton::clicked, findChild<QAction *>("glyphsFromCode"), &QAction::trigger);
+    column->addWidget(fromCode, 0, Qt::AlignCenter);
+    draw->setMinimumWidth(fromCode->sizeHint().width());
     column->addStretch();
     return page;
 }
@@ -78,13 +105,23 @@ void GlyphsPanel::follow()
     const Project &project = m_document.project();
     QList<ShapeView::Entry> entries;
     for (const Glyph &glyph : project.glyphs)
-        entries.append({fittedTo(glyph.dots, project.setup.cell()), glyph.name, glyph.name});
+        entries.append({fittedTo(glyph.dots, project.setup.cell()), glyph.name, describeGlyph(glyph)});
     m_library->setEntries(entries, project.setup.variant(), project.setup.cell());
     const QSignalBlocker quiet(m_library);
     m_library->setCurrentRow(m_document.focus().glyph);
     m_pages->setCurrentIndex(entries.isEmpty() ? 0 : 1);
     for (QAction *action : std::as_const(m_needGlyph))
         action->setEnabled(!entries.isEmpty());
+    m_redraw->setEnabled(characterAtCaret() != 0);
+}
+
+char32_t GlyphsPanel::characterAtCaret() const
+{
+    // Just after typing, the caret is one past the character that the user means.
+    const Cells &cells = m_document.screen().cells;
+    const QPoint caret = m_document.focus().caret;
+    const Cell cell = cells.at(caret).isBlank() ? cells.at(caret - QPoint(1, 0)) : cells.at(caret);
+    return cell.kind == Cell::Character && !cell.isBlank() ? cell.value : 0;
 }
 
 void GlyphsPanel::addGlyph()
@@ -94,7 +131,7 @@ void GlyphsPanel::addGlyph()
         // Where the caret waits on an empty cell, the strokes to come show on the screen at once.
         const QPoint caret = state.focus.caret;
         if (QRect(QPoint(), state.project.setup.cells()).contains(caret) &&
-            state.screen().cells.at(caret).isBlank()) {
+            state.screen().cells.at(caret).isBlank() && fieldAt(state.screen(), caret) < 0) {
             state.screen().cells.put(caret, Cell::named(state.glyph().name));
             state.focus.moveTo(caret + QPoint(1, 0));
         }

@@ -22,10 +22,15 @@ public:
     /// For the Glyph menu; null is a separator.
     const QList<QAction *> &menuActions() const { return m_menuActions; }
 
+Q_SIGNALS:
+    void iconsWanted();
+
 private:
     void addActions();
     QWidget *makeEmptyState();
     void follow();
+    /// 0 if there is none.
+    char32_t characterAtCaret() const;
     void addGlyph();
     void duplicateGlyph();
     void removeGlyph();
@@ -38,6 +43,7 @@ private:
     QStackedWidget *m_pages;
     QList<QAction *> m_menuActions;
     QList<QAction *> m_needGlyph;
+    QAction *m_redraw = nullptr;
 };
 
 } // namespace lcd

@@ -1,64 +1,97 @@
 #include "widgets/panels/palette_panel.h"
 
-#include "engine/base/wording.h"
-#include "engine/modules/cell_shape.h"
-#include "widgets/controls/shape_view.h"
-
 #include <QLineEdit>
+#include <QTabBar>
 #include <QVBoxLayout>
 
 namespace lcd {
 
 PalettePanel::PalettePanel(Document &document, ToolBox &tools, QWidget *parent)
-    : QWidget(parent), m_document(document), m_search(makeSearchBox(tr("Character or code"))),
-      m_view(new ShapeView(2)), m_filledFor(document.setup())
+    : QWidget(parent), m_document(document), m_tools(tools), m_pages(new QTabBar), m_search(makeSearchBox(tr("Search"))),
+      m_view(new ShapeView(2))
 {
+    m_pages->setObjectName("palettePages");
+    m_pages->setUsesScrollButtons(false);
+    m_pages->setTabToolTip(m_pages->addTab(tr("ROM")), tr("Built into the module, with their codes"));
+    m_pages->setTabToolTip(m_pages->addTab(tr("More")), tr("Characters that this ROM lacks; most take a slot"));
+    m_pages->setTabToolTip(m_pages->addTab(tr("Icons")), tr("These join the project's glyphs, and take a slot"));
     m_search->setObjectName("paletteSearch");
+    m_search->setToolTip(tr("A character, a code, or a name such as \"arrow\" or \"battery\""));
     m_view->setObjectName("palette");
     m_view->setAccessibleName(tr("Characters"));
-    m_view->setEmptyText(tr("No character matches."));
-    auto *searchRow = new QHBoxLayout;
-    searchRow->setContentsMargins(8, 0, 8, 6);
-    searchRow->addWidget(m_search);
+    m_view->setEmptyText(tr("Nothing matches. Try a character, a code, or a name in English."));
+    auto *top = new QHBoxLayout;
+    top->setContentsMargins(2, 0, 8, 3);
+    top->setSpacing(4);
+    top->addWidget(m_pages);
+    top->addWidget(m_search, 1);
     QVBoxLayout *column = makeTightColumn(this);
-    column->addLayout(searchRow);
+    column->addLayout(top);
     column->addWidget(m_view);
 
-    const auto use = [this, &tools](int row) {
-        if (row >= 0 && row < m_cells.size())
-            tools.use(Cell(m_cells[row]));
-    };
-    connect(m_view, &ShapeView::clicked, this, [use](const QModelIndex &index) { use(index.row()); });
+    connect(m_view, &ShapeView::clicked, this, [this](const QModelIndex &index) { use(index.row()); });
     makePanelAction(this, {"useCharacter", tr("Use Character"), {}, {"Return", "Enter"}},
-                    [this, use] { use(m_search->hasFocus() ? 0 : m_view->currentRow()); });
-    connect(m_search, &QLineEdit::textChanged, this, &PalettePanel::refill);
-    connect(&document, &Document::changed, this, [this] {
-        if (m_document.setup() != m_filledFor)
+                    [this] { use(m_search->hasFocus() ? 0 : m_view->currentRow()); });
+    const auto turnPage = [this] {
+        refill();
+        m_view->setCurrentRow(-1);
+        m_view->scrollToTop();
+    };
+    connect(m_search, &QLineEdit::textChanged, this, turnPage);
+    connect(m_pages, &QTabBar::tabBarClicked, m_search, &QLineEdit::clear);
+    connect(m_pages, &QTabBar::currentChanged, this, turnPage);
+    const auto follow = [this] {
+        if (m_filledFor != m_document.setup())
             refill();
-    });
-    refill();
+    };
+    connect(&document, &Document::changed, this, follow);
+    connect(&document, &Document::replaced, this, follow);
+}
+
+void PalettePanel::browseIcons()
+{
+    parentWidget()->show();
+    parentWidget()->raise();
+    m_search->clear();
+    m_pages->setCurrentIndex(PaletteEntry::IconPage);
+    m_search->setFocus();
 }
 
 void PalettePanel::refill()
 {
-    const Setup &setup = m_filledFor = m_document.setup();
-    const Rom &rom = setup.rom();
+    const Setup &setup = m_document.setup();
+    if (std::exchange(m_filledFor, setup) != setup)
+        m_all = paletteEntries(CellEncoder(Family::of(setup), {}));
+
     const QString query = m_search->text().trimmed();
-    QList<ShapeView::Entry> entries;
-    m_cells.clear();
-    for (int code = 0; code < 256; ++code) {
-        const char32_t character = rom.characterOf(uint8_t(code));
-        const bool isPlain = character != 0 && rom.codeOf(character) == code;
-        if (m_document.composer().family().slotOfCode(uint8_t(code)) ||
-            (!isPlain && rom.shapes()[code] == CellShape{}))
-            continue;
-        if (!query.isEmpty() && query != toText(character) && query.toUpper() != hex(code))
-            continue;
-        m_cells.append(isPlain ? Cell::character(character) : Cell::code(uint8_t(code)));
-        entries.append(
-            {toBitmap(rom.shapes()[code], setup.cell()), hex(code), filled(tr("Code %1"), hex(code))});
+    m_shown = query.isEmpty() ? m_all : searchPalette(m_all, query, setup.rom());
+    if (query.isEmpty())
+        m_shown.removeIf([this](const PaletteEntry &entry) { return entry.page != m_pages->currentIndex(); });
+    QList<ShapeView::Entry> looks;
+    for (const PaletteEntry &entry : std::as_const(m_shown))
+        looks.append(entry.look);
+    m_view->setCaptionWidth(std::ranges::count(m_shown, PaletteEntry::IconPage, &PaletteEntry::page) > 0 ? 8 : 2);
+    m_view->setEntries(looks, setup.variant(), setup.cell());
+}
+
+void PalettePanel::use(int row)
+{
+    if (row < 0 || row >= m_shown.size())
+        return;
+    const PaletteEntry entry = m_shown[row];
+    if (!entry.icon) {
+        m_tools.use(entry.cell);
+        return;
     }
-    m_view->setEntries(entries, setup.variant(), setup.cell());
+    // Adding the icon and typing it are one step to the user.
+    m_document.editTogether(tr("Place Icon"), [&] {
+        m_document.edit(tr("Add Icon"), [&](DocumentState &state) {
+            const QString name = adoptIcon(state.project, *entry.icon);
+            state.focus.glyph = state.project.indexOfGlyph(name);
+        });
+        if (const Glyph *glyph = m_document.glyph())
+            m_tools.use(Cell::named(glyph->name));
+    });
 }
 
 } // namespace lcd

@@ -1,14 +1,13 @@
 #pragma once
 
+#include "widgets/panels/palette_entries.h"
 #include "widgets/tools/tool_box.h"
 
-#include <QWidget>
+class QTabBar;
 
 namespace lcd {
 
-class ShapeView;
-
-/// The characters of the module's ROM, with their codes.
+/// Characters and icons to click onto the screen. A search looks through all its pages.
 class PalettePanel : public QWidget
 {
     Q_OBJECT
@@ -16,14 +15,20 @@ class PalettePanel : public QWidget
 public:
     PalettePanel(Document &document, ToolBox &tools, QWidget *parent = nullptr);
 
+    void browseIcons();
+
 private:
     void refill();
+    void use(int row);
 
     Document &m_document;
+    ToolBox &m_tools;
+    QTabBar *m_pages;
     QLineEdit *m_search;
     ShapeView *m_view;
-    Setup m_filledFor;
-    QList<Cell> m_cells;
+    std::optional<Setup> m_filledFor;
+    QList<PaletteEntry> m_all;
+    QList<PaletteEntry> m_shown;
 };
 
 } // namespace lcd

@@ -1,24 +1,88 @@
 #include "widgets/panels/problems_panel.h"
 
 #include "engine/base/wording.h"
+#include "engine/design/field_editing.h"
+#include "widgets/commands/character_commands.h"
 #include "widgets/controls/small_parts.h"
 #include "widgets/look/icons.h"
 
-namespace lcd {
+#include <QBoxLayout>
+#include <QListWidget>
+#include <QPushButton>
 
-ProblemsPanel::ProblemsPanel(Document &document, QWidget *parent) : QListWidget(parent), m_document(document)
+namespace lcd {
+namespace {
+
+class ProblemList final : public QListWidget
 {
-    setObjectName("problems");
-    setAccessibleName(tr("Problems"));
-    setFrameShape(NoFrame);
-    setWordWrap(true);
-    setSpacing(2);
-    setResizeMode(Adjust);
-    setVerticalScrollMode(ScrollPerPixel);
-    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    connect(this, &QListWidget::clicked, this, &ProblemsPanel::goTo);
-    connect(this, &QListWidget::activated, this, &ProblemsPanel::goTo);
+public:
+    QSize minimumSizeHint() const override { return {200, 36}; }
+
+protected:
+    void paintEvent(QPaintEvent *event) override
+    {
+        QListWidget::paintEvent(event);
+        if (count() == 0)
+            paintEmptyState(viewport(), ProblemsPanel::tr("No problems. Every screen can be exported."));
+    }
+};
+
+} // namespace
+
+ProblemsPanel::ProblemsPanel(Document &document, QWidget *parent) : QWidget(parent), m_document(document), m_list(new ProblemList)
+{
+    m_list->setObjectName("problems");
+    m_list->setAccessibleName(tr("Problems"));
+    m_list->setFrameShape(QFrame::NoFrame);
+    m_list->setWordWrap(true);
+    m_list->setSpacing(2);
+    m_list->setResizeMode(QListView::Adjust);
+    m_list->setVerticalScrollMode(QListView::ScrollPerPixel);
+    m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    auto *row = new QHBoxLayout(this);
+    row->setContentsMargins(0, 0, 0, 0);
+    row->setSpacing(0);
+    row->addWidget(m_list, 1);
+    row->addWidget(makeRemedies());
+
+    connect(m_list, &QListWidget::clicked, this, &ProblemsPanel::goTo);
+    connect(m_list, &QListWidget::activated, this, &ProblemsPanel::goTo);
+    connect(m_list, &QListWidget::currentRowChanged, this, &ProblemsPanel::offerRemedies);
     connect(&document, &Document::changed, this, &ProblemsPanel::follow);
+    offerRemedies();
+}
+
+QWidget *ProblemsPanel::makeRemedies()
+{
+    m_remedies = new QWidget;
+    auto *column = new QVBoxLayout(m_remedies);
+    column->setContentsMargins(6, 2, 8, 2);
+    column->setSpacing(3);
+    const auto add = [&](const QString &id, const std::function<void(const Problem &)> &apply) {
+        auto *button = new QPushButton;
+        button->setObjectName(id);
+        button->setProperty("compact", true);
+        connect(button, &QPushButton::clicked, this, [this, apply] { apply(current()); });
+        column->addWidget(button);
+        return button;
+    };
+    m_useNear = add("useNearCharacter", [this](const Problem &problem) {
+        if (const auto near = nearRomCharacter(m_document.setup().rom(), problem.character))
+            replaceCharacter(m_document, problem.screen, problem.character, *near);
+        Q_EMIT cellShown();
+    });
+    m_switchRom = add("switchRom", [this](const Problem &problem) {
+        m_document.edit(tr("Change ROM"), [&](DocumentState &state) { state.project.setup.setRom(otherRomWith(state.project.setup, problem.character)); });
+    });
+    m_switchRom->setToolTip(tr("The ROM is fixed when a module is made, so this needs a module that has that ROM."));
+    m_draw = add("drawCharacter", [this](const Problem &problem) { redrawCharacter(m_document, problem.character); });
+    column->addStretch();
+    return m_remedies;
+}
+
+Problem ProblemsPanel::current() const
+{
+    return m_problems.value(std::max(0, m_list->currentRow()));
 }
 
 void ProblemsPanel::follow()
@@ -28,13 +92,31 @@ void ProblemsPanel::follow()
     if (problems == m_problems)
         return;
     m_problems = problems;
-    clear();
+    m_list->clear();
     for (const Problem &problem : std::as_const(m_problems)) {
         const QString text = filled("%1 %2 (%3)", problem.message, problem.remedy, problem.place());
-        addItem(
-            new QListWidgetItem(themedIcon(problem.severity == Problem::Error ? "error" : "warning"), text));
+        m_list->addItem(new QListWidgetItem(themedIcon(problem.severity == Problem::Error ? "error" : "warning"), text));
     }
-    Q_EMIT countChanged(count());
+    offerRemedies();
+    Q_EMIT countChanged(m_list->count());
+}
+
+void ProblemsPanel::offerRemedies()
+{
+    const char32_t character = current().character;
+    const Setup &setup = m_document.setup();
+    const auto label = [](char32_t shown) { return toText(shown).replace('&', "&&"); };
+    const std::optional<char32_t> near = character != 0 ? nearRomCharacter(setup.rom(), character) : std::nullopt;
+    const QString rom = character != 0 ? otherRomWith(setup, character) : QString();
+    const bool hasNoShape = character != 0 && m_document.composer().encoder().encode(Cell::character(character)).kind == Encoding::Impossible;
+
+    m_useNear->setText(filled(tr("Replace %1 with %2"), label(character), label(near.value_or(U' '))));
+    m_useNear->setVisible(near.has_value());
+    m_switchRom->setText(tr("Switch to ROM %1").arg(rom.toUpper()));
+    m_switchRom->setVisible(!rom.isEmpty());
+    m_draw->setText(tr("Draw %1").arg(label(character)));
+    m_draw->setVisible(hasNoShape);
+    m_remedies->setVisible(near || !rom.isEmpty() || hasNoShape);
 }
 
 void ProblemsPanel::goTo(const QModelIndex &index)
@@ -46,16 +128,10 @@ void ProblemsPanel::goTo(const QModelIndex &index)
     m_document.moveFocus([&](Focus &focus) {
         focus.screen = screen;
         focus.moveTo(problem.cell.value_or(focus.caret));
+        focus.field = problem.cell ? fieldAt(m_document.project().screens[screen], *problem.cell) : -1;
     });
     if (problem.cell)
         Q_EMIT cellShown();
-}
-
-void ProblemsPanel::paintEvent(QPaintEvent *event)
-{
-    QListWidget::paintEvent(event);
-    if (m_problems.isEmpty())
-        paintEmptyState(viewport(), tr("No problems. Every screen can be exported."));
 }
 
 } // namespace lcd

@@ -2,12 +2,15 @@
 
 #include "widgets/commands/document.h"
 
-#include <QListWidget>
+#include <QWidget>
+
+class QListWidget;
+class QPushButton;
 
 namespace lcd {
 
-/// The project's problems. Choosing one goes to its cell.
-class ProblemsPanel : public QListWidget
+/// The project's problems. Choosing one goes to its cell, and offers its remedies as buttons.
+class ProblemsPanel : public QWidget
 {
     Q_OBJECT
 
@@ -15,21 +18,25 @@ public:
     explicit ProblemsPanel(Document &document, QWidget *parent = nullptr);
 
     QSize sizeHint() const override { return {400, 84}; }
-    QSize minimumSizeHint() const override { return {200, 36}; }
 
 Q_SIGNALS:
     void countChanged(int count);
     void cellShown();
 
-protected:
-    void paintEvent(QPaintEvent *event) override;
-
 private:
+    QWidget *makeRemedies();
     void follow();
+    void offerRemedies();
     void goTo(const QModelIndex &index);
+    Problem current() const;
 
     Document &m_document;
     Problems m_problems;
+    QListWidget *m_list;
+    QWidget *m_remedies = nullptr;
+    QPushButton *m_useNear = nullptr;
+    QPushButton *m_switchRom = nullptr;
+    QPushButton *m_draw = nullptr;
 };
 
 } // namespace lcd

@@ -2,6 +2,7 @@
 
 #include "engine/design/cell_editing.h"
 #include "engine/design/limits.h"
+#include "engine/design/field_editing.h"
 
 #include <QKeyEvent>
 
@@ -27,6 +28,8 @@ QString TextTool::hint() const
 {
     if (!m_isTyping)
         return tr("Click a cell or press Enter to type. Letters now choose tools.");
+    if (fieldAt(document().screen(), document().focus().caret) >= 0)
+        return tr("This cell belongs to a field. Set it under Properties, or move it with the Field tool.");
     return tr("Type onto the cells. Drag to select, and drag a selection to move it.");
 }
 
@@ -163,6 +166,12 @@ void TextTool::moveCaret(QPoint to, bool extends)
     document().moveFocus([&](Focus &focus) {
         focus.anchor = extends ? clampedTo(focus.anchor, editableCells()) : to;
         focus.caret = to;
+        if (extends)
+            return;
+        // What lies under the caret comes up in its panel.
+        focus.field = fieldAt(document().screen(), to);
+        if (const int glyph = document().project().indexOfGlyph(document().screen().cells.at(to).glyph); glyph >= 0)
+            focus.glyph = glyph;
     });
 }
 

@@ -55,6 +55,24 @@ void Overlay::markLeftEdge(QPoint cell) const
     m_painter.fillRect(bar, markBlue);
 }
 
+void Overlay::markGrip(QRect cells, Qt::Edge edge) const
+{
+    const QRect pixels = m_layout.pixelsOfCells(cells);
+    QRect grip(0, 0, 7 * m_line, 7 * m_line);
+    grip.moveCenter(edge == Qt::RightEdge ? QPoint(pixels.right() + m_line, pixels.center().y()) : QPoint(pixels.center().x(), pixels.bottom() + m_line));
+    m_painter.fillRect(grip, Qt::white);
+    fillFrame(m_painter, grip, m_line, markBlue);
+}
+
+void Overlay::underline(QRect cells) const
+{
+    const QRect pixels = m_layout.pixelsOfCells(cells);
+    const QColor amber(0xF07800);
+    m_painter.fillRect(pixels.left(), pixels.bottom() + 1, pixels.width(), 2 * m_line, amber);
+    for (const int x : {pixels.left() - m_line, pixels.right() + 1})
+        m_painter.fillRect(x, pixels.bottom() + 1 - 4 * m_line, m_line, 6 * m_line, amber);
+}
+
 void Overlay::hintDots(QPoint corner, const Bitmap &dots) const
 {
     for (const QPoint dot : pointsIn(dots.rect())) {

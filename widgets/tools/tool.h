@@ -31,6 +31,9 @@ public:
     void markCells(QRect cells, Mark mark) const;
     void markDots(QRect dots, Mark mark) const;
     void markLeftEdge(QPoint cell) const;
+    void markGrip(QRect cells, Qt::Edge edge) const;
+    /// A quiet mark for where a field lies.
+    void underline(QRect cells) const;
     /// Dots that would be set, faintly.
     void hintDots(QPoint corner, const Bitmap &dots) const;
 
@@ -79,8 +82,8 @@ Q_SIGNALS:
 
 protected:
     Document &document() const { return m_document; }
-    QRect editableCells() const { return {QPoint(), m_document.setup().cells()}; }
-    QRect editableDots() const { return {QPoint(), m_document.setup().dots()}; }
+    QRect editableCells() const { return {QPoint(), m_document.canvasSetup().cells()}; }
+    QRect editableDots() const { return {QPoint(), m_document.canvasSetup().dots()}; }
 
 private:
     Document &m_document;

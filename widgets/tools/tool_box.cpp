@@ -4,6 +4,7 @@
 #include "widgets/tools/pencil_tool.h"
 #include "widgets/tools/stamp_tool.h"
 #include "widgets/tools/text_tool.h"
+#include "widgets/tools/field_tool.h"
 
 #include <QActionGroup>
 
@@ -17,6 +18,7 @@ ToolBox::ToolBox(Document &document, QObject *parent)
     add(m_stamp);
     add(new PencilTool(document, PencilTool::Pencil));
     add(new PencilTool(document, PencilTool::Eraser));
+    add(new FieldTool(document));
     add(new AttributeTool(document));
 
     connect(m_text, &TextTool::pickedUp, this, [this](QRect cells) {

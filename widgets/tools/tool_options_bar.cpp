@@ -36,6 +36,7 @@ ToolOptionsBar::ToolOptionsBar(Document &document, ToolBox &tools, const QList<Q
     };
     connect(&tools, &ToolBox::changed, this, refresh);
     connect(&document, &Document::changed, this, refresh);
+    connect(&document, &Document::focusChanged, this, refresh);
     refresh();
 }
 

@@ -4,6 +4,8 @@
 #include "engine/design/project_file.h"
 #include "engine/import/screen_import.h"
 #include "widgets/tools/text_tool.h"
+#include "widgets/dialogs/glyph_import_dialog.h"
+#include "engine/base/error.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
@@ -15,6 +17,15 @@ namespace {
 const QString fragmentType = "application/x-lcdstudio-cells";
 /// A project file leaves out blanks at the edges, but a pasted block must cover what it covered.
 const QString fragmentSizeType = "application/x-lcdstudio-cells-size";
+
+bool holdsGlyphCode(const QString &text, QSize cell)
+{
+    try {
+        return !findGlyphsInSource(text, cell, {}).wantedGlyphs().isEmpty();
+    } catch (const Error &) {
+        return false;
+    }
+}
 
 } // namespace
 
@@ -29,7 +40,7 @@ EditActions::EditActions(Document &document, ToolBox &tools, QObject *parent)
     };
     const auto selectAll = [this] {
         m_tools.choose(m_tools.textTool());
-        m_document.moveFocus([this](Focus &focus) { focus.select({QPoint(), m_document.setup().cells()}); });
+        m_document.moveFocus([this](Focus &focus) { focus.select({QPoint(), m_document.canvasSetup().cells()}); });
     };
     const auto deselect = [this] { m_document.moveFocus([](Focus &focus) { focus.moveTo(focus.caret); }); };
     m_menuActions = m_historyActions +
@@ -38,7 +49,7 @@ EditActions::EditActions(Document &document, ToolBox &tools, QObject *parent)
                         makeAction(this, {"cut", tr("Cu&t"), "cut", {"Ctrl+X"}}, cut),
                         makeAction(this, {"copy", tr("&Copy"), "duplicate", {"Ctrl+C"}}, [this] { copy(); }),
                         makeAction(this, {"paste", tr("&Paste"), "paste", {"Ctrl+V"}}, [this] { paste(); }),
-                        makeAction(this, {"delete", tr("&Delete")}, [this] { clearSelection(tr("Delete")); }),
+                        makeAction(this, {"delete", tr("&Delete")}, [this] { remove(); }),
                         nullptr,
                         makeAction(this, {"selectAll", tr("Select &All"), {}, {"Ctrl+A"}}, selectAll),
                         makeAction(this, {"deselect", tr("D&eselect"), {}, {"Ctrl+D"}}, deselect),
@@ -108,11 +119,23 @@ void EditActions::clearSelection(const QString &undoText)
                     [](DocumentState &state) { state.screen().cells.fill(state.focus.selection(), {}); });
 }
 
+void EditActions::remove()
+{
+    if (m_document.field() && !m_document.focus().hasSelection())
+        m_document.edit(tr("Delete Field"), &DocumentState::removeField);
+    else
+        clearSelection(tr("Delete"));
+}
+
 void EditActions::paste()
 {
     const QMimeData *clipboard = QGuiApplication::clipboard()->mimeData();
     if (!clipboard)
         return;
+    if (!clipboard->hasFormat(fragmentType) && holdsGlyphCode(clipboard->text(), m_document.setup().cell())) {
+        GlyphImportDialog::run(m_document, clipboard->text(), qobject_cast<QWidget *>(parent()));
+        return;
+    }
     m_tools.choose(m_tools.textTool());
     m_document.edit(tr("Paste"), [&](DocumentState &state) { pasteInto(state, *clipboard); });
 }
@@ -127,12 +150,7 @@ void EditActions::pasteInto(DocumentState &state, const QMimeData &clipboard) co
         block.growTo(
             QSize(size.value(0).toInt(), size.value(1).toInt()).boundedTo(state.project.setup.cells()));
     } else if (clipboard.hasImage()) {
-        const Setup &setup = state.project.setup;
-        const QRect room =
-            QRect(QPoint(), setup.dots()) & QRect(setup.dotsOf(corner).topLeft(), setup.dots());
-        if (!room.isEmpty())
-            placePicture(state.project, state.focus.screen, corner,
-                         toDots(qvariant_cast<QImage>(clipboard.imageData()), room.size()));
+        placePicture(state.project, state.focus.screen, corner, qvariant_cast<QImage>(clipboard.imageData()));
         return;
     } else {
         block = cellsOfText(clipboard.text());

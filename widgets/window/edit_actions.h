@@ -24,6 +24,7 @@ private:
     void addTextActions();
     void copy();
     void clearSelection(const QString &undoText);
+    void remove();
     void paste();
     void pasteInto(DocumentState &state, const QMimeData &clipboard) const;
     void align(Qt::Alignment side);

@@ -11,6 +11,9 @@
 #include "widgets/tools/text_tool.h"
 #include "widgets/tools/tool_options_bar.h"
 #include "widgets/window/edit_actions.h"
+#include "widgets/panels/field_properties.h"
+#include "widgets/panels/slot_meter.h"
+#include "widgets/window/player.h"
 
 #include <QSettings>
 #include <QTabWidget>
@@ -32,8 +35,9 @@ Editor::Editor(Document &document, ToolBox &tools, const EditActions &edits, QWi
     column->addWidget(new ToolOptionsBar(document, tools, edits.textActions()));
     column->addWidget(banner);
     column->addWidget(m_canvas, 1);
+    column->addWidget(new SlotMeter(document));
     addPanels(document, tools);
-    addViewActions();
+    addViewActions(document);
 }
 
 const QList<QAction *> &Editor::screenActions() const
@@ -63,11 +67,18 @@ void Editor::addPanels(Document &document, ToolBox &tools)
     properties->setObjectName("properties");
     properties->addTab(scrolling(new ModuleProperties(document)), tr("Module"));
     properties->addTab(scrolling(new ScreenProperties(document)), tr("Screen"));
+    const int fieldTab = properties->addTab(scrolling(new FieldProperties(document)), tr("Field"));
+    connect(&document, &Document::focusChanged, this, [&document, properties, fieldTab, shown = -1]() mutable {
+        if (std::exchange(shown, document.focus().field) != document.focus().field && document.field())
+            properties->setCurrentIndex(fieldTab);
+    });
+    auto *palette = new PalettePanel(document, tools);
+    connect(m_glyphs, &GlyphsPanel::iconsWanted, palette, &PalettePanel::browseIcons);
     auto *problems = new ProblemsPanel(document);
 
     addPanel("screensDock", tr("Screens"), m_screens, Qt::LeftDockWidgetArea);
     addPanel("propertiesDock", tr("Properties"), properties, Qt::LeftDockWidgetArea);
-    addPanel("paletteDock", tr("Characters"), new PalettePanel(document, tools), Qt::RightDockWidgetArea);
+    addPanel("paletteDock", tr("Characters"), palette, Qt::RightDockWidgetArea);
     addPanel("glyphsDock", tr("Glyphs"), m_glyphs, Qt::RightDockWidgetArea);
     QDockWidget *problemsDock = addPanel("problemsDock", tr("Problems"), problems, Qt::BottomDockWidgetArea);
     connect(problems, &ProblemsPanel::countChanged, this, [problemsDock](int count) {
@@ -76,7 +87,7 @@ void Editor::addPanels(Document &document, ToolBox &tools)
     connect(problems, &ProblemsPanel::cellShown, this, [&tools] { tools.choose(tools.textTool()); });
 }
 
-void Editor::addViewActions()
+void Editor::addViewActions(Document &document)
 {
     m_zoomActions = {
         makeAction(this, {"zoomOut", tr("Zoom &Out"), "zoom-out", {"Ctrl+-"}},
@@ -84,8 +95,17 @@ void Editor::addViewActions()
         makeAction(this, {"zoomIn", tr("Zoom &In"), "zoom-in", {"Ctrl++", "Ctrl+="}},
                    [this] { m_canvas->zoomIn(); }),
         makeAction(this, {"zoomToFit", tr("&Fit"), "fit", {"Ctrl+0"}}, [this] { m_canvas->zoomToFit(); })};
-    m_viewActions = {makeToggle(this, {"cellGrid", tr("Cell &Grid"), "grid", {"Ctrl+G"}},
-                                [this](bool on) { m_canvas->setCellGridShown(on); })};
+    QAction *offGlass = makeToggle(this, {"offGlass", tr("Off-Glass &RAM"), "off-glass", {"Ctrl+Shift+O"}}, [&document](bool on) { document.showOffGlass(on); });
+    offGlass->setToolTip(tr("Show and edit the display RAM beyond the edge of the glass (Ctrl+Shift+O)"));
+    const auto offerOffGlass = [&document, offGlass] {
+        offGlass->setVisible(document.composer().family().memoryCells() != document.setup().cells());
+    };
+    connect(&document, &Document::changed, this, offerOffGlass);
+    QAction *play = (new Player(document, this))->action();
+    connect(play, &QAction::toggled, m_canvas, &Canvas::setResponseShown);
+    m_viewActions = {
+        makeToggle(this, {"cellGrid", tr("Cell &Grid"), "grid", {"Ctrl+G"}}, [this](bool on) { m_canvas->setCellGridShown(on); }),
+        offGlass, nullptr, play};
 }
 
 QList<QAction *> Editor::panelActions()
@@ -105,8 +125,8 @@ void Editor::resetLayout()
         dock->show();
         docks.append(dock);
     }
-    resizeDocks(docks.first(4), {250, 250, 300, 300}, Qt::Horizontal);
-    resizeDocks(docks, {height() * 2 / 5, height() * 3 / 5, height() / 3, height() * 2 / 3, 110},
+    resizeDocks(docks.first(4), {250, 250, 320, 320}, Qt::Horizontal);
+    resizeDocks(docks, {height() / 3, height() * 2 / 3, height() / 3, height() * 2 / 3, 100},
                 Qt::Vertical);
 }
 

@@ -35,7 +35,7 @@ protected:
 private:
     void addPanels(Document &document, ToolBox &tools);
     QDockWidget *addPanel(const QString &id, const QString &title, QWidget *panel, Qt::DockWidgetArea area);
-    void addViewActions();
+    void addViewActions(Document &document);
     void resetLayout();
 
     Canvas *m_canvas;

@@ -5,6 +5,7 @@
 #include "engine/import/screen_import.h"
 #include "engine/render/picture_formats.h"
 #include "widgets/controls/small_parts.h"
+#include "widgets/dialogs/glyph_import_dialog.h"
 
 #include <QFileDialog>
 
@@ -33,6 +34,24 @@ void ExchangeActions::importScreens(const QStringList &paths)
         const ImportResult result = lcd::importScreens(state.project, paths, {});
         state.focus.screen = result.screens.first();
         m_document.tellUser(result.notes.join('\n'));
+    });
+}
+
+void ExchangeActions::takeDroppedFiles(const QStringList &paths, std::optional<QPoint> cell)
+{
+    const QString path = paths.value(0);
+    if (paths.size() != 1 || (!cell && !isNamedAsSource(path))) {
+        importScreens(paths);
+        return;
+    }
+    attempt(m_window, [&] {
+        const auto content = readPictureOrText(path, {});
+        if (const QImage *picture = std::get_if<QImage>(&content))
+            m_document.edit(tr("Place Picture"), [&](DocumentState &state) { placePicture(state.project, state.focus.screen, cell.value_or(QPoint()), *picture); });
+        else if (isNamedAsSource(path))
+            GlyphImportDialog::run(m_document, std::get<QString>(content), m_window);
+        else
+            importScreens(paths);
     });
 }
 
@@ -70,7 +89,7 @@ void ExchangeActions::savePicture()
         return;
     const QString path = dialog.selectedFiles().first();
     if (attempt(m_window, [&] {
-            writeFile(path, formatPicture(m_document.setup(), m_document.picture(), PictureFormat::Png));
+            writeFile(path, formatPicture(m_document.setup(), preview(m_document.composer().family(), m_document.composed()), PictureFormat::Png));
         }))
         Q_EMIT done(tr("Saved %1").arg(path));
 }

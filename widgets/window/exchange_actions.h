@@ -16,12 +16,14 @@ public:
     QAction *exportAction() const { return m_export; }
     const QList<QAction *> &menuActions() const { return m_menuActions; }
 
-    void importScreens(const QStringList &paths);
+    /// Source code gives glyphs, and a picture dropped on a cell goes there. All else becomes screens.
+    void takeDroppedFiles(const QStringList &paths, std::optional<QPoint> cell);
 
 Q_SIGNALS:
     void done(const QString &message);
 
 private:
+    void importScreens(const QStringList &paths);
     void exportAgain();
     void exportAs();
     void savePicture();

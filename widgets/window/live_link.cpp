@@ -50,7 +50,7 @@ LiveLink::LiveLink(Document &document, QWidget *window)
       m_configure(makeAction(this, {"linkSettings", tr("&Serial Display…"), "port"}, [this] { configure(); }))
 {
     m_live->setToolTip(tr("Mirror each edit on a serial display (F6)"));
-    connect(&document, &Document::changed, this, &LiveLink::mirror);
+    connect(&document, &Document::pictureChanged, this, &LiveLink::mirror);
     connect(&m_link, &SerialLink::stateChanged, this, &LiveLink::followState);
     connect(&m_link, &SerialLink::failed, &document, &Document::tellUser);
     connect(&m_link, &SerialLink::warned, this, [this](const QString &warning) {

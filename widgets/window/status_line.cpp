@@ -2,6 +2,7 @@
 
 #include "engine/base/wording.h"
 #include "widgets/canvas/canvas.h"
+#include "engine/design/field_editing.h"
 
 #include <QLabel>
 
@@ -51,7 +52,9 @@ void StatusLine::describePlace()
         parts.append(filled(tr("code %1"), hex(m_document.composed().codes.at(cell))));
     }
     const Cell content = m_document.composed().cells.at(cell);
-    if (content.kind == Cell::NamedGlyph)
+    if (const int field = fieldAt(m_document.screen(), cell); field >= 0)
+        parts.append(filled(tr("field \"%1\""), m_document.screen().fields[field].name));
+    else if (content.kind == Cell::NamedGlyph)
         parts.append(filled(tr("glyph \"%1\""), content.glyph));
     else if (content.kind == Cell::Character && !content.isBlank())
         parts.append(describeCharacter(content.value));

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "engine/compose/problem.h"
+#include "engine/design/screen.h"
+
+namespace lcd {
+
+/// What is wrong with the places and settings of a screen's fields.
+Problems checkFields(const Screen &screen, QSize glass);
+
+} // namespace lcd

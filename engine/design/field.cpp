@@ -1,0 +1,137 @@
+#include "engine/design/field.h"
+
+#include "engine/base/wording.h"
+#include "engine/design/names.h"
+
+#include <cmath>
+
+namespace lcd {
+namespace {
+
+bool isMarkup(QChar c)
+{
+    return c == '{' || c == '}' || c == '\\';
+}
+
+/// A backslash before anything else is plain already, which keeps a spinner's "\" easy to write.
+QString escapedMarkup(const QString &text, bool markupFollows)
+{
+    QString escaped;
+    for (qsizetype index = 0; index < text.size(); ++index) {
+        const bool beforeMarkup = index + 1 < text.size() ? isMarkup(text[index + 1]) : markupFollows;
+        if (isMarkup(text[index]) && (text[index] != '\\' || beforeMarkup))
+            escaped += '\\';
+        escaped += text[index];
+    }
+    return escaped;
+}
+
+} // namespace
+
+Phrase parsePhrase(const QString &markup)
+{
+    Phrase phrase;
+    QString pending;
+    qsizetype openedAt = -1;
+    for (qsizetype index = 0; index < markup.size(); ++index) {
+        const QChar c = markup[index];
+        if (c == '\\' && index + 1 < markup.size() && isMarkup(markup[index + 1])) {
+            pending += markup[++index];
+        } else if (c == '}' && openedAt >= 0 && !tidyName(pending.mid(openedAt + 1)).isEmpty()) {
+            phrase += cellsOfLine(pending.left(openedAt));
+            phrase.append(Cell::named(tidyName(pending.mid(openedAt + 1))));
+            pending.clear();
+            openedAt = -1;
+        } else {
+            if (c == '{' || c == '}')
+                openedAt = c == '{' ? pending.size() : -1;
+            pending += c;
+        }
+    }
+    return phrase + cellsOfLine(pending);
+}
+
+QString formatPhrase(const Phrase &phrase)
+{
+    QString markup;
+    QString pending;
+    for (const Cell &cell : phrase) {
+        if (cell.kind == Cell::NamedGlyph)
+            markup += escapedMarkup(std::exchange(pending, {}), true) + '{' + escapedMarkup(cell.glyph, true) + '}';
+        else
+            pending += toText(cell.value);
+    }
+    return markup + escapedMarkup(pending, false);
+}
+
+std::optional<std::u32string> NumberFormat::write(int32_t value, int width) const
+{
+    std::u32string digits = QString::number(std::abs(qint64(value))).rightJustified(decimals + 1, '0').toStdU32String();
+    if (decimals > 0)
+        digits.insert(digits.size() - decimals, 1, separator);
+    const std::u32string mark = value < 0 ? U"-" : (sign == Always ? U"+" : U"");
+    if (mark.size() + digits.size() > size_t(width))
+        return std::nullopt;
+    const std::u32string filler(width - mark.size() - digits.size(), padding == Zeros ? U'0' : U' ');
+    switch (padding) {
+    case Zeros: return mark + filler + digits;
+    case SpacesAfter: return mark + digits + filler;
+    default: return filler + mark + digits;
+    }
+}
+
+QStringList Field::kindIds()
+{
+    return {"number", "text", "choice", "bar", "vertical-bar", "big-digits", "marquee", "animation"};
+}
+
+Field Field::make(Kind kind, QPoint cell, int length)
+{
+    Field field{.name = kindIds()[kind].replace('-', ' '), .kind = kind, .cell = cell, .length = length};
+    const auto phrases = [](const QStringList &texts) {
+        QList<Phrase> all;
+        for (const QString &text : texts)
+            all.append(parsePhrase(text));
+        return all;
+    };
+    switch (kind) {
+    case Number:
+    case BigDigits: field.value = QString("1234").left(length).toInt(); break;
+    case Text: field.phrases = phrases({Tr::tr("Text").left(length)}); break;
+    case Choice: field.phrases = phrases({Tr::tr("Off").left(length), Tr::tr("On").left(length)}); break;
+    case HorizontalBar:
+    case VerticalBar: field.value = 65; break;
+    case Marquee: field.phrases = phrases({Tr::tr("A text that scrolls when it is too long to fit")}); break;
+    case Animation:
+        field.phrases = phrases({"|", "/", "-", "\\"});
+        field.length = 1;
+        field.stepMilliseconds = 250;
+        break;
+    }
+    return field;
+}
+
+QRect Field::area() const
+{
+    switch (kind) {
+    case VerticalBar: return {cell, QSize(1, length)};
+    case BigDigits: return {cell, QSize(length * bigDigitPitch - 1, digitRows)};
+    case Animation: return {cell, cell};
+    default: return {cell, QSize(length, 1)};
+    }
+}
+
+std::pair<int32_t, int32_t> Field::range() const
+{
+    if (kind == Choice)
+        return {0, std::max(0, int(phrases.size()) - 1)};
+    if (!isNumeric())
+        return {minimum, maximum};
+    const int places = length - (kind == Number && format.decimals > 0 ? 1 : 0);
+    const auto largest = [this](int digits) {
+        return digits <= format.decimals ? 0 : int32_t(std::min<double>(std::pow(10, digits) - 1, INT32_MAX));
+    };
+    return {-largest(places - 1), largest(format.sign == NumberFormat::Always ? places - 1 : places)};
+}
+
+} // namespace lcd

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "engine/design/screen.h"
+
+namespace lcd {
+
+/// The last field that covers this cell, or -1.
+int fieldAt(const Screen &screen, QPoint cell);
+
+/// A field that fills `area` as nearly as its kind and the glass allow. A single cell gives a usual size.
+Field fieldFilling(Field::Kind kind, QRect area, QSize glass);
+
+/// The field takes the place of the cells under it, and their text as its first value where it can: a number
+/// laid over "21.5" shows that. Returns its index. Throws Error at the limit.
+int addField(Screen &screen, Field field);
+
+void renameField(Screen &screen, int index, const QString &name);
+
+/// Throws Error if there are too many, or one is too long.
+void setPhrases(Field &field, const QList<Phrase> &phrases);
+
+} // namespace lcd

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "engine/base/json_reader.h"
+#include "engine/design/field.h"
+
+#include <QJsonObject>
+
+namespace lcd::json {
+
+/// Only the members that a field's kind uses are in the file.
+Field readField(const JsonNode &node);
+QJsonObject writeField(const Field &field);
+
+} // namespace lcd::json

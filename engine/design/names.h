@@ -1,0 +1,32 @@
+#pragma once
+
+#include <QStringList>
+
+#include <algorithm>
+
+namespace lcd {
+
+/// A name as projects keep it: one line, trimmed and within the length limit.
+QString tidyName(const QString &name);
+
+/// `wanted`, or `fallback` if that is empty, with a number added if it is taken.
+QString freeName(const QStringList &taken, const QString &wanted, const QString &fallback);
+
+template <typename Named>
+QString freeName(const QList<Named> &all, const QString &wanted, const QString &fallback)
+{
+    QStringList taken;
+    for (const Named &one : all)
+        taken.append(one.name);
+    return freeName(taken, wanted, fallback);
+}
+
+/// -1 if there is none.
+template <typename Named>
+int indexOfName(const QList<Named> &all, const QString &name)
+{
+    const auto found = std::ranges::find(all, name, &Named::name);
+    return found == all.end() ? -1 : int(found - all.begin());
+}
+
+} // namespace lcd

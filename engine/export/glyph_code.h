@@ -1,0 +1,15 @@
+#pragma once
+
+#include "engine/design/project.h"
+
+namespace lcd {
+
+enum class CodeStyle { CBinary, CHex, Python, Bascom, Assembler };
+
+/// In the order of CodeStyle.
+QStringList codeStyleTitles();
+
+/// One glyph's rows as this cell shows them, ready to paste into a program.
+QString glyphCode(const Glyph &glyph, QSize cell, CodeStyle style);
+
+} // namespace lcd

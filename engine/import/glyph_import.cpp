@@ -1,0 +1,85 @@
+#include "engine/import/glyph_import.h"
+
+#include "engine/base/error.h"
+#include "engine/base/files.h"
+#include "engine/base/wording.h"
+#include "engine/design/limits.h"
+
+namespace lcd {
+namespace {
+
+GlyphSearch cutPicture(const QImage &picture, const Setup &setup, Dither dither, const QString &name)
+{
+    if (picture.size().boundedTo(limits::dots) != picture.size())
+        throw Error(filled(Tr::tr("a sheet of glyphs is at most %1 dots"), toText(limits::dots)));
+    const Bitmap dots = toDots(picture, picture.size(), dither);
+    GlyphCandidate::Reading cells;
+    for (const QPoint cell : pointsIn({QPoint(), setup.cellOf(dots.rect().bottomRight())}))
+        cells.glyphs.append(dots.copy(setup.dotsOf(cell)));
+    return {{{.name = name, .readings = {cells}, .isWanted = true}}, {}};
+}
+
+QStringList notesOn(const GlyphSearch &search)
+{
+    QStringList notes = search.warnings;
+    for (const GlyphCandidate &candidate : search.candidates) {
+        const QString pattern = candidate.isWanted ? Tr::tr("line %1: check \"%2\": %3") : Tr::tr("line %1: \"%2\" was passed over: %3");
+        if (!candidate.remark.isEmpty())
+            notes.append(filled(pattern, candidate.line, candidate.name, candidate.remark));
+    }
+    return notes;
+}
+
+} // namespace
+
+QList<Glyph> GlyphSearch::wantedGlyphs() const
+{
+    QList<Glyph> glyphs;
+    for (const GlyphCandidate &candidate : candidates) {
+        if (candidate.isWanted)
+            glyphs += candidate.glyphs();
+    }
+    return glyphs;
+}
+
+GlyphSearch findGlyphsInSource(const QString &text, QSize cell, const QString &fallbackName)
+{
+    if (text.size() > mostSourceCharacters)
+        throw Error(filled(Tr::tr("the code is longer than the limit of %1 characters"), mostSourceCharacters));
+    const SourceScan scan = scanSource(text);
+    return {judgeArrays(scan.arrays, cell, fallbackName), scan.warnings};
+}
+
+QStringList importGlyphs(Project &project, const QStringList &paths, const ImportOptions &options)
+{
+    Project changed = project;
+    QStringList notes;
+    QStringList namesSoFar;
+    for (const QString &path : paths) {
+        const auto content = readPictureOrText(path, options.encoding);
+        const QString name = nameWithoutExtensions(path);
+        try {
+            const QImage *picture = std::get_if<QImage>(&content);
+            const GlyphSearch search = picture ? cutPicture(*picture, project.setup, options.dither, name)
+                                               : findGlyphsInSource(std::get<QString>(content), project.setup.cell(), name);
+            const QList<Glyph> glyphs = search.wantedGlyphs();
+            if (glyphs.isEmpty())
+                throw Error((QStringList(Tr::tr("no glyphs were found")) + notesOn(search)).join("\n  "));
+            for (const QString &note : notesOn(search))
+                notes.append(path + ": " + note);
+            for (const Glyph &glyph : glyphs) {
+                namesSoFar.append(freeName(namesSoFar, glyph.name, "glyph"));
+                if (const int old = changed.indexOfGlyph(namesSoFar.last()); old >= 0)
+                    changed.glyphs[old].dots = glyph.dots;
+                else
+                    changed.addGlyph({namesSoFar.last(), glyph.dots});
+            }
+        } catch (const Error &error) {
+            throw error.within(path);
+        }
+    }
+    project = changed;
+    return notes;
+}
+
+} // namespace lcd

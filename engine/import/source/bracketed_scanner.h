@@ -1,0 +1,10 @@
+#pragma once
+
+#include "engine/import/source/source_array.h"
+
+namespace lcd {
+
+/// The arrays of C, Python and the other languages that write lists in brackets.
+SourceScan scanBracketed(const QString &text);
+
+} // namespace lcd

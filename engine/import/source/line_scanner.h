@@ -1,0 +1,10 @@
+#pragma once
+
+#include "engine/import/source/source_array.h"
+
+namespace lcd {
+
+/// The data lines of assembler, and BASCOM's Deflcdchar lines.
+QList<SourceArray> scanDataLines(const QString &text);
+
+} // namespace lcd

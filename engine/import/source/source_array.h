@@ -1,0 +1,37 @@
+#pragma once
+
+#include <QList>
+#include <QSize>
+#include <QString>
+
+namespace lcd {
+
+/// A list of numbers found in a program, with all that the text around it says of what they mean.
+struct SourceArray
+{
+    /// The most telling way in which any of them was written.
+    enum Notation { Characters, Decimal, Hex, Binary };
+
+    QString name; ///< may be empty
+    int line = 0;
+    QList<qint64> values;
+    Notation notation = Decimal;
+    int rowLength = 0;   ///< of each inner list, if there are any
+    QSize statedSize;    ///< in dots, if a comment, a define or a header gives it
+    bool isXbm = false;
+    bool isColumnFont = false; ///< by its header
+    bool hasWideType = false;  ///< declared as more than bytes
+    bool isLoaded = false;     ///< the program hands it to a function such as createChar
+    QString doubt;             ///< what the user should check about the reading of the numbers
+};
+
+struct SourceScan
+{
+    QList<SourceArray> arrays;
+    QStringList warnings;
+};
+
+/// Reads C and its relatives, Python, BASCOM and assembler, telling them apart by content.
+SourceScan scanSource(const QString &text);
+
+} // namespace lcd

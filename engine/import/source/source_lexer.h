@@ -1,0 +1,40 @@
+#pragma once
+
+#include "engine/import/source/source_array.h"
+
+namespace lcd {
+
+struct Token
+{
+    enum Kind { Word, Number, String, Mark };
+
+    Kind kind = Mark;
+    QString text; ///< of a string, its contents with the escapes undone
+    int line = 0;
+    qint64 value = 0;
+    SourceArray::Notation notation = SourceArray::Decimal; ///< Hex for a string of bytes
+
+    bool is(QChar mark) const { return kind == Mark && text == mark; }
+};
+
+struct Comment
+{
+    int line; ///< on which it ends
+    QString text;
+};
+
+struct LexedSource
+{
+    QList<Token> tokens;
+    QList<Comment> comments;
+    QStringList warnings;
+};
+
+/// Splits the languages that write lists in brackets: C, C++, Python, Go, JavaScript, C# and Java.
+/// `#define NAME x` gives the tokens of `NAME = x;`, and other directives none.
+LexedSource lexBracketed(const QString &text);
+
+/// A whole-number literal of those languages, Arduino's B11110 included.
+std::optional<Token> numberToken(const QString &word);
+
+} // namespace lcd

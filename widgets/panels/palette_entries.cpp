@@ -1,0 +1,85 @@
+#include "widgets/panels/palette_entries.h"
+
+#include "engine/base/unicode_names.h"
+#include "engine/base/wording.h"
+#include "engine/modules/cell_shape.h"
+
+namespace lcd {
+namespace {
+
+PaletteEntry characterEntry(PaletteEntry::Page page, char32_t character, const Bitmap &dots, const QString &cost)
+{
+    const QString name = unicodeName(character);
+    return {.page = page,
+            .look = {dots, toText(character), filled("%1 %2\n%3", describeCharacter(character), name, cost)},
+            .cell = Cell::character(character),
+            .keys = {toText(character), "u+" + hex(character, 4).toLower()},
+            .words = name};
+}
+
+QList<PaletteEntry> romEntries(const Family &family)
+{
+    const Rom &rom = family.setup().rom();
+    QList<PaletteEntry> entries;
+    for (int code = 0; code < 256; ++code) {
+        const char32_t character = rom.characterOf(uint8_t(code));
+        const bool isPlain = character != 0 && rom.codeOf(character) == code;
+        if (family.slotOfCode(uint8_t(code)) || (!isPlain && rom.shapes()[code] == CellShape{}))
+            continue;
+        const Bitmap dots = toBitmap(rom.shapes()[code], family.setup().cell());
+        const QString cost = Tr::tr("Code %1 of the ROM").arg(hex(code));
+        PaletteEntry entry = isPlain ? characterEntry(PaletteEntry::RomPage, character, dots, cost)
+                                     : PaletteEntry{PaletteEntry::RomPage, {dots, {}, cost}, Cell::code(uint8_t(code))};
+        entry.look.caption = hex(code);
+        entry.keys += {hex(code).toLower(), "0x" + hex(code).toLower()};
+        entries.append(entry);
+    }
+    return entries;
+}
+
+} // namespace
+
+QList<PaletteEntry> paletteEntries(const CellEncoder &encoder)
+{
+    const Setup &setup = encoder.family().setup();
+    QList<PaletteEntry> entries = romEntries(encoder.family());
+    const auto costOf = [](const Encoding &encoding) {
+        return encoding.kind == Encoding::RomCode ? Tr::tr("Shown by code %1 of the ROM").arg(hex(encoding.code)) : Tr::tr("Takes a slot");
+    };
+    for (const char32_t character : bundledCharacters()) {
+        const Encoding &encoding = encoder.encode(Cell::character(character));
+        if (encoding.kind != Encoding::RomCode || setup.rom().characterOf(encoding.code) != character)
+            entries.append(characterEntry(PaletteEntry::MorePage, character, toBitmap(encoding.shape, setup.cell()), costOf(encoding)));
+    }
+    for (const Icon &icon : bundledIcons()) {
+        const QString cost = costOf(encoder.encodeShape(toShape(icon.dots, setup.cell()), icon.name));
+        entries.append({PaletteEntry::IconPage, {fittedTo(icon.dots, setup.cell()), icon.name, icon.name + '\n' + cost}, {}, &icon,
+                        {icon.name}, icon.group + ' ' + icon.name});
+    }
+    return entries;
+}
+
+QList<PaletteEntry> searchPalette(const QList<PaletteEntry> &entries, const QString &query, const Rom &rom)
+{
+    const QList<Cell> typed = cellsOfLine(query);
+    const bool isOneCharacter = typed.size() == 1;
+    const std::optional<uint8_t> lookalike = isOneCharacter ? rom.codeOf(typed[0].value) : std::nullopt;
+    const QStringList words = query.toLower().replace('-', ' ').split(' ', Qt::SkipEmptyParts);
+
+    QList<PaletteEntry> exact;
+    QList<PaletteEntry> near;
+    for (const PaletteEntry &entry : entries) {
+        const QString spaced = ' ' + QString(entry.words).replace('-', ' ');
+        const auto isThere = [&](const QString &word) { return spaced.contains(' ' + word); };
+        // One letter finds its accented forms, rather than every name that has a word beginning with it.
+        const bool isNear = isOneCharacter ? !entry.icon && entry.keys.value(0).normalized(QString::NormalizationForm_D).startsWith(query, Qt::CaseInsensitive) && entry.cell.kind == Cell::Character
+                                           : std::ranges::all_of(words, isThere);
+        if (isOneCharacter ? entry.cell == typed[0] : entry.keys.contains(query.toLower()))
+            exact.append(entry);
+        else if (isNear || (lookalike && entry.keys.contains("0x" + hex(*lookalike).toLower())))
+            near.append(entry);
+    }
+    return exact + near;
+}
+
+} // namespace lcd

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "engine/compose/cell_encoder.h"
+#include "engine/design/bundled_glyphs.h"
+#include "widgets/controls/shape_view.h"
+
+namespace lcd {
+
+/// Something that the palette offers.
+struct PaletteEntry
+{
+    enum Page { RomPage, MorePage, IconPage };
+
+    Page page;
+    ShapeView::Entry look;
+    Cell cell;                  ///< unless it is an icon
+    const Icon *icon = nullptr;
+    QStringList keys;           ///< a search for exactly one of these finds it first
+    QString words;              ///< a search for words that begin these finds it too
+};
+
+/// The ROM's characters, then the bundled characters that it lacks, then the icons.
+QList<PaletteEntry> paletteEntries(const CellEncoder &encoder);
+
+QList<PaletteEntry> searchPalette(const QList<PaletteEntry> &entries, const QString &query, const Rom &rom);
+
+} // namespace lcd

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "widgets/commands/document.h"
+
+#include <QWidget>
+
+namespace lcd {
+
+/// How many glyph slots the current screen takes, and what is in each. Clicking a slot edits its shape.
+class SlotMeter final : public QWidget
+{
+    Q_OBJECT
+
+public:
+    explicit SlotMeter(Document &document, QWidget *parent = nullptr);
+
+    /// Such as "CGRAM 3 of 8".
+    QString summary(int chip) const;
+    /// Empty if there is no room to show this slot.
+    QRect placeOf(int chip, int slot) const;
+
+    QSize sizeHint() const override;
+
+protected:
+    bool event(QEvent *event) override;
+    void paintEvent(QPaintEvent *event) override;
+    void mousePressEvent(QMouseEvent *event) override;
+
+private:
+    QRect areaOf(int chip) const;
+    int summaryWidth() const;
+    const LoadedSlot *slotAt(QPoint position) const;
+    void paintChip(QPainter &painter, int chip) const;
+
+    Document &m_document;
+};
+
+} // namespace lcd

@@ -1,0 +1,132 @@
+#include "widgets/tools/field_tool.h"
+
+#include "engine/design/field_editing.h"
+#include "engine/design/limits.h"
+
+#include <QComboBox>
+#include <QKeyEvent>
+
+namespace lcd {
+
+QStringList fieldKindTitles()
+{
+    return {FieldTool::tr("Number"),         FieldTool::tr("Text"),         FieldTool::tr("Choice"),
+            FieldTool::tr("Horizontal bar"), FieldTool::tr("Vertical bar"), FieldTool::tr("Big digits"),
+            FieldTool::tr("Marquee"),        FieldTool::tr("Animated glyph")};
+}
+
+QString FieldTool::hint() const
+{
+    return tr("Drag over cells to place a field. Drag a field to move it, or its end to resize it.");
+}
+
+QWidget *FieldTool::makeOptions()
+{
+    auto *kinds = new QComboBox;
+    kinds->setObjectName("fieldKind");
+    kinds->setAccessibleName(tr("Kind of field"));
+    kinds->addItems(fieldKindTitles());
+    connect(kinds, &QComboBox::currentIndexChanged, this, [this](int index) { m_kind = Field::Kind(index); });
+    return kinds;
+}
+
+FieldTool::Grip FieldTool::gripAt(const Pointer &pointer) const
+{
+    const int index = fieldAt(document().screen(), pointer.cell);
+    if (index < 0)
+        return Grip::Nothing;
+    const Field &field = document().screen().fields[index];
+    const QRect last = document().setup().dotsOf(field.area().bottomRight());
+    constexpr int gripDots = 2;
+    const bool atEnd = field.kind == Field::VerticalBar ? pointer.dot.y() > last.bottom() - gripDots : pointer.dot.x() > last.right() - gripDots;
+    return atEnd && field.kind != Field::Animation ? Grip::End : Grip::Body;
+}
+
+Qt::CursorShape FieldTool::cursorAt(const Pointer &pointer) const
+{
+    switch (gripAt(pointer)) {
+    case Grip::Body: return Qt::SizeAllCursor;
+    case Grip::End:
+        return document().screen().fields[fieldAt(document().screen(), pointer.cell)].kind == Field::VerticalBar ? Qt::SizeVerCursor : Qt::SizeHorCursor;
+    default: return editableCells().contains(pointer.cell) ? Qt::CrossCursor : Qt::ArrowCursor;
+    }
+}
+
+void FieldTool::press(const Pointer &pointer)
+{
+    m_grip = gripAt(pointer);
+    const bool acts = pointer.button == Qt::LeftButton && (m_grip != Grip::Nothing || editableCells().contains(pointer.cell));
+    m_pressedCell = acts ? std::optional(pointer.cell) : std::nullopt;
+    document().moveFocus([&](Focus &focus) { focus.field = fieldAt(document().screen(), pointer.cell); });
+    drag(pointer);
+}
+
+void FieldTool::drag(const Pointer &pointer)
+{
+    if (!m_pressedCell)
+        return;
+    const QPoint by = pointer.cell - *m_pressedCell;
+    document().replaceGesture([&](DocumentState &state) {
+        if (m_grip == Grip::Nothing)
+            place(state, clampedTo(pointer.cell, editableCells()));
+        else if (m_grip == Grip::Body && !by.isNull())
+            moveBy(state.field(), by);
+        else if (!by.isNull())
+            stretchBy(state.field(), by);
+    });
+}
+
+void FieldTool::release(const Pointer & /*pointer*/)
+{
+    document().commitGesture(m_grip == Grip::Nothing ? tr("Place Field") : (m_grip == Grip::Body ? tr("Move Field") : tr("Resize Field")));
+}
+
+void FieldTool::place(DocumentState &state, QPoint to) const
+{
+    const Field field = fieldFilling(m_kind, QRect::span(m_pressedCell.value_or(to), to), editableCells().size());
+    state.focus.field = addField(state.screen(), field);
+}
+
+void FieldTool::moveBy(Field &field, QPoint by) const
+{
+    const QSize slack = (editableCells().size() - field.area().size()).expandedTo({0, 0});
+    field.cell = clampedTo(field.cell + by, {QPoint(), slack + QSize(1, 1)});
+}
+
+void FieldTool::stretchBy(Field &field, QPoint by) const
+{
+    const QPoint room = editableCells().bottomRight() - field.area().bottomRight();
+    int more = field.kind == Field::VerticalBar ? std::min(by.y(), room.y()) : std::min(by.x(), room.x());
+    if (field.kind == Field::BigDigits)
+        more /= Field::bigDigitPitch;
+    field.length = std::clamp(field.length + more, 1, limits::fieldLength);
+}
+
+bool FieldTool::claimsKey(const QKeyEvent &key) const
+{
+    constexpr std::array keys{Qt::Key_Delete, Qt::Key_Backspace, Qt::Key_Escape};
+    return document().field() && (!stepOfKey(key.key()).isNull() || std::ranges::count(keys, key.key()) > 0);
+}
+
+void FieldTool::pressKey(const QKeyEvent &key)
+{
+    if (const QPoint step = stepOfKey(key.key()); !step.isNull())
+        document().edit(tr("Move Field"), [&](DocumentState &state) { moveBy(state.field(), step); }, "field nudge");
+    else if (key.key() == Qt::Key_Escape)
+        document().moveFocus([](Focus &focus) { focus.field = -1; });
+    else
+        document().edit(tr("Delete Field"), &DocumentState::removeField);
+}
+
+void FieldTool::paint(const Overlay &overlay, const std::optional<Pointer> &hover) const
+{
+    if (const Field *field = document().field()) {
+        overlay.markCells(field->area(), Overlay::Selection);
+        if (field->kind != Field::Animation)
+            overlay.markGrip(field->area(), field->kind == Field::VerticalBar ? Qt::BottomEdge : Qt::RightEdge);
+    }
+    if (hover && editableCells().contains(hover->cell) && gripAt(*hover) == Grip::Nothing)
+        overlay.markCells({hover->cell, hover->cell}, Overlay::Hover);
+}
+
+} // namespace lcd

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "widgets/tools/tool.h"
+
+namespace lcd {
+
+/// In the order of Field::Kind.
+QStringList fieldKindTitles();
+
+/// Places fields, and selects, moves and resizes them.
+class FieldTool final : public Tool
+{
+    Q_OBJECT
+
+public:
+    using Tool::Tool;
+
+    ActionSpec description() const override { return {"fieldTool", tr("&Field"), "field", {"F"}}; }
+    QString hint() const override;
+    QWidget *makeOptions() override;
+    Qt::CursorShape cursorAt(const Pointer &pointer) const override;
+
+    void press(const Pointer &pointer) override;
+    void drag(const Pointer &pointer) override;
+    void release(const Pointer &pointer) override;
+    bool claimsKey(const QKeyEvent &key) const override;
+    void pressKey(const QKeyEvent &key) override;
+    void paint(const Overlay &overlay, const std::optional<Pointer> &hover) const override;
+
+private:
+    enum class Grip { Nothing, Body, End };
+
+    Grip gripAt(const Pointer &pointer) const;
+    void place(DocumentState &state, QPoint to) const;
+    void moveBy(Field &field, QPoint by) const;
+    void stretchBy(Field &field, QPoint by) const;
+
+    Field::Kind m_kind = Field::Number;
+    Grip m_grip = Grip::Nothing;
+    std::optional<QPoint> m_pressedCell;
+};
+
+} // namespace lcd
