@@ -2,6 +2,8 @@
 
 #include "engine/base/wording.h"
 
+#include <QFileInfo>
+
 namespace lcd::cli {
 
 QString Arguments::required(const QString &option) const
@@ -20,6 +22,14 @@ int Arguments::choice(const QString &option, const QStringList &choices) const
         throw UsageError(
             filled(Tr::tr("--%1 cannot be \"%2\"; it is one of %3"), option, value, choices.join(", ")));
     return int(choices.indexOf(value));
+}
+
+QString Arguments::outputFile() const
+{
+    const QFileInfo output(optional("output"));
+    if (output.isFile() && output.canonicalFilePath() == QFileInfo(operands().value(0)).canonicalFilePath())
+        throw UsageError(filled(Tr::tr("--output would replace %1, which is the input"), output.filePath()));
+    return optional("output");
 }
 
 int Arguments::numberOr(const QString &option, int fallback, int least, int most) const

@@ -25,6 +25,8 @@ public:
     QString required(const QString &option) const;
     /// The index in `choices` of the option's value.
     int choice(const QString &option, const QStringList &choices) const;
+    /// The value of --output, which may not be the file that is being read.
+    QString outputFile() const;
     int numberOr(const QString &option, int fallback, int least, int most) const;
 
 private:

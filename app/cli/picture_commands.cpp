@@ -17,7 +17,7 @@ struct PictureRequest
 
     explicit PictureRequest(const Arguments &arguments)
         : format(PictureFormat(arguments.choice("format", pictureFormatNames()))),
-          zoom(arguments.numberOr("zoom", 0, 1, 24)), output(arguments.optional("output"))
+          zoom(arguments.numberOr("zoom", 0, 1, 24)), output(arguments.outputFile())
     {}
 
     static QList<QCommandLineOption> options()
@@ -66,7 +66,7 @@ ExitStatus planScreen(const Arguments &arguments)
             ? family.plan(composer.compose(project.requireScreen(arguments.optional("from"))).image, to.image,
                           wiring)
             : family.planFromPowerOn(to.image, wiring);
-    printResult(formatTrace(traceFor(project.setup, plan.program)).toUtf8(), arguments.optional("output"));
+    printResult(formatTrace(traceFor(project.setup, plan.program)).toUtf8(), arguments.outputFile());
     return Success;
 }
 

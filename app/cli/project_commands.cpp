@@ -69,8 +69,12 @@ ExitStatus createProject(const Arguments &arguments)
     if (QFileInfo(path).isFile() && QFileInfo(path).size() > 0 && !arguments.has("force"))
         throw Error(filled(Tr::tr("%1 exists already; --force replaces it"), path));
     const Project project = Project::blank(setup);
+    const Problems problems = Composer(project).problems();
+    printProblems(problems);
+    if (hasErrors(problems))
+        throw Error(
+            filled(Tr::tr("%1 was not made, since no screen could be shown with these choices"), path));
     saveProject(project, path);
-    printProblems(Composer(project).problems());
     return Success;
 }
 
@@ -83,7 +87,8 @@ ExitStatus importFiles(const Arguments &arguments)
     QStringList files = arguments.operands();
     const QString path = files.takeFirst();
     Project project = loadProject(path);
-    const ImportResult result = asGlyphs ? ImportResult{{}, importGlyphs(project, files, options)} : importScreens(project, files, options);
+    const ImportResult result = asGlyphs ? ImportResult{{}, importGlyphs(project, files, options)}
+                                         : importScreens(project, files, options);
     saveProject(project, path);
 
     for (const QString &note : result.notes)

@@ -22,7 +22,8 @@ std::optional<QStringConverter::Encoding> unmarkedUtf16(const QByteArray &bytes)
     std::array<qsizetype, 2> zeros{};
     for (qsizetype i = 0; i < bytes.size(); ++i)
         zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
-    if (bytes.size() % 2 != 0)
+    // Even Cyrillic or Japanese has spaces and line ends; random bytes have one zero in 256.
+    if (bytes.size() % 2 != 0 || std::max(zeros[0], zeros[1]) < bytes.size() / 50)
         return std::nullopt;
     if (zeros[1] > 4 * zeros[0])
         return QStringConverter::Utf16LE;

@@ -13,16 +13,17 @@ QStringList drawingOf(char32_t character, int rows)
         {U'5', "#== __#"}, {U'6', "#== #_#"}, {U'7', "^^# ..#"}, {U'8', "#=# #_#"}, {U'9', "#=# __#"},
         {U'-', "___ ..."}, {U'+', "_#_ .^."}, {U':', "o o"},     {U'.', ". _"}};
     static const QMap<char32_t, QString> fourRows{
-        {U'0', "#^# #.# #.# ^^^"}, {U'1', "_#. .#. .#. ^^^"}, {U'2', "^^# __# #.. ^^^"}, {U'3', "^^# ._# ..# ^^^"},
-        {U'4', "#.# #_# ..# ..^"}, {U'5', "#^^ #__ ..# ^^^"}, {U'6', "#^^ #__ #.# ^^^"}, {U'7', "^^# ..# ..# ..^"},
-        {U'8', "#^# #_# #.# ^^^"}, {U'9', "#^# #_# ..# ^^^"}, {U'-', "... ___ ... ..."}, {U'+', "... _#_ .^. ..."},
+        {U'0', "#^# #.# #.# ^^^"}, {U'1', "_#. .#. .#. ^^^"}, {U'2', "^^# __# #.. ^^^"},
+        {U'3', "^^# ._# ..# ^^^"}, {U'4', "#.# #_# ..# ..^"}, {U'5', "#^^ #__ ..# ^^^"},
+        {U'6', "#^^ #__ #.# ^^^"}, {U'7', "^^# ..# ..# ..^"}, {U'8', "#^# #_# #.# ^^^"},
+        {U'9', "#^# #_# ..# ^^^"}, {U'-', "... ___ ... ..."}, {U'+', "... _#_ .^. ..."},
         {U':', ". o o ."},         {U'.', ". . . ^"}};
     return (rows == 2 ? twoRows : fourRows).value(character).split(' ');
 }
 
 Piece pieceOfMark(QChar mark, int rows, QSize cell)
 {
-    const int stroke = rows == 2 ? cell.height() * 3 / 8 : cell.height() / 2;
+    const int stroke = rows == 2 ? cell.height() / 4 : cell.height() / 2;
     const auto fullRow = uint8_t((1 << cell.width()) - 1);
     CellShape shape{};
     if (mark == '#')
@@ -45,11 +46,13 @@ Grid<Piece> renderBigDigits(const Field &field, QSize cell)
     const int width = field.length + (format.decimals > 0 ? 1 : 0);
     Grid<Piece> pieces(field.area().size());
     int left = 0;
-    for (const char32_t character : format.write(field.value, width).value_or(std::u32string(field.length, U'-'))) {
+    for (const char32_t character :
+         format.write(field.value, width).value_or(std::u32string(field.length, U'-'))) {
         const bool inGap = character == format.separator;
         const QStringList drawing = drawingOf(character, field.digitRows);
         for (const QPoint place : pointsIn({0, 0, int(drawing.first().size()), int(drawing.size())}))
-            pieces.set(place + QPoint(inGap ? left - 1 : left, 0), pieceOfMark(drawing[place.y()][place.x()], field.digitRows, cell));
+            pieces.set(place + QPoint(inGap ? left - 1 : left, 0),
+                       pieceOfMark(drawing[place.y()][place.x()], field.digitRows, cell));
         left += inGap ? 0 : Field::bigDigitPitch;
     }
     return pieces;

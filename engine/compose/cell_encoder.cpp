@@ -1,8 +1,8 @@
 #include "engine/compose/cell_encoder.h"
 
 #include "engine/base/wording.h"
-#include "engine/modules/cell_shape.h"
 #include "engine/design/bundled_glyphs.h"
+#include "engine/modules/cell_shape.h"
 
 namespace lcd {
 
@@ -12,8 +12,11 @@ std::optional<char32_t> nearRomCharacter(const Rom &rom, char32_t character)
     static const QString joined = "ØøŁłĐđĦħŦŧıĸÆæŒœÐð—‘‚“”„«»‹›•×¦¡¿";
     static const QString plain = "OoLlDdHhTtikAaOoDd-',\"\"\"<><>*x|!?";
     const qsizetype special = joined.indexOf(toText(character));
-    const char32_t base = special >= 0 ? plain[special].unicode() : toText(character).normalized(QString::NormalizationForm_KD).toUcs4().value(0);
-    for (const char32_t near : {base, QChar::toUpper(character), QChar::toUpper(base), QChar::toLower(character)}) {
+    const char32_t base = special >= 0
+                              ? plain[special].unicode()
+                              : toText(character).normalized(QString::NormalizationForm_KD).toUcs4().value(0);
+    for (const char32_t near :
+         {base, QChar::toUpper(character), QChar::toUpper(base), QChar::toLower(character)}) {
         if (near != character && near != U' ' && rom.codeOf(near))
             return near;
     }
@@ -76,7 +79,8 @@ Encoding CellEncoder::encodeCharacter(char32_t character) const
         return romEncoding(*code);
     if (const auto bundled = bundledShape(character, setup.cell()))
         return encodeShape(toShape(*bundled, setup.cell()), toText(character));
-    const QString message = filled(Tr::tr("ROM %1 has no %2, and there is no glyph for it."), setup.rom().id(), describeCharacter(character));
+    const QString message = filled(Tr::tr("ROM %1 has no %2, and there is no glyph for it."),
+                                   setup.rom().id(), describeCharacter(character));
     const QString remedy = (Tr::tr("Draw one.") + ' ' + remedyFor(character)).trimmed();
     return {.problem = Problem{Problem::Error, {}, {}, message, remedy, character}};
 }
@@ -97,6 +101,7 @@ Encoding CellEncoder::encodeGlyph(const Glyph &glyph) const
     const QSize cell = m_family->setup().cell();
     const CellShape shape = toShape(glyph.dots, cell);
     Encoding encoding = encodeShape(shape, glyph.name);
+    encoding.isAutomatic = glyph.isAutomatic;
     if (shape != toShape(glyph.dots, glyph.dots.size())) {
         encoding.problem = {
             Problem::Warning,

@@ -17,6 +17,7 @@ struct Encoding
     std::optional<int> pinnedSlot;
     QString label;
     std::optional<Problem> problem; ///< without its place
+    bool isAutomatic = false;       ///< it was cut from a drawing
 };
 
 /// Finds the ROM code or the custom shape for any cell of a project.

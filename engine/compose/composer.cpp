@@ -41,11 +41,13 @@ void Composer::allocate()
 ComposedScreen Composer::compose(int screen, qint64 milliseconds) const
 {
     const Screen &design = m_project.screens[screen];
-    const EncodedScreen encoded = milliseconds == 0 ? m_encoded[screen] : encodeScreen(design, m_encoder, milliseconds);
+    const EncodedScreen encoded =
+        milliseconds == 0 ? m_encoded[screen] : encodeScreen(design, m_encoder, milliseconds);
     QList<LoadedSlot> loaded;
     for (const auto &[demand, shape, label, meaning] : encoded.shapes) {
         const int slot = m_slots[screen][loaded.size()];
-        loaded.append({demand.chip, slot, family().codeOfSlot(slot), shape, label, meaning, demand.pinnedSlot.has_value()});
+        loaded.append({demand.chip, slot, family().codeOfSlot(slot), shape, label, meaning,
+                       demand.pinnedSlot.has_value()});
     }
 
     Grid<uint8_t> codes(encoded.sources.size());

@@ -14,7 +14,7 @@ struct LoadedSlot
     uint8_t code = 0;
     CellShape shape{};
     QString label; ///< the name of the glyph or field, or the character
-    Cell meaning; ///< blank for a shape that a field makes
+    Cell meaning;  ///< blank for a shape that a field makes
     bool isPinned = false;
 };
 

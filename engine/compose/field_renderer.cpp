@@ -50,7 +50,8 @@ Grid<Piece> renderBar(const Field &bar, QSize cell)
     const auto dots = int((reached * steps * bar.length + span / 2) / span);
     Grid<Piece> pieces(bar.area().size());
     for (int index = 0; index < bar.length; ++index) {
-        const QPoint place = bar.kind == Field::HorizontalBar ? QPoint(index, 0) : QPoint(0, bar.length - 1 - index);
+        const QPoint place =
+            bar.kind == Field::HorizontalBar ? QPoint(index, 0) : QPoint(0, bar.length - 1 - index);
         pieces.set(place, barPiece(bar, cell, dots - index * steps));
     }
     return pieces;
@@ -84,7 +85,8 @@ Grid<Piece> renderField(const Field &field, QSize cell, qint64 milliseconds)
     switch (field.kind) {
     case Field::Number: {
         const std::u32string overflow(field.length, field.format.overflowMark);
-        return rowOf(phraseOf(field.format.write(field.value, field.length).value_or(overflow)), field.length, Field::Left);
+        return rowOf(phraseOf(field.format.write(field.value, field.length).value_or(overflow)), field.length,
+                     Field::Left);
     }
     case Field::Text: return rowOf(field.phrases.value(0), field.length, field.alignment);
     case Field::Choice: return rowOf(field.phrases.value(field.value), field.length, field.alignment);
@@ -92,7 +94,9 @@ Grid<Piece> renderField(const Field &field, QSize cell, qint64 milliseconds)
     case Field::VerticalBar: return renderBar(field, cell);
     case Field::BigDigits: return renderBigDigits(field, cell);
     case Field::Marquee: return rowOf(marqueeWindow(field, step), field.length, Field::Left);
-    case Field::Animation: return rowOf(field.phrases.value(step % std::max<qsizetype>(1, field.phrases.size())), 1, Field::Left);
+    case Field::Animation:
+        return rowOf(field.phrases.value(step % std::max<qsizetype>(1, field.phrases.size())), 1,
+                     Field::Left);
     }
     return {};
 }
@@ -105,8 +109,10 @@ QList<Piece> piecesOf(const Field &field, QSize cell)
     for (int filled = 1; field.isBar() && filled <= stepsPerCell(field, cell); ++filled)
         pieces.append(barPiece(field, cell, filled));
     // The part of an option or a frame that is cut off never shows.
-    const qsizetype shownLength = field.kind == Field::Choice || field.kind == Field::Animation ? field.area().width() : -1;
-    for (const Phrase &phrase : field.kind == Field::Number ? QList<Phrase>{phraseOf(charactersOf(field.format))} : field.phrases) {
+    const qsizetype shownLength =
+        field.kind == Field::Choice || field.kind == Field::Animation ? field.area().width() : -1;
+    for (const Phrase &phrase :
+         field.kind == Field::Number ? QList<Phrase>{phraseOf(charactersOf(field.format))} : field.phrases) {
         for (const Cell &one : phrase.mid(0, shownLength))
             pieces.append({one});
     }

@@ -37,7 +37,7 @@ QList<MemoryMap::Area> MemoryMap::areas(const Setup &setup) const
 Problems MemoryMap::problems(const Setup &setup) const
 {
     Problems found;
-    const QString remedy = Tr::tr("Set the RAM size that the module really has, or use 8x8 cells.");
+    const QString remedy = Tr::tr("Check the RAM size; this glass needs more.");
     const QList<Area> all = areas(setup);
     for (qsizetype index = 0; index < all.size(); ++index) {
         const Area &area = all[index];

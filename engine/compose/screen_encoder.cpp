@@ -14,14 +14,16 @@ class ScreenEncoder
 public:
     ScreenEncoder(const Screen &screen, const CellEncoder &encoder)
         : m_screen(screen), m_encoder(encoder), m_family(encoder.family()), m_setup(m_family.setup()),
-          m_ledger(m_setup.spec().chipCount(), m_family.slotCount()), m_blank{m_setup.rom().codeOf(U' ').value_or(0)}
+          m_ledger(m_setup.spec().chipCount(), m_family.slotCount()), m_blank{
+                                                                          m_setup.rom().codeOf(U' ').value_or(
+                                                                              0)}
     {}
 
     EncodedScreen encode(qint64 milliseconds)
     {
         m_result.sources = Grid(m_family.memoryCells(), m_blank);
         m_result.cells = m_screen.cells;
-        // Fields first and hidden cells last, so that what goes without a slot is what is easiest to change.
+        // Fields, text, drawings, hidden cells: what goes without a slot is what is easiest to do without.
         for (int index = 0; index < m_screen.fields.size(); ++index)
             encodeField(index, milliseconds);
         const int columns = m_setup.cells().width();
@@ -54,11 +56,23 @@ private:
 
     void encodeCells(QRect area)
     {
+        QList<Place> drawnOn;
         for (const Place &place : placesIn(area)) {
-            const Cell cell = m_screen.cells.at(place.cell);
-            if (fieldAt(m_screen, place.cell) < 0)
-                m_result.sources.set(place.cell, sourceOf(m_encoder.encode(cell), cell, place));
+            if (fieldAt(m_screen, place.cell) >= 0)
+                continue;
+            if (m_encoder.encode(m_screen.cells.at(place.cell)).isAutomatic)
+                drawnOn.append(place);
+            else
+                encodeCell(place);
         }
+        for (const Place &place : std::as_const(drawnOn))
+            encodeCell(place);
+    }
+
+    void encodeCell(const Place &place)
+    {
+        const Cell cell = m_screen.cells.at(place.cell);
+        m_result.sources.set(place.cell, sourceOf(m_encoder.encode(cell), cell, place));
     }
 
     void encodeField(int index, qint64 milliseconds)
@@ -111,7 +125,9 @@ private:
         switch (encoding.kind) {
         case Encoding::RomCode: return {encoding.code};
         case Encoding::CustomShape:
-            return takeSlot({{place.chip, encoding.shape, encoding.pinnedSlot}, encoding.shape, encoding.label, cell}, place);
+            return takeSlot(
+                {{place.chip, encoding.shape, encoding.pinnedSlot}, encoding.shape, encoding.label, cell},
+                place);
         case Encoding::Impossible: break;
         }
         return m_blank;
@@ -122,29 +138,34 @@ private:
         const SlotLedger::Answer answer = m_ledger.ask(wish);
         if (answer.kind == SlotLedger::Answer::Granted)
             return {0, int16_t(answer.entry)};
-        report(answer.kind == SlotLedger::Answer::PinIsTaken ? pinClash(wish, m_ledger.entries()[answer.entry]) : overflow(wish), place.cell);
+        report(answer.kind == SlotLedger::Answer::PinIsTaken
+                   ? pinClash(wish, m_ledger.entries()[answer.entry])
+                   : overflow(wish),
+               place.cell);
         return m_blank;
     }
 
     static Problem pinClash(const SlotLedger::Entry &wish, const SlotLedger::Entry &holder)
     {
         return {.severity = Problem::Error,
-                .message = filled(Tr::tr("\"%1\" and \"%2\" are both pinned to slot %3."), holder.label, wish.label,
-                                  wish.demand.pinnedSlot.value_or(0)),
+                .message = filled(Tr::tr("\"%1\" and \"%2\" are both pinned to slot %3."), holder.label,
+                                  wish.label, wish.demand.pinnedSlot.value_or(0)),
                 .remedy = Tr::tr("Unpin one of them.")};
     }
 
     Problem overflow(const SlotLedger::Entry &wish) const
     {
-        Problem problem{.severity = Problem::Error, .remedy = Tr::tr("Use fewer different shapes on this screen.")};
-        QString what = (wish.meaning.isBlank() ? Tr::tr("field \"%1\"") : Tr::tr("glyph \"%1\"")).arg(wish.label);
+        Problem problem{.severity = Problem::Error,
+                        .remedy = Tr::tr("Use fewer different shapes on this screen.")};
+        QString what =
+            (wish.meaning.isBlank() ? Tr::tr("field \"%1\"") : Tr::tr("glyph \"%1\"")).arg(wish.label);
         if (wish.meaning.kind == Cell::Character && !wish.meaning.isBlank()) {
             problem.character = wish.meaning.value;
             problem.remedy = (m_encoder.remedyFor(problem.character) + ' ' + problem.remedy).trimmed();
             what = describeCharacter(problem.character);
         }
-        problem.message = filled(Tr::tr("No %1 slot is left for %2: all %3 are in use."), m_setup.traits().glyphMemory, what,
-                                 m_family.slotCount());
+        problem.message = filled(Tr::tr("No %1 slot is left for %2: all %3 are in use."),
+                                 m_setup.traits().glyphMemory, what, m_family.slotCount());
         return problem;
     }
 

@@ -19,7 +19,8 @@ struct SlotDemand
     bool operator==(const SlotDemand &) const = default;
     bool operator<(const SlotDemand &other) const
     {
-        return std::tie(chip, shape, pinnedSlot, animation) < std::tie(other.chip, other.shape, other.pinnedSlot, other.animation);
+        return std::tie(chip, shape, pinnedSlot, animation) <
+               std::tie(other.chip, other.shape, other.pinnedSlot, other.animation);
     }
 };
 

@@ -6,7 +6,8 @@ SlotLedger::Answer SlotLedger::ask(const Entry &wish)
 {
     const SlotDemand &demand = wish.demand;
     const auto isAlike = [&](const SlotDemand &other) {
-        return other.chip == demand.chip && other.shape == demand.shape && other.animation == demand.animation;
+        return other.chip == demand.chip && other.shape == demand.shape &&
+               other.animation == demand.animation;
     };
     for (int index = 0; demand.pinnedSlot && index < m_entries.size(); ++index) {
         const SlotDemand &other = m_entries.at(index).demand;

@@ -38,7 +38,8 @@ QList<char32_t> bundledCharacters()
 std::optional<Bitmap> bundledShape(char32_t character, QSize cell)
 {
     const QList<char32_t> alike = QList{character} + lookalikesOf(character);
-    const auto drawn = std::ranges::find_if(alike, [](char32_t one) { return characterSheet().contains(one); });
+    const auto drawn =
+        std::ranges::find_if(alike, [](char32_t one) { return characterSheet().contains(one); });
     if (drawn == alike.end())
         return std::nullopt;
     const Bitmap small = characterSheet().value(*drawn);

@@ -57,7 +57,8 @@ QString formatPhrase(const Phrase &phrase)
     QString pending;
     for (const Cell &cell : phrase) {
         if (cell.kind == Cell::NamedGlyph)
-            markup += escapedMarkup(std::exchange(pending, {}), true) + '{' + escapedMarkup(cell.glyph, true) + '}';
+            markup +=
+                escapedMarkup(std::exchange(pending, {}), true) + '{' + escapedMarkup(cell.glyph, true) + '}';
         else
             pending += toText(cell.value);
     }
@@ -66,7 +67,8 @@ QString formatPhrase(const Phrase &phrase)
 
 std::optional<std::u32string> NumberFormat::write(int32_t value, int width) const
 {
-    std::u32string digits = QString::number(std::abs(qint64(value))).rightJustified(decimals + 1, '0').toStdU32String();
+    std::u32string digits =
+        QString::number(std::abs(qint64(value))).rightJustified(decimals + 1, '0').toStdU32String();
     if (decimals > 0)
         digits.insert(digits.size() - decimals, 1, separator);
     const std::u32string mark = value < 0 ? U"-" : (sign == Always ? U"+" : U"");

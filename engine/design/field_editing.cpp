@@ -52,7 +52,8 @@ int fieldAt(const Screen &screen, QPoint cell)
 Field fieldFilling(Field::Kind kind, QRect area, QSize glass)
 {
     if (area.size() == QSize(1, 1)) {
-        constexpr std::array<QSize, 8> usualSizes{{{4, 1}, {6, 1}, {3, 1}, {8, 1}, {1, 4}, {7, 2}, {10, 1}, {1, 1}}};
+        constexpr std::array<QSize, 8> usualSizes{
+            {{4, 1}, {6, 1}, {3, 1}, {8, 1}, {1, 4}, {7, 2}, {10, 1}, {1, 1}}};
         area.setSize(usualSizes[kind]);
         if (kind == Field::VerticalBar)
             area.moveTop(std::max(0, std::min(area.top(), glass.height() - area.height())));
@@ -90,7 +91,8 @@ void setPhrases(Field &field, const QList<Phrase> &phrases)
 {
     const auto isTooLong = [](const Phrase &phrase) { return phrase.size() > limits::phraseLength; };
     if (phrases.size() > limits::phrases || std::ranges::any_of(phrases, isTooLong))
-        throw Error(filled(Tr::tr("A field holds at most %1 texts of %2 characters"), limits::phrases, limits::phraseLength));
+        throw Error(filled(Tr::tr("A field holds at most %1 texts of %2 characters"), limits::phrases,
+                           limits::phraseLength));
     field.phrases = phrases;
     if (field.kind == Field::Choice)
         field.value = std::clamp(field.value, 0, field.range().second);

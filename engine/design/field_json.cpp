@@ -49,15 +49,19 @@ Field readField(const JsonNode &node)
                 .minimum = node["minimum"].integerOr(usual.minimum, INT32_MIN, INT32_MAX),
                 .maximum = node["maximum"].integerOr(usual.maximum, INT32_MIN, INT32_MAX),
                 .digitRows = node["rows"].integerOr(usual.digitRows, 2, 4),
-                .stepMilliseconds = node["stepMilliseconds"].integerOr(usual.stepMilliseconds, limits::shortestStep, limits::longestStep),
+                .stepMilliseconds = node["stepMilliseconds"].integerOr(
+                    usual.stepMilliseconds, limits::shortestStep, limits::longestStep),
                 .gap = node["gap"].integerOr(usual.gap, 0, limits::fieldLength)};
     if (field.digitRows == 3)
         throw node["rows"].error(Tr::tr("expected 2 or 4"));
     // A phrase's markup may be many times longer than its cells.
-    for (const QString &text : node["texts"].texts(limits::phrases, limits::phraseLength * (2 * limits::nameLength + 2)))
+    for (const QString &text :
+         node["texts"].texts(limits::phrases, limits::phraseLength * (2 * limits::nameLength + 2)))
         field.phrases.append(parsePhrase(text));
-    if (std::ranges::any_of(field.phrases, [](const Phrase &phrase) { return phrase.size() > limits::phraseLength; }))
-        throw node["texts"].error(filled(Tr::tr("longer than the limit of %1 characters"), limits::phraseLength));
+    if (std::ranges::any_of(field.phrases,
+                            [](const Phrase &phrase) { return phrase.size() > limits::phraseLength; }))
+        throw node["texts"].error(
+            filled(Tr::tr("longer than the limit of %1 characters"), limits::phraseLength));
     return field;
 }
 

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "engine/design/names.h"
 #include "engine/design/screen.h"
 #include "engine/modules/setup.h"
-#include "engine/design/names.h"
 
 namespace lcd {
 
@@ -58,7 +58,5 @@ struct Project
 private:
     void replaceCells(const Cell &old, const Cell &replacement);
 };
-
-
 
 } // namespace lcd

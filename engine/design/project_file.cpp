@@ -3,9 +3,9 @@
 #include "engine/base/json_writer.h"
 #include "engine/base/text_decoding.h"
 #include "engine/base/wording.h"
+#include "engine/design/field_json.h"
 #include "engine/design/layer_json.h"
 #include "engine/design/limits.h"
-#include "engine/design/field_json.h"
 
 #include <QSet>
 
@@ -18,8 +18,10 @@ const QString formatMarker = "lcdstudio-project";
 const QStringList modeNames{"or", "xor", "and", "attributes"};
 
 const QStringList keyOrder =
-    QString("format version module id name kind rom font ramKilobytes row column length rows value minimum maximum mode "
-            "textOn graphicsOn cursor text cells fields character slot automatic dots attributes screens glyphs")
+    QString(
+        "format version module id name kind rom font ramKilobytes row column length rows value minimum "
+        "maximum mode "
+        "textOn graphicsOn cursor text cells fields character slot automatic dots attributes screens glyphs")
         .split(' ');
 
 Setup readSetup(const JsonNode &node)
@@ -88,13 +90,14 @@ QList<Named> readNamedList(const JsonNode &node, int longest, Named (*read)(cons
 
 Screen readScreen(const JsonNode &node)
 {
-    node.allowOnly({"name", "mode", "textOn", "graphicsOn", "cursor", "text", "cells", "dots", "attributes", "fields"});
+    node.allowOnly(
+        {"name", "mode", "textOn", "graphicsOn", "cursor", "text", "cells", "dots", "attributes", "fields"});
     return {.name = json::readName(node["name"]),
             .cells = json::readCells(node),
             .dots = json::readDots(node["dots"], limits::dots),
             .attributes = json::readAttributes(node["attributes"]),
             .fields = readNamedList(node["fields"], limits::fields, json::readField),
-.cursor = readCursor(node["cursor"]),
+            .cursor = readCursor(node["cursor"]),
             .mode = node["mode"].choiceOr(Screen::Or, modeNames),
             .textOn = node["textOn"].flagOr(true),
             .graphicsOn = node["graphicsOn"].flagOr(true)};

@@ -9,6 +9,9 @@
 namespace lcd {
 namespace {
 
+/// What an AVR reads with pgm_read_byte, less room for its vectors and for other data.
+constexpr qsizetype nearFlashBytes = 63 * 1024;
+
 CRuntime runtimeFor(const Family &family, const QList<ComposedScreen> &screens, Wiring wiring)
 {
     switch (family.setup().spec().controller) {
@@ -83,7 +86,8 @@ QList<ExportedFile> exportC(const Composer &composer, const ExportOptions &optio
                    {"NAME", name.toUpper()},
                    {"module", filled("%1 (%2, ROM %3, %4 cells)", setup.spec().id, setup.traits().name,
                                      setup.rom().id(), setup.font())},
-                   {"screens", screens}});
+                   {"screens", screens},
+                   {"outgrowsNearFlash", runtime.dataBytes > nearFlashBytes}});
     return {{name + ".h", fillTemplate("c/header.h", values).toUtf8()},
             {name + ".c", fillTemplate(runtime.sourceTemplate, values).toUtf8()}};
 }

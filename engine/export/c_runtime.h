@@ -12,6 +12,7 @@ struct CRuntime
     QString sourceTemplate;
     QVariantMap values;
     QList<QStringList> screenTables; ///< the lines of each screen's array
+    qsizetype dataBytes = 0;         ///< of codes, glyphs and packed dots, less the few that frame them
 };
 
 CRuntime hd44780Runtime(const Family &family, const QList<ComposedScreen> &screens, Wiring wiring);

@@ -22,6 +22,9 @@ QStringList exportTargets();
 /// Throws Error if the project has errors, listing them, or if the options do not suit its module.
 QList<ExportedFile> generateExport(const Composer &composer, const ExportOptions &options);
 
+/// The paths at which `files` would replace something that the studio did not generate.
+QStringList foreignFilesInTheWay(const QList<ExportedFile> &files, const QString &folder);
+
 /// Returns the paths. Files that are already right stay untouched. Throws Error.
 QStringList writeExport(const QList<ExportedFile> &files, const QString &folder);
 

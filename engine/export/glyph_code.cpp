@@ -15,7 +15,8 @@ QString glyphCode(const Glyph &glyph, QSize cell, CodeStyle style)
 {
     // The ending keeps a glyph named "int" or "clock" clear of keywords and libraries.
     const QString part = identifierPart(glyph.name);
-    const QString name = part.front().isDigit() ? "glyph_" + part : (part.contains("glyph_") ? part : part + "_glyph");
+    const QString name =
+        part.front().isDigit() ? "glyph_" + part : (part.contains("glyph_") ? part : part + "_glyph");
     const CellShape shape = toShape(glyph.dots, cell);
     const auto rows = [&](const QString &separator, const auto &spell) {
         QStringList all;
@@ -23,15 +24,20 @@ QString glyphCode(const Glyph &glyph, QSize cell, CodeStyle style)
             all.append(spell(shape[y]));
         return all.join(separator);
     };
-    const auto binary = [&](int row) { return "0b" + QString::number(row, 2).rightJustified(cell.width(), '0'); };
+    const auto binary = [&](int row) {
+        return "0b" + QString::number(row, 2).rightJustified(cell.width(), '0');
+    };
     // BASCOM programs write a blank row as 32.
     const auto decimal = [&](int row) { return QString::number(row == 0 && cell.width() == 5 ? 32 : row); };
 
     switch (style) {
-    case CodeStyle::CBinary: return filled("uint8_t %1[%2] = {\n  %3\n};\n", name, cell.height(), rows(",\n  ", binary));
-    case CodeStyle::CHex: return filled("uint8_t %1[%2] = {%3};\n", name, cell.height(), rows(", ", byteLiteral));
+    case CodeStyle::CBinary:
+        return filled("uint8_t %1[%2] = {\n  %3\n};\n", name, cell.height(), rows(",\n  ", binary));
+    case CodeStyle::CHex:
+        return filled("uint8_t %1[%2] = {%3};\n", name, cell.height(), rows(", ", byteLiteral));
     case CodeStyle::Python: return filled("%1 = bytearray([%2])\n", name, rows(", ", byteLiteral));
-    case CodeStyle::Bascom: return filled("Deflcdchar %1, %2\n", glyph.pinnedSlot.value_or(0), rows(", ", decimal));
+    case CodeStyle::Bascom:
+        return filled("Deflcdchar %1, %2\n", glyph.pinnedSlot.value_or(0), rows(", ", decimal));
     case CodeStyle::Assembler: return filled("%1: .db %2\n", name, rows(", ", byteLiteral));
     }
     return {};

@@ -4,6 +4,8 @@
 #include "engine/export/c_text.h"
 #include "engine/modules/cell_shape.h"
 
+#include <numeric>
+
 namespace lcd {
 namespace {
 
@@ -122,7 +124,9 @@ CRuntime hd44780Runtime(const Family &family, const QList<ComposedScreen> &scree
              {"hasGlyphs", !glyphs.entries().isEmpty()},
              {"manyGlyphs", glyphs.entries().size() > 256},
              {"glyphs", glyphs.entries()}},
-            tables};
+            tables,
+            std::reduce(columns.begin(), columns.end()) * screens.size() +
+                glyphs.entries().size() * setup.cell().height()};
 }
 
 } // namespace lcd

@@ -13,7 +13,7 @@ QString wordLiteral(int word)
 }
 
 /// A block for each stretch of RAM that the screen needs.
-QStringList ramRecords(const T6963cImage &image)
+QStringList ramRecords(const T6963cImage &image, qsizetype &dataBytes)
 {
     QStringList lines;
     const auto isWanted = [](const KnownByte &byte) { return byte.has_value(); };
@@ -24,15 +24,17 @@ QStringList ramRecords(const T6963cImage &image)
         std::transform(start, end, bytes.begin(), [](const KnownByte &byte) { return byte.value_or(0); });
         lines.append(filled("    BLOCK(%1), /* %2 bytes */", wordLiteral(int(start - image.ram.begin())),
                             bytes.size()));
-        lines += byteLines(packRuns(bytes));
+        const std::vector<uint8_t> packed = packRuns(bytes);
+        dataBytes += qsizetype(packed.size());
+        lines += byteLines(packed);
         start = std::find_if(end, image.ram.end(), isWanted);
     }
     return lines;
 }
 
-QStringList screenTable(const T6963cImage &image)
+QStringList screenTable(const T6963cImage &image, qsizetype &dataBytes)
 {
-    QStringList lines = ramRecords(image);
+    QStringList lines = ramRecords(image, dataBytes);
     if (image.cursor && image.cursorPattern) {
         lines.append(filled("    CURSOR(%1, %2),", *image.cursor & 0xFF, *image.cursor >> 8));
         lines.append(filled("    %1, /* the cursor's height */", byteLiteral(*image.cursorPattern)));
@@ -47,8 +49,9 @@ QStringList screenTable(const T6963cImage &image)
 CRuntime t6963cRuntime(const Family &family, const QList<ComposedScreen> &screens)
 {
     QList<QStringList> tables;
+    qsizetype dataBytes = 0;
     for (const ComposedScreen &screen : screens)
-        tables.append(screenTable(std::get<T6963cImage>(screen.image)));
+        tables.append(screenTable(std::get<T6963cImage>(screen.image), dataBytes));
     const MemoryMap map = MemoryMap::automatic(family.setup());
     return {"c/t6963c.c",
             {{"readsStatus", true},
@@ -56,7 +59,8 @@ CRuntime t6963cRuntime(const Family &family, const QList<ComposedScreen> &screen
              {"graphicHome", wordLiteral(map.graphicHome)},
              {"stride", map.stride},
              {"cgOffset", map.cgOffset}},
-            tables};
+            tables,
+            dataBytes};
 }
 
 } // namespace lcd

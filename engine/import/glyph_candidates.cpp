@@ -69,7 +69,8 @@ int rowsPerGlyph(const SourceArray &array, QSize cell)
 {
     const qsizetype length = array.rowLength > 0 ? array.rowLength : array.values.size();
     const bool isTall = cell.height() > 8;
-    if (length == 7 || ((length == 10 || length == 11) && (isTall || array.isLoaded || array.notation == SourceArray::Binary)))
+    if (length == 7 || ((length == 10 || length == 11) &&
+                        (isTall || array.isLoaded || array.notation == SourceArray::Binary)))
         return int(length);
     if (isTall && length == 16)
         return 16;
@@ -90,7 +91,8 @@ std::optional<Reading> columnReading(const SourceArray &array)
         widthsLead = array.values[index] <= width && (array.values[index] > 0 || count % width != 0);
     if (!widthsLead && count % width != 0)
         return std::nullopt;
-    return Reading{filled(Tr::tr("%1 columns a glyph, top dot in bit 0"), width), asColumns(array.values, width, widthsLead)};
+    return Reading{filled(Tr::tr("%1 columns a glyph, top dot in bit 0"), width),
+                   asColumns(array.values, width, widthsLead)};
 }
 
 QList<Reading> readingsOf(const SourceArray &array, QSize cell)
@@ -103,7 +105,9 @@ QList<Reading> readingsOf(const SourceArray &array, QSize cell)
     QList<Reading> readings;
     const int rows = rowsPerGlyph(array, cell);
     const QString asRowsText = filled(Tr::tr("%1 rows a glyph"), rows);
-    const bool sitsLeft = cell.width() < 8 && std::ranges::all_of(array.values, [&](qint64 row) { return row % (256 >> cell.width()) == 0; });
+    const bool sitsLeft = cell.width() < 8 && std::ranges::all_of(array.values, [&](qint64 row) {
+                              return row % (256 >> cell.width()) == 0;
+                          });
     if (rows > 0 && fitsInRows(array, cell.width())) {
         readings.append({asRowsText, asRows(array.values, rows, cell)});
     } else if (rows > 0 && sitsLeft) {
@@ -122,7 +126,8 @@ QString whyItCannotBeGlyphs(const SourceArray &array, QSize cell)
 {
     if (std::ranges::any_of(array.values, [](qint64 value) { return value > 0xFF; }))
         return Tr::tr("its numbers are not bytes");
-    if (array.statedSize.isValid() && (array.statedSize.isEmpty() || array.statedSize.boundedTo(cell) != array.statedSize))
+    if (array.statedSize.isValid() &&
+        (array.statedSize.isEmpty() || array.statedSize.boundedTo(cell) != array.statedSize))
         return filled(Tr::tr("its dots are %1, and a cell is %2"), toText(array.statedSize), toText(cell));
     return {};
 }
@@ -139,7 +144,8 @@ QString whyItIsUnlikely(const SourceArray &array, const Reading &reading, bool p
 {
     static const QRegularExpression otherData(
         R"(\b(pins?|ports?|gpios?|leds?|addr\w*|mac|ip|keys?|keymap|melody|durations?|delays?|days|months?|buf\w*|cmds?|commands?|init\w*|)"
-        R"(offsets?|crc\w*|lut|seg\w*|masks?|channels?|bitmap|logo|image|img|splash)\b)", ignoringCase);
+        R"(offsets?|crc\w*|lut|seg\w*|masks?|channels?|bitmap|logo|image|img|splash)\b)",
+        ignoringCase);
     if (isSureGlyph(array) || isNamedAsGlyphs(array))
         return {};
     const bool inRows = rowsPerGlyph(array, cell) > 0 && fitsInRows(array, cell.width());
@@ -147,7 +153,8 @@ QString whyItIsUnlikely(const SourceArray &array, const Reading &reading, bool p
         return {};
     if (wordsOf(array.name).contains(otherData))
         return Tr::tr("its name suggests other data");
-    if (array.notation == SourceArray::Characters || (array.notation == SourceArray::Decimal && array.hasWideType))
+    if (array.notation == SourceArray::Characters ||
+        (array.notation == SourceArray::Decimal && array.hasWideType))
         return Tr::tr("it is not written as bytes");
     const auto isNoStep = [](qint64 a, qint64 b) { return std::abs(a - b) != 1; };
     if (std::ranges::adjacent_find(array.values, isNoStep) == array.values.end())
@@ -166,13 +173,16 @@ QString doubtAbout(const SourceArray &array, const GlyphCandidate &candidate, QS
     const Reading &reading = candidate.readings.first();
     const int rows = rowsPerGlyph(array, cell);
     if (array.isLoaded && rows > 0 && array.values.size() % rows != 0)
-        return filled(Tr::tr("its %1 numbers do not divide into whole glyphs, so the last %2 are left out"), array.values.size(), array.values.size() % rows);
+        return filled(Tr::tr("its %1 numbers do not divide into whole glyphs, so the last %2 are left out"),
+                      array.values.size(), array.values.size() % rows);
     if (!array.doubt.isEmpty() || isSureGlyph(array))
         return array.doubt;
     if (candidate.readings.size() > 1)
-        return filled(Tr::tr("it was read as %1, but could also be %2"), reading.description, candidate.readings[1].description);
+        return filled(Tr::tr("it was read as %1, but could also be %2"), reading.description,
+                      candidate.readings[1].description);
     if (rows == 0 || !fitsInRows(array, cell.width()))
-        return filled(Tr::tr("nothing says how its dots are laid out; it was read as %1"), reading.description);
+        return filled(Tr::tr("nothing says how its dots are laid out; it was read as %1"),
+                      reading.description);
     return {};
 }
 
@@ -194,13 +204,15 @@ QList<GlyphCandidate> judgeArrays(const QList<SourceArray> &arrays, QSize cell, 
     for (const SourceArray &array : arrays) {
         if (array.values.size() < (array.isXbm ? 1 : shortestGlyph))
             continue;
-        GlyphCandidate candidate{.name = array.name.isEmpty() ? fallbackName : array.name, .line = array.line,
+        GlyphCandidate candidate{.name = array.name.isEmpty() ? fallbackName : array.name,
+                                 .line = array.line,
                                  .remark = whyItCannotBeGlyphs(array, cell)};
         if (candidate.remark.isEmpty())
             candidate.readings = readingsOf(array, cell);
         if (candidate.remark.isEmpty()) {
-            candidate.remark = candidate.readings.isEmpty() ? whyNoReadingFits(array, cell)
-                                                            : whyItIsUnlikely(array, candidate.readings.first(), loadsGlyphs, cell);
+            candidate.remark = candidate.readings.isEmpty()
+                                   ? whyNoReadingFits(array, cell)
+                                   : whyItIsUnlikely(array, candidate.readings.first(), loadsGlyphs, cell);
         }
         candidate.isWanted = candidate.remark.isEmpty();
         if (candidate.isWanted)

@@ -23,7 +23,8 @@ QStringList notesOn(const GlyphSearch &search)
 {
     QStringList notes = search.warnings;
     for (const GlyphCandidate &candidate : search.candidates) {
-        const QString pattern = candidate.isWanted ? Tr::tr("line %1: check \"%2\": %3") : Tr::tr("line %1: \"%2\" was passed over: %3");
+        const QString pattern = candidate.isWanted ? Tr::tr("line %1: check \"%2\": %3")
+                                                   : Tr::tr("line %1: \"%2\" was passed over: %3");
         if (!candidate.remark.isEmpty())
             notes.append(filled(pattern, candidate.line, candidate.name, candidate.remark));
     }
@@ -45,7 +46,8 @@ QList<Glyph> GlyphSearch::wantedGlyphs() const
 GlyphSearch findGlyphsInSource(const QString &text, QSize cell, const QString &fallbackName)
 {
     if (text.size() > mostSourceCharacters)
-        throw Error(filled(Tr::tr("the code is longer than the limit of %1 characters"), mostSourceCharacters));
+        throw Error(
+            filled(Tr::tr("the code is longer than the limit of %1 characters"), mostSourceCharacters));
     const SourceScan scan = scanSource(text);
     return {judgeArrays(scan.arrays, cell, fallbackName), scan.warnings};
 }
@@ -60,8 +62,9 @@ QStringList importGlyphs(Project &project, const QStringList &paths, const Impor
         const QString name = nameWithoutExtensions(path);
         try {
             const QImage *picture = std::get_if<QImage>(&content);
-            const GlyphSearch search = picture ? cutPicture(*picture, project.setup, options.dither, name)
-                                               : findGlyphsInSource(std::get<QString>(content), project.setup.cell(), name);
+            const GlyphSearch search =
+                picture ? cutPicture(*picture, project.setup, options.dither, name)
+                        : findGlyphsInSource(std::get<QString>(content), project.setup.cell(), name);
             const QList<Glyph> glyphs = search.wantedGlyphs();
             if (glyphs.isEmpty())
                 throw Error((QStringList(Tr::tr("no glyphs were found")) + notesOn(search)).join("\n  "));

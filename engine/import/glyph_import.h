@@ -20,8 +20,8 @@ struct GlyphSearch
 GlyphSearch findGlyphsInSource(const QString &text, QSize cell, const QString &fallbackName);
 
 /// Takes the glyphs of source files, or cuts pictures into cells. A glyph replaces the dots of one with the
-/// same name. Returns notes on what was guessed or passed over. Throws Error if a file has no glyphs, and then
-/// leaves the project as it was.
+/// same name. Returns notes on what was guessed or passed over. Throws Error if a file has no glyphs, and
+/// then leaves the project as it was.
 QStringList importGlyphs(Project &project, const QStringList &paths, const ImportOptions &options);
 
 } // namespace lcd

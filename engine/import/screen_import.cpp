@@ -24,9 +24,11 @@ std::optional<QString> asPlainText(const QByteArray &bytes, const QString &encod
     }
 }
 
-std::variant<QImage, QString> decodePictureOrText(const QByteArray &bytes, const QString &path, const QString &encoding)
+std::variant<QImage, QString> decodePictureOrText(const QByteArray &bytes, const QString &path,
+                                                  const QString &encoding)
 {
-    // A line such as "P1 2 1 10" is a whole picture to a lenient reader, and so is a sketch with an XBM in it.
+    // A line such as "P1 2 1 10" is a whole picture to a lenient reader, and so is a sketch with an XBM in
+    // it.
     if ((path.endsWith(".txt", Qt::CaseInsensitive) || isNamedAsSource(path)) && asPlainText(bytes, encoding))
         return decodeText(bytes, encoding);
     try {
@@ -68,7 +70,8 @@ void placeDots(Project &project, int screen, QPoint cornerCell, const Bitmap &do
 
 bool isNamedAsSource(const QString &path)
 {
-    static const QStringList suffixes{"ino", "pde", "c", "h", "cc", "cpp", "hpp", "py", "bas", "asm", "s", "inc", "go", "js", "ts", "cs", "java", "rs"};
+    static const QStringList suffixes{"ino", "pde", "c",   "h",  "cc", "cpp", "hpp", "py",   "bas",
+                                      "asm", "s",   "inc", "go", "js", "ts",  "cs",  "java", "rs"};
     return suffixes.contains(QFileInfo(path).suffix().toLower());
 }
 
@@ -104,9 +107,10 @@ ImportResult importScreens(Project &project, const QStringList &paths, const Imp
         try {
             const int screen =
                 screenToFill(changed, tidyName(nameWithoutExtensions(path)), options, result.screens);
-            if (const QString earlier = layerSources.value({screen, picture != nullptr}); !earlier.isEmpty())
-                result.notes.append(
-                    filled(Tr::tr("%1 replaces %2, which gives the same screen name"), path, earlier));
+            if (const QString earlier = layerSources.value({screen, picture != nullptr});
+                !earlier.isEmpty() && earlier != path)
+                throw Error(filled(Tr::tr("it gives the same screen name, \"%1\", as %2"),
+                                   changed.screens[screen].name, earlier));
             layerSources[{screen, picture != nullptr}] = path;
             if (picture) {
                 changed.screens[screen].dots = {};

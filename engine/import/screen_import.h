@@ -31,6 +31,7 @@ ImportResult importScreens(Project &project, const QStringList &paths, const Imp
 
 /// Onto the graphic layer, or on a character module into the glyphs of the cells that it covers. It is scaled
 /// down if need be, to fit the glass from that cell on.
-void placePicture(Project &project, int screen, QPoint cornerCell, const QImage &picture, Dither dither = Dither::Threshold);
+void placePicture(Project &project, int screen, QPoint cornerCell, const QImage &picture,
+                  Dither dither = Dither::Threshold);
 
 } // namespace lcd

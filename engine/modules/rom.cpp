@@ -31,7 +31,8 @@ const CharacterGroups &lookalikeGroups()
 
 QList<char32_t> lookalikesOf(char32_t character)
 {
-    const auto group = std::ranges::find_if(lookalikeGroups(), [&](const auto &members) { return members.contains(character); });
+    const auto group = std::ranges::find_if(lookalikeGroups(),
+                                            [&](const auto &members) { return members.contains(character); });
     return group == lookalikeGroups().end() ? QList<char32_t>() : *group;
 }
 

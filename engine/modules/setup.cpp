@@ -107,7 +107,8 @@ QString Setup::fontName(QSize cell)
 bool Setup::operator==(const Setup &other) const
 {
     return (m_spec == other.m_spec || spec().descriptor == other.spec().descriptor) && m_rom == other.m_rom &&
-           m_cell == other.m_cell && m_ramKilobytes == other.m_ramKilobytes && m_variant == other.m_variant && m_extraColumns == other.m_extraColumns;
+           m_cell == other.m_cell && m_ramKilobytes == other.m_ramKilobytes && m_variant == other.m_variant &&
+           m_extraColumns == other.m_extraColumns;
 }
 
 } // namespace lcd

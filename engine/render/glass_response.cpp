@@ -5,14 +5,17 @@
 namespace lcd {
 
 GlassResponse::GlassResponse(const ModuleSpec &spec, const Bitmap &dots)
-    : m_levels(dots.size()), m_turnOnMilliseconds(spec.turnOnMilliseconds), m_turnOffMilliseconds(spec.turnOffMilliseconds)
+    : m_levels(dots.size()), m_turnOnMilliseconds(spec.turnOnMilliseconds),
+      m_turnOffMilliseconds(spec.turnOffMilliseconds)
 {
     std::copy(dots.row(0), dots.row(dots.height()), m_levels.mutableRow(0));
 }
 
 bool GlassResponse::advance(const Bitmap &driven, double milliseconds)
 {
-    const auto shareLeft = [milliseconds](double responseTime) { return float(std::pow(9.0, -milliseconds / responseTime)); };
+    const auto shareLeft = [milliseconds](double responseTime) {
+        return float(std::pow(9.0, -milliseconds / responseTime));
+    };
     const std::array left{shareLeft(m_turnOffMilliseconds), shareLeft(m_turnOnMilliseconds)};
     constexpr float unseen = 0.5F / 255;
     bool turning = false;

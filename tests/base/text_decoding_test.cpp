@@ -53,6 +53,11 @@ private Q_SLOTS:
         const QString big = shop.write("big", QByteArray(megabyte + 1, 'x'));
         LCD_VERIFY_CONTAINS(errorOf([&] { readFile(big, megabyte); }), "limit of 1 MB");
     }
+
+    void oneStrayZeroDoesNotMakeUtf16()
+    {
+        LCD_VERIFY_CONTAINS(errorOf([] { decodeText(QByteArray(299, 'x') + '\0'); }), "it is not text");
+    }
 };
 
 LCD_SUITE(TextDecodingTest);

@@ -129,6 +129,10 @@ private Q_SLOTS:
             {push + "junk", 1, "junk: it is not a serial port"},
             {"push big.lcdproj --screen home --protocol los-panel --port junk", 1,
              "cannot drive t6963c-240x64"},
+            {"new n.lcdproj --module t6963c-240x128 --ram 4", 1, "does not fit in 4 KB"},
+            {"export ok.lcdproj --target c --name junk -o .", 1, "junk.c was not generated"},
+            {"import ok.lcdproj junk junk.c", 1, "the same screen name, \"junk\""},
+            {"render ok.lcdproj --format text -o ./ok.lcdproj", 2, "is the input"},
             {"", 2, "Usage"},
             {"frobnicate", 2, "no command \"frobnicate\""},
             {"check", 2, "PROJECT is needed"},
@@ -149,11 +153,12 @@ private Q_SLOTS:
         saveProject(projectWith("char-16x2", "中"), shop.path("bad.lcdproj"));
         saveProject(projectWith("t6963c-240x64"), shop.path("big.lcdproj"));
         shop.write("junk", "junk");
+        shop.write("junk.c", "int mine;");
         const Outcome outcome = shop.cli(QTest::currentDataTag());
         LCD_VERIFY_CONTAINS(outcome.err, message);
         QTEST(outcome.status, "status");
         QCOMPARE(outcome.out, "");
-        QCOMPARE(QDir(shop.path()).count(), 4 + 2);
+        QCOMPARE(QDir(shop.path()).count(), 5 + 2);
     }
 
     void checkFailsOnErrorsAlone()
@@ -164,6 +169,26 @@ private Q_SLOTS:
         QCOMPARE(shop.cli("check long.lcdproj").status, 0);
         LCD_VERIFY_CONTAINS(shop.cli("check long.lcdproj").out, "warning: ");
         QCOMPARE(shop.cli("check bad.lcdproj").status, 1);
+    }
+
+    void oneTextInAnyEncodingGivesOneScreen()
+    {
+        const Workshop shop;
+        const QString text = "Ärger 5€\r\nb\tÿ\r\n";
+        const auto render = [&](const QByteArray &bytes, const QString &options = {}) {
+            shop.write("a.txt", bytes);
+            shop.cli("new p.lcdproj --module char-16x2 --force");
+            shop.cli("import p.lcdproj a.txt " + options);
+            return shop.read("p.lcdproj");
+        };
+        const QByteArray clean = render("Ärger 5€\nb       ÿ");
+        LCD_VERIFY_CONTAINS(clean, "Ärger 5€");
+        QCOMPARE(render("\xEF\xBB\xBF" + text.normalized(QString::NormalizationForm_D).toUtf8()), clean);
+        QCOMPARE(
+            render(QStringEncoder(QStringConverter::Utf16BE, QStringConverter::Flag::WriteBom).encode(text)),
+            clean);
+        QCOMPARE(render("\xC4rger 5\x80\rb\t\xFF\r"), clean);
+        QCOMPARE(render("\xC4rger 5\xA4\nb\t\xFF\n", "--encoding ISO-8859-15"), clean);
     }
 };
 

@@ -1,3 +1,4 @@
+#include "engine/design/project_file.h"
 #include "engine/export/exporter.h"
 #include "engine/export/run_packing.h"
 #include "tests/support/bench.h"
@@ -141,6 +142,22 @@ private Q_SLOTS:
         std::ranges::generate(noise, [&] { return uint8_t(dice.below(256)); });
         QCOMPARE_LE(packRuns(noise).size(), 3878U);
         QCOMPARE(packRuns(std::vector<uint8_t>(132, 7)), (std::vector<uint8_t>{0xFF, 7, 2, 7, 7, 0}));
+    }
+
+    void everyExampleShowsItsFieldsFirstValues()
+    {
+        for (const QFileInfo &example : QDir(":/examples").entryInfoList())
+            QCOMPARE(differencesInFirmware(loadProject(example.filePath()), false), "");
+    }
+
+    void moreDataThanAnAvrCanReadStopsItsBuild()
+    {
+        Project project = projectWith("t6963c-240x128");
+        const auto source = [&] { return generateExport(Composer(project), {}).last().contents; };
+        QVERIFY(!source().contains("#error"));
+        for (int screen = 0; screen < 17; ++screen)
+            project.insertScreen(0, {.dots = Dice(screen).dots({240, 128})});
+        LCD_VERIFY_CONTAINS(source().left(1000), "#ifdef __AVR__\n#error");
     }
 };
 

@@ -143,6 +143,19 @@ private Q_SLOTS:
         QCOMPARE(studio.text(), "|  x");
         QCOMPARE(studio.find<QListWidget>("problems").count(), 0);
     }
+
+    void rowsThatComeAndGoLeaveTheOthersInView()
+    {
+        Studio studio("t6963c-240x128");
+        studio.find<QTabWidget>("properties").setCurrentIndex(1);
+        for (const int mode : {3, 0, 3, 1, 3}) {
+            studio.choose("screenMode", mode);
+            QCoreApplication::processEvents();
+            for (const char *row :
+                 {"screenMode", "textOn", mode == 3 ? "attributesOn" : "graphicsOn", "cursorShown"})
+                QVERIFY2(!studio.find<QWidget>(row).visibleRegion().isEmpty(), row);
+        }
+    }
 };
 
 LCD_SUITE(PanelsTest);

@@ -167,6 +167,34 @@ private Q_SLOTS:
         QCOMPARE(studio.text(), "ab     a|bbbb   b");
         QCOMPARE(studio.undoSteps(), 2);
     }
+
+    void theRamBeyondTheGlassCanBeSeenAndTypedOn()
+    {
+        Studio studio("char-16x2");
+        studio.trigger("offGlass");
+        studio.dragCells({{38, 1}});
+        studio.type("-!");
+        QCOMPARE(studio.shown({190, 11, 5, 1}), "#####");
+        QCOMPARE(std::get<Hd44780Image>(studio.document().composed().image).chips[0].ddram[0x67],
+                 KnownByte('!'));
+        studio.trigger("offGlass");
+        QCOMPARE(studio.canvas().shownShades().size(), QSize(80, 16));
+        studio.choose("module", studio.find<QComboBox>("module").findText("20×4", Qt::MatchContains));
+        QVERIFY(!studio.find<QAction>("offGlass").isVisible());
+    }
+
+    void typingGoesOnAfterChoosingOrNamingAScreen()
+    {
+        Studio studio(busyProject(setupOf("char-8x1"), 1));
+        studio.find<QListView>("screenList").setFocus();
+        studio.clickItem("screenList", 1);
+        studio.type("Set ");
+        studio.press("F2");
+        studio.type("x\n");
+        QCoreApplication::processEvents();
+        studio.type("best");
+        QCOMPARE(studio.text(), "Set best");
+    }
 };
 
 LCD_SUITE(TextEditingTest);

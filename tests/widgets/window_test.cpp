@@ -187,6 +187,40 @@ private Q_SLOTS:
         QCOMPARE(Theme::choice(), Theme::Dark);
         studio.trigger("lightTheme");
     }
+
+    void exportAsksBeforeReplacingTheUsersOwnFile()
+    {
+        const Workshop shop;
+        shop.write("ui.c", "int mine;");
+        Studio studio("char-16x2");
+        studio.document().saveTo(shop.path("p.lcdproj"));
+        studio.onDialog([](QWidget &dialog) {
+            QTimer::singleShot(0, dialog.findChild<QPushButton *>("exportButton"), &QPushButton::click);
+        });
+        studio.answerMessage(QMessageBox::No);
+        studio.onDialog([](QWidget &dialog) { dialog.close(); });
+        studio.press("Ctrl+E");
+        QCOMPARE(shop.read("ui.c"), "int mine;");
+    }
+
+    void savingAsksBeforeReplacingAnotherProgramsChanges()
+    {
+        const Workshop shop;
+        shop.cli("new p.lcdproj --module char-16x2");
+        Studio studio;
+        studio.window().openProject(shop.path("p.lcdproj"));
+        shop.write("extra.txt", "x");
+        shop.cli("import p.lcdproj extra.txt");
+        studio.type("mine");
+        studio.answerMessage(QMessageBox::No);
+        studio.press("Ctrl+S");
+        QCOMPARE(loadProject(shop.path("p.lcdproj")).screens[0].name, "extra");
+        studio.answerMessage(QMessageBox::Yes);
+        studio.press("Ctrl+S, F2");
+        studio.type("half typed");
+        studio.press("Ctrl+S");
+        QCOMPARE(loadProject(shop.path("p.lcdproj")).screens[0].name, "half typed");
+    }
 };
 
 LCD_SUITE(WindowTest);

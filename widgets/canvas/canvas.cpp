@@ -53,7 +53,8 @@ std::optional<QPoint> Canvas::dotUnderMouse() const
 std::optional<QPoint> Canvas::cellAtGlobal(QPoint position) const
 {
     const QPoint place = viewport()->mapFromGlobal(position);
-    if (!isVisible() || !viewport()->rect().contains(place) || !QRect(QPoint(), m_document.setup().dots()).contains(dotAt(place)))
+    if (!isVisible() || !viewport()->rect().contains(place) ||
+        !QRect(QPoint(), m_document.setup().dots()).contains(dotAt(place)))
         return std::nullopt;
     return shownSetup().cellOf(dotAt(place));
 }
@@ -148,6 +149,8 @@ bool Canvas::event(QEvent *event)
         event->accept();
         return true;
     }
+    if (event->type() == QEvent::FocusIn || event->type() == QEvent::FocusOut)
+        viewport()->update();
     return ModuleView::event(event);
 }
 
@@ -196,7 +199,7 @@ QVariant Canvas::inputMethodQuery(Qt::InputMethodQuery query) const
 
 void Canvas::paintOver(QPainter &painter)
 {
-    const Overlay overlay(painter, glassLayout(), devicePixelRatioF());
+    const Overlay overlay(painter, glassLayout(), devicePixelRatioF(), hasFocus());
     for (const QPoint cell : m_document.composed().faultyCells) {
         if (cell.x() < shownSetup().cells().width())
             overlay.markCells({cell, cell}, Overlay::Fault);
@@ -213,7 +216,8 @@ void Canvas::paintOver(QPainter &painter)
 void Canvas::paintOffGlass(QPainter &painter) const
 {
     const int firstHidden = m_document.setup().cells().width();
-    const QRect hidden(QPoint(firstHidden, 0), QPoint(shownSetup().cells().width() - 1, shownSetup().cells().height() - 1));
+    const QRect hidden(QPoint(firstHidden, 0),
+                       QPoint(shownSetup().cells().width() - 1, shownSetup().cells().height() - 1));
     const int edge = glassLayout().pixelsOfCells(hidden).left() - (glassLayout().x().cellGap + 1) / 2;
     QRect shaded = glassLayout().view();
     shaded.setLeft(edge);

@@ -94,7 +94,7 @@ int ModuleView::fittingZoom() const
         return fitting;
     };
     // The whole module is good to see, but not at the cost of dots too small to edit.
-    const int comfortable = qRound(4 * devicePixelRatioF());
+    const int comfortable = qRound(3 * devicePixelRatioF());
     return std::max(largestFitting(&GlassLayout::board, deskMargin),
                     std::min(comfortable, largestFitting(&GlassLayout::view, 0)));
 }

@@ -4,8 +4,8 @@
 #include "engine/render/glass_response.h"
 
 #include <QAbstractScrollArea>
-#include <QTimer>
 #include <QElapsedTimer>
+#include <QTimer>
 
 namespace lcd {
 
@@ -61,7 +61,10 @@ private:
     int fittingZoom() const;
     void stepZoom(int steps, QPointF fixedPoint);
     void layOut(int zoom);
-    const Bitmap &drivenDots() const { return m_isBetweenBlinks ? m_picture.dotsBetweenBlinks : m_picture.dots; }
+    const Bitmap &drivenDots() const
+    {
+        return m_isBetweenBlinks ? m_picture.dotsBetweenBlinks : m_picture.dots;
+    }
     void showBlinkPhase();
     void letGlassTurn();
     void paintCellGrid(QPainter &painter) const;

@@ -9,9 +9,9 @@ struct Focus
 {
     int screen = 0;
     QPoint caret;
-    QPoint anchor; ///< the other corner of the selection
+    QPoint anchor;  ///< the other corner of the selection
     int field = -1; ///< the selected one, if any
-    int glyph = 0; ///< in the glyph editor; -1 when there are none
+    int glyph = 0;  ///< in the glyph editor; -1 when there are none
 
     QRect selection() const { return QRect::span(caret, anchor); }
     bool hasSelection() const { return caret != anchor; }

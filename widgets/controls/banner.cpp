@@ -11,6 +11,8 @@ namespace lcd {
 Banner::Banner(QWidget *parent) : QFrame(parent), m_label(makeLabel())
 {
     setObjectName("banner");
+    setAttribute(Qt::WA_NoMousePropagation);
+    setCursor(Qt::ArrowCursor);
     m_label->setWordWrap(true);
     auto *dismiss = new QToolButton;
     dismiss->setDefaultAction(makeAction(this, {"dismiss", tr("Dismiss"), "close"}, [this] { hide(); }));

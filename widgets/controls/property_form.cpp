@@ -4,7 +4,7 @@
 
 #include <QCheckBox>
 #include <QComboBox>
-#include <QFormLayout>
+#include <QGridLayout>
 #include <QLabel>
 #include <QLineEdit>
 #include <QListView>
@@ -26,21 +26,29 @@ void showOptions(QComboBox &box, const QStringList &options)
 
 } // namespace
 
-PropertyForm::PropertyForm(QWidget *parent) : QWidget(parent), m_layout(new QFormLayout(this))
+// QFormLayout in Qt 6.4 loses rows that are hidden and shown again, so this is a grid.
+PropertyForm::PropertyForm(QWidget *parent) : QWidget(parent), m_layout(new QGridLayout)
 {
-    m_layout->setContentsMargins(10, 8, 10, 8);
     m_layout->setVerticalSpacing(5);
-    m_layout->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
+    m_layout->setHorizontalSpacing(6);
+    m_layout->setColumnStretch(1, 1);
+    QVBoxLayout *column = makeTightColumn(this);
+    column->setContentsMargins(10, 8, 10, 8);
+    column->addLayout(m_layout);
+    column->addStretch();
 }
 
 void PropertyForm::addRow(const QString &label, QWidget *control, const std::function<void()> &show)
 {
-    if (label.isEmpty())
-        m_layout->addRow(control);
-    else
-        m_layout->addRow(label, control);
+    const int row = int(m_rows.size());
+    QLabel *caption = label.isEmpty() ? nullptr : makeLabel(label);
+    if (caption) {
+        caption->setBuddy(control);
+        m_layout->addWidget(caption, row, 0);
+    }
+    m_layout->addWidget(control, row, caption ? 1 : 0, 1, caption ? 1 : 2);
     passUndoKeysOn(control);
-    m_rows.append({control, m_condition, show});
+    m_rows.append({caption, control, m_condition, show});
 }
 
 QCheckBox *PropertyForm::addCheck(const Name &name, const Get<bool> &get, const Set<bool> &set)
@@ -61,7 +69,8 @@ QComboBox *PropertyForm::addChoice(const Name &name, const Get<QStringList> &opt
     box->setMinimumContentsLength(5);
     box->setMaxVisibleItems(30);
     connect(box, &QComboBox::currentIndexChanged, this, set);
-    addRow(name.label, box, [=] {
+    box->setAccessibleName(name.label);
+    addRow(name.takesWholeRow ? QString() : name.label, box, [=] {
         showOptions(*box, options());
         box->setCurrentIndex(get());
         box->setToolTip(plainToolTip(box->currentText()));
@@ -131,8 +140,9 @@ void PropertyForm::refresh()
         const bool applies = !row.condition || row.condition();
         // Hiding a control that is being edited would commit it, to something that it no longer shows.
         const QSignalBlocker quiet(row.control);
-        if (m_layout->isRowVisible(row.control) != applies)
-            m_layout->setRowVisible(row.control, applies);
+        row.control->setVisible(applies);
+        if (row.caption)
+            row.caption->setVisible(applies);
         if (applies && row.show)
             row.show();
     }

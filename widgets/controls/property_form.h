@@ -1,13 +1,13 @@
 #pragma once
 
-#include <QWidget>
 #include <QWheelEvent>
+#include <QWidget>
 
 #include <functional>
 
 class QCheckBox;
 class QComboBox;
-class QFormLayout;
+class QGridLayout;
 class QLabel;
 class QLineEdit;
 class QSpinBox;
@@ -46,6 +46,7 @@ public:
     {
         QString id; ///< the control's object name
         QString label;
+        bool takesWholeRow = false; ///< for a choice whose options are long and explain themselves
     };
 
     explicit PropertyForm(QWidget *parent = nullptr);
@@ -73,12 +74,13 @@ public:
 private:
     struct Row
     {
+        QLabel *caption; ///< may be null
         QWidget *control;
         Get<bool> condition;
         std::function<void()> show;
     };
 
-    QFormLayout *m_layout;
+    QGridLayout *m_layout;
     QList<Row> m_rows;
     Get<bool> m_condition;
 };

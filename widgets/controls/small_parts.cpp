@@ -6,13 +6,13 @@
 #include "widgets/look/theme.h"
 
 #include <QFontDatabase>
+#include <QKeyEvent>
 #include <QLabel>
 #include <QLineEdit>
 #include <QMessageBox>
 #include <QPainter>
 #include <QToolBar>
 #include <QVBoxLayout>
-#include <QKeyEvent>
 
 namespace lcd {
 namespace {
@@ -38,7 +38,8 @@ public:
 
     bool eventFilter(QObject * /*watched*/, QEvent *event) override
     {
-        const auto *key = event->type() == QEvent::ShortcutOverride ? static_cast<QKeyEvent *>(event) : nullptr;
+        const auto *key =
+            event->type() == QEvent::ShortcutOverride ? static_cast<QKeyEvent *>(event) : nullptr;
         return key && (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo));
     }
 };
@@ -137,6 +138,14 @@ void showError(QWidget *parent, const QString &message)
     QMessageBox box(QMessageBox::Warning, {}, message, QMessageBox::Ok, parent);
     box.setTextFormat(Qt::PlainText);
     box.exec();
+}
+
+bool confirm(QWidget *parent, const QString &question)
+{
+    QMessageBox box(QMessageBox::Warning, {}, question, QMessageBox::Yes | QMessageBox::No, parent);
+    box.setTextFormat(Qt::PlainText);
+    box.setDefaultButton(QMessageBox::No);
+    return box.exec() == QMessageBox::Yes;
 }
 
 bool attempt(QWidget *parent, const std::function<void()> &action)

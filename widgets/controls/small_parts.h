@@ -42,6 +42,8 @@ QLabel *makeLabel(const QString &text = {});
 QLabel *makeNote(const QString &text = {});
 QString plainToolTip(const QString &text);
 void showError(QWidget *parent, const QString &message);
+/// No is the default.
+bool confirm(QWidget *parent, const QString &question);
 
 /// Runs `action`, and shows any Error that it throws. Returns whether there was none.
 bool attempt(QWidget *parent, const std::function<void()> &action);

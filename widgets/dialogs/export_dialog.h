@@ -18,6 +18,9 @@ struct ExportRequest
     QString folder;
 };
 
+/// Asks before it replaces the user's own files, and shows any error. Returns whether the files were written.
+bool exportWithConsent(const Composer &composer, const ExportRequest &request, QWidget *parent);
+
 /// The export's settings beside the code that they give. It closes once the files are written.
 class ExportDialog : public QDialog
 {
@@ -36,7 +39,6 @@ private:
 
     const Composer &m_composer;
     ExportRequest m_request;
-    QList<ExportedFile> m_files;
     PropertyForm *m_form;
     QTabWidget *m_code;
     QPushButton *m_export = nullptr;

@@ -36,7 +36,8 @@ QPixmap stripOf(const QList<Bitmap> &glyphs, const Setup &setup, double ratio)
     strip.fill(Qt::transparent);
     QPainter painter(&strip);
     for (int index = 0; index < std::min<qsizetype>(glyphs.size(), mostPictured); ++index)
-        paintSwatch(painter, {QPoint(index * (tile.width() + 3), 2), tile}, fittedTo(glyphs[index], setup.cell()), setup.variant());
+        paintSwatch(painter, {QPoint(index * (tile.width() + 3), 2), tile},
+                    fittedTo(glyphs[index], setup.cell()), setup.variant());
     return strip;
 }
 
@@ -64,7 +65,8 @@ GlyphImportDialog::GlyphImportDialog(Setup setup, const QString &code, QWidget *
     m_code->setFont(codeFont());
     m_code->setTabChangesFocus(true);
     m_code->setLineWrapMode(QPlainTextEdit::NoWrap);
-    m_code->setPlaceholderText(tr("Paste an array or a whole sketch here: C, Arduino, Python, BASCOM or assembler."));
+    m_code->setPlaceholderText(
+        tr("Paste an array or a whole sketch here: C, Arduino, Python, BASCOM or assembler."));
     m_code->setPlainText(code);
     m_summary->setObjectName("importSummary");
 
@@ -108,7 +110,8 @@ QWidget *GlyphImportDialog::makeResults()
 
     connect(m_list, &QTreeWidget::currentItemChanged, this, &GlyphImportDialog::followSelection);
     connect(m_list, &QTreeWidget::itemChanged, this, [this](QTreeWidgetItem *item) {
-        m_search.candidates[m_list->indexOfTopLevelItem(item)].isWanted = item->checkState(NameColumn) == Qt::Checked;
+        m_search.candidates[m_list->indexOfTopLevelItem(item)].isWanted =
+            item->checkState(NameColumn) == Qt::Checked;
         followChoices();
     });
     connect(m_reading, &QComboBox::currentIndexChanged, this, [this](int index) {
@@ -147,8 +150,10 @@ void GlyphImportDialog::search()
         showCandidate(row);
     }
     // A guess is what the user should look at first.
-    const auto guessed = std::ranges::find_if(m_search.candidates, [](const GlyphCandidate &one) { return one.isWanted && !one.remark.isEmpty(); });
-    m_list->setCurrentItem(m_list->topLevelItem(guessed == m_search.candidates.end() ? 0 : int(guessed - m_search.candidates.begin())));
+    const auto guessed = std::ranges::find_if(
+        m_search.candidates, [](const GlyphCandidate &one) { return one.isWanted && !one.remark.isEmpty(); });
+    m_list->setCurrentItem(m_list->topLevelItem(
+        guessed == m_search.candidates.end() ? 0 : int(guessed - m_search.candidates.begin())));
     followSelection();
     followChoices();
 }
@@ -159,7 +164,8 @@ void GlyphImportDialog::showCandidate(int row)
     const GlyphCandidate &candidate = m_search.candidates.at(row);
     QTreeWidgetItem *item = m_list->topLevelItem(row);
     const QList<Bitmap> glyphs = candidate.readings.value(candidate.chosen).glyphs;
-    item->setText(NameColumn, glyphs.size() > 1 ? filled("%1 (%2)", candidate.name, glyphs.size()) : candidate.name);
+    item->setText(NameColumn,
+                  glyphs.size() > 1 ? filled("%1 (%2)", candidate.name, glyphs.size()) : candidate.name);
     item->setCheckState(NameColumn, candidate.isWanted ? Qt::Checked : Qt::Unchecked);
     if (glyphs.isEmpty()) {
         item->setFlags(item->flags() & ~Qt::ItemIsUserCheckable);
@@ -183,7 +189,9 @@ void GlyphImportDialog::followSelection()
         m_reading->addItem(tr("Read as %1").arg(reading.description));
     m_reading->setCurrentIndex(candidate.chosen);
     m_reading->setEnabled(m_reading->count() > 1);
-    m_remark->setText(candidate.remark.isEmpty() ? QString() : filled(tr("\"%1\", line %2: %3."), candidate.name, candidate.line, candidate.remark));
+    m_remark->setText(candidate.remark.isEmpty() ? QString()
+                                                 : filled(tr("\"%1\", line %2: %3."), candidate.name,
+                                                          candidate.line, candidate.remark));
     if (row >= 0 && m_list->hasFocus()) {
         m_code->setTextCursor(QTextCursor(m_code->document()->findBlockByNumber(candidate.line - 1)));
         m_code->centerCursor();
@@ -194,8 +202,11 @@ void GlyphImportDialog::followChoices()
 {
     const qsizetype count = m_search.wantedGlyphs().size();
     m_add->setEnabled(count > 0);
-    const QString found = m_search.candidates.isEmpty() ? tr("No arrays were found.") : tr("Glyphs to add: %1.").arg(count);
-    m_summary->setText(((m_code->document()->isEmpty() ? QStringList() : QStringList(found)) + m_search.warnings.mid(0, 3)).join('\n'));
+    const QString found =
+        m_search.candidates.isEmpty() ? tr("No arrays were found.") : tr("Glyphs to add: %1.").arg(count);
+    m_summary->setText(
+        ((m_code->document()->isEmpty() ? QStringList() : QStringList(found)) + m_search.warnings.mid(0, 3))
+            .join('\n'));
 }
 
 } // namespace lcd

@@ -27,7 +27,9 @@ LinkDialog::LinkDialog(const LinkSettings &settings, QWidget *parent)
         m_port->addItem(port.systemLocation());
         m_port->setItemData(m_port->count() - 1, plainToolTip(port.description()), Qt::ToolTipRole);
     }
-    if (!settings.port.isEmpty())
+    // A built-in port is listed whether or not anything is on it, so only a USB one is a fair guess.
+    const bool hasUsbPort = !ports.isEmpty() && ports.first().hasVendorIdentifier();
+    if (!settings.port.isEmpty() || !hasUsbPort)
         m_port->setCurrentText(settings.port);
 
     m_protocol->addItems(Protocol::names());
@@ -53,8 +55,8 @@ LinkDialog::LinkDialog(const LinkSettings &settings, QWidget *parent)
     followPort();
 
     auto *form = new QFormLayout(this);
-    form->addRow(makeNote(ports.isEmpty()
-                              ? tr("No serial port was found. Plug the display in, or type its port.")
+    form->addRow(makeNote(!hasUsbPort
+                              ? tr("No USB serial port was found. Plug the display in, or type its port.")
                               : tr("While Live is on, the display follows each edit.")));
     form->addRow(tr("&Port"), m_port);
     form->addRow(tr("P&rotocol"), m_protocol);

@@ -19,7 +19,8 @@ GlyphCodeBox::GlyphCodeBox(const Document &document, QWidget *parent)
     m_style->setObjectName("codeStyle");
     m_style->setAccessibleName(tr("Language"));
     m_style->addItems(codeStyleTitles());
-    m_style->setCurrentIndex(std::clamp(QSettings().value("glyphCodeStyle").toInt(), 0, m_style->count() - 1));
+    m_style->setCurrentIndex(
+        std::clamp(QSettings().value("glyphCodeStyle").toInt(), 0, m_style->count() - 1));
     connect(m_style, &QComboBox::currentIndexChanged, this, [this](int index) {
         QSettings().setValue("glyphCodeStyle", index);
         follow();
@@ -34,8 +35,9 @@ GlyphCodeBox::GlyphCodeBox(const Document &document, QWidget *parent)
     m_code->document()->setDocumentMargin(3);
     m_code->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     auto *copy = new QToolButton;
-    copy->setDefaultAction(makeAction(this, {"copyGlyphCode", tr("Copy the Code"), "duplicate"},
-                                      [this] { QGuiApplication::clipboard()->setText(m_code->toPlainText()); }));
+    copy->setDefaultAction(makeAction(this, {"copyGlyphCode", tr("Copy the Code"), "duplicate"}, [this] {
+        QGuiApplication::clipboard()->setText(m_code->toPlainText());
+    }));
 
     auto *grid = new QGridLayout(this);
     grid->setContentsMargins(0, 0, 0, 0);
@@ -50,7 +52,9 @@ GlyphCodeBox::GlyphCodeBox(const Document &document, QWidget *parent)
 void GlyphCodeBox::follow()
 {
     const Glyph *glyph = m_document.glyph();
-    const QString code = glyph ? glyphCode(*glyph, m_document.setup().cell(), CodeStyle(m_style->currentIndex())).trimmed() : QString();
+    const QString code =
+        glyph ? glyphCode(*glyph, m_document.setup().cell(), CodeStyle(m_style->currentIndex())).trimmed()
+              : QString();
     if (code != m_code->toPlainText())
         m_code->setPlainText(code);
 }

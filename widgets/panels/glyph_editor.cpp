@@ -5,10 +5,10 @@
 #include "widgets/controls/small_parts.h"
 #include "widgets/panels/glyph_code_box.h"
 
+#include <QComboBox>
 #include <QLineEdit>
 #include <QToolBar>
 #include <QVBoxLayout>
-#include <QComboBox>
 
 namespace lcd {
 
@@ -70,20 +70,29 @@ QWidget *GlyphEditor::makeProperties()
     };
     const auto glyph = [this] { return m_document.glyph() ? *m_document.glyph() : Glyph(); };
 
-    addForm(1)->addText({"glyphName", tr("Name")}, [glyph] { return glyph().name; }, [this](const QString &name) {
-        m_document.edit(tr("Rename Glyph"), [&](DocumentState &state) { state.project.renameGlyph(state.focus.glyph, name); }, "glyph name");
-    });
+    addForm(1)->addText(
+        {"glyphName", tr("Name")}, [glyph] { return glyph().name; },
+        [this](const QString &name) {
+            m_document.edit(
+                tr("Rename Glyph"),
+                [&](DocumentState &state) { state.project.renameGlyph(state.focus.glyph, name); },
+                "glyph name");
+        });
     addForm(0)->addChoice(
         {"glyphSlot", tr("Slot")},
         [this, glyph] {
             QStringList options{tr("Any")};
-            for (int slot = 0; slot < std::max(m_document.composer().family().slotCount(), glyph().pinnedSlot.value_or(0) + 1); ++slot)
+            for (int slot = 0; slot < std::max(m_document.composer().family().slotCount(),
+                                               glyph().pinnedSlot.value_or(0) + 1);
+                 ++slot)
                 options.append(QString::number(slot));
             return options;
         },
         [glyph] { return glyph().pinnedSlot.value_or(-1) + 1; },
         [this](int index) {
-            m_document.edit(tr("Pin Glyph"), [&](DocumentState &state) { state.glyph().pinnedSlot = index > 0 ? std::optional(index - 1) : std::nullopt; });
+            m_document.edit(tr("Pin Glyph"), [&](DocumentState &state) {
+                state.glyph().pinnedSlot = index > 0 ? std::optional(index - 1) : std::nullopt;
+            });
         });
     return row;
 }

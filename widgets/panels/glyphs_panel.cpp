@@ -1,13 +1,13 @@
 #include "widgets/panels/glyphs_panel.h"
 
-#include "engine/modules/cell_shape.h"
-#include "widgets/canvas/glyph_grid.h"
-#include "widgets/controls/shape_view.h"
-#include "widgets/panels/glyph_editor.h"
-#include "widgets/commands/character_commands.h"
-#include "widgets/dialogs/glyph_import_dialog.h"
 #include "engine/base/wording.h"
 #include "engine/design/field_editing.h"
+#include "engine/modules/cell_shape.h"
+#include "widgets/canvas/glyph_grid.h"
+#include "widgets/commands/character_commands.h"
+#include "widgets/controls/shape_view.h"
+#include "widgets/dialogs/glyph_import_dialog.h"
+#include "widgets/panels/glyph_editor.h"
 
 #include <QLabel>
 #include <QPushButton>
@@ -23,9 +23,11 @@ namespace {
 QString describeGlyph(const Glyph &glyph)
 {
     if (glyph.character != 0)
-        return glyph.name + '\n' + GlyphsPanel::tr("Shown for every %1").arg(describeCharacter(glyph.character));
+        return glyph.name + '\n' +
+               GlyphsPanel::tr("Shown for every %1").arg(describeCharacter(glyph.character));
     if (glyph.isAutomatic)
-        return glyph.name + '\n' + GlyphsPanel::tr("Cut from a drawing. Name it to keep it when no screen shows it.");
+        return glyph.name + '\n' +
+               GlyphsPanel::tr("Cut from a drawing. Name it to keep it when no screen shows it.");
     return glyph.name;
 }
 
@@ -69,11 +71,14 @@ void GlyphsPanel::addActions()
         makeAction(this, {"removeGlyph", tr("De&lete Glyph"), "remove"}, [this] { removeGlyph(); }),
         makeAction(this, {"placeGlyph", tr("&Place on Screen"), "place", {"Ctrl+Alt+P"}},
                    [this] { m_tools.use(Cell::named(m_document.glyph()->name)); })};
-    QAction *icons = makeAction(this, {"browseIcons", tr("Browse &Icons"), "icons"}, [this] { Q_EMIT iconsWanted(); });
-    QAction *fromCode = makeAction(this, {"glyphsFromCode", tr("Glyphs from &Code…"), "code", {"Ctrl+Shift+V"}},
-                                   [this] { GlyphImportDialog::run(m_document, {}, this); });
-    m_redraw = makeAction(this, {"redrawCharacter", tr("&Redraw the Character at the Caret"), "pencil", {"Ctrl+R"}},
-                          [this] { redrawCharacter(m_document, characterAtCaret()); });
+    QAction *icons =
+        makeAction(this, {"browseIcons", tr("Browse &Icons"), "icons"}, [this] { Q_EMIT iconsWanted(); });
+    QAction *fromCode =
+        makeAction(this, {"glyphsFromCode", tr("Glyphs from &Code…"), "code", {"Ctrl+Shift+V"}},
+                   [this] { GlyphImportDialog::run(m_document, {}, this); });
+    m_redraw =
+        makeAction(this, {"redrawCharacter", tr("&Redraw the Character at the Caret"), "pencil", {"Ctrl+R"}},
+                   [this] { redrawCharacter(m_document, characterAtCaret()); });
     m_menuActions = QList{add} + m_needGlyph + QList<QAction *>{nullptr, icons, fromCode, m_redraw};
     layout()->addWidget(makeButtonRow(m_menuActions));
 }

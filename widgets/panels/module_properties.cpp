@@ -8,11 +8,14 @@ ModuleProperties::ModuleProperties(Document &document, QWidget *parent)
     : PropertyForm(parent), m_document(document)
 {
     addOptions(
-        {"module", tr("Module")},
+        {"module", tr("Module"), true},
         [this] {
             QList<Option> options;
             for (const SpecPointer &spec : std::as_const(m_modules))
-                options.append({spec->id, filled(tr("%1 – %2"), spec->title(), spec->summary())});
+                options.append(
+                    {spec->id,
+                     filled(tr("%1 (%2)"), spec->title(),
+                            spec->name.isEmpty() ? spec->chip : toText(spec->size).replace('x', u'×'))});
             return options;
         },
         [this] { return setup().spec().id; },
@@ -20,7 +23,7 @@ ModuleProperties::ModuleProperties(Document &document, QWidget *parent)
             setup = setup.movedTo(*std::ranges::find(m_modules, id, &ModuleSpec::id));
         });
     addOptions(
-        {"glass", tr("Glass")},
+        {"glass", tr("Glass"), true},
         [this] {
             QList<Option> options;
             for (const GlassVariant &variant : setup().spec().variants)

@@ -7,7 +7,8 @@
 namespace lcd {
 namespace {
 
-PaletteEntry characterEntry(PaletteEntry::Page page, char32_t character, const Bitmap &dots, const QString &cost)
+PaletteEntry characterEntry(PaletteEntry::Page page, char32_t character, const Bitmap &dots,
+                            const QString &cost)
 {
     const QString name = unicodeName(character);
     return {.page = page,
@@ -28,8 +29,9 @@ QList<PaletteEntry> romEntries(const Family &family)
             continue;
         const Bitmap dots = toBitmap(rom.shapes()[code], family.setup().cell());
         const QString cost = Tr::tr("Code %1 of the ROM").arg(hex(code));
-        PaletteEntry entry = isPlain ? characterEntry(PaletteEntry::RomPage, character, dots, cost)
-                                     : PaletteEntry{PaletteEntry::RomPage, {dots, {}, cost}, Cell::code(uint8_t(code))};
+        PaletteEntry entry =
+            isPlain ? characterEntry(PaletteEntry::RomPage, character, dots, cost)
+                    : PaletteEntry{PaletteEntry::RomPage, {dots, {}, cost}, Cell::code(uint8_t(code))};
         entry.look.caption = hex(code);
         entry.keys += {hex(code).toLower(), "0x" + hex(code).toLower()};
         entries.append(entry);
@@ -44,17 +46,24 @@ QList<PaletteEntry> paletteEntries(const CellEncoder &encoder)
     const Setup &setup = encoder.family().setup();
     QList<PaletteEntry> entries = romEntries(encoder.family());
     const auto costOf = [](const Encoding &encoding) {
-        return encoding.kind == Encoding::RomCode ? Tr::tr("Shown by code %1 of the ROM").arg(hex(encoding.code)) : Tr::tr("Takes a slot");
+        return encoding.kind == Encoding::RomCode
+                   ? Tr::tr("Shown by code %1 of the ROM").arg(hex(encoding.code))
+                   : Tr::tr("Takes a slot");
     };
     for (const char32_t character : bundledCharacters()) {
         const Encoding &encoding = encoder.encode(Cell::character(character));
         if (encoding.kind != Encoding::RomCode || setup.rom().characterOf(encoding.code) != character)
-            entries.append(characterEntry(PaletteEntry::MorePage, character, toBitmap(encoding.shape, setup.cell()), costOf(encoding)));
+            entries.append(characterEntry(PaletteEntry::MorePage, character,
+                                          toBitmap(encoding.shape, setup.cell()), costOf(encoding)));
     }
     for (const Icon &icon : bundledIcons()) {
         const QString cost = costOf(encoder.encodeShape(toShape(icon.dots, setup.cell()), icon.name));
-        entries.append({PaletteEntry::IconPage, {fittedTo(icon.dots, setup.cell()), icon.name, icon.name + '\n' + cost}, {}, &icon,
-                        {icon.name}, icon.group + ' ' + icon.name});
+        entries.append({PaletteEntry::IconPage,
+                        {fittedTo(icon.dots, setup.cell()), icon.name, icon.name + '\n' + cost},
+                        {},
+                        &icon,
+                        {icon.name},
+                        icon.group + ' ' + icon.name});
     }
     return entries;
 }
@@ -72,7 +81,11 @@ QList<PaletteEntry> searchPalette(const QList<PaletteEntry> &entries, const QStr
         const QString spaced = ' ' + QString(entry.words).replace('-', ' ');
         const auto isThere = [&](const QString &word) { return spaced.contains(' ' + word); };
         // One letter finds its accented forms, rather than every name that has a word beginning with it.
-        const bool isNear = isOneCharacter ? !entry.icon && entry.keys.value(0).normalized(QString::NormalizationForm_D).startsWith(query, Qt::CaseInsensitive) && entry.cell.kind == Cell::Character
+        const bool isNear = isOneCharacter ? !entry.icon &&
+                                                 entry.keys.value(0)
+                                                     .normalized(QString::NormalizationForm_D)
+                                                     .startsWith(query, Qt::CaseInsensitive) &&
+                                                 entry.cell.kind == Cell::Character
                                            : std::ranges::all_of(words, isThere);
         if (isOneCharacter ? entry.cell == typed[0] : entry.keys.contains(query.toLower()))
             exact.append(entry);

@@ -13,10 +13,10 @@ struct PaletteEntry
 
     Page page;
     ShapeView::Entry look;
-    Cell cell;                  ///< unless it is an icon
+    Cell cell; ///< unless it is an icon
     const Icon *icon = nullptr;
-    QStringList keys;           ///< a search for exactly one of these finds it first
-    QString words;              ///< a search for words that begin these finds it too
+    QStringList keys; ///< a search for exactly one of these finds it first
+    QString words;    ///< a search for words that begin these finds it too
 };
 
 /// The ROM's characters, then the bundled characters that it lacks, then the icons.

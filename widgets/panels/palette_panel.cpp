@@ -7,14 +7,16 @@
 namespace lcd {
 
 PalettePanel::PalettePanel(Document &document, ToolBox &tools, QWidget *parent)
-    : QWidget(parent), m_document(document), m_tools(tools), m_pages(new QTabBar), m_search(makeSearchBox(tr("Search"))),
-      m_view(new ShapeView(2))
+    : QWidget(parent), m_document(document), m_tools(tools), m_pages(new QTabBar),
+      m_search(makeSearchBox(tr("Search"))), m_view(new ShapeView(2))
 {
     m_pages->setObjectName("palettePages");
     m_pages->setUsesScrollButtons(false);
     m_pages->setTabToolTip(m_pages->addTab(tr("ROM")), tr("Built into the module, with their codes"));
-    m_pages->setTabToolTip(m_pages->addTab(tr("More")), tr("Characters that this ROM lacks; most take a slot"));
-    m_pages->setTabToolTip(m_pages->addTab(tr("Icons")), tr("These join the project's glyphs, and take a slot"));
+    m_pages->setTabToolTip(m_pages->addTab(tr("More")),
+                           tr("Characters that this ROM lacks; most take a slot"));
+    m_pages->setTabToolTip(m_pages->addTab(tr("Icons")),
+                           tr("These join the project's glyphs, and take a slot"));
     m_search->setObjectName("paletteSearch");
     m_search->setToolTip(tr("A character, a code, or a name such as \"arrow\" or \"battery\""));
     m_view->setObjectName("palette");
@@ -70,7 +72,8 @@ void PalettePanel::refill()
     QList<ShapeView::Entry> looks;
     for (const PaletteEntry &entry : std::as_const(m_shown))
         looks.append(entry.look);
-    m_view->setCaptionWidth(std::ranges::count(m_shown, PaletteEntry::IconPage, &PaletteEntry::page) > 0 ? 8 : 2);
+    m_view->setCaptionWidth(std::ranges::count(m_shown, PaletteEntry::IconPage, &PaletteEntry::page) > 0 ? 8
+                                                                                                         : 2);
     m_view->setEntries(looks, setup.variant(), setup.cell());
 }
 

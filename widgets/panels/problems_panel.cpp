@@ -29,7 +29,8 @@ protected:
 
 } // namespace
 
-ProblemsPanel::ProblemsPanel(Document &document, QWidget *parent) : QWidget(parent), m_document(document), m_list(new ProblemList)
+ProblemsPanel::ProblemsPanel(Document &document, QWidget *parent)
+    : QWidget(parent), m_document(document), m_list(new ProblemList)
 {
     m_list->setObjectName("problems");
     m_list->setAccessibleName(tr("Problems"));
@@ -72,10 +73,14 @@ QWidget *ProblemsPanel::makeRemedies()
         Q_EMIT cellShown();
     });
     m_switchRom = add("switchRom", [this](const Problem &problem) {
-        m_document.edit(tr("Change ROM"), [&](DocumentState &state) { state.project.setup.setRom(otherRomWith(state.project.setup, problem.character)); });
+        m_document.edit(tr("Change ROM"), [&](DocumentState &state) {
+            state.project.setup.setRom(otherRomWith(state.project.setup, problem.character));
+        });
     });
-    m_switchRom->setToolTip(tr("The ROM is fixed when a module is made, so this needs a module that has that ROM."));
-    m_draw = add("drawCharacter", [this](const Problem &problem) { redrawCharacter(m_document, problem.character); });
+    m_switchRom->setToolTip(
+        tr("The ROM is fixed when a module is made, so this needs a module that has that ROM."));
+    m_draw = add("drawCharacter",
+                 [this](const Problem &problem) { redrawCharacter(m_document, problem.character); });
     column->addStretch();
     return m_remedies;
 }
@@ -95,7 +100,8 @@ void ProblemsPanel::follow()
     m_list->clear();
     for (const Problem &problem : std::as_const(m_problems)) {
         const QString text = filled("%1 %2 (%3)", problem.message, problem.remedy, problem.place());
-        m_list->addItem(new QListWidgetItem(themedIcon(problem.severity == Problem::Error ? "error" : "warning"), text));
+        m_list->addItem(
+            new QListWidgetItem(themedIcon(problem.severity == Problem::Error ? "error" : "warning"), text));
     }
     offerRemedies();
     Q_EMIT countChanged(m_list->count());
@@ -106,9 +112,12 @@ void ProblemsPanel::offerRemedies()
     const char32_t character = current().character;
     const Setup &setup = m_document.setup();
     const auto label = [](char32_t shown) { return toText(shown).replace('&', "&&"); };
-    const std::optional<char32_t> near = character != 0 ? nearRomCharacter(setup.rom(), character) : std::nullopt;
+    const std::optional<char32_t> near =
+        character != 0 ? nearRomCharacter(setup.rom(), character) : std::nullopt;
     const QString rom = character != 0 ? otherRomWith(setup, character) : QString();
-    const bool hasNoShape = character != 0 && m_document.composer().encoder().encode(Cell::character(character)).kind == Encoding::Impossible;
+    const bool hasNoShape =
+        character != 0 &&
+        m_document.composer().encoder().encode(Cell::character(character)).kind == Encoding::Impossible;
 
     m_useNear->setText(filled(tr("Replace %1 with %2"), label(character), label(near.value_or(U' '))));
     m_useNear->setVisible(near.has_value());

@@ -113,6 +113,11 @@ ScreensPanel::ScreensPanel(Document &document, QWidget *parent)
                     row.row() != m_document.focus().screen)
                     m_document.moveFocus([&](Focus &focus) { focus.screen = row.row(); });
             });
+    connect(m_list, &QListView::clicked, this, [this] {
+        if (!m_list->isPersistentEditorOpen(m_list->currentIndex()))
+            Q_EMIT screenReady();
+    });
+    connect(m_list->itemDelegate(), &QAbstractItemDelegate::closeEditor, this, &ScreensPanel::screenReady);
     connect(&document, &Document::changed, this, &ScreensPanel::follow);
     connect(&document.history(), &QUndoStack::indexChanged, m_list->viewport(),
             qOverload<>(&QWidget::update));
@@ -171,6 +176,7 @@ void ScreensPanel::insertAfterCurrent(bool copies)
         state.focus.screen = state.project.insertScreen(state.focus.screen + 1, screen);
         state.focus.moveTo({});
     });
+    Q_EMIT screenReady();
 }
 
 void ScreensPanel::removeCurrent()

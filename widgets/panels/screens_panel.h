@@ -19,6 +19,10 @@ public:
     /// For the Screen menu; null is a separator.
     const QList<QAction *> &menuActions() const { return m_menuActions; }
 
+Q_SIGNALS:
+    /// The user has chosen, made or named a screen, and will now want to work on it.
+    void screenReady();
+
 private:
     void addActions();
     void follow();

@@ -42,15 +42,19 @@ QSize SlotMeter::sizeHint() const
 QString SlotMeter::summary(int chip) const
 {
     const Setup &setup = m_document.setup();
-    const QString memory = setup.spec().chipCount() == 1 ? setup.traits().glyphMemory : (chip == 0 ? tr("Top") : tr("Bottom"));
-    return filled(tr("%1 %2 of %3"), memory, m_document.composed().slotsWanted.value(chip), m_document.composer().family().slotCount());
+    const QString memory =
+        setup.spec().chipCount() == 1 ? setup.traits().glyphMemory : (chip == 0 ? tr("Top") : tr("Bottom"));
+    return filled(tr("%1 %2 of %3"), memory, m_document.composed().slotsWanted.value(chip),
+                  m_document.composer().family().slotCount());
 }
 
 int SlotMeter::summaryWidth() const
 {
     const int lastChip = m_document.setup().spec().chipCount() - 1;
     QString widest = summary(lastChip);
-    widest += QString(QString::number(m_document.composer().family().slotCount()).size() + 1 - QString::number(m_document.composed().slotsWanted.value(lastChip)).size(), '0');
+    widest += QString(QString::number(m_document.composer().family().slotCount()).size() + 1 -
+                          QString::number(m_document.composed().slotsWanted.value(lastChip)).size(),
+                      '0');
     return fontMetrics().horizontalAdvance(widest) + 10;
 }
 
@@ -116,10 +120,13 @@ bool SlotMeter::event(QEvent *event)
     if (event->type() != QEvent::ToolTip)
         return QWidget::event(event);
     const auto &help = static_cast<QHelpEvent &>(*event);
-    QString text = tr("Shapes that the ROM lacks take a slot each. They are handed out anew for every screen.");
+    QString text =
+        tr("Shapes that the ROM lacks take a slot each. They are handed out anew for every screen.");
     if (const LoadedSlot *loaded = slotAt(help.pos())) {
-        text = filled(loaded->isPinned ? tr("Slot %1, code %2, pinned: %3") : tr("Slot %1, code %2: %3"), loaded->slot, hex(loaded->code), loaded->label) +
-               '\n' + (loaded->meaning.isBlank() ? tr("Kept for this field.") : tr("Click to redraw or pin it."));
+        text = filled(loaded->isPinned ? tr("Slot %1, code %2, pinned: %3") : tr("Slot %1, code %2: %3"),
+                      loaded->slot, hex(loaded->code), loaded->label) +
+               '\n' +
+               (loaded->meaning.isBlank() ? tr("Kept for this field.") : tr("Click to redraw or pin it."));
     }
     QToolTip::showText(help.globalPos(), plainToolTip(text), this);
     return true;
@@ -132,7 +139,8 @@ void SlotMeter::mousePressEvent(QMouseEvent *event)
         return;
     const LoadedSlot loaded = *pointedAt;
     if (loaded.meaning.isBlank()) {
-        m_document.moveFocus([&](Focus &focus) { focus.field = indexOfName(m_document.screen().fields, loaded.label); });
+        m_document.moveFocus(
+            [&](Focus &focus) { focus.field = indexOfName(m_document.screen().fields, loaded.label); });
     } else if (loaded.meaning.kind == Cell::Character) {
         redrawCharacter(m_document, loaded.meaning.value);
     } else if (const int glyph = m_document.project().indexOfGlyph(loaded.label); glyph >= 0) {

@@ -10,8 +10,8 @@ namespace lcd {
 
 QStringList fieldKindTitles()
 {
-    return {FieldTool::tr("Number"),         FieldTool::tr("Text"),         FieldTool::tr("Choice"),
-            FieldTool::tr("Horizontal bar"), FieldTool::tr("Vertical bar"), FieldTool::tr("Big digits"),
+    return {FieldTool::tr("Number"),         FieldTool::tr("Text"),          FieldTool::tr("Choice"),
+            FieldTool::tr("Horizontal bar"), FieldTool::tr("Vertical bar"),  FieldTool::tr("Big digits"),
             FieldTool::tr("Marquee"),        FieldTool::tr("Animated glyph")};
 }
 
@@ -38,7 +38,8 @@ FieldTool::Grip FieldTool::gripAt(const Pointer &pointer) const
     const Field &field = document().screen().fields[index];
     const QRect last = document().setup().dotsOf(field.area().bottomRight());
     constexpr int gripDots = 2;
-    const bool atEnd = field.kind == Field::VerticalBar ? pointer.dot.y() > last.bottom() - gripDots : pointer.dot.x() > last.right() - gripDots;
+    const bool atEnd = field.kind == Field::VerticalBar ? pointer.dot.y() > last.bottom() - gripDots
+                                                        : pointer.dot.x() > last.right() - gripDots;
     return atEnd && field.kind != Field::Animation ? Grip::End : Grip::Body;
 }
 
@@ -47,7 +48,10 @@ Qt::CursorShape FieldTool::cursorAt(const Pointer &pointer) const
     switch (gripAt(pointer)) {
     case Grip::Body: return Qt::SizeAllCursor;
     case Grip::End:
-        return document().screen().fields[fieldAt(document().screen(), pointer.cell)].kind == Field::VerticalBar ? Qt::SizeVerCursor : Qt::SizeHorCursor;
+        return document().screen().fields[fieldAt(document().screen(), pointer.cell)].kind ==
+                       Field::VerticalBar
+                   ? Qt::SizeVerCursor
+                   : Qt::SizeHorCursor;
     default: return editableCells().contains(pointer.cell) ? Qt::CrossCursor : Qt::ArrowCursor;
     }
 }
@@ -55,7 +59,8 @@ Qt::CursorShape FieldTool::cursorAt(const Pointer &pointer) const
 void FieldTool::press(const Pointer &pointer)
 {
     m_grip = gripAt(pointer);
-    const bool acts = pointer.button == Qt::LeftButton && (m_grip != Grip::Nothing || editableCells().contains(pointer.cell));
+    const bool acts = pointer.button == Qt::LeftButton &&
+                      (m_grip != Grip::Nothing || editableCells().contains(pointer.cell));
     m_pressedCell = acts ? std::optional(pointer.cell) : std::nullopt;
     document().moveFocus([&](Focus &focus) { focus.field = fieldAt(document().screen(), pointer.cell); });
     drag(pointer);
@@ -78,12 +83,15 @@ void FieldTool::drag(const Pointer &pointer)
 
 void FieldTool::release(const Pointer & /*pointer*/)
 {
-    document().commitGesture(m_grip == Grip::Nothing ? tr("Place Field") : (m_grip == Grip::Body ? tr("Move Field") : tr("Resize Field")));
+    document().commitGesture(m_grip == Grip::Nothing
+                                 ? tr("Place Field")
+                                 : (m_grip == Grip::Body ? tr("Move Field") : tr("Resize Field")));
 }
 
 void FieldTool::place(DocumentState &state, QPoint to) const
 {
-    const Field field = fieldFilling(m_kind, QRect::span(m_pressedCell.value_or(to), to), editableCells().size());
+    const Field field =
+        fieldFilling(m_kind, QRect::span(m_pressedCell.value_or(to), to), editableCells().size());
     state.focus.field = addField(state.screen(), field);
 }
 
@@ -111,7 +119,8 @@ bool FieldTool::claimsKey(const QKeyEvent &key) const
 void FieldTool::pressKey(const QKeyEvent &key)
 {
     if (const QPoint step = stepOfKey(key.key()); !step.isNull())
-        document().edit(tr("Move Field"), [&](DocumentState &state) { moveBy(state.field(), step); }, "field nudge");
+        document().edit(
+            tr("Move Field"), [&](DocumentState &state) { moveBy(state.field(), step); }, "field nudge");
     else if (key.key() == Qt::Key_Escape)
         document().moveFocus([](Focus &focus) { focus.field = -1; });
     else
@@ -123,7 +132,8 @@ void FieldTool::paint(const Overlay &overlay, const std::optional<Pointer> &hove
     if (const Field *field = document().field()) {
         overlay.markCells(field->area(), Overlay::Selection);
         if (field->kind != Field::Animation)
-            overlay.markGrip(field->area(), field->kind == Field::VerticalBar ? Qt::BottomEdge : Qt::RightEdge);
+            overlay.markGrip(field->area(),
+                             field->kind == Field::VerticalBar ? Qt::BottomEdge : Qt::RightEdge);
     }
     if (hover && editableCells().contains(hover->cell) && gripAt(*hover) == Grip::Nothing)
         overlay.markCells({hover->cell, hover->cell}, Overlay::Hover);

@@ -1,8 +1,8 @@
 #include "widgets/tools/text_tool.h"
 
 #include "engine/design/cell_editing.h"
-#include "engine/design/limits.h"
 #include "engine/design/field_editing.h"
+#include "engine/design/limits.h"
 
 #include <QKeyEvent>
 
@@ -170,7 +170,8 @@ void TextTool::moveCaret(QPoint to, bool extends)
             return;
         // What lies under the caret comes up in its panel.
         focus.field = fieldAt(document().screen(), to);
-        if (const int glyph = document().project().indexOfGlyph(document().screen().cells.at(to).glyph); glyph >= 0)
+        if (const int glyph = document().project().indexOfGlyph(document().screen().cells.at(to).glyph);
+            glyph >= 0)
             focus.glyph = glyph;
     });
 }
@@ -241,10 +242,13 @@ void TextTool::paint(const Overlay &overlay, const std::optional<Pointer> &hover
     if (hover && editableCells().contains(hover->cell))
         overlay.markCells({hover->cell, hover->cell}, Overlay::Hover);
     const bool isBetweenCells = m_isInserting || !editableCells().contains(focus.caret);
-    if (focus.hasSelection() || (m_isTyping && !isBetweenCells))
+    const bool keysType = m_isTyping && overlay.hasKeyboard();
+    if (focus.hasSelection() || (keysType && !isBetweenCells))
         overlay.markCells(focus.selection(), Overlay::Selection);
-    else if (m_isTyping)
+    else if (keysType)
         overlay.markLeftEdge({std::min(focus.caret.x(), editableCells().width()), focus.caret.y()});
+    else if (m_isTyping)
+        overlay.markCells(focus.selection() & editableCells(), Overlay::Hover);
 }
 
 } // namespace lcd

@@ -27,7 +27,8 @@ void fillFrame(QPainter &painter, QRect inside, int thickness, const QColor &col
 
 void Overlay::markCells(QRect cells, Mark mark) const
 {
-    markPixels(m_layout.pixelsOfCells(cells), mark);
+    if (!cells.isEmpty())
+        markPixels(m_layout.pixelsOfCells(cells), mark);
 }
 
 void Overlay::markDots(QRect dots, Mark mark) const
@@ -59,7 +60,8 @@ void Overlay::markGrip(QRect cells, Qt::Edge edge) const
 {
     const QRect pixels = m_layout.pixelsOfCells(cells);
     QRect grip(0, 0, 7 * m_line, 7 * m_line);
-    grip.moveCenter(edge == Qt::RightEdge ? QPoint(pixels.right() + m_line, pixels.center().y()) : QPoint(pixels.center().x(), pixels.bottom() + m_line));
+    grip.moveCenter(edge == Qt::RightEdge ? QPoint(pixels.right() + m_line, pixels.center().y())
+                                          : QPoint(pixels.center().x(), pixels.bottom() + m_line));
     m_painter.fillRect(grip, Qt::white);
     fillFrame(m_painter, grip, m_line, markBlue);
 }

@@ -22,11 +22,15 @@ struct Pointer
 class Overlay
 {
 public:
-    Overlay(QPainter &painter, const GlassLayout &layout, double pixelRatio)
-        : m_painter(painter), m_layout(layout), m_line(std::max(1, qRound(pixelRatio)))
+    Overlay(QPainter &painter, const GlassLayout &layout, double pixelRatio, bool hasKeyboard)
+        : m_painter(painter), m_layout(layout), m_line(std::max(1, qRound(pixelRatio))),
+          m_hasKeyboard(hasKeyboard)
     {}
 
     enum Mark { Hover, Selection, Fault };
+
+    /// Whether keys go to the canvas now.
+    bool hasKeyboard() const { return m_hasKeyboard; }
 
     void markCells(QRect cells, Mark mark) const;
     void markDots(QRect dots, Mark mark) const;
@@ -43,6 +47,7 @@ private:
     QPainter &m_painter;
     const GlassLayout &m_layout;
     int m_line;
+    bool m_hasKeyboard;
 };
 
 /// A way of editing on the canvas. A gesture is press, drags and release; the canvas sends no more of one

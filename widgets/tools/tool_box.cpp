@@ -1,10 +1,10 @@
 #include "widgets/tools/tool_box.h"
 
 #include "widgets/tools/attribute_tool.h"
+#include "widgets/tools/field_tool.h"
 #include "widgets/tools/pencil_tool.h"
 #include "widgets/tools/stamp_tool.h"
 #include "widgets/tools/text_tool.h"
-#include "widgets/tools/field_tool.h"
 
 #include <QActionGroup>
 

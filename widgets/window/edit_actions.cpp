@@ -1,11 +1,11 @@
 #include "widgets/window/edit_actions.h"
 
+#include "engine/base/error.h"
 #include "engine/design/cell_editing.h"
 #include "engine/design/project_file.h"
 #include "engine/import/screen_import.h"
-#include "widgets/tools/text_tool.h"
 #include "widgets/dialogs/glyph_import_dialog.h"
-#include "engine/base/error.h"
+#include "widgets/tools/text_tool.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
@@ -40,21 +40,23 @@ EditActions::EditActions(Document &document, ToolBox &tools, QObject *parent)
     };
     const auto selectAll = [this] {
         m_tools.choose(m_tools.textTool());
-        m_document.moveFocus([this](Focus &focus) { focus.select({QPoint(), m_document.canvasSetup().cells()}); });
+        m_document.moveFocus([this](Focus &focus) {
+            focus.select({QPoint(), m_document.canvasSetup().cells()});
+        });
     };
     const auto deselect = [this] { m_document.moveFocus([](Focus &focus) { focus.moveTo(focus.caret); }); };
-    m_menuActions = m_historyActions +
-                    QList<QAction *>{
-                        nullptr,
-                        makeAction(this, {"cut", tr("Cu&t"), "cut", {"Ctrl+X"}}, cut),
-                        makeAction(this, {"copy", tr("&Copy"), "duplicate", {"Ctrl+C"}}, [this] { copy(); }),
-                        makeAction(this, {"paste", tr("&Paste"), "paste", {"Ctrl+V"}}, [this] { paste(); }),
-                        makeAction(this, {"delete", tr("&Delete")}, [this] { remove(); }),
-                        nullptr,
-                        makeAction(this, {"selectAll", tr("Select &All"), {}, {"Ctrl+A"}}, selectAll),
-                        makeAction(this, {"deselect", tr("D&eselect"), {}, {"Ctrl+D"}}, deselect),
-                        nullptr} +
-                    m_textActions;
+    m_menuActions =
+        m_historyActions +
+        QList<QAction *>{nullptr,
+                         makeAction(this, {"cut", tr("Cu&t"), "cut", {"Ctrl+X"}}, cut),
+                         makeAction(this, {"copy", tr("&Copy"), "duplicate", {"Ctrl+C"}}, [this] { copy(); }),
+                         makeAction(this, {"paste", tr("&Paste"), "paste", {"Ctrl+V"}}, [this] { paste(); }),
+                         makeAction(this, {"delete", tr("&Delete")}, [this] { remove(); }),
+                         nullptr,
+                         makeAction(this, {"selectAll", tr("Select &All"), {}, {"Ctrl+A"}}, selectAll),
+                         makeAction(this, {"deselect", tr("D&eselect"), {}, {"Ctrl+D"}}, deselect),
+                         nullptr} +
+        m_textActions;
 }
 
 void EditActions::addHistoryActions()

@@ -2,17 +2,17 @@
 
 #include "widgets/controls/banner.h"
 #include "widgets/controls/panel_dock.h"
+#include "widgets/panels/field_properties.h"
 #include "widgets/panels/glyphs_panel.h"
 #include "widgets/panels/module_properties.h"
 #include "widgets/panels/palette_panel.h"
 #include "widgets/panels/problems_panel.h"
 #include "widgets/panels/screen_properties.h"
 #include "widgets/panels/screens_panel.h"
+#include "widgets/panels/slot_meter.h"
 #include "widgets/tools/text_tool.h"
 #include "widgets/tools/tool_options_bar.h"
 #include "widgets/window/edit_actions.h"
-#include "widgets/panels/field_properties.h"
-#include "widgets/panels/slot_meter.h"
 #include "widgets/window/player.h"
 
 #include <QSettings>
@@ -27,13 +27,17 @@ Editor::Editor(Document &document, ToolBox &tools, const EditActions &edits, QWi
 {
     setWindowFlags(Qt::Widget);
     setContextMenuPolicy(Qt::PreventContextMenu);
+    // It lies over the canvas, which must not move under a stroke.
     auto *banner = new Banner;
+    QVBoxLayout *overCanvas = makeTightColumn(m_canvas->viewport());
+    overCanvas->addWidget(banner);
+    overCanvas->addStretch();
+    connect(edits.historyActions().first(), &QAction::triggered, banner, &QWidget::hide);
     connect(&document, &Document::notice, banner, &Banner::showMessage);
     connect(&document, &Document::replaced, banner, &QWidget::hide);
     setCentralWidget(new QWidget);
     QVBoxLayout *column = makeTightColumn(centralWidget());
     column->addWidget(new ToolOptionsBar(document, tools, edits.textActions()));
-    column->addWidget(banner);
     column->addWidget(m_canvas, 1);
     column->addWidget(new SlotMeter(document));
     addPanels(document, tools);
@@ -68,10 +72,12 @@ void Editor::addPanels(Document &document, ToolBox &tools)
     properties->addTab(scrolling(new ModuleProperties(document)), tr("Module"));
     properties->addTab(scrolling(new ScreenProperties(document)), tr("Screen"));
     const int fieldTab = properties->addTab(scrolling(new FieldProperties(document)), tr("Field"));
-    connect(&document, &Document::focusChanged, this, [&document, properties, fieldTab, shown = -1]() mutable {
-        if (std::exchange(shown, document.focus().field) != document.focus().field && document.field())
-            properties->setCurrentIndex(fieldTab);
-    });
+    connect(
+        &document, &Document::focusChanged, this, [&document, properties, fieldTab, shown = -1]() mutable {
+            if (std::exchange(shown, document.focus().field) != document.focus().field && document.field())
+                properties->setCurrentIndex(fieldTab);
+        });
+    connect(m_screens, &ScreensPanel::screenReady, m_canvas, qOverload<>(&QWidget::setFocus));
     auto *palette = new PalettePanel(document, tools);
     connect(m_glyphs, &GlyphsPanel::iconsWanted, palette, &PalettePanel::browseIcons);
     auto *problems = new ProblemsPanel(document);
@@ -95,7 +101,8 @@ void Editor::addViewActions(Document &document)
         makeAction(this, {"zoomIn", tr("Zoom &In"), "zoom-in", {"Ctrl++", "Ctrl+="}},
                    [this] { m_canvas->zoomIn(); }),
         makeAction(this, {"zoomToFit", tr("&Fit"), "fit", {"Ctrl+0"}}, [this] { m_canvas->zoomToFit(); })};
-    QAction *offGlass = makeToggle(this, {"offGlass", tr("Off-Glass &RAM"), "off-glass", {"Ctrl+Shift+O"}}, [&document](bool on) { document.showOffGlass(on); });
+    QAction *offGlass = makeToggle(this, {"offGlass", tr("Off-Glass &RAM"), "off-glass", {"Ctrl+Shift+O"}},
+                                   [&document](bool on) { document.showOffGlass(on); });
     offGlass->setToolTip(tr("Show and edit the display RAM beyond the edge of the glass (Ctrl+Shift+O)"));
     const auto offerOffGlass = [&document, offGlass] {
         offGlass->setVisible(document.composer().family().memoryCells() != document.setup().cells());
@@ -103,9 +110,9 @@ void Editor::addViewActions(Document &document)
     connect(&document, &Document::changed, this, offerOffGlass);
     QAction *play = (new Player(document, this))->action();
     connect(play, &QAction::toggled, m_canvas, &Canvas::setResponseShown);
-    m_viewActions = {
-        makeToggle(this, {"cellGrid", tr("Cell &Grid"), "grid", {"Ctrl+G"}}, [this](bool on) { m_canvas->setCellGridShown(on); }),
-        offGlass, nullptr, play};
+    m_viewActions = {makeToggle(this, {"cellGrid", tr("Cell &Grid"), "grid", {"Ctrl+G"}},
+                                [this](bool on) { m_canvas->setCellGridShown(on); }),
+                     offGlass, nullptr, play};
 }
 
 QList<QAction *> Editor::panelActions()
@@ -125,9 +132,8 @@ void Editor::resetLayout()
         dock->show();
         docks.append(dock);
     }
-    resizeDocks(docks.first(4), {250, 250, 320, 320}, Qt::Horizontal);
-    resizeDocks(docks, {height() / 3, height() * 2 / 3, height() / 3, height() * 2 / 3, 100},
-                Qt::Vertical);
+    resizeDocks(docks.first(4), {270, 270, 320, 320}, Qt::Horizontal);
+    resizeDocks(docks, {height() / 3, height() * 2 / 3, height() / 3, height() * 2 / 3, 100}, Qt::Vertical);
 }
 
 void Editor::saveLayout() const

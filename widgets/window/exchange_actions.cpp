@@ -47,7 +47,9 @@ void ExchangeActions::takeDroppedFiles(const QStringList &paths, std::optional<Q
     attempt(m_window, [&] {
         const auto content = readPictureOrText(path, {});
         if (const QImage *picture = std::get_if<QImage>(&content))
-            m_document.edit(tr("Place Picture"), [&](DocumentState &state) { placePicture(state.project, state.focus.screen, cell.value_or(QPoint()), *picture); });
+            m_document.edit(tr("Place Picture"), [&](DocumentState &state) {
+                placePicture(state.project, state.focus.screen, cell.value_or(QPoint()), *picture);
+            });
         else if (isNamedAsSource(path))
             GlyphImportDialog::run(m_document, std::get<QString>(content), m_window);
         else
@@ -64,8 +66,7 @@ void ExchangeActions::exportAgain()
         return;
     }
     const ExportRequest &request = *m_lastExport;
-    if (attempt(m_window,
-                [&] { writeExport(generateExport(m_document.composer(), request.options), request.folder); }))
+    if (exportWithConsent(m_document.composer(), request, m_window))
         Q_EMIT done(tr("Exported to %1").arg(request.folder));
 }
 
@@ -89,7 +90,9 @@ void ExchangeActions::savePicture()
         return;
     const QString path = dialog.selectedFiles().first();
     if (attempt(m_window, [&] {
-            writeFile(path, formatPicture(m_document.setup(), preview(m_document.composer().family(), m_document.composed()), PictureFormat::Png));
+            writeFile(path, formatPicture(m_document.setup(),
+                                          preview(m_document.composer().family(), m_document.composed()),
+                                          PictureFormat::Png));
         }))
         Q_EMIT done(tr("Saved %1").arg(path));
 }

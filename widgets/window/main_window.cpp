@@ -236,7 +236,8 @@ void MainWindow::dragEnterEvent(QDragEnterEvent *event)
 
 void MainWindow::dropEvent(QDropEvent *event)
 {
-    const std::optional<QPoint> cell = m_editor->canvas().cellAtGlobal(mapToGlobal(event->position().toPoint()));
+    const std::optional<QPoint> cell =
+        m_editor->canvas().cellAtGlobal(mapToGlobal(event->position().toPoint()));
     // Later, so that a prompt does not hold up the program that the files were dragged from.
     QTimer::singleShot(0, this, [this, cell, paths = localFilesIn(*event->mimeData())] {
         if (paths.value(0).endsWith(".lcdproj"))

@@ -37,7 +37,8 @@ void Player::advance()
     m_document.showTime(now);
     for (const Field &field : m_document.screen().fields) {
         const auto wait = int(field.stepMilliseconds - now % field.stepMilliseconds);
-        if (m_action->isChecked() && field.moves() && (!m_nextStep.isActive() || wait < m_nextStep.interval()))
+        if (m_action->isChecked() && field.moves() &&
+            (!m_nextStep.isActive() || wait < m_nextStep.interval()))
             m_nextStep.start(wait);
     }
 }

@@ -3,7 +3,11 @@
 #include "engine/design/project_file.h"
 #include "widgets/controls/small_parts.h"
 
+#include <QAbstractSpinBox>
+#include <QApplication>
+#include <QCryptographicHash>
 #include <QFileDialog>
+#include <QLineEdit>
 #include <QMessageBox>
 #include <QSettings>
 
@@ -16,6 +20,25 @@ void rememberRecent(const QString &path)
     paths.prepend(path);
     paths.removeDuplicates();
     QSettings().setValue("recent", paths.mid(0, 10));
+}
+
+/// Empty if the file cannot be read.
+QByteArray digestOf(const QString &path)
+{
+    QFile file(path);
+    QCryptographicHash hash(QCryptographicHash::Sha1);
+    return file.open(QIODevice::ReadOnly) && hash.addData(&file) ? hash.result() : QByteArray();
+}
+
+/// A name or a number that is being typed joins the project when its box loses the focus.
+void finishTyping()
+{
+    QWidget *typing = QApplication::focusWidget();
+    if (!qobject_cast<QLineEdit *>(typing) && !qobject_cast<QAbstractSpinBox *>(typing))
+        return;
+    typing->clearFocus();
+    if (typing->isVisible())
+        typing->setFocus();
 }
 
 QString projectFilter()
@@ -54,6 +77,7 @@ bool ProjectFiles::replaceProject(const std::function<Project()> &make, const QS
     return mayDiscard() && attempt(m_window, [&] {
                const Project project = make();
                m_unsavedName = name;
+               m_knownDigest = path.isEmpty() ? QByteArray() : digestOf(path);
                m_document.reset(project, path);
                if (!path.isEmpty())
                    rememberRecent(path);
@@ -85,7 +109,15 @@ bool ProjectFiles::chooseAndOpen()
 
 bool ProjectFiles::save()
 {
-    return m_document.path().isEmpty() ? saveAs() : saveTo(m_document.path());
+    const QString path = m_document.path();
+    if (path.isEmpty())
+        return saveAs();
+    const QByteArray onDisk = digestOf(path);
+    const QString question =
+        tr("Another program has changed %1 since it was opened or saved here. Replace those changes?\n\n"
+           "To keep both, answer No and use Save As.");
+    return (onDisk.isEmpty() || onDisk == m_knownDigest || confirm(m_window, question.arg(path))) &&
+           saveTo(path);
 }
 
 bool ProjectFiles::saveAs()
@@ -100,13 +132,16 @@ bool ProjectFiles::saveAs()
 bool ProjectFiles::saveTo(const QString &path)
 {
     return attempt(m_window, [&] {
+        finishTyping();
         m_document.saveTo(path);
+        m_knownDigest = digestOf(path);
         rememberRecent(m_document.path());
     });
 }
 
 bool ProjectFiles::mayDiscard()
 {
+    finishTyping();
     if (!m_document.isModified())
         return true;
     QMessageBox box(QMessageBox::Question, tr("Unsaved Changes"),

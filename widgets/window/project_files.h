@@ -35,6 +35,7 @@ private:
     Document &m_document;
     QWidget *m_window;
     QString m_unsavedName;
+    QByteArray m_knownDigest; ///< of the file as it was last read or written
 };
 
 } // namespace lcd

@@ -1,8 +1,8 @@
 #include "widgets/window/status_line.h"
 
 #include "engine/base/wording.h"
-#include "widgets/canvas/canvas.h"
 #include "engine/design/field_editing.h"
+#include "widgets/canvas/canvas.h"
 
 #include <QLabel>
 

@@ -22,7 +22,8 @@ std::vector<SourceNode> nestBrackets(const QList<Token> &tokens)
                 closed = matches(open.back());
         } else if (SourceNode node{token, {}}; node.isGroup()) {
             if (open.size() > deepest)
-                throw Error(filled(Tr::tr("line %1: brackets are nested more than %2 deep"), token.line, deepest));
+                throw Error(
+                    filled(Tr::tr("line %1: brackets are nested more than %2 deep"), token.line, deepest));
             open.push_back(std::move(node));
         } else {
             open.back().inside.push_back(std::move(node));
@@ -37,7 +38,9 @@ std::vector<SourceNodes> splitAtCommas(SourceNodes nodes)
 {
     std::vector<SourceNodes> parts;
     while (!nodes.empty()) {
-        const auto length = size_t(std::ranges::find_if(nodes, [](const SourceNode &node) { return node.token.is(','); }) - nodes.begin());
+        const auto length =
+            size_t(std::ranges::find_if(nodes, [](const SourceNode &node) { return node.token.is(','); }) -
+                   nodes.begin());
         parts.push_back(nodes.first(length));
         nodes = nodes.subspan(std::min(length + 1, nodes.size()));
     }

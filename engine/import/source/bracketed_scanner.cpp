@@ -25,8 +25,9 @@ bool matches(const QRegularExpression &pattern, const SourceNode &node)
 
 bool isGlyphLoader(const SourceNode &node)
 {
-    static const QRegularExpression loader("(create|custom|define|load|build|user|def)_?(custom_?)?(char|glyph|symbol)|cgram",
-                                           QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression loader(
+        "(create|custom|define|load|build|user|def)_?(custom_?)?(char|glyph|symbol)|cgram",
+        QRegularExpression::CaseInsensitiveOption);
     return matches(loader, node);
 }
 
@@ -63,7 +64,7 @@ private:
             }
             if (token.is('=') || token.is(':')) {
                 current = declarationOf(before, current);
-                noteConstant(current.name, nodes.subspan(index + 1));
+                noteDefinition(current.name, nodes.subspan(index + 1));
             } else if (token.kind == Token::Word && outer.isLoaded) {
                 m_loadedNames.insert(token.text);
             } else if (token.kind == Token::String) {
@@ -77,16 +78,19 @@ private:
     /// Python has no semicolons, but a name that follows a whole value on a new line begins a statement.
     static bool startsPythonLine(SourceNodes nodes, size_t index)
     {
-        if (index == 0 || nodes[index].token.kind != Token::Word || nodes[index].token.line == nodes[index - 1].token.line)
+        if (index == 0 || nodes[index].token.kind != Token::Word ||
+            nodes[index].token.line == nodes[index - 1].token.line)
             return false;
         const SourceNode &previous = nodes[index - 1];
-        return previous.isGroup() || previous.token.kind == Token::Number || previous.token.kind == Token::String;
+        return previous.isGroup() || previous.token.kind == Token::Number ||
+               previous.token.kind == Token::String;
     }
 
     Declaration declarationOf(SourceNodes words, const Declaration &known) const
     {
         static const QRegularExpression attribute(R"(\A(PROGMEM|__\w+|[A-Z_]*(FLASH|RODATA|ATTR)[A-Z_]*)\z)");
-        static const QRegularExpression wide(R"(\A(int|long|short|word|float|double|u?int(16|32|64)(_t)?)\z)");
+        static const QRegularExpression wide(
+            R"(\A(int|long|short|word|float|double|u?int(16|32|64)(_t)?)\z)");
         Declaration declared{.name = known.name, .isLoaded = known.isLoaded, .isNamedHere = true};
         for (size_t index = 0; index < words.size(); ++index) {
             const Token &token = words[index].token;
@@ -96,16 +100,21 @@ private:
                 declared.dimensions.append(int(std::min<qint64>(size, INT_MAX)));
             } else if (matches(wide, words[index])) {
                 declared.hasWideType = true;
-            } else if (token.kind == Token::String || (token.kind == Token::Word && !isMember && !matches(attribute, words[index]))) {
+            } else if (token.kind == Token::String ||
+                       (token.kind == Token::Word && !isMember && !matches(attribute, words[index]))) {
                 declared.name = token.text;
             }
         }
         return declared;
     }
 
-    void noteConstant(const QString &name, SourceNodes rest)
+    void noteDefinition(const QString &name, SourceNodes rest)
     {
-        const bool endsThere = rest.size() == 1 || (rest.size() > 1 && (rest[1].token.is(';') || rest[1].token.line > rest[0].token.line));
+        const bool endsThere =
+            rest.size() == 1 ||
+            (rest.size() > 1 && (rest[1].token.is(';') || rest[1].token.line > rest[0].token.line));
+        if (endsThere && rest[0].token.kind == Token::Word)
+            m_aliases.insert(rest[0].token.text, name);
         if (const auto number = endsThere ? m_lists.constantOf(rest.first(1)) : std::nullopt) {
             m_lists.define(name, *number);
             m_numbers.insert(name, int(std::min<qint64>(number->value, INT_MAX)));
@@ -114,7 +123,10 @@ private:
 
     size_t visitStrings(SourceNodes rest, const Declaration &declared)
     {
-        const auto count = size_t(std::ranges::find_if(rest, [](const SourceNode &node) { return node.token.kind != Token::String; }) - rest.begin());
+        const auto count =
+            size_t(std::ranges::find_if(
+                       rest, [](const SourceNode &node) { return node.token.kind != Token::String; }) -
+                   rest.begin());
         std::optional<SourceArray> bytes = ListReader::bytesOf(rest.first(count));
         if (bytes && (!declared.name.isEmpty() || declared.isLoaded)) {
             // The closing zero of a C string may be the last row.
@@ -134,12 +146,15 @@ private:
             return;
         if (group.token.is('(') && followsName) {
             // Arguments are not a list: LiquidCrystal lcd(12, 10, 11, 5, 4, 3, 2) is no glyph.
-            const bool wraps = earlier.back().token.text.contains("byte", Qt::CaseInsensitive) || earlier.back().token.text.contains("array", Qt::CaseInsensitive);
-            walk(group.inside, {.name = wraps ? declared.name : QString(), .isLoaded = declared.isLoaded || isGlyphLoader(earlier.back())});
+            const bool wraps = earlier.back().token.text.contains("byte", Qt::CaseInsensitive) ||
+                               earlier.back().token.text.contains("array", Qt::CaseInsensitive);
+            walk(group.inside, {.name = wraps ? declared.name : QString(),
+                                .isLoaded = declared.isLoaded || isGlyphLoader(earlier.back())});
             return;
         }
         // As in C++'s "byte heart[8] {...}".
-        if (!declared.isNamedHere && !statement.empty() && statement.back().token.is('[') && !statement.front().isGroup())
+        if (!declared.isNamedHere && !statement.empty() && statement.back().token.is('[') &&
+            !statement.front().isGroup())
             declared = declarationOf(statement, declared);
         if (const auto array = m_lists.arrayOf(group.inside, declared.dimensions))
             keep(*array, declared, group.token.line);
@@ -158,13 +173,16 @@ private:
 
     void addHints(SourceArray &array) const
     {
-        array.isLoaded = array.isLoaded || m_loadedNames.contains(array.name);
-        if (const QString stem = array.name.left(array.name.lastIndexOf("bits")); stem != array.name && m_numbers.contains(stem + "width")) {
+        array.isLoaded = array.isLoaded || m_loadedNames.contains(array.name) ||
+                         m_loadedNames.contains(m_aliases.value(array.name));
+        if (const QString stem = array.name.left(array.name.lastIndexOf("bits"));
+            stem != array.name && m_numbers.contains(stem + "width")) {
             array.statedSize = {m_numbers.value(stem + "width"), m_numbers.value(stem + "height")};
             array.isXbm = true;
             return;
         }
-        static const QRegularExpression size(R"((FontSize\s*:\s*)?\b(\d{1,4})\s*x\s*(\d{1,4})\s*(px|pixels)?)");
+        static const QRegularExpression size(
+            R"((FontSize\s*:\s*)?\b(\d{1,4})\s*x\s*(\d{1,4})\s*(px|pixels)?)");
         constexpr int linesAbove = 4;
         auto comment = std::ranges::upper_bound(m_source.comments, array.line, {}, &Comment::line);
         while (comment != m_source.comments.begin() && (--comment)->line >= array.line - linesAbove) {
@@ -181,6 +199,7 @@ private:
     const LexedSource &m_source;
     ListReader m_lists;
     QHash<QString, int> m_numbers;
+    QHash<QString, QString> m_aliases; ///< "byte heart[] = HEART;" gives HEART the alias heart
     QSet<QString> m_loadedNames;
     QList<SourceArray> m_arrays;
 };

@@ -20,13 +20,17 @@ std::optional<Operand> parseOperand(const QString &text)
 {
     static const QList<std::pair<QRegularExpression, int>> forms{
         {QRegularExpression(R"(\A(?|b'([01]+)'|(?:%|0b|&b)([01]+)|([01]{3,})b)\z)", anyCase), 2},
-        {QRegularExpression(R"(\A(?|h'([0-9a-f]+)'|(?:\$|0x|&h)([0-9a-f]+)|([0-9][0-9a-f]*)h|([0-9]+[a-cef][0-9a-f]*))\z)", anyCase), 16},
+        {QRegularExpression(
+             R"(\A(?|h'([0-9a-f]+)'|(?:\$|0x|&h)([0-9a-f]+)|([0-9][0-9a-f]*)h|([0-9]+[a-cef][0-9a-f]*))\z)",
+             anyCase),
+         16},
         {QRegularExpression(R"(\A(?|d'([0-9]+)'|\.([0-9]+)|([0-9]+)d?)\z)", anyCase), 10}};
     for (const auto &[pattern, base] : forms) {
         bool fits = false;
         const QString digits = pattern.match(text).captured(1);
         const qint64 value = digits.toLongLong(&fits, base);
-        const auto notation = base == 2 ? SourceArray::Binary : (base == 16 ? SourceArray::Hex : SourceArray::Decimal);
+        const auto notation =
+            base == 2 ? SourceArray::Binary : (base == 16 ? SourceArray::Hex : SourceArray::Decimal);
         if (fits)
             return Operand{value, notation, base == 10 && digits == text ? text : QString()};
     }
@@ -46,7 +50,8 @@ public:
     QList<SourceArray> scan(const QString &text)
     {
         static const QRegularExpression decimalRadix(R"(\b(radix\s+|r\s*=\s*)dec\b)", anyCase);
-        static const QRegularExpression blockComment(R"(/\*.*?\*/)", QRegularExpression::DotMatchesEverythingOption);
+        static const QRegularExpression blockComment(R"(/\*.*?\*/)",
+                                                     QRegularExpression::DotMatchesEverythingOption);
         m_radixIsDecimal = text.contains(decimalRadix);
         QString code = text;
         for (const QRegularExpressionMatch &comment : blockComment.globalMatch(text)) {
@@ -64,10 +69,13 @@ public:
 private:
     void readLine(const QString &code)
     {
-        static const QRegularExpression data(R"(\A(?:([\w.]+)(?::\s*|\s+))?(\.?db|\.byte|defb|fcb|dc\.b|retlw|dt|deflcdchar)\s+(\S.*)\z)", anyCase);
+        static const QRegularExpression data(
+            R"(\A(?:([\w.]+)(?::\s*|\s+))?(\.?db|\.byte|defb|fcb|dc\.b|retlw|dt|deflcdchar)\s+(\S.*)\z)",
+            anyCase);
         static const QRegularExpression label(R"(\A([\w.]+)(:|\z))");
         const auto match = data.match(code);
-        if (const QString name = match.hasMatch() ? match.captured(1) : label.match(code).captured(1); !name.isEmpty()) {
+        if (const QString name = match.hasMatch() ? match.captured(1) : label.match(code).captured(1);
+            !name.isEmpty()) {
             finishTable();
             m_label = name;
         }
@@ -120,8 +128,9 @@ private:
     {
         SourceArray array{.name = m_label, .line = m_firstLine};
         const auto asHex = [](const Operand &operand) { return operand.bareDigits.toLongLong(nullptr, 16); };
-        const bool readsHex = m_isPicTable && !m_radixIsDecimal &&
-                              std::ranges::all_of(m_operands, [&](const Operand &operand) { return asHex(operand) <= 0x1F; });
+        const bool readsHex =
+            m_isPicTable && !m_radixIsDecimal &&
+            std::ranges::all_of(m_operands, [&](const Operand &operand) { return asHex(operand) <= 0x1F; });
         for (const Operand &operand : m_operands) {
             array.values.append(readsHex && !operand.bareDigits.isEmpty() ? asHex(operand) : operand.value);
             array.notation = std::max(array.notation, operand.notation);
@@ -130,8 +139,8 @@ private:
         }
         // A BASCOM font begins with its height in bytes, its width, its bytes for a glyph, and a spare.
         const QList<qint64> &all = array.values;
-        if (m_firstLineLength == 4 && all.size() > 4 && all[0] > 0 && all[0] < 16 && all[1] > 0 && all[1] < 256 && all[2] == all[0] * all[1] &&
-            (all.size() - 4) % all[2] == 0) {
+        if (m_firstLineLength == 4 && all.size() > 4 && all[0] > 0 && all[0] < 16 && all[1] > 0 &&
+            all[1] < 256 && all[2] == all[0] * all[1] && (all.size() - 4) % all[2] == 0) {
             array.statedSize = {int(all[1]), int(all[0]) * 8};
             array.isColumnFont = true;
             array.values.remove(0, 4);

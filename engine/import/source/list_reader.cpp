@@ -16,7 +16,8 @@ bool isTypeName(const SourceNode &node)
 
 bool isCast(const SourceNode &node)
 {
-    return isTypeName(node) || (node.token.is('(') && !node.inside.empty() && std::ranges::all_of(node.inside, isTypeName));
+    return isTypeName(node) ||
+           (node.token.is('(') && !node.inside.empty() && std::ranges::all_of(node.inside, isTypeName));
 }
 
 /// "01110", ".###." or " XXX ".
@@ -33,7 +34,8 @@ std::optional<Token> rowOfDots(const QString &text)
 
 size_t findMark(SourceNodes nodes, QChar mark)
 {
-    return std::ranges::find_if(nodes, [mark](const SourceNode &node) { return node.token.is(mark); }) - nodes.begin();
+    return std::ranges::find_if(nodes, [mark](const SourceNode &node) { return node.token.is(mark); }) -
+           nodes.begin();
 }
 
 } // namespace
@@ -84,7 +86,8 @@ std::optional<SourceArray> ListReader::bytesOf(SourceNodes strings)
 std::optional<SourceArray> ListReader::innerListOf(SourceNodes entry, const QList<int> &dimensions) const
 {
     // As in bytearray([...]).
-    if (entry.size() == 2 && entry[0].token.kind == Token::Word && entry[0].token.text.startsWith("byte") && entry[1].token.is('('))
+    if (entry.size() == 2 && entry[0].token.kind == Token::Word && entry[0].token.text.startsWith("byte") &&
+        entry[1].token.is('('))
         return innerListOf(entry[1].inside, dimensions);
     if (entry.size() == 1 && entry[0].isGroup())
         return arrayOf(entry[0].inside, dimensions);
@@ -105,7 +108,8 @@ std::optional<SourceArray> ListReader::arrayOf(SourceNodes entries, QList<int> d
             array.notation = std::max(array.notation, number->notation);
             continue;
         }
-        const std::optional<SourceArray> inner = hasNumbers ? std::nullopt : innerListOf(entry, dimensions.mid(1));
+        const std::optional<SourceArray> inner =
+            hasNumbers ? std::nullopt : innerListOf(entry, dimensions.mid(1));
         if (!inner)
             return std::nullopt;
         const int length = inner->rowLength > 0 ? inner->rowLength : int(inner->values.size());
@@ -117,7 +121,8 @@ std::optional<SourceArray> ListReader::arrayOf(SourceNodes entries, QList<int> d
     }
     if (array.values.isEmpty())
         return std::nullopt;
-    if (hasNumbers && dimensions.size() == 1 && array.values.size() < dimensions[0] && dimensions[0] <= longestFilledList)
+    if (hasNumbers && dimensions.size() == 1 && array.values.size() < dimensions[0] &&
+        dimensions[0] <= longestFilledList)
         array.values.resize(dimensions[0]);
     return array;
 }

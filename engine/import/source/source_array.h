@@ -16,8 +16,8 @@ struct SourceArray
     int line = 0;
     QList<qint64> values;
     Notation notation = Decimal;
-    int rowLength = 0;   ///< of each inner list, if there are any
-    QSize statedSize;    ///< in dots, if a comment, a define or a header gives it
+    int rowLength = 0; ///< of each inner list, if there are any
+    QSize statedSize;  ///< in dots, if a comment, a define or a header gives it
     bool isXbm = false;
     bool isColumnFont = false; ///< by its header
     bool hasWideType = false;  ///< declared as more than bytes

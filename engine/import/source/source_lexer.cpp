@@ -39,7 +39,10 @@ public:
     }
 
 private:
-    QChar peek(qsizetype ahead = 0) const { return m_at + ahead < m_text.size() ? m_text[m_at + ahead] : QChar(); }
+    QChar peek(qsizetype ahead = 0) const
+    {
+        return m_at + ahead < m_text.size() ? m_text[m_at + ahead] : QChar();
+    }
     bool startsWith(QStringView text) const { return QStringView(m_text).mid(m_at).startsWith(text); }
     void advance(qsizetype count) { take(count); }
 
@@ -82,9 +85,10 @@ private:
         const QString text = take(restOfLine().size());
         m_result.comments.append({m_line, text});
         if (text.trimmed().endsWith('\\')) {
-            m_result.warnings.append(
-                filled(Tr::tr("line %1: the comment ends in a backslash, which hides the next line from a compiler; "
-                              "that line was read all the same"), m_line));
+            m_result.warnings.append(filled(
+                Tr::tr("line %1: the comment ends in a backslash, which hides the next line from a compiler; "
+                       "that line was read all the same"),
+                m_line));
         }
     }
 
@@ -124,7 +128,8 @@ private:
         const bool isNumeric = peek().isDigit();
         qsizetype length = 0;
         while (peek(length).isLetterOrNumber() || peek(length) == '_' ||
-               (isNumeric && (peek(length) == '\'' || peek(length) == '.') && peek(length + 1).isLetterOrNumber()))
+               (isNumeric && (peek(length) == '\'' || peek(length) == '.') &&
+                peek(length + 1).isLetterOrNumber()))
             ++length;
         const QString word = take(length);
         if (word.toLower() == "b" && (peek() == '"' || peek() == '\''))
@@ -154,7 +159,8 @@ private:
     {
         static const QRegularExpression numeric(R"(\A\\(?:x([0-9A-Fa-f]{1,2})|([0-7]{1,3})))");
         if (const auto match = numeric.match(m_text.mid(m_at, 4)); match.hasMatch()) {
-            string.text += QChar(match.hasCaptured(1) ? match.captured(1).toInt(nullptr, 16) : match.captured(2).toInt(nullptr, 8));
+            string.text += QChar(match.hasCaptured(1) ? match.captured(1).toInt(nullptr, 16)
+                                                      : match.captured(2).toInt(nullptr, 8));
             string.notation = SourceArray::Hex;
             advance(match.capturedLength());
             return;
@@ -186,7 +192,8 @@ std::optional<Token> numberToken(const QString &word)
     const int base = bases[match.lastCapturedIndex() - 1];
     bool fits = false;
     const qint64 value = match.captured(match.lastCapturedIndex()).toLongLong(&fits, base);
-    const auto notation = base == 2 ? SourceArray::Binary : (base == 16 ? SourceArray::Hex : SourceArray::Decimal);
+    const auto notation =
+        base == 2 ? SourceArray::Binary : (base == 16 ? SourceArray::Hex : SourceArray::Decimal);
     return Token{Token::Number, word, 0, fits ? value : INT64_MAX, notation};
 }
 

@@ -1,0 +1,138 @@
+#include "engine/design/project_file.h"
+#include "tests/support/studio.h"
+#include "tests/support/suite.h"
+
+#include <QtWidgets>
+
+namespace lcd::test {
+
+class FieldEditingTest : public QObject
+{
+    Q_OBJECT
+
+private Q_SLOTS:
+    void aNumberLaidOverTextTakesItsValue()
+    {
+        Studio studio("char-16x2", "T 21.5°C");
+        studio.trigger("fieldTool");
+        studio.dragCells({{2, 0}, {5, 0}});
+        QCOMPARE(studio.undoSteps(), 1);
+        QCOMPARE(studio.document().field()->value, 215);
+        QVERIFY(studio.find<QSlider>("fieldSlider").isVisible());
+        studio.enter("fieldValue", "-42");
+        QCOMPARE(studio.text(), "T -4.2°C|");
+        QTest::keyClick(&studio.find<QSlider>("fieldSlider"), Qt::Key_End);
+        QCOMPARE(studio.text(), "T 99.9°C|");
+        studio.enter("fieldValue", "1000");
+        QCOMPARE(studio.text(), "T ####°C|");
+        QCOMPARE(studio.undoSteps(), 2);
+    }
+
+    void everyKindIsPlacedByAClickWithoutProblems()
+    {
+        for (const char *setup : {"char-8x2", "char-20x4", "t6963c-128x64"}) {
+            Studio studio(setup);
+            studio.trigger("fieldTool");
+            for (int kind = 0; kind < Field::kindIds().size(); ++kind) {
+                studio.choose("fieldKind", kind);
+                studio.dragCells({{1, 1}});
+                QCOMPARE(studio.document().field()->kind, kind);
+                QCOMPARE(studio.document().composer().problems().value(0).message, "");
+                QVERIFY(!studio.document().picture().dots.isBlank());
+                studio.press("Del");
+            }
+        }
+    }
+
+    void aFieldIsMovedResizedAndNudged()
+    {
+        Studio studio("char-16x2");
+        studio.trigger("fieldTool");
+        studio.dragCells({{0, 0}, {3, 0}});
+        studio.dragCells({{1, 0}, {6, 1}});
+        QCOMPARE(studio.text(), "|     1234");
+        studio.dragDots({{44, 12}, {54, 12}});
+        studio.press("Up, Left");
+        QCOMPARE(studio.document().field()->area(), QRect(4, 0, 6, 1));
+        QCOMPARE(studio.undoSteps(), 4);
+
+        studio.beginDrag(studio.canvas().viewport(),
+                         {studio.placeOfCell({0, 1}), studio.placeOfCell({5, 1})});
+        studio.press("Esc");
+        QTest::mouseRelease(studio.canvas().viewport(), Qt::LeftButton);
+        QCOMPARE(studio.document().screen().fields.size(), 1);
+    }
+
+    void theNumberFormatIsSetInThePanel()
+    {
+        Studio studio("char-16x2");
+        studio.trigger("fieldTool");
+        studio.dragCells({{0, 0}});
+        studio.enter("fieldName", "volts");
+        studio.enter("fieldWidth", "8");
+        studio.enter("fieldDecimals", "2");
+        studio.choose("fieldSeparator", 1);
+        studio.choose("fieldSign", 1);
+        studio.choose("fieldPadding", 1);
+        QCOMPARE(studio.text(), "+0012,34|");
+        studio.enter("fieldOverflow", "*");
+        studio.enter("fieldWidth", "5");
+        QCOMPARE(studio.text(), "*****|");
+        QCOMPARE(studio.document().field()->name, "volts");
+    }
+
+    void optionsAreTypedOrPicked()
+    {
+        Studio studio("char-16x2");
+        studio.trigger("fieldTool");
+        studio.choose("fieldKind", Field::Choice);
+        studio.dragCells({{0, 0}, {5, 0}});
+        studio.find<QPlainTextEdit>("fieldPhrases").setFocus();
+        studio.type("\n{flame} Heat\n");
+        studio.choose("fieldOption", 2);
+        QCOMPARE(studio.text(), "▒ Heat|");
+        QCOMPARE(studio.project().glyphs.size(), 1);
+
+        studio.find<QPushButton>("fieldPhrasesGlyph").click();
+        studio.clickItem("glyphPicker", 1);
+        QCOMPARE(formatPhrase(studio.document().field()->phrases.last()), "{battery-empty}");
+        studio.press("Ctrl+Z");
+        QCOMPARE(studio.document().field()->phrases.size(), 3);
+    }
+
+    void aClickWithTheTextToolSelectsAFieldOnItsOwnScreenOnly()
+    {
+        Studio studio(loadProject(":/examples/thermostat.lcdproj"));
+        studio.dragCells({{2, 0}});
+        QCOMPARE(studio.find<QLineEdit>("fieldName").text(), "temperature");
+        studio.press("PgDown");
+        QVERIFY(!studio.document().field());
+    }
+
+    void playSmearsAndChangesNothing()
+    {
+        Studio studio("char-16x2");
+        studio.trigger("fieldTool");
+        studio.choose("fieldKind", Field::Marquee);
+        studio.dragCells({{0, 0}, {7, 0}});
+        const QString atRest = studio.text();
+        const auto isSmeared = [&] {
+            const Shades &shades = studio.canvas().shownShades();
+            return std::any_of(shades.row(0), shades.row(8),
+                               [](uint8_t shade) { return shade > 0 && shade < 255; });
+        };
+        studio.press("F5");
+        QTRY_VERIFY(studio.text() != atRest);
+        QTRY_VERIFY(isSmeared());
+        studio.press("F5");
+        QCOMPARE(studio.text(), atRest);
+        QVERIFY(!isSmeared());
+        QCOMPARE(studio.undoSteps(), 1);
+    }
+};
+
+LCD_SUITE(FieldEditingTest);
+
+} // namespace lcd::test
+
+#include "field_editing_test.moc"
