@@ -145,6 +145,9 @@ void GlyphImportDialog::search()
     } catch (const Error &error) {
         m_search = {{}, {error.message()}};
     }
+    std::ranges::stable_sort(m_search.candidates, std::greater(), [](const GlyphCandidate &one) {
+        return std::pair(one.isWanted, !one.readings.isEmpty());
+    });
     for (int row = 0; row < m_search.candidates.size(); ++row) {
         m_list->addTopLevelItem(new QTreeWidgetItem);
         showCandidate(row);
