@@ -3,6 +3,7 @@
 #include "engine/base/error.h"
 #include "engine/base/wording.h"
 #include "engine/design/limits.h"
+#include "engine/design/field_editing.h"
 
 namespace lcd {
 namespace {
@@ -72,10 +73,38 @@ QRect wordAt(const Cells &cells, QPoint place)
     return word;
 }
 
-Project copyFragment(const Project &project, int screen, QRect area)
+Screen copyBlock(const Screen &screen, QRect area)
 {
-    Project fragment = Project::blank(project.setup);
-    fragment.screens[0].cells = project.screens[screen].cells.copy(area);
+    Screen block{.name = screen.name, .cells = screen.cells.copy(area)};
+    for (Field field : screen.fields) {
+        if (area.contains(field.area())) {
+            field.cell -= area.topLeft();
+            block.fields.append(field);
+        }
+    }
+    return block;
+}
+
+void clearBlock(Screen &screen, QRect area)
+{
+    screen.cells.fill(area, {});
+    screen.fields.removeIf([area](const Field &field) { return area.contains(field.area()); });
+}
+
+void placeBlock(Screen &screen, QPoint corner, const Screen &block)
+{
+    clearBlock(screen, block.cells.rect().translated(corner));
+    placeCells(screen.cells, corner, block.cells);
+    for (Field field : block.fields) {
+        field.cell += corner;
+        checkRoomFor({field.cell.x() + 1, field.cell.y() + 1});
+        appendField(screen, field);
+    }
+}
+
+Project fragmentOf(const Project &project, const Screen &block)
+{
+    Project fragment{project.setup, {block}, {}};
     for (const Glyph &glyph : project.glyphs) {
         if (fragment.countUses(glyph.name) > 0)
             fragment.glyphs.append(glyph);
@@ -83,23 +112,24 @@ Project copyFragment(const Project &project, int screen, QRect area)
     return fragment;
 }
 
-Cells adoptFragment(Project &project, const Project &fragment)
+Screen adoptFragment(Project &project, const Project &fragment)
 {
-    QHash<QString, QString> newNames;
+    Screen block = fragment.screens.first();
     for (const Glyph &glyph : fragment.glyphs) {
         const int namesake = project.indexOfGlyph(glyph.name);
-        if (namesake < 0 || project.glyphs[namesake].dots != glyph.dots) {
-            const int added =
-                project.addGlyph({.name = glyph.name, .dots = glyph.dots, .isAutomatic = glyph.isAutomatic});
-            newNames.insert(glyph.name, project.glyphs[added].name);
-        }
+        if (namesake >= 0 && project.glyphs.at(namesake).dots == glyph.dots)
+            continue;
+        // An earlier paste or dab of the stamp may have added it under another name.
+        const auto twin = std::ranges::find_if(std::as_const(project.glyphs), [&](const Glyph &known) {
+            return namesake >= 0 && known.dots == glyph.dots && indexOfName(fragment.glyphs, known.name) < 0;
+        });
+        const QString name = twin != project.glyphs.cend() ? twin->name
+                             : namesake < 0 ? glyph.name : freeName(project.glyphs + fragment.glyphs, glyph.name, "glyph");
+        if (twin == project.glyphs.cend())
+            project.addGlyph({.name = name, .dots = glyph.dots, .isAutomatic = glyph.isAutomatic});
+        block.replaceCells(Cell::named(glyph.name), Cell::named(name));
     }
-    Cells cells = fragment.screens.first().cells;
-    for (const QPoint place : pointsIn(cells.rect())) {
-        if (const QString renamed = newNames.value(cells.at(place).glyph); !renamed.isEmpty())
-            cells.set(place, Cell::named(renamed));
-    }
-    return cells;
+    return block;
 }
 
 } // namespace lcd

@@ -19,10 +19,16 @@ void alignCells(Cells &cells, QRect area, Qt::Alignment side);
 /// The run of cells without a blank around `place`.
 QRect wordAt(const Cells &cells, QPoint place);
 
-/// A project whose one screen is this part of `screen`, with the glyphs that it shows.
-Project copyFragment(const Project &project, int screen, QRect area);
+/// A block is the cells of an area and the fields that lie wholly inside it, as a screen of their own.
+Screen copyBlock(const Screen &screen, QRect area);
+void clearBlock(Screen &screen, QRect area);
+/// It replaces what it covers. Fields whose names are taken get a number.
+void placeBlock(Screen &screen, QPoint corner, const Screen &block);
 
-/// The fragment's cells, once `project` has been given the glyphs that they need.
-Cells adoptFragment(Project &project, const Project &fragment);
+/// A project whose one screen is this block, with the glyphs that it shows.
+Project fragmentOf(const Project &project, const Screen &block);
+
+/// The fragment's block, once `project` has been given the glyphs that it needs.
+Screen adoptFragment(Project &project, const Project &fragment);
 
 } // namespace lcd

@@ -70,15 +70,20 @@ Field fieldFilling(Field::Kind kind, QRect area, QSize glass)
     return field;
 }
 
-int addField(Screen &screen, Field field)
+int appendField(Screen &screen, Field field)
 {
     if (screen.fields.size() >= limits::fields)
         throw Error(filled(Tr::tr("A screen holds at most %1 fields"), limits::fields));
-    adoptCells(field, screen.cells.copy(field.area()));
-    screen.cells.fill(field.area(), {});
     field.name = freeName(screen.fields, field.name, "field");
     screen.fields.append(field);
     return int(screen.fields.size() - 1);
+}
+
+int addField(Screen &screen, Field field)
+{
+    adoptCells(field, screen.cells.copy(field.area()));
+    screen.cells.fill(field.area(), {});
+    return appendField(screen, field);
 }
 
 void renameField(Screen &screen, int index, const QString &name)

@@ -20,15 +20,13 @@ StampTool::StampTool(Document &document) : StrokeTool(document), m_stamp(Project
 
 void StampTool::pickUp(QRect cells)
 {
-    m_stamp = copyFragment(document().project(), document().focus().screen, cells);
+    m_stamp = fragmentOf(document().project(), {.cells = document().screen().cells.copy(cells)});
     Q_EMIT appearanceChanged();
 }
 
 void StampTool::load(const Cell &cell)
 {
-    Project holder = document().project();
-    holder.screens = {{.cells = Cells({1, 1}, cell)}};
-    m_stamp = copyFragment(holder, 0, {0, 0, 1, 1});
+    m_stamp = fragmentOf(document().project(), {.cells = Cells({1, 1}, cell)});
     Q_EMIT appearanceChanged();
 }
 
@@ -57,7 +55,7 @@ void StampTool::paintAt(DocumentState &state, QPoint place, Qt::MouseButton /*bu
 {
     if (!editableCells().contains(place))
         return;
-    const Cells block = adoptFragment(state.project, m_stamp);
+    const Cells block = adoptFragment(state.project, m_stamp).cells;
     placeCells(state.screen().cells, place, block.copy(block.rect() & editableCells().translated(-place)));
 }
 

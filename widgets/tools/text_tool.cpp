@@ -108,11 +108,13 @@ void TextTool::moveSelection(DocumentState &state, QPoint by, bool copies) const
     const QRect from = state.focus.selection();
     const QSize slack = (editableCells().size() - from.size()).expandedTo({0, 0});
     const QPoint to = clampedTo(from.topLeft() + by, {QPoint(), slack + QSize(1, 1)});
-    Cells &cells = state.screen().cells;
-    const Cells block = cells.copy(from);
+    if (to == from.topLeft())
+        return;
+    const Screen block = copyBlock(state.screen(), from);
     if (!copies)
-        cells.fill(from, {});
-    placeCells(cells, to, block);
+        clearBlock(state.screen(), from);
+    placeBlock(state.screen(), to, block);
+    state.focus.field = -1;
     state.focus.select({to, from.size()});
 }
 
@@ -190,11 +192,7 @@ void TextTool::typeCells(const QList<Cell> &cells)
         tr("Typing"),
         [&](DocumentState &state) {
             if (const QRect selection = state.focus.selection(); state.focus.hasSelection()) {
-                if (m_isInserting)
-                    removeCells(state.screen().cells, selection);
-                else
-                    state.screen().cells.fill(selection, {});
-                state.focus.moveTo(selection.topLeft());
+                eraseArea(state, selection);
             }
             for (const Cell &cell : cells)
                 typeCell(state, cell);
@@ -215,6 +213,15 @@ void TextTool::typeCell(DocumentState &state, const Cell &cell) const
     state.focus.moveTo(place + QPoint(1, 0));
 }
 
+void TextTool::eraseArea(DocumentState &state, QRect area) const
+{
+    clearBlock(state.screen(), area);
+    if (m_isInserting)
+        removeCells(state.screen().cells, area);
+    state.focus.moveTo(area.topLeft());
+    state.focus.field = -1;
+}
+
 void TextTool::erase(bool backwards)
 {
     document().edit(
@@ -227,11 +234,7 @@ void TextTool::erase(bool backwards)
                 area.moveTo(area.left() > 0 ? area.topLeft() - QPoint(1, 0)
                                             : QPoint(editableCells().right(), area.top() - 1));
             }
-            if (m_isInserting)
-                removeCells(state.screen().cells, area);
-            else
-                state.screen().cells.fill(area, {});
-            state.focus.moveTo(area.topLeft());
+            eraseArea(state, area);
         },
         "erasing");
 }

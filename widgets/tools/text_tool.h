@@ -27,6 +27,8 @@ public:
     bool takesText() const override { return m_isTyping; }
     void typeText(const QString &text) override;
     void typeCells(const QList<Cell> &cells);
+    /// Blanks it, or when inserting closes the rows up, and leaves the caret there.
+    void eraseArea(DocumentState &state, QRect area) const;
 
     void paint(const Overlay &overlay, const std::optional<Pointer> &hover) const override;
 

@@ -2,10 +2,10 @@
 
 #include "engine/base/error.h"
 #include "engine/design/cell_editing.h"
-#include "engine/design/project_file.h"
 #include "engine/import/screen_import.h"
 #include "widgets/dialogs/glyph_import_dialog.h"
 #include "widgets/tools/text_tool.h"
+#include "widgets/commands/cell_clipboard.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
@@ -13,10 +13,6 @@
 
 namespace lcd {
 namespace {
-
-const QString fragmentType = "application/x-lcdstudio-cells";
-/// A project file leaves out blanks at the edges, but a pasted block must cover what it covered.
-const QString fragmentSizeType = "application/x-lcdstudio-cells-size";
 
 bool holdsGlyphCode(const QString &text, QSize cell)
 {
@@ -51,7 +47,7 @@ EditActions::EditActions(Document &document, ToolBox &tools, QObject *parent)
                          makeAction(this, {"cut", tr("Cu&t"), "cut", {"Ctrl+X"}}, cut),
                          makeAction(this, {"copy", tr("&Copy"), "duplicate", {"Ctrl+C"}}, [this] { copy(); }),
                          makeAction(this, {"paste", tr("&Paste"), "paste", {"Ctrl+V"}}, [this] { paste(); }),
-                         makeAction(this, {"delete", tr("&Delete")}, [this] { remove(); }),
+                         makeAction(this, {"delete", tr("&Delete")}, [this] { clearSelection(tr("Delete")); }),
                          nullptr,
                          makeAction(this, {"selectAll", tr("Select &All"), {}, {"Ctrl+A"}}, selectAll),
                          makeAction(this, {"deselect", tr("D&eselect"), {}, {"Ctrl+D"}}, deselect),
@@ -98,35 +94,23 @@ void EditActions::addTextActions()
         tr("Typing pushes the rest of the row along, rather than overwriting it (Ins)"));
 }
 
+QRect EditActions::chosenArea() const
+{
+    const bool isField = m_document.field() && (!m_document.focus().hasSelection() || &m_tools.current() != &m_tools.textTool());
+    return isField ? m_document.field()->area() : m_document.focus().selection();
+}
+
 void EditActions::copy()
 {
-    const Focus &focus = m_document.focus();
-    const Project fragment = copyFragment(m_document.project(), focus.screen, focus.selection());
-    const Cells &cells = fragment.screens.first().cells;
-    QStringList lines;
-    for (int row = 0; row < cells.height(); ++row)
-        lines.append(textOfRow(cells, row));
-
-    auto *data = new QMimeData;
-    data->setText(lines.join('\n'));
-    data->setData(fragmentType, formatProject(fragment));
-    data->setData(fragmentSizeType,
-                  QByteArray::number(cells.width()) + ' ' + QByteArray::number(cells.height()));
-    QGuiApplication::clipboard()->setMimeData(data);
+    QGuiApplication::clipboard()->setMimeData(copyCells(m_document.project(), m_document.focus().screen, chosenArea()).release());
 }
 
 void EditActions::clearSelection(const QString &undoText)
 {
-    m_document.edit(undoText,
-                    [](DocumentState &state) { state.screen().cells.fill(state.focus.selection(), {}); });
-}
-
-void EditActions::remove()
-{
-    if (m_document.field() && !m_document.focus().hasSelection())
-        m_document.edit(tr("Delete Field"), &DocumentState::removeField);
-    else
-        clearSelection(tr("Delete"));
+    m_document.edit(undoText, [area = chosenArea()](DocumentState &state) {
+        clearBlock(state.screen(), area);
+        state.focus.field = -1;
+    });
 }
 
 void EditActions::paste()
@@ -134,7 +118,7 @@ void EditActions::paste()
     const QMimeData *clipboard = QGuiApplication::clipboard()->mimeData();
     if (!clipboard)
         return;
-    if (!clipboard->hasFormat(fragmentType) && holdsGlyphCode(clipboard->text(), m_document.setup().cell())) {
+    if (!holdsCells(*clipboard) && holdsGlyphCode(clipboard->text(), m_document.setup().cell())) {
         GlyphImportDialog::run(m_document, clipboard->text(), qobject_cast<QWidget *>(parent()));
         return;
     }
@@ -145,30 +129,21 @@ void EditActions::paste()
 void EditActions::pasteInto(DocumentState &state, const QMimeData &clipboard) const
 {
     const QPoint corner = state.focus.selection().topLeft();
-    Cells block;
-    if (clipboard.hasFormat(fragmentType)) {
-        block = adoptFragment(state.project, parseProject(clipboard.data(fragmentType)));
-        const QByteArrayList size = clipboard.data(fragmentSizeType).split(' ');
-        block.growTo(
-            QSize(size.value(0).toInt(), size.value(1).toInt()).boundedTo(state.project.setup.cells()));
-    } else if (clipboard.hasImage()) {
+    if (!holdsCells(clipboard) && clipboard.hasImage()) {
         placePicture(state.project, state.focus.screen, corner, qvariant_cast<QImage>(clipboard.imageData()));
         return;
-    } else {
-        block = cellsOfText(clipboard.text());
     }
-    if (block.size().isEmpty())
+    const Screen block = takeCells(state.project, clipboard);
+    if (block.cells.size().isEmpty())
         return;
-
-    Cells &cells = state.screen().cells;
-    if (state.focus.hasSelection() && m_tools.textTool().isInserting())
-        removeCells(cells, state.focus.selection());
-    else if (state.focus.hasSelection())
-        cells.fill(state.focus.selection(), {});
-    for (const QPoint place : m_tools.textTool().isInserting() ? pointsIn(block.rect()) : QList<QPoint>())
-        insertCell(cells, corner + place, {});
-    placeCells(cells, corner, block);
-    state.focus.moveTo(corner + QPoint(block.width(), block.height() - 1));
+    const TextTool &text = m_tools.textTool();
+    if (state.focus.hasSelection())
+        text.eraseArea(state, state.focus.selection());
+    for (const QPoint place : text.isInserting() ? pointsIn(block.cells.rect()) : QList<QPoint>())
+        insertCell(state.screen().cells, corner + place, {});
+    placeBlock(state.screen(), corner, block);
+    state.focus.moveTo(corner + QPoint(block.cells.width(), block.cells.height() - 1));
+    state.focus.field = block.fields.size() == 1 ? int(state.screen().fields.size()) - 1 : -1;
 }
 
 void EditActions::align(Qt::Alignment side)

@@ -22,9 +22,10 @@ public:
 private:
     void addHistoryActions();
     void addTextActions();
+    /// The selection, or the selected field.
+    QRect chosenArea() const;
     void copy();
     void clearSelection(const QString &undoText);
-    void remove();
     void paste();
     void pasteInto(DocumentState &state, const QMimeData &clipboard) const;
     void align(Qt::Alignment side);
