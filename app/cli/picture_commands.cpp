@@ -23,7 +23,7 @@ struct PictureRequest
     static QList<QCommandLineOption> options()
     {
         return {{"format", pictureFormatNames().join(", ") + '.', "FORMAT"},
-                {"zoom", Tr::tr("For png: pixels to a dot."), "N"},
+                {"zoom", Tr::tr("For pictures: pixels to a dot."), "N"},
                 {{"o", "output"}, Tr::tr("Write here instead of to standard output."), "FILE"}};
     }
 };

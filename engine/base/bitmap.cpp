@@ -44,6 +44,14 @@ QList<QPoint> dotsOnLine(QPoint from, QPoint to)
     return dots;
 }
 
+Bitmap turnedClockwise(const Bitmap &dots)
+{
+    Bitmap result(dots.size().transposed());
+    for (const QPoint p : pointsIn(result.rect()))
+        result.set(p, dots.at(p.y(), dots.height() - 1 - p.x()));
+    return result;
+}
+
 Bitmap inverted(const Bitmap &dots)
 {
     Bitmap result(dots.size());

@@ -18,6 +18,7 @@ Bitmap bitmapFromRows(const QStringList &rows);
 /// The dots of a straight line, both ends included.
 QList<QPoint> dotsOnLine(QPoint from, QPoint to);
 
+Bitmap turnedClockwise(const Bitmap &dots);
 Bitmap inverted(const Bitmap &dots);
 Bitmap mirrored(const Bitmap &dots, Qt::Orientation direction);
 

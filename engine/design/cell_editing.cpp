@@ -2,8 +2,8 @@
 
 #include "engine/base/error.h"
 #include "engine/base/wording.h"
-#include "engine/design/limits.h"
 #include "engine/design/field_editing.h"
+#include "engine/design/limits.h"
 
 namespace lcd {
 namespace {
@@ -124,7 +124,8 @@ Screen adoptFragment(Project &project, const Project &fragment)
             return namesake >= 0 && known.dots == glyph.dots && indexOfName(fragment.glyphs, known.name) < 0;
         });
         const QString name = twin != project.glyphs.cend() ? twin->name
-                             : namesake < 0 ? glyph.name : freeName(project.glyphs + fragment.glyphs, glyph.name, "glyph");
+                             : namesake < 0                ? glyph.name
+                                            : freeName(project.glyphs + fragment.glyphs, glyph.name, "glyph");
         if (twin == project.glyphs.cend())
             project.addGlyph({.name = name, .dots = glyph.dots, .isAutomatic = glyph.isAutomatic});
         block.replaceCells(Cell::named(glyph.name), Cell::named(name));

@@ -13,8 +13,8 @@ Field fieldFilling(Field::Kind kind, QRect area, QSize glass);
 /// A name that is taken gets a number. Returns its index. Throws Error at the limit.
 int appendField(Screen &screen, Field field);
 
-/// The same, but the field takes the place of the cells under it, and their text as its first value where it can: a number
-/// laid over "21.5" shows that.
+/// The same, but the field takes the place of the cells under it, and their text as its first value where it
+/// can: a number laid over "21.5" shows that.
 int addField(Screen &screen, Field field);
 
 void renameField(Screen &screen, int index, const QString &name);

@@ -52,7 +52,7 @@ QImage glyphSheet(const Project &project, int zoom)
 
 QStringList pictureFormatNames()
 {
-    return {"dots", "codes", "text", "png"};
+    return {"dots", "codes", "text", "png", "plain-png"};
 }
 
 QByteArray formatPicture(const Setup &setup, const Picture &picture, PictureFormat format, int zoom)
@@ -63,6 +63,8 @@ QByteArray formatPicture(const Setup &setup, const Picture &picture, PictureForm
         return asLines(spelledRows(picture.codes, " ", [](uint8_t code) { return hex(code); }));
     case PictureFormat::Text:
         return asLines(spelledRows(picture.characters, {}, [](char32_t c) { return toText(c); }));
+    case PictureFormat::PlainPng:
+        return toPng(toPlainImage(picture.dots).scaled(picture.dots.size() * std::max(1, zoom)));
     case PictureFormat::Png: break;
     }
     const int suitable = std::clamp(900 / setup.dots().width(), 4, 10);
@@ -74,6 +76,13 @@ QByteArray formatGlyphs(const Project &project, PictureFormat format, int zoom)
     if (format == PictureFormat::Png)
         return toPng(glyphSheet(project, zoom > 0 ? zoom : 8));
     const QSize cell = project.setup.cell();
+    if (format == PictureFormat::PlainPng) {
+        Bitmap strip(cell);
+        for (int index = 0; index < project.glyphs.size(); ++index)
+            strip.paste(project.setup.dotsOf({index % 16, index / 16}).topLeft(),
+                        fittedTo(project.glyphs[index].dots, cell));
+        return toPng(toPlainImage(strip).scaled(strip.size() * std::max(1, zoom)));
+    }
     QStringList lines;
     for (const Glyph &glyph : project.glyphs) {
         if (format == PictureFormat::Text) {
@@ -87,6 +96,16 @@ QByteArray formatGlyphs(const Project &project, PictureFormat format, int zoom)
         }
     }
     return asLines(lines);
+}
+
+QImage toPlainImage(const Bitmap &dots)
+{
+    QImage image(dots.size(), QImage::Format_Mono);
+    image.setColorTable({qRgb(255, 255, 255), qRgb(0, 0, 0)});
+    image.fill(0);
+    for (const QPoint dot : pointsIn(dots.rect()))
+        image.setPixel(dot, dots.at(dot) ? 1 : 0);
+    return image;
 }
 
 QByteArray toPng(const QImage &image)

@@ -6,7 +6,7 @@
 
 namespace lcd {
 
-enum class PictureFormat { Dots, Codes, Text, Png };
+enum class PictureFormat { Dots, Codes, Text, Png, PlainPng };
 
 /// In the order of PictureFormat.
 QStringList pictureFormatNames();
@@ -17,6 +17,9 @@ QByteArray formatPicture(const Setup &setup, const Picture &picture, PictureForm
 /// The project's glyphs in order: dots with an empty line between them, a line of row bytes or a name
 /// for each, or a sheet.
 QByteArray formatGlyphs(const Project &project, PictureFormat format, int zoom = 0);
+
+/// A pixel to a dot, black on white.
+QImage toPlainImage(const Bitmap &dots);
 
 QByteArray toPng(const QImage &image);
 

@@ -190,6 +190,22 @@ private Q_SLOTS:
         QCOMPARE(render("\xC4rger 5\x80\rb\t\xFF\r"), clean);
         QCOMPARE(render("\xC4rger 5\xA4\nb\t\xFF\n", "--encoding ISO-8859-15"), clean);
     }
+
+    void aPlainPictureComesBackDotForDot()
+    {
+        const Workshop shop;
+        saveProject(busyProject(setupOf("t6963c-128x64"), 2), shop.path("p.lcdproj"));
+        shop.cli("render p.lcdproj --format plain-png -o again.png");
+        shop.cli("import p.lcdproj again.png");
+        QCOMPARE(shop.cli("render p.lcdproj --screen again --format dots").out,
+                 shop.cli("render p.lcdproj --format dots").out);
+
+        shop.cli("render p.lcdproj --glyphs --format plain-png -o sheet.png");
+        shop.cli("new q.lcdproj --module t6963c-128x64");
+        QCOMPARE(shop.cli("import q.lcdproj sheet.png --as glyphs").status, 0);
+        QCOMPARE(shop.cli("render q.lcdproj --glyphs --format dots").out,
+                 shop.cli("render p.lcdproj --glyphs --format dots").out);
+    }
 };
 
 LCD_SUITE(CliTest);

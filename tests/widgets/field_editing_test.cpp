@@ -130,33 +130,33 @@ private Q_SLOTS:
         QCOMPARE(studio.undoSteps(), 1);
     }
 
-void fieldsGoWithTheCellsAroundThem()
-{
-    Studio studio(loadProject(":/examples/thermostat.lcdproj"));
-    studio.dragCells({{0, 0}, {6, 0}});
-    studio.dragCells({{0, 0}, {2, 0}});
-    QCOMPARE(studio.text(), "  ▒21.5°C ▒ 48%|Set 22.0° ▒ Heat");
-    studio.press("Ctrl+X, Ctrl+Shift+N, Ctrl+V, Ctrl+V");
-    QCOMPARE(studio.text(), "▒21.5°C▒21.5°C|");
-    QCOMPARE(studio.document().field()->name, "temperature 2");
-    QCOMPARE(studio.project().screens[0].fields.size(), 3);
-    QVERIFY(studio.document().composer().problems().isEmpty());
-}
+    void fieldsGoWithTheCellsAroundThem()
+    {
+        Studio studio(loadProject(":/examples/thermostat.lcdproj"));
+        studio.dragCells({{0, 0}, {6, 0}});
+        studio.dragCells({{0, 0}, {2, 0}});
+        QCOMPARE(studio.text(), "  ▒21.5°C ▒ 48%|Set 22.0° ▒ Heat");
+        studio.press("Ctrl+X, Ctrl+Shift+N, Ctrl+V, Ctrl+V");
+        QCOMPARE(studio.text(), "▒21.5°C▒21.5°C|");
+        QCOMPARE(studio.document().field()->name, "temperature 2");
+        QCOMPARE(studio.project().screens[0].fields.size(), 3);
+        QVERIFY(studio.document().composer().problems().isEmpty());
+    }
 
-void aSelectedFieldIsCopiedToAnotherProjectWithItsGlyphs()
-{
-    Studio studio(loadProject(":/examples/thermostat.lcdproj"));
-    studio.dragCells({{12, 1}});
-    const QString flame = studio.shownCell({10, 1});
-    studio.press("Ctrl+C");
-    Project other = projectWith("char-20x4");
-    other.addGlyph({"flame", dotsOf("#")});
-    studio.document().reset(other, {});
-    studio.press("Ctrl+V, Ctrl+V");
-    QCOMPARE(studio.text(), "▒ Heat▒ Heat|||");
-    QCOMPARE(studio.shownCell({6, 0}), flame);
-    QCOMPARE(studio.project().glyphs.size(), 4);
-}
+    void aSelectedFieldIsCopiedToAnotherProjectWithItsGlyphs()
+    {
+        Studio studio(loadProject(":/examples/thermostat.lcdproj"));
+        studio.dragCells({{12, 1}});
+        const QString flame = studio.shownCell({10, 1});
+        studio.press("Ctrl+C");
+        Project other = projectWith("char-20x4");
+        other.addGlyph({"flame", dotsOf("#")});
+        studio.document().reset(other, {});
+        studio.press("Ctrl+V, Ctrl+V");
+        QCOMPARE(studio.text(), "▒ Heat▒ Heat|||");
+        QCOMPARE(studio.shownCell({6, 0}), flame);
+        QCOMPARE(studio.project().glyphs.size(), 4);
+    }
 };
 
 LCD_SUITE(FieldEditingTest);

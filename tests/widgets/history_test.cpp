@@ -31,8 +31,8 @@ void editAtRandom(Studio &studio, Dice &dice)
         break;
     case 2:
     case 3:
-        triggerIfOffered(
-            pick({"textTool", "stampTool", "pencilTool", "eraserTool", "fieldTool", "attributeTool"}));
+        triggerIfOffered(pick({"textTool", "stampTool", "pencilTool", "eraserTool", "fieldTool",
+                               "attributeTool", "ellipseTool", "fillTool", "selectTool"}));
         studio.choose("fieldKind", dice.below(8));
         studio.dragCells({anyCell(), anyCell()}, dice.oneIn(5) ? Qt::RightButton : Qt::LeftButton);
         break;
@@ -59,7 +59,7 @@ void editAtRandom(Studio &studio, Dice &dice)
             studio.clickItem("palette", dice.below(90));
         break;
     default:
-        const QString box = pick({"module", "glass", "glass"});
+        const QString box = pick({"module", "glass", "glass", "glass"});
         studio.choose(box, dice.below(studio.find<QComboBox>(box).count()));
     }
 }

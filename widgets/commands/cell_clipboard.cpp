@@ -25,7 +25,8 @@ std::unique_ptr<QMimeData> copyCells(const Project &project, int screen, QRect a
     auto data = std::make_unique<QMimeData>();
     data->setText(lines.join('\n'));
     data->setData(fragmentType, formatProject(fragmentOf(project, block)));
-    data->setData(fragmentSizeType, QByteArray::number(area.width()) + ' ' + QByteArray::number(area.height()));
+    data->setData(fragmentSizeType,
+                  QByteArray::number(area.width()) + ' ' + QByteArray::number(area.height()));
     return data;
 }
 

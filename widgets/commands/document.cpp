@@ -18,9 +18,12 @@ void keepFocusInside(DocumentState &state)
         corner->setY(std::min(corner->y(), state.project.setup.cells().height() - 1));
 }
 
-void dropFieldOfOtherScreen(Focus &focus, const Focus &before)
+void dropSelectionsOfOtherScreen(Focus &focus, const Focus &before)
 {
-    if (focus.screen != before.screen && focus.field == before.field)
+    if (focus.screen == before.screen)
+        return;
+    focus.dots = {};
+    if (focus.field == before.field)
         focus.field = -1;
 }
 
@@ -80,7 +83,7 @@ void Document::moveFocus(const std::function<void(Focus &)> &move)
     cancelGesture();
     DocumentState state = m_shown;
     move(state.focus);
-    dropFieldOfOtherScreen(state.focus, m_shown.focus);
+    dropSelectionsOfOtherScreen(state.focus, m_shown.focus);
     show(state);
 }
 
@@ -123,7 +126,7 @@ std::optional<DocumentState> Document::changedState(DocumentState state, const C
         tellUser(error.message());
         return std::nullopt;
     }
-    dropFieldOfOtherScreen(state.focus, focusBefore);
+    dropSelectionsOfOtherScreen(state.focus, focusBefore);
     const QString edited = std::as_const(state.project.glyphs).value(state.focus.glyph).name;
     state.project.dropUnusedAutomaticGlyphs();
     if (const int moved = state.project.indexOfGlyph(edited); moved >= 0)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/design/dot_selection.h"
 #include "engine/design/project.h"
 
 namespace lcd {
@@ -9,9 +10,10 @@ struct Focus
 {
     int screen = 0;
     QPoint caret;
-    QPoint anchor;  ///< the other corner of the selection
-    int field = -1; ///< the selected one, if any
-    int glyph = 0;  ///< in the glyph editor; -1 when there are none
+    QPoint anchor;     ///< the other corner of the selection
+    DotSelection dots; ///< of the graphic layer
+    int field = -1;    ///< the selected one, if any
+    int glyph = 0;     ///< in the glyph editor; -1 when there are none
 
     QRect selection() const { return QRect::span(caret, anchor); }
     bool hasSelection() const { return caret != anchor; }

@@ -82,6 +82,16 @@ QToolBar *makeButtonRow(const QList<QAction *> &actions)
     return row;
 }
 
+QWidget *makeControlRow(const QList<QWidget *> &controls)
+{
+    auto *row = new QWidget;
+    auto *layout = new QHBoxLayout(row);
+    layout->setContentsMargins(0, 0, 0, 0);
+    for (QWidget *control : controls)
+        layout->addWidget(control);
+    return row;
+}
+
 QLineEdit *makeSearchBox(const QString &placeholder)
 {
     auto *box = new QLineEdit;

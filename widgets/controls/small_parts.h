@@ -29,6 +29,7 @@ QAction *makePanelAction(QWidget *panel, const ActionSpec &spec, const std::func
 
 /// A null action is a separator.
 QToolBar *makeButtonRow(const QList<QAction *> &actions);
+QWidget *makeControlRow(const QList<QWidget *> &controls);
 QLineEdit *makeSearchBox(const QString &placeholder);
 QVBoxLayout *makeTightColumn(QWidget *owner);
 

@@ -2,7 +2,6 @@
 
 #include <QCheckBox>
 #include <QComboBox>
-#include <QToolBar>
 
 namespace lcd {
 
@@ -27,11 +26,7 @@ QWidget *AttributeTool::makeOptions()
     blinks->setObjectName("attributeBlinks");
     connect(blinks, &QCheckBox::toggled, this, [this](bool on) { m_brush.blinks = on; });
 
-    QToolBar *row = makeButtonRow({});
-    row->addWidget(look);
-    row->addSeparator();
-    row->addWidget(blinks);
-    return row;
+    return makeControlRow({look, blinks});
 }
 
 void AttributeTool::paintAt(DocumentState &state, QPoint place, Qt::MouseButton button) const

@@ -14,7 +14,7 @@ public:
 
     ActionSpec description() const override
     {
-        return {"attributeTool", tr("&Attribute Brush"), "attribute", {"A"}};
+        return {"attributeTool", tr("Attribute &Brush"), "attribute", {"A"}};
     }
     QString hint() const override;
     QWidget *makeOptions() override;

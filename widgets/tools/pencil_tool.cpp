@@ -1,6 +1,7 @@
 #include "widgets/tools/pencil_tool.h"
 
 #include "engine/modules/cell_shape.h"
+#include "widgets/tools/graphic_tool.h"
 
 namespace lcd {
 
@@ -13,14 +14,11 @@ ActionSpec PencilTool::description() const
 
 QString PencilTool::hint() const
 {
-    const Screen &screen = document().screen();
     if (!document().setup().traits().isGraphic)
         return m_kind == Pencil ? tr("Left draws, right erases. Each cell that you draw in becomes a glyph.")
                                 : tr("Left erases, right draws. A cell that you change becomes a glyph.");
-    if (screen.mode == Screen::Attributes && !screen.attributes.isBlank())
-        return tr("This screen shows attributes in place of graphics, so dots will not show.");
-    if (!screen.graphicsOn)
-        return tr("This screen's graphic layer is switched off, so dots will not show.");
+    if (const QString obstacle = whyDotsAreUnseen(document().screen()); !obstacle.isEmpty())
+        return obstacle;
     return m_kind == Pencil ? tr("Left draws, right erases. Shift and a click draws a line.")
                             : tr("Left erases, right draws. Shift and a click erases a line.");
 }
@@ -34,12 +32,7 @@ void PencilTool::paintAt(DocumentState &state, QPoint place, Qt::MouseButton but
         paintInCell(state, place, dark);
         return;
     }
-    Screen &screen = state.screen();
-    if (dark && screen.mode == Screen::Attributes && screen.attributes.isBlank())
-        screen.mode = Screen::Or;
-    if (dark)
-        screen.dots.growTo(editableDots().size());
-    screen.dots.set(place, dark);
+    (dark ? graphicLayerOf(state) : state.screen().dots).set(place, dark);
 }
 
 void PencilTool::paintInCell(DocumentState &state, QPoint dot, bool dark) const

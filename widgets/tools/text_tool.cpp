@@ -77,7 +77,7 @@ void TextTool::drag(const Pointer &pointer)
     } else if (m_drag == Drag::Moving && (document().hasGesture() || pointer.cell != m_pressedCell)) {
         QPoint by = pointer.cell - m_pressedCell;
         if (pointer.modifiers & Qt::ShiftModifier)
-            by = std::abs(by.x()) >= std::abs(by.y()) ? QPoint(by.x(), 0) : QPoint(0, by.y());
+            by = alongOneAxis(by);
         document().replaceGesture(
             [&](DocumentState &state) { moveSelection(state, by, pointer.modifiers & Qt::ControlModifier); });
     }

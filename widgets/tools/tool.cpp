@@ -1,6 +1,7 @@
 #include "widgets/tools/tool.h"
 
 #include <QPainter>
+#include <QPainterPath>
 
 namespace lcd {
 namespace {
@@ -45,6 +46,16 @@ void Overlay::markPixels(QRect pixels, Mark mark) const
     fillFrame(m_painter, pixels, thickness + m_line,
               withAlpha(markEdge, mark == Hover ? 90 : markEdge.alpha()));
     fillFrame(m_painter, pixels, thickness, withAlpha(colour, mark == Hover ? 170 : 255));
+}
+
+void Overlay::outline(const QRegion &dots) const
+{
+    QPainterPath edge;
+    for (const QRect part : dots)
+        edge.addRect(m_layout.pixelsOfDots(part));
+    edge = edge.simplified();
+    m_painter.strokePath(edge, QPen(Qt::white, m_line));
+    m_painter.strokePath(edge, QPen(Qt::black, m_line, Qt::DashLine, Qt::FlatCap));
 }
 
 void Overlay::markLeftEdge(QPoint cell) const

@@ -34,6 +34,7 @@ public:
 
     void markCells(QRect cells, Mark mark) const;
     void markDots(QRect dots, Mark mark) const;
+    void outline(const QRegion &dots) const;
     void markLeftEdge(QPoint cell) const;
     void markGrip(QRect cells, Qt::Edge edge) const;
     /// A quiet mark for where a field lies.
@@ -98,6 +99,11 @@ inline QPoint clampedTo(QPoint point, QRect area)
 {
     return {std::clamp(point.x(), area.left(), area.right()),
             std::clamp(point.y(), area.top(), area.bottom())};
+}
+
+inline QPoint alongOneAxis(QPoint move)
+{
+    return std::abs(move.x()) >= std::abs(move.y()) ? QPoint(move.x(), 0) : QPoint(0, move.y());
 }
 
 /// One step in the direction of an arrow key; zero for any other key.

@@ -2,7 +2,10 @@
 
 #include "widgets/tools/attribute_tool.h"
 #include "widgets/tools/field_tool.h"
+#include "widgets/tools/figure_tool.h"
+#include "widgets/tools/fill_tool.h"
 #include "widgets/tools/pencil_tool.h"
+#include "widgets/tools/select_tool.h"
 #include "widgets/tools/stamp_tool.h"
 #include "widgets/tools/text_tool.h"
 
@@ -12,14 +15,19 @@ namespace lcd {
 
 ToolBox::ToolBox(Document &document, QObject *parent)
     : QObject(parent), m_document(document), m_actions(new QActionGroup(this)),
-      m_text(new TextTool(document)), m_stamp(new StampTool(document)), m_current(m_text)
+      m_text(new TextTool(document)), m_stamp(new StampTool(document)), m_select(new SelectTool(document)),
+      m_current(m_text)
 {
     add(m_text);
     add(m_stamp);
-    add(new PencilTool(document, PencilTool::Pencil));
-    add(new PencilTool(document, PencilTool::Eraser));
     add(new FieldTool(document));
     add(new AttributeTool(document));
+    add(new PencilTool(document, PencilTool::Pencil));
+    add(new PencilTool(document, PencilTool::Eraser));
+    for (const Figure::Kind kind : {Figure::Line, Figure::Rectangle, Figure::Ellipse})
+        add(new FigureTool(document, kind));
+    add(new FillTool(document));
+    add(m_select);
 
     connect(m_text, &TextTool::pickedUp, this, [this](QRect cells) {
         m_stamp->pickUp(cells);

@@ -6,6 +6,7 @@ class QActionGroup;
 
 namespace lcd {
 
+class SelectTool;
 class StampTool;
 class TextTool;
 
@@ -21,6 +22,7 @@ public:
     QList<QAction *> actions() const;
     Tool &current() const { return *m_current; }
     TextTool &textTool() const { return *m_text; }
+    SelectTool &selectTool() const { return *m_select; }
     void choose(Tool &tool);
 
     /// What choosing a character or glyph does: it is typed at the caret, or loaded onto the stamp.
@@ -40,6 +42,7 @@ private:
     QActionGroup *m_actions;
     TextTool *m_text;
     StampTool *m_stamp;
+    SelectTool *m_select;
     QList<Tool *> m_tools;
     Tool *m_current;
 };

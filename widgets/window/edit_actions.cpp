@@ -3,9 +3,10 @@
 #include "engine/base/error.h"
 #include "engine/design/cell_editing.h"
 #include "engine/import/screen_import.h"
-#include "widgets/dialogs/glyph_import_dialog.h"
-#include "widgets/tools/text_tool.h"
 #include "widgets/commands/cell_clipboard.h"
+#include "widgets/dialogs/glyph_import_dialog.h"
+#include "widgets/tools/select_tool.h"
+#include "widgets/tools/text_tool.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
@@ -35,24 +36,33 @@ EditActions::EditActions(Document &document, ToolBox &tools, QObject *parent)
         clearSelection(tr("Cut"));
     };
     const auto selectAll = [this] {
+        if (SelectTool *dots = dotSelector()) {
+            dots->select(QRect(QPoint(), m_document.setup().dots()));
+            return;
+        }
         m_tools.choose(m_tools.textTool());
         m_document.moveFocus([this](Focus &focus) {
             focus.select({QPoint(), m_document.canvasSetup().cells()});
         });
     };
-    const auto deselect = [this] { m_document.moveFocus([](Focus &focus) { focus.moveTo(focus.caret); }); };
-    m_menuActions =
-        m_historyActions +
-        QList<QAction *>{nullptr,
-                         makeAction(this, {"cut", tr("Cu&t"), "cut", {"Ctrl+X"}}, cut),
-                         makeAction(this, {"copy", tr("&Copy"), "duplicate", {"Ctrl+C"}}, [this] { copy(); }),
-                         makeAction(this, {"paste", tr("&Paste"), "paste", {"Ctrl+V"}}, [this] { paste(); }),
-                         makeAction(this, {"delete", tr("&Delete")}, [this] { clearSelection(tr("Delete")); }),
-                         nullptr,
-                         makeAction(this, {"selectAll", tr("Select &All"), {}, {"Ctrl+A"}}, selectAll),
-                         makeAction(this, {"deselect", tr("D&eselect"), {}, {"Ctrl+D"}}, deselect),
-                         nullptr} +
-        m_textActions;
+    const auto deselect = [this] {
+        m_document.moveFocus([](Focus &focus) {
+            focus.moveTo(focus.caret);
+            focus.dots = {};
+        });
+    };
+    m_menuActions = m_historyActions +
+                    QList<QAction *>{
+                        nullptr,
+                        makeAction(this, {"cut", tr("Cu&t"), "cut", {"Ctrl+X"}}, cut),
+                        makeAction(this, {"copy", tr("&Copy"), "duplicate", {"Ctrl+C"}}, [this] { copy(); }),
+                        makeAction(this, {"paste", tr("&Paste"), "paste", {"Ctrl+V"}}, [this] { paste(); }),
+                        makeAction(this, {"delete", tr("&Delete")}, [this] { clearSelection(tr("Delete")); }),
+                        nullptr,
+                        makeAction(this, {"selectAll", tr("Select &All"), {}, {"Ctrl+A"}}, selectAll),
+                        makeAction(this, {"deselect", tr("D&eselect"), {}, {"Ctrl+D"}}, deselect),
+                        nullptr} +
+                    m_textActions;
 }
 
 void EditActions::addHistoryActions()
@@ -94,19 +104,33 @@ void EditActions::addTextActions()
         tr("Typing pushes the rest of the row along, rather than overwriting it (Ins)"));
 }
 
+SelectTool *EditActions::dotSelector() const
+{
+    return qobject_cast<SelectTool *>(&m_tools.current());
+}
+
 QRect EditActions::chosenArea() const
 {
-    const bool isField = m_document.field() && (!m_document.focus().hasSelection() || &m_tools.current() != &m_tools.textTool());
+    const bool isField = m_document.field() &&
+                         (!m_document.focus().hasSelection() || &m_tools.current() != &m_tools.textTool());
     return isField ? m_document.field()->area() : m_document.focus().selection();
 }
 
 void EditActions::copy()
 {
-    QGuiApplication::clipboard()->setMimeData(copyCells(m_document.project(), m_document.focus().screen, chosenArea()).release());
+    if (const SelectTool *dots = dotSelector())
+        dots->copy();
+    else
+        QGuiApplication::clipboard()->setMimeData(
+            copyCells(m_document.project(), m_document.focus().screen, chosenArea()).release());
 }
 
 void EditActions::clearSelection(const QString &undoText)
 {
+    if (SelectTool *dots = dotSelector()) {
+        dots->erase(undoText);
+        return;
+    }
     m_document.edit(undoText, [area = chosenArea()](DocumentState &state) {
         clearBlock(state.screen(), area);
         state.focus.field = -1;
@@ -118,6 +142,11 @@ void EditActions::paste()
     const QMimeData *clipboard = QGuiApplication::clipboard()->mimeData();
     if (!clipboard)
         return;
+    if (clipboard->hasImage() && m_tools.selectTool().suits(m_document.setup())) {
+        m_tools.choose(m_tools.selectTool());
+        m_tools.selectTool().paste(qvariant_cast<QImage>(clipboard->imageData()));
+        return;
+    }
     if (!holdsCells(*clipboard) && holdsGlyphCode(clipboard->text(), m_document.setup().cell())) {
         GlyphImportDialog::run(m_document, clipboard->text(), qobject_cast<QWidget *>(parent()));
         return;

@@ -22,6 +22,8 @@ public:
 private:
     void addHistoryActions();
     void addTextActions();
+    /// The tool in hand, if it is dots and not cells that the clipboard commands concern.
+    SelectTool *dotSelector() const;
     /// The selection, or the selected field.
     QRect chosenArea() const;
     void copy();

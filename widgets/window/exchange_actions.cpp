@@ -82,17 +82,20 @@ void ExchangeActions::exportAs()
 
 void ExchangeActions::savePicture()
 {
-    QFileDialog dialog(m_window, tr("Save Screen as Picture"), m_files.folder(), tr("PNG pictures (*.png)"));
+    const QStringList looks{tr("As the glass looks (*.png)"), tr("Plain, a pixel to a dot (*.png)")};
+    QFileDialog dialog(m_window, tr("Save Screen as Picture"), m_files.folder(), looks.join(";;"));
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix("png");
     dialog.selectFile(identifierPart(m_document.screen().name) + ".png");
     if (dialog.exec() != QDialog::Accepted)
         return;
     const QString path = dialog.selectedFiles().first();
+    const PictureFormat format =
+        dialog.selectedNameFilter() == looks.last() ? PictureFormat::PlainPng : PictureFormat::Png;
     if (attempt(m_window, [&] {
-            writeFile(path, formatPicture(m_document.setup(),
-                                          preview(m_document.composer().family(), m_document.composed()),
-                                          PictureFormat::Png));
+            writeFile(path,
+                      formatPicture(m_document.setup(),
+                                    preview(m_document.composer().family(), m_document.composed()), format));
         }))
         Q_EMIT done(tr("Saved %1").arg(path));
 }

@@ -60,6 +60,9 @@ void StatusLine::describePlace()
         parts.append(describeCharacter(content.value));
     if (focus.hasSelection())
         parts.append(filled(tr("%1×%2 selected"), focus.selection().width(), focus.selection().height()));
+    if (const QRect dots = focus.dots.bounds(); !dots.isEmpty())
+        parts.append(
+            filled(tr("%1×%2 dots selected at %3, %4"), dots.width(), dots.height(), dots.x(), dots.y()));
     m_place->setText(parts.join("   ·   "));
 }
 

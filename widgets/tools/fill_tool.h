@@ -1,0 +1,31 @@
+#pragma once
+
+#include "widgets/tools/graphic_tool.h"
+
+namespace lcd {
+
+/// Fills an enclosed area, solid or with a pattern.
+class FillTool final : public GraphicTool
+{
+    Q_OBJECT
+
+public:
+    using GraphicTool::GraphicTool;
+
+    ActionSpec description() const override { return {"fillTool", tr("Fill Fi&ll AreaArea"), "fill", {"G"}}; }
+    QWidget *makeOptions() override;
+
+    void press(const Pointer &pointer) override;
+    void drag(const Pointer &) override {}
+    void release(const Pointer &) override { document().commitGesture(tr("Fill")); }
+
+private:
+    QString usage() const override
+    {
+        return tr("Left fills an area of the graphic layer, right clears one. Text does not bound it.");
+    }
+
+    Pattern m_pattern = Pattern::Solid;
+};
+
+} // namespace lcd

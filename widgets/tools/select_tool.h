@@ -1,0 +1,52 @@
+#pragma once
+
+#include "widgets/tools/graphic_tool.h"
+
+namespace lcd {
+
+/// Selects dots of the graphic layer, and moves, turns and copies them.
+class SelectTool final : public GraphicTool
+{
+    Q_OBJECT
+
+public:
+    explicit SelectTool(Document &document);
+
+    ActionSpec description() const override
+    {
+        return {"selectTool", tr("Select &Dots"), "select", {"M", "V"}};
+    }
+    QWidget *makeOptions() override;
+    Qt::CursorShape cursorAt(const Pointer &pointer) const override;
+
+    void press(const Pointer &pointer) override;
+    void drag(const Pointer &pointer) override;
+    void release(const Pointer &pointer) override;
+    bool claimsKey(const QKeyEvent &key) const override;
+    void pressKey(const QKeyEvent &key) override;
+    void paint(const Overlay &overlay, const std::optional<Pointer> &hover) const override;
+
+    void select(const QRegion &dots);
+    /// As a picture, black on white.
+    void copy() const;
+    void erase(const QString &undoText);
+    /// At the selection, or else at the top left. It is scaled down if it is larger than the glass.
+    void paste(const QImage &picture);
+
+private:
+    using Change = std::function<void(DotSelection &, Bitmap &)>;
+
+    QString usage() const override;
+    const DotSelection &selection() const { return document().focus().dots; }
+    void change(const QString &undoText, const Change &apply, const QString &mergeKey = {});
+    QAction *transformFor(const QKeyEvent &key) const;
+    QRegion regionAfter(const Pointer &pointer) const;
+
+    QList<QAction *> m_transforms;
+    Pointer m_pressed;
+    bool m_isMoving = false;
+    bool m_hasLeftStart = false;
+    QRegion m_regionBefore;
+};
+
+} // namespace lcd
