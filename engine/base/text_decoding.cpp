@@ -3,6 +3,7 @@
 #include "engine/base/error.h"
 #include "engine/base/wording.h"
 
+#include <QRegularExpression>
 #include <QStringDecoder>
 
 #include <optional>
@@ -79,6 +80,15 @@ QString decodeText(const QByteArray &bytes, const QString &encoding)
     if (const auto found = std::find_if(text.cbegin(), text.cend(), isBinary); found != text.cend())
         throw Error(filled(Tr::tr("it is not text: it holds the control code %1"), hex(found->unicode())));
     return withUnixLineEnds(text);
+}
+
+bool mayBeAnotherCodePage(const QByteArray &bytes)
+{
+    static const QRegularExpression unusual(
+        R"([\x80-\xFF]{3}|[A-Za-z][\x8C\x8F\x9F\xA3\xAF\xB3\xB9\xBF][A-Za-z\x80-\xFF])");
+    const bool isUnicode = QStringConverter::encodingForData(bytes) || unmarkedUtf16(bytes) ||
+                           QByteArrayView(bytes).isValidUtf8();
+    return !isUnicode && QString::fromLatin1(bytes).contains(unusual);
 }
 
 QString readTextFile(const QString &path, const QString &encoding, qint64 limit)

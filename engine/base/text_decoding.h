@@ -13,6 +13,9 @@ QString decodeText(const QByteArray &bytes, const QString &encoding = {});
 
 QString readTextFile(const QString &path, const QString &encoding = {}, qint64 limit = 64 * megabyte);
 
+/// Whether these bytes are taken for Windows-1252, but then read as no Western language does.
+bool mayBeAnotherCodePage(const QByteArray &bytes);
+
 QString withUnixLineEnds(QString text);
 
 } // namespace lcd

@@ -5,19 +5,20 @@
 namespace lcd {
 namespace {
 
-/// Rows of marks: '#' a full cell, '^' its top, '_' its bottom, '=' both, and 'o' a dot in its middle.
+/// Rows of marks: '#' a full cell, '^' its top, '_' its bottom, '=' both, 'o' a dot in its middle,
+/// and 'p' a dot on the digits' baseline.
 QStringList drawingOf(char32_t character, int rows)
 {
     static const QMap<char32_t, QString> twoRows{
         {U'0', "#^# #_#"}, {U'1', "^#. _#_"}, {U'2', "==# #__"}, {U'3', "^=# __#"}, {U'4', "#_# ..#"},
         {U'5', "#== __#"}, {U'6', "#== #_#"}, {U'7', "^^# ..#"}, {U'8', "#=# #_#"}, {U'9', "#=# __#"},
-        {U'-', "___ ..."}, {U'+', "_#_ .^."}, {U':', "o o"},     {U'.', ". _"}};
+        {U'-', "___ ..."}, {U'+', "_#_ .^."}, {U':', "o o"},     {U'.', ". p"}};
     static const QMap<char32_t, QString> fourRows{
         {U'0', "#^# #.# #.# ^^^"}, {U'1', "_#. .#. .#. ^^^"}, {U'2', "^^# __# #.. ^^^"},
         {U'3', "^^# ._# ..# ^^^"}, {U'4', "#.# #_# ..# ..^"}, {U'5', "#^^ #__ ..# ^^^"},
         {U'6', "#^^ #__ #.# ^^^"}, {U'7', "^^# ..# ..# ..^"}, {U'8', "#^# #_# #.# ^^^"},
         {U'9', "#^# #_# ..# ^^^"}, {U'-', "... ___ ... ..."}, {U'+', "... _#_ .^. ..."},
-        {U':', ". o o ."},         {U'.', ". . . ^"}};
+        {U':', ". o o ."},         {U'.', ". . . p"}};
     return (rows == 2 ? twoRows : fourRows).value(character).split(' ');
 }
 
@@ -34,6 +35,8 @@ Piece pieceOfMark(QChar mark, int rows, QSize cell)
         std::fill_n(shape.begin() + cell.height() - stroke, stroke, fullRow);
     if (mark == 'o')
         std::fill_n(shape.begin() + (cell.height() - 3) / 2, 3, fullRow >> 2 << 1);
+    if (mark == 'p')
+        std::fill_n(shape.begin() + (rows == 2 ? cell.height() : stroke) - 3, 3, fullRow >> 2 << 1);
     return mark == '.' ? Piece() : Piece{{}, shape};
 }
 
@@ -61,8 +64,8 @@ Grid<Piece> renderBigDigits(const Field &field, QSize cell)
 QList<Piece> bigDigitPieces(const Field &field, QSize cell)
 {
     QString marks = field.digitRows == 2 ? "#^_=" : "#^_";
-    if (field.format.decimals > 0 && field.format.separator == U':')
-        marks += 'o';
+    if (field.format.decimals > 0)
+        marks += field.format.separator == U':' ? 'o' : 'p';
     QList<Piece> pieces;
     for (const QChar mark : marks)
         pieces.append(pieceOfMark(mark, field.digitRows, cell));

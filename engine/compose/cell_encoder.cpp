@@ -93,7 +93,7 @@ Encoding CellEncoder::encodeName(const QString &name) const
                                {},
                                {},
                                filled(Tr::tr("There is no glyph named \"%1\"."), name),
-                               Tr::tr("Add it, or clear the cell.")}};
+                               Tr::tr("Add it, or take it off the screen.")}};
 }
 
 Encoding CellEncoder::encodeGlyph(const Glyph &glyph) const

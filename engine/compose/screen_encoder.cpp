@@ -88,11 +88,32 @@ private:
                 m_result.sources.set(place.cell, animate(index, possible, piece, place));
                 continue;
             }
-            if (std::exchange(reservedChip, place.chip) != place.chip) {
-                for (const Piece &reserved : possible)
-                    sourceOf(encodingOf(reserved, field), reserved.cell, place);
-            }
+            if (std::exchange(reservedChip, place.chip) != place.chip)
+                reserve(field, possible, shown, place);
             m_result.sources.set(place.cell, sourceOf(encodingOf(piece, field), piece.cell, place));
+        }
+    }
+
+    void reserve(const Field &field, const QList<Piece> &possible, const Grid<Piece> &shown,
+                 const Place &first)
+    {
+        const QList<QPoint> cells = pointsIn(shown.rect());
+        std::set<CellShape> shapes;
+        const qsizetype problemsBefore = m_result.problems.size();
+        for (const Piece &piece : possible) {
+            // A fault is marked where its piece shows, if it does now.
+            const auto at = std::ranges::find_if(cells, [&](QPoint cell) { return shown.at(cell) == piece; });
+            const Encoding encoding = encodingOf(piece, field);
+            sourceOf(encoding, piece.cell, {at == cells.end() ? first.cell : field.cell + *at, first.chip});
+            if (encoding.kind == Encoding::CustomShape)
+                shapes.insert(encoding.shape);
+        }
+        for (qsizetype index = problemsBefore; index < m_result.problems.size(); ++index) {
+            m_result.problems[index].remedy +=
+                ' ' + (m_ledger.wanted()[first.chip] > m_family.slotCount()
+                           ? filled(Tr::tr("Slots that field \"%1\" needs for all its values: %2."),
+                                    field.name, shapes.size())
+                           : filled(Tr::tr("It is in field \"%1\"."), field.name));
         }
     }
 

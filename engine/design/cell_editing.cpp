@@ -44,20 +44,23 @@ void removeCells(Cells &cells, QRect area)
     }
 }
 
-void alignCells(Cells &cells, QRect area, Qt::Alignment side)
+void alignRows(Screen &screen, QRect area, Qt::Alignment side)
 {
     for (int y = area.top(); y <= area.bottom(); ++y) {
         const QRect row(area.left(), y, area.width(), 1);
-        QRect used = row;
-        while (!used.isEmpty() && cells.at(used.topLeft()).isBlank())
-            used.adjust(1, 0, 0, 0);
-        while (!used.isEmpty() && cells.at(used.topRight()).isBlank())
-            used.adjust(0, 0, -1, 0);
+        QRect used;
+        for (const QPoint cell : pointsIn(row))
+            used |= screen.cells.at(cell).isBlank() ? QRect() : QRect(cell, cell);
+        for (const Field &field : std::as_const(screen.fields))
+            used |= row.contains(field.area()) ? field.area() : QRect();
         const int spare = row.width() - used.width();
-        const int indent = side & Qt::AlignRight ? spare : (side & Qt::AlignHCenter ? spare / 2 : 0);
-        const Cells content = cells.copy(used);
-        cells.fill(row, {});
-        placeCells(cells, row.topLeft() + QPoint(indent, 0), content);
+        const int left =
+            row.left() + (side & Qt::AlignRight ? spare : (side & Qt::AlignHCenter ? spare / 2 : 0));
+        if (used.isEmpty() || left == used.left())
+            continue;
+        const Screen content = copyBlock(screen, used);
+        clearBlock(screen, used);
+        placeBlock(screen, {left, y}, content);
     }
 }
 

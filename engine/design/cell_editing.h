@@ -14,7 +14,7 @@ void insertCell(Cells &cells, QPoint place, const Cell &cell);
 void removeCells(Cells &cells, QRect area);
 
 /// Moves what each row of `area` holds, less the blanks around it, to one side or the middle.
-void alignCells(Cells &cells, QRect area, Qt::Alignment side);
+void alignRows(Screen &screen, QRect area, Qt::Alignment side);
 
 /// The run of cells without a blank around `place`.
 QRect wordAt(const Cells &cells, QPoint place);

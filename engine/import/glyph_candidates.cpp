@@ -121,6 +121,18 @@ QList<Reading> readingsOf(const SourceArray &array, QSize cell)
     return readings;
 }
 
+/// Assembler tables often end in FF.
+SourceArray withoutEndMarker(SourceArray array)
+{
+    const qsizetype count = array.values.size();
+    if (count > 8 && count % 8 == 1 && array.values.last() == 0xFF &&
+        *std::max_element(array.values.begin(), array.values.end() - 1) < 32) {
+        array.values.removeLast();
+        array.doubt = Tr::tr("its last byte was taken for an end marker");
+    }
+    return array;
+}
+
 /// Empty if it may be glyphs.
 QString whyItCannotBeGlyphs(const SourceArray &array, QSize cell)
 {
@@ -140,7 +152,7 @@ QString whyNoReadingFits(const SourceArray &array, QSize cell)
 }
 
 /// Empty if it is likely to be glyphs.
-QString whyItIsUnlikely(const SourceArray &array, const Reading &reading, bool programLoadsOthers, QSize cell)
+QString whyItIsUnlikely(const SourceArray &array, const Reading &reading, QSize cell)
 {
     static const QRegularExpression otherData(
         R"(\b(pins?|ports?|gpios?|leds?|addr\w*|mac|ip|keys?|keymap|melody|durations?|delays?|days|months?|buf\w*|cmds?|commands?|init\w*|)"
@@ -161,7 +173,7 @@ QString whyItIsUnlikely(const SourceArray &array, const Reading &reading, bool p
         return Tr::tr("its numbers count in steps of one, as pins do");
     if (std::ranges::all_of(reading.glyphs, &Bitmap::isBlank))
         return Tr::tr("it is all zeros");
-    if (programLoadsOthers && (array.notation == SourceArray::Decimal || !inRows))
+    if (array.isNeverLoaded && (array.notation == SourceArray::Decimal || !inRows))
         return Tr::tr("the program loads other arrays as glyphs, but not this one");
     if (!inRows && array.notation == SourceArray::Decimal)
         return Tr::tr("its numbers are too large for rows of dots");
@@ -177,6 +189,8 @@ QString doubtAbout(const SourceArray &array, const GlyphCandidate &candidate, QS
                       array.values.size(), array.values.size() % rows);
     if (!array.doubt.isEmpty() || isSureGlyph(array))
         return array.doubt;
+    if (array.isNeverLoaded)
+        return Tr::tr("it looks like a glyph, but the program never loads it");
     if (candidate.readings.size() > 1)
         return filled(Tr::tr("it was read as %1, but could also be %2"), reading.description,
                       candidate.readings[1].description);
@@ -199,9 +213,9 @@ QList<Glyph> GlyphCandidate::glyphs() const
 
 QList<GlyphCandidate> judgeArrays(const QList<SourceArray> &arrays, QSize cell, const QString &fallbackName)
 {
-    const bool loadsGlyphs = std::ranges::any_of(arrays, &SourceArray::isLoaded);
     QList<GlyphCandidate> candidates;
-    for (const SourceArray &array : arrays) {
+    for (const SourceArray &found : arrays) {
+        const SourceArray array = withoutEndMarker(found);
         if (array.values.size() < (array.isXbm ? 1 : shortestGlyph))
             continue;
         GlyphCandidate candidate{.name = array.name.isEmpty() ? fallbackName : array.name,
@@ -212,7 +226,7 @@ QList<GlyphCandidate> judgeArrays(const QList<SourceArray> &arrays, QSize cell, 
         if (candidate.remark.isEmpty()) {
             candidate.remark = candidate.readings.isEmpty()
                                    ? whyNoReadingFits(array, cell)
-                                   : whyItIsUnlikely(array, candidate.readings.first(), loadsGlyphs, cell);
+                                   : whyItIsUnlikely(array, candidate.readings.first(), cell);
         }
         candidate.isWanted = candidate.remark.isEmpty();
         if (candidate.isWanted)

@@ -72,10 +72,12 @@ QStringList importGlyphs(Project &project, const QStringList &paths, const Impor
                 notes.append(path + ": " + note);
             for (const Glyph &glyph : glyphs) {
                 namesSoFar.append(freeName(namesSoFar, glyph.name, "glyph"));
-                if (const int old = changed.indexOfGlyph(namesSoFar.last()); old >= 0)
-                    changed.glyphs[old].dots = glyph.dots;
-                else
+                const int old = changed.indexOfGlyph(namesSoFar.last());
+                if (old < 0)
                     changed.addGlyph({namesSoFar.last(), glyph.dots});
+                else if (std::exchange(changed.glyphs[old].dots, glyph.dots) != glyph.dots)
+                    notes.append(
+                        filled(Tr::tr("%1: the glyph \"%2\" was replaced"), path, namesSoFar.last()));
             }
         } catch (const Error &error) {
             throw error.within(path);

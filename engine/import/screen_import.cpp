@@ -123,6 +123,11 @@ ImportResult importScreens(Project &project, const QStringList &paths, const Imp
         } catch (const Error &error) {
             throw error.within(path);
         }
+        if (!picture && options.encoding.isEmpty() && QFileInfo(path).isFile() &&
+            mayBeAnotherCodePage(readFile(path)))
+            result.notes.append(filled(Tr::tr("%1 was read as Windows-1252. If it looks wrong, save it as "
+                                              "UTF-8, or name its encoding with --encoding"),
+                                       path));
         if (const QSize glass = changed.setup.dots();
             picture && picture->size().boundedTo(glass) != picture->size())
             result.notes.append(filled(Tr::tr("%1 is %2 pixels, and was scaled down to fit %3 dots"), path,

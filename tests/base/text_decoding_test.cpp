@@ -58,6 +58,16 @@ private Q_SLOTS:
     {
         LCD_VERIFY_CONTAINS(errorOf([] { decodeText(QByteArray(299, 'x') + '\0'); }), "it is not text");
     }
+
+    void anotherCodePageIsSuspected()
+    {
+        QVERIFY(mayBeAnotherCodePage("\xCF\xF0\xE8\xE2\xE5\xF2"));
+        QVERIFY(mayBeAnotherCodePage("B\xB3\xB9"
+                                     "d"));
+        QVERIFY(!mayBeAnotherCodePage("Gr\xF6\xDF"
+                                      "e 3 m\xB3/h"));
+        QVERIFY(!mayBeAnotherCodePage("Привет"));
+    }
 };
 
 LCD_SUITE(TextDecodingTest);

@@ -252,6 +252,22 @@ private Q_SLOTS:
         QCOMPARE(glass.shades().at(0, 0), 255 - 255 / 9);
         QVERIFY(!glass.advance(dotsOf("#."), 5000));
     }
+
+    void aFaultInAFieldIsMarkedWhereItShows()
+    {
+        Field field = Field::make(Field::Text, {}, 6);
+        field.phrases = {parsePhrase("€ {nope}")};
+        const ComposedScreen screen = Composer(showing(field)).compose(0);
+        QCOMPARE(screen.faultyCells, {QPoint(2, 0)});
+        LCD_VERIFY_CONTAINS(screen.problems.value(0).describe(), "It is in field \"text\"");
+    }
+
+    void aBigDecimalPointStandsClearOfTheDigits()
+    {
+        Field field = Field::make(Field::BigDigits, {}, 2);
+        field.format.decimals = 1;
+        QCOMPARE(spelled(preview(Composer(showing(field)), 0).dots.copy({15, 15, 5, 1})), ".###.");
+    }
 };
 
 LCD_SUITE(FieldsTest);

@@ -197,6 +197,49 @@ private Q_SLOTS:
         shop.cli("import p.lcdproj sheet.pbm --as glyphs");
         QCOMPARE(shop.cli("render p.lcdproj --glyphs --format text").out, "k\nfont\nsheet 1\nsheet 2\n");
     }
+
+    void glyphsThatAreBuiltOrCopiedBeforeLoadingAreFound()
+    {
+        const QList<std::pair<QString, int>> programs{
+            {"a = bytes.fromhex('000c1d0f0f060000')\nlcd.custom_char(1, a)\nlcd.custom_char(2, [0x1F]*8)\nb "
+             "= bytearray([0]*4+[31]*4)\nlcd.custom_char(3, b)",
+             3},
+            {"[]byte{4,14,14,14,31,0,4,0}\n[\"11110\",\"10000\",\"11100\",\"10000\",\"10001\",\"00001\","
+             "\"00111\",\"00000\"]",
+             2},
+            {"byte a[8]={0,10,31,31,14,4,0,0}; const byte b[2][8] PROGMEM={{16,16},{24,24}};\n"
+             "void f(){ byte buf[8]; lcd.createChar(0,a); memcpy_P(buf,b[i],8); lcd.createChar(1,buf); }",
+             3},
+            {"a = [4,14,14,14,31,0,4,0]\nd = {'b': [0,10,31,31,14,4,0,0]}\nlcd.custom_char(0, "
+             "a)\nlcd.custom_char(1, bytearray(d[k]))",
+             2},
+            {"t: DB 04H,0EH,0EH,0EH,1FH,00H,04H,00H\n DB 00H,0AH,1FH,1FH,0EH,04H,00H,00H\n DB 0FFH", 2}};
+        for (const auto &[code, count] : programs)
+            QVERIFY2(dotsFound(code).size() == count, qPrintable(code));
+    }
+
+    void nothingThatIsLoadedOrReplacedGoesUnmentioned()
+    {
+        const Workshop shop;
+        Project project = projectWith("char-16x2");
+        const auto notesFor = [&](const QByteArray &code) {
+            return importGlyphs(project, {shop.write("main.py", code)}, {}).join('\n');
+        };
+        QCOMPARE(notesFor("def custom_char(self, n, rows): pass\nlcd.custom_char(0, [4,14,14,14,31,0,4,0])"),
+                 "");
+        const QString notes =
+            notesFor("lcd.custom_char(0, [0,10,31,31,14,4,0,0])\nlcd.custom_char(1, make(7))");
+        LCD_VERIFY_CONTAINS(notes, "line 2: what is handed to custom_char could not be traced");
+        LCD_VERIFY_CONTAINS(notes, "the glyph \"main\" was replaced");
+        LCD_VERIFY_CONTAINS(
+            notesFor("s = [0b1000,0b1100,0b100,0b110,2,3,1,9]\nlcd.custom_char(0, [4,14,14,14,31,0,4,0])"),
+            "never loads it");
+        QCOMPARE(findGlyphsInSource("bell addwf PCL,f\n dt 04,0E,0E,0E,1F,00,04,00", {5, 8}, {})
+                     .wantedGlyphs()
+                     .value(0)
+                     .name,
+                 "bell");
+    }
 };
 
 LCD_SUITE(GlyphImportTest);

@@ -19,11 +19,11 @@ private Q_SLOTS:
         QCOMPARE(studio.undoSteps(), 1);
         QCOMPARE(studio.document().field()->value, 215);
         QVERIFY(studio.find<QSlider>("fieldSlider").isVisible());
-        studio.enter("fieldValue", "-42");
+        studio.enter("fieldValue", "-4.2");
         QCOMPARE(studio.text(), "T -4.2°C|");
         QTest::keyClick(&studio.find<QSlider>("fieldSlider"), Qt::Key_End);
         QCOMPARE(studio.text(), "T 99.9°C|");
-        studio.enter("fieldValue", "1000");
+        studio.enter("fieldValue", "100");
         QCOMPARE(studio.text(), "T ####°C|");
         QCOMPARE(studio.undoSteps(), 2);
     }
@@ -156,6 +156,22 @@ private Q_SLOTS:
         QCOMPARE(studio.text(), "▒ Heat▒ Heat|||");
         QCOMPARE(studio.shownCell({6, 0}), flame);
         QCOMPARE(studio.project().glyphs.size(), 4);
+    }
+
+    void nothingIsWrittenOrAlignedUnderAField()
+    {
+        Studio studio("char-16x2", "T 21");
+        studio.trigger("fieldTool");
+        studio.dragCells({{2, 0}, {3, 0}});
+        studio.trigger("pencilTool");
+        studio.dragDots({{10, 0}, {19, 7}});
+        studio.trigger("stampTool");
+        studio.dragCells({{3, 0}});
+        studio.trigger("textTool");
+        studio.type("a=b");
+        studio.trigger("alignRight");
+        QCOMPARE(studio.text(), "           a=21b|");
+        QVERIFY(studio.document().composer().problems().isEmpty());
     }
 };
 

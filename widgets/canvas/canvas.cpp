@@ -206,8 +206,10 @@ void Canvas::paintOver(QPainter &painter)
     }
     if (shownSetup().cells() != m_document.setup().cells())
         paintOffGlass(painter);
-    for (const Field &field : m_document.screen().fields)
-        overlay.underline(field.area());
+    for (const Field &field : m_document.screen().fields) {
+        if (const QRect seen = field.area() & QRect(QPoint(), shownSetup().cells()); !seen.isEmpty())
+            overlay.underline(seen);
+    }
     m_tools.current().paint(overlay, m_hover);
     if (!m_composition.isEmpty())
         paintComposition(painter);

@@ -50,7 +50,7 @@ public:
         const QRect caption(QPoint(option.rect.left() + 1, swatch.bottom() + 1),
                             option.rect.bottomRight() - QPoint(1, 0));
         painter->drawText(caption, Qt::AlignCenter,
-                          painter->fontMetrics().elidedText(entry.caption, Qt::ElideRight, caption.width()));
+                          painter->fontMetrics().elidedText(entry.caption, Qt::ElideMiddle, caption.width()));
         painter->restore();
     }
 

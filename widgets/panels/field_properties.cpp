@@ -11,6 +11,8 @@
 #include <QSlider>
 #include <QSpinBox>
 
+#include <cmath>
+
 namespace lcd {
 namespace {
 
@@ -121,8 +123,7 @@ void FieldProperties::addIdentity()
 void FieldProperties::addValue()
 {
     onlyFor({Field::Number, Field::BigDigits, Field::HorizontalBar, Field::VerticalBar});
-    addMember({"fieldValue", tr("Value")}, INT32_MIN, INT32_MAX, &Field::value)
-        ->setToolTip(tr("A whole number, as the firmware has it. With 1 decimal, 215 shows as 21.5."));
+    addValueBox();
     onlyFor({Field::Choice});
     addChoice(
         {"fieldOption", tr("Value")},
@@ -136,6 +137,30 @@ void FieldProperties::addValue()
         [this](int index) { change("fieldValue", [&](Field &field) { field.value = index; }); });
     onlyFor({Field::Number, Field::BigDigits, Field::HorizontalBar, Field::VerticalBar});
     addSlider();
+}
+
+void FieldProperties::addValueBox()
+{
+    QDoubleSpinBox *box = new WheelWhenFocused<QDoubleSpinBox>;
+    box->setObjectName("fieldValue");
+    box->setKeyboardTracking(false);
+    box->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    box->setToolTip(tr("The firmware has it as a whole number: with 1 decimal, 21.5 is 215."));
+    const auto scale = [this] { return std::pow(10.0, field().format.decimals); };
+    connect(box, &QDoubleSpinBox::valueChanged, this, [this, scale](double value) {
+        change("fieldValue", [&](Field &field) {
+            field.value = int32_t(std::clamp<qint64>(qRound64(value * scale()), INT32_MIN, INT32_MAX));
+        });
+    });
+    addRow(tr("Value"), box, [this, box, scale] {
+        if (box->decimals() != field().format.decimals || box->minimum() == 0) {
+            box->setDecimals(field().format.decimals);
+            box->setRange(INT32_MIN / scale(), INT32_MAX / scale());
+            box->setSingleStep(1 / scale());
+        }
+        if (qRound64(box->value() * scale()) != field().value)
+            box->setValue(field().value / scale());
+    });
 }
 
 void FieldProperties::addSlider()
@@ -231,12 +256,16 @@ void FieldProperties::addNumberFormat()
         [this](int index) {
             change({}, [&](Field &field) { field.format.sign = NumberFormat::Sign(index); });
         });
-    onlyWhen([this] { return m_document.field() && field().isNumeric() && field().format.decimals > 0; });
     addChoice(
         {"fieldSeparator", tr("Separator")}, fixed({tr("Point"), tr("Comma"), tr("Colon")}),
         [this] { return int(separators.find(field().format.separator)); },
         [this](int index) {
-            change({}, [&](Field &field) { field.format.separator = separators.at(index); });
+            change({}, [&](Field &field) {
+                field.format.separator = separators.at(index);
+                // Choosing one means that it should show: for a colon, before the minutes.
+                if (field.format.decimals == 0)
+                    field.format.decimals = field.format.separator == U':' ? 2 : 1;
+            });
         });
     onlyFor({Field::Number});
     addText(

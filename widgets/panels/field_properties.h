@@ -16,6 +16,7 @@ public:
 private:
     void addIdentity();
     void addValue();
+    void addValueBox();
     void addSlider();
     void addPhrases();
     void addSize();

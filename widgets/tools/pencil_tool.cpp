@@ -1,5 +1,6 @@
 #include "widgets/tools/pencil_tool.h"
 
+#include "engine/design/field_editing.h"
 #include "engine/modules/cell_shape.h"
 #include "widgets/tools/graphic_tool.h"
 
@@ -39,6 +40,8 @@ void PencilTool::paintInCell(DocumentState &state, QPoint dot, bool dark) const
 {
     const Setup &setup = document().setup();
     const QPoint cell = setup.cellOf(dot);
+    if (fieldAt(state.screen(), cell) >= 0)
+        return;
     // The stroke may have changed this cell's glyph since the document last composed it.
     const Cell content = state.screen().cells.at(cell);
     const int glyph = state.project.indexOfGlyph(content.glyph);

@@ -1,6 +1,7 @@
 #include "widgets/tools/stamp_tool.h"
 
 #include "engine/design/cell_editing.h"
+#include "engine/design/field_editing.h"
 #include "engine/modules/cell_shape.h"
 
 namespace lcd {
@@ -56,7 +57,10 @@ void StampTool::paintAt(DocumentState &state, QPoint place, Qt::MouseButton /*bu
     if (!editableCells().contains(place))
         return;
     const Cells block = adoptFragment(state.project, m_stamp).cells;
-    placeCells(state.screen().cells, place, block.copy(block.rect() & editableCells().translated(-place)));
+    for (const QPoint cell : pointsIn(block.rect().translated(place) & editableCells())) {
+        if (fieldAt(state.screen(), cell) < 0)
+            state.screen().cells.put(cell, block.at(cell - place));
+    }
 }
 
 void StampTool::paint(const Overlay &overlay, const std::optional<Pointer> &hover) const

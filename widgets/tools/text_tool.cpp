@@ -204,8 +204,13 @@ void TextTool::typeCell(DocumentState &state, const Cell &cell) const
 {
     // The caret waits past the end of a full row, so that Enter there does not skip the next one.
     QPoint place = state.focus.caret;
-    if (place.x() == editableCells().width() && place.y() < editableCells().bottom())
-        place = {0, place.y() + 1};
+    for (;; ++place.rx()) {
+        if (place.x() == editableCells().width() && place.y() < editableCells().bottom())
+            place = {0, place.y() + 1};
+        // What is typed goes round fields, which would hide it.
+        if (fieldAt(state.screen(), place) < 0)
+            break;
+    }
     if (m_isInserting)
         insertCell(state.screen().cells, place, cell);
     else

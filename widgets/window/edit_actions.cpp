@@ -179,7 +179,8 @@ void EditActions::align(Qt::Alignment side)
 {
     m_document.edit(tr("Align"), [side](DocumentState &state) {
         const QRect row(0, state.focus.caret.y(), state.project.setup.cells().width(), 1);
-        alignCells(state.screen().cells, state.focus.hasSelection() ? state.focus.selection() : row, side);
+        alignRows(state.screen(), state.focus.hasSelection() ? state.focus.selection() : row, side);
+        state.focus.field = -1;
     });
 }
 

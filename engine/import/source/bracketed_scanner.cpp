@@ -1,5 +1,6 @@
 #include "engine/import/source/bracketed_scanner.h"
 
+#include "engine/base/wording.h"
 #include "engine/import/source/list_reader.h"
 
 #include <QRegularExpression>
@@ -31,12 +32,28 @@ bool isGlyphLoader(const SourceNode &node)
     return matches(loader, node);
 }
 
+QStringList wordsIn(SourceNodes nodes)
+{
+    QStringList words;
+    for (const SourceNode &node : nodes)
+        words += node.token.kind == Token::Word ? QStringList(node.token.text) : wordsIn(node.inside);
+    return words;
+}
+
+/// A call that loads a glyph from somewhere else in the program.
+struct Load
+{
+    int line;
+    QString function;
+    QStringList words;
+};
+
 class BracketedScanner
 {
 public:
     explicit BracketedScanner(const LexedSource &source) : m_source(source) {}
 
-    QList<SourceArray> scan()
+    SourceScan scan()
     {
         const std::vector<SourceNode> tree = nestBrackets(m_source.tokens);
         // What is pasted may be the inside of a list alone.
@@ -46,7 +63,11 @@ public:
             walk(tree, {});
         for (SourceArray &array : m_arrays)
             addHints(array);
-        return m_arrays;
+        const QStringList unread = unreadLoads();
+        const bool allIsTraced = unread.isEmpty() && std::ranges::any_of(m_arrays, &SourceArray::isLoaded);
+        for (SourceArray &array : m_arrays)
+            array.isNeverLoaded = allIsTraced && !array.isLoaded;
+        return {m_arrays, m_source.warnings + unread};
     }
 
 private:
@@ -69,6 +90,10 @@ private:
                 m_loadedNames.insert(token.text);
             } else if (token.kind == Token::String) {
                 index += visitStrings(nodes.subspan(index), current) - 1;
+            } else if (size_t length = 0;
+                       const auto sum = m_lists.repeatedListsOf(nodes.subspan(index), length)) {
+                keep(*sum, current, token.line);
+                index += length - 1;
             } else if (nodes[index].isGroup()) {
                 visitGroup(nodes[index], nodes.first(index), before, current);
             }
@@ -142,14 +167,10 @@ private:
         static const QRegularExpression keyword(R"(\A(return|in|yield)\z)");
         const bool followsName = !earlier.empty() && !matches(keyword, earlier.back()) &&
                                  (earlier.back().token.kind == Token::Word || earlier.back().isGroup());
-        if (group.token.is('[') && followsName)
+        if (group.token.is('[') && followsName && splitAtCommas(group.inside).size() < 2)
             return;
         if (group.token.is('(') && followsName) {
-            // Arguments are not a list: LiquidCrystal lcd(12, 10, 11, 5, 4, 3, 2) is no glyph.
-            const bool wraps = earlier.back().token.text.contains("byte", Qt::CaseInsensitive) ||
-                               earlier.back().token.text.contains("array", Qt::CaseInsensitive);
-            walk(group.inside, {.name = wraps ? declared.name : QString(),
-                                .isLoaded = declared.isLoaded || isGlyphLoader(earlier.back())});
+            visitCall(earlier, group, declared);
             return;
         }
         // As in C++'s "byte heart[8] {...}".
@@ -160,6 +181,49 @@ private:
             keep(*array, declared, group.token.line);
         else
             walk(group.inside, {.name = declared.name, .isLoaded = declared.isLoaded});
+    }
+
+    /// Arguments are not a list: LiquidCrystal lcd(12, 10, 11, 5, 4, 3, 2) is no glyph.
+    void visitCall(SourceNodes earlier, const SourceNode &call, const Declaration &declared)
+    {
+        const QString function = earlier.back().token.text;
+        const std::vector<SourceNodes> arguments = splitAtCommas(call.inside);
+        if (function == "fromhex" && call.inside.size() == 1) {
+            SourceArray array{.notation = SourceArray::Hex};
+            for (const char byte : QByteArray::fromHex(call.inside[0].token.text.toLatin1()))
+                array.values.append(uint8_t(byte));
+            keep(array, declared, call.token.line);
+        } else if (function.startsWith("memcpy") && arguments.size() == 3) {
+            for (const QString &source : wordsIn(arguments[1]))
+                m_aliases.insert(source, wordsIn(arguments[0]).value(0));
+        }
+
+        const qsizetype arraysBefore = m_arrays.size();
+        const bool wraps =
+            function.contains("byte", Qt::CaseInsensitive) || function.contains("array", Qt::CaseInsensitive);
+        const bool loads = isGlyphLoader(earlier.back());
+        walk(call.inside,
+             {.name = wraps ? declared.name : QString(), .isLoaded = declared.isLoaded || loads});
+
+        const Token before = earlier.size() > 1 ? earlier[earlier.size() - 2].token : Token();
+        const bool isDefinition = before.kind == Token::Word && before.line == call.token.line;
+        if (loads && !isDefinition && arguments.size() > 1 && m_arrays.size() == arraysBefore)
+            m_loads.append({call.token.line, function, wordsIn(call.inside)});
+    }
+
+    QStringList unreadLoads() const
+    {
+        QSet<QString> known;
+        for (const SourceArray &array : m_arrays)
+            known << array.name << m_aliases.value(array.name);
+        QStringList warnings;
+        for (const Load &load : m_loads) {
+            if (std::ranges::none_of(load.words, [&](const QString &word) { return known.contains(word); }))
+                warnings.append(
+                    filled(Tr::tr("line %1: what is handed to %2 could not be traced to an array"), load.line,
+                           load.function));
+        }
+        return warnings;
     }
 
     void keep(SourceArray array, const Declaration &declared, int line)
@@ -201,6 +265,7 @@ private:
     QHash<QString, int> m_numbers;
     QHash<QString, QString> m_aliases; ///< "byte heart[] = HEART;" gives HEART the alias heart
     QSet<QString> m_loadedNames;
+    QList<Load> m_loads;
     QList<SourceArray> m_arrays;
 };
 
@@ -209,7 +274,7 @@ private:
 SourceScan scanBracketed(const QString &text)
 {
     const LexedSource source = lexBracketed(text);
-    return {BracketedScanner(source).scan(), source.warnings};
+    return BracketedScanner(source).scan();
 }
 
 } // namespace lcd

@@ -72,7 +72,7 @@ private:
         static const QRegularExpression data(
             R"(\A(?:([\w.]+)(?::\s*|\s+))?(\.?db|\.byte|defb|fcb|dc\.b|retlw|dt|deflcdchar)\s+(\S.*)\z)",
             anyCase);
-        static const QRegularExpression label(R"(\A([\w.]+)(:|\z))");
+        static const QRegularExpression label(R"(\A([\w.]+)(:|\z|\s+(addwf|brw)\b))", anyCase);
         const auto match = data.match(code);
         if (const QString name = match.hasMatch() ? match.captured(1) : label.match(code).captured(1);
             !name.isEmpty()) {

@@ -83,6 +83,26 @@ std::optional<SourceArray> ListReader::bytesOf(SourceNodes strings)
     return array.notation == SourceArray::Hex ? std::optional(array) : std::nullopt;
 }
 
+std::optional<SourceArray> ListReader::repeatedListsOf(SourceNodes nodes, size_t &length) const
+{
+    SourceArray sum;
+    for (length = 0; length < nodes.size() && nodes[length].token.is('['); ++length) {
+        const std::optional<SourceArray> part = arrayOf(nodes[length].inside, {});
+        const bool repeats = length + 2 < nodes.size() && nodes[length + 1].token.is('*');
+        const std::optional<Token> times =
+            repeats ? constantOf(nodes.subspan(length + 2, 1)) : Token{.value = 1};
+        if (!part || !times || times->value > longestFilledList)
+            return std::nullopt;
+        for (int time = 0; time < times->value; ++time)
+            sum.values += part->values;
+        sum.notation = std::max(sum.notation, part->notation);
+        length += repeats ? 3 : 1;
+        if (length == nodes.size() || !nodes[length].token.is('+'))
+            return length > 1 ? std::optional(sum) : std::nullopt;
+    }
+    return std::nullopt;
+}
+
 std::optional<SourceArray> ListReader::innerListOf(SourceNodes entry, const QList<int> &dimensions) const
 {
     // As in bytearray([...]).

@@ -19,6 +19,9 @@ public:
     /// where left out: as in C, lists that are shorter are filled with zeros.
     std::optional<SourceArray> arrayOf(SourceNodes entries, QList<int> dimensions) const;
 
+    /// Python's `[0] * 4 + [31] * 4` at the start of `nodes`; `length` is set to the nodes that it takes.
+    std::optional<SourceArray> repeatedListsOf(SourceNodes nodes, size_t &length) const;
+
     /// Adjacent string literals, if they hold bytes rather than text.
     static std::optional<SourceArray> bytesOf(SourceNodes strings);
 

@@ -19,10 +19,11 @@ struct SourceArray
     int rowLength = 0; ///< of each inner list, if there are any
     QSize statedSize;  ///< in dots, if a comment, a define or a header gives it
     bool isXbm = false;
-    bool isColumnFont = false; ///< by its header
-    bool hasWideType = false;  ///< declared as more than bytes
-    bool isLoaded = false;     ///< the program hands it to a function such as createChar
-    QString doubt;             ///< what the user should check about the reading of the numbers
+    bool isColumnFont = false;  ///< by its header
+    bool hasWideType = false;   ///< declared as more than bytes
+    bool isLoaded = false;      ///< the program hands it to a function such as createChar
+    bool isNeverLoaded = false; ///< all that the program loads is known, and this is not among it
+    QString doubt;              ///< what the user should check about the reading of the numbers
 };
 
 struct SourceScan
