@@ -96,7 +96,7 @@ int ModuleView::fittingZoom() const
     // The whole module is good to see, but not at the cost of dots too small to edit.
     const int comfortable = qRound(3 * devicePixelRatioF());
     return std::max(largestFitting(&GlassLayout::board, deskMargin / 4),
-                    std::min(comfortable, largestFitting(&GlassLayout::view, 0)));
+                    std::min(comfortable, largestFitting(&GlassLayout::matrix, deskMargin / 4)));
 }
 
 void ModuleView::zoomToFit()

@@ -9,7 +9,6 @@
 #include <QKeyEvent>
 #include <QLabel>
 #include <QLineEdit>
-#include <QMessageBox>
 #include <QPainter>
 #include <QToolBar>
 #include <QVBoxLayout>
@@ -143,19 +142,24 @@ QString plainToolTip(const QString &text)
     return "<p style='white-space:pre-wrap'>" + text.toHtmlEscaped() + "</p>";
 }
 
+int ask(QWidget *parent, const QString &question, QMessageBox::StandardButtons answers,
+        QMessageBox::StandardButton usual)
+{
+    QMessageBox box(QMessageBox::NoIcon, {}, question, answers, parent);
+    box.setIconPixmap(themedIcon("warning").pixmap(36));
+    box.setTextFormat(Qt::PlainText);
+    box.setDefaultButton(usual);
+    return box.exec();
+}
+
 void showError(QWidget *parent, const QString &message)
 {
-    QMessageBox box(QMessageBox::Warning, {}, message, QMessageBox::Ok, parent);
-    box.setTextFormat(Qt::PlainText);
-    box.exec();
+    ask(parent, message, QMessageBox::Ok, QMessageBox::Ok);
 }
 
 bool confirm(QWidget *parent, const QString &question)
 {
-    QMessageBox box(QMessageBox::Warning, {}, question, QMessageBox::Yes | QMessageBox::No, parent);
-    box.setTextFormat(Qt::PlainText);
-    box.setDefaultButton(QMessageBox::No);
-    return box.exec() == QMessageBox::Yes;
+    return ask(parent, question, QMessageBox::Yes | QMessageBox::No, QMessageBox::No) == QMessageBox::Yes;
 }
 
 bool attempt(QWidget *parent, const std::function<void()> &action)

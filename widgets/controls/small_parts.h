@@ -2,6 +2,7 @@
 
 #include <QAction>
 #include <QKeySequence>
+#include <QMessageBox>
 
 #include <functional>
 
@@ -42,6 +43,8 @@ void passUndoKeysOn(QWidget *control);
 QLabel *makeLabel(const QString &text = {});
 QLabel *makeNote(const QString &text = {});
 QString plainToolTip(const QString &text);
+int ask(QWidget *parent, const QString &question, QMessageBox::StandardButtons answers,
+        QMessageBox::StandardButton usual);
 void showError(QWidget *parent, const QString &message);
 /// No is the default.
 bool confirm(QWidget *parent, const QString &question);
