@@ -20,6 +20,24 @@ Cells restOfRow(const Cells &cells, QPoint from)
     return rest.copy({QPoint(), rest.extent()});
 }
 
+/// The name under which `project` has this glyph, which is one of `arrivals`; it is added if need be.
+QString adoptGlyph(Project &project, const Glyph &glyph, const QList<Glyph> &arrivals)
+{
+    QString name = glyph.name;
+    if (const int namesake = project.indexOfGlyph(name); namesake >= 0) {
+        if (project.glyphs.at(namesake).dots == glyph.dots)
+            return name;
+        // An earlier paste or dab of the stamp may have added it under another name.
+        for (const Glyph &known : std::as_const(project.glyphs)) {
+            if (known.dots == glyph.dots && indexOfName(arrivals, known.name) < 0)
+                return known.name;
+        }
+        name = freeName(project.glyphs + arrivals, name, "glyph");
+    }
+    project.addGlyph({.name = name, .dots = glyph.dots, .isAutomatic = glyph.isAutomatic});
+    return name;
+}
+
 } // namespace
 
 void placeCells(Cells &cells, QPoint corner, const Cells &block)
@@ -62,6 +80,12 @@ void alignRows(Screen &screen, QRect area, Qt::Alignment side)
         clearBlock(screen, used);
         placeBlock(screen, {left, y}, content);
     }
+}
+
+QPoint cornerWithin(QRect area, QSize room)
+{
+    const QSize slack = (room - area.size()).expandedTo({0, 0});
+    return {std::clamp(area.left(), 0, slack.width()), std::clamp(area.top(), 0, slack.height())};
 }
 
 QRect wordAt(const Cells &cells, QPoint place)
@@ -119,19 +143,7 @@ Screen adoptFragment(Project &project, const Project &fragment)
 {
     Screen block = fragment.screens.first();
     for (const Glyph &glyph : fragment.glyphs) {
-        const int namesake = project.indexOfGlyph(glyph.name);
-        if (namesake >= 0 && project.glyphs.at(namesake).dots == glyph.dots)
-            continue;
-        // An earlier paste or dab of the stamp may have added it under another name.
-        const auto twin = std::ranges::find_if(std::as_const(project.glyphs), [&](const Glyph &known) {
-            return namesake >= 0 && known.dots == glyph.dots && indexOfName(fragment.glyphs, known.name) < 0;
-        });
-        const QString name = twin != project.glyphs.cend() ? twin->name
-                             : namesake < 0                ? glyph.name
-                                            : freeName(project.glyphs + fragment.glyphs, glyph.name, "glyph");
-        if (twin == project.glyphs.cend())
-            project.addGlyph({.name = name, .dots = glyph.dots, .isAutomatic = glyph.isAutomatic});
-        block.replaceCells(Cell::named(glyph.name), Cell::named(name));
+        block.replaceCells(Cell::named(glyph.name), Cell::named(adoptGlyph(project, glyph, fragment.glyphs)));
     }
     return block;
 }

@@ -2,6 +2,7 @@
 
 #include "engine/base/error.h"
 #include "engine/base/wording.h"
+#include "engine/design/cell_editing.h"
 #include "engine/design/limits.h"
 #include "engine/design/names.h"
 
@@ -65,8 +66,7 @@ Field fieldFilling(Field::Kind kind, QRect area, QSize glass)
     Field field = Field::make(kind, area.topLeft(), std::clamp(length, 1, limits::fieldLength));
     if (kind == Field::BigDigits && area.height() > 2 && glass.height() >= 4)
         field.digitRows = 4;
-    const QSize slack = (glass - field.area().size()).expandedTo({0, 0});
-    field.cell = {std::min(field.cell.x(), slack.width()), std::min(field.cell.y(), slack.height())};
+    field.cell = cornerWithin(field.area(), glass);
     return field;
 }
 

@@ -1,5 +1,6 @@
 #include "widgets/tools/field_tool.h"
 
+#include "engine/design/cell_editing.h"
 #include "engine/design/field_editing.h"
 #include "engine/design/limits.h"
 
@@ -97,8 +98,7 @@ void FieldTool::place(DocumentState &state, QPoint to) const
 
 void FieldTool::moveBy(Field &field, QPoint by) const
 {
-    const QSize slack = (editableCells().size() - field.area().size()).expandedTo({0, 0});
-    field.cell = clampedTo(field.cell + by, {QPoint(), slack + QSize(1, 1)});
+    field.cell = cornerWithin(field.area().translated(by), editableCells().size());
 }
 
 void FieldTool::stretchBy(Field &field, QPoint by) const

@@ -1,5 +1,6 @@
 #include "widgets/tools/select_tool.h"
 
+#include "engine/design/cell_editing.h"
 #include "engine/import/picture_import.h"
 #include "engine/render/picture_formats.h"
 
@@ -131,8 +132,7 @@ void SelectTool::paste(const QImage &picture)
     if (picture.isNull())
         return;
     const Bitmap dots = toDots(picture, editableDots().size());
-    const QPoint corner = clampedTo(selection().bounds().topLeft(),
-                                    {QPoint(), editableDots().size() - dots.size() + QSize(1, 1)});
+    const QPoint corner = cornerWithin({selection().bounds().topLeft(), dots.size()}, editableDots().size());
     document().edit(tr("Paste"), [&](DocumentState &state) {
         drawOn(state, [&](Bitmap &layer) { state.focus.dots = DotSelection::pasted(layer, dots, corner); });
     });

@@ -106,8 +106,7 @@ void TextTool::doubleClick(const Pointer &pointer)
 void TextTool::moveSelection(DocumentState &state, QPoint by, bool copies) const
 {
     const QRect from = state.focus.selection();
-    const QSize slack = (editableCells().size() - from.size()).expandedTo({0, 0});
-    const QPoint to = clampedTo(from.topLeft() + by, {QPoint(), slack + QSize(1, 1)});
+    const QPoint to = cornerWithin(from.translated(by), editableCells().size());
     if (to == from.topLeft())
         return;
     const Screen block = copyBlock(state.screen(), from);
