@@ -10,5 +10,6 @@ target_precompile_headers(lcdstudio-engine PRIVATE
 
 set(resources "${PROJECT_SOURCE_DIR}/resources")
 file(GLOB_RECURSE data CONFIGURE_DEPENDS
-    "${resources}/modules/*" "${resources}/roms/*" "${resources}/glyphs/*" "${resources}/templates/*")
+    "${resources}/modules/*" "${resources}/roms/*" "${resources}/glyphs/*" "${resources}/fonts/*"
+    "${resources}/templates/*")
 qt_add_resources(lcdstudio-engine engine-data PREFIX / BASE "${resources}" FILES ${data})

@@ -3,6 +3,7 @@
 #include "engine/base/error.h"
 
 #include <QCommandLineParser>
+#include <QSize>
 
 namespace lcd::cli {
 
@@ -28,6 +29,8 @@ public:
     /// The value of --output, which may not be the file that is being read.
     QString outputFile() const;
     int numberOr(const QString &option, int fallback, int least, int most) const;
+    /// From "WxH"; not valid if the option is absent.
+    QSize size(const QString &option, QSize largest) const;
 
 private:
     const QCommandLineParser &m_parser;

@@ -2,6 +2,7 @@
 #include "app/cli/console.h"
 #include "engine/base/text_decoding.h"
 #include "engine/base/wording.h"
+#include "engine/design/limits.h"
 #include "engine/design/project_file.h"
 #include "engine/modules/replay.h"
 #include "engine/render/picture_formats.h"
@@ -38,9 +39,13 @@ ExitStatus renderScreen(const Arguments &arguments)
         printResult(formatGlyphs(project, request.format, request.zoom), request.output);
         return Success;
     }
+    const int index = arguments.has("screen") ? project.requireScreen(arguments.optional("screen")) : 0;
+    const int frame = arguments.numberOr("frame", 1, 1, limits::frames);
+    if (const Screen &wanted = project.screens[index]; frame > wanted.frames.size())
+        throw Error(filled(Tr::tr("Screen \"%1\" has no frame %2; its last is %3"), wanted.name, frame,
+                           wanted.frames.size()));
     const Composer composer(project);
-    const ComposedScreen screen =
-        composer.compose(arguments.has("screen") ? project.requireScreen(arguments.optional("screen")) : 0);
+    const ComposedScreen screen = composer.compose(index, {.frame = frame - 1});
     printProblems(screen.problems);
     printResult(
         formatPicture(project.setup, preview(composer.family(), screen), request.format, request.zoom),
@@ -63,8 +68,8 @@ ExitStatus planScreen(const Arguments &arguments)
     const Family &family = composer.family();
     const Plan plan =
         arguments.has("from")
-            ? family.plan(composer.compose(project.requireScreen(arguments.optional("from"))).image, to.image,
-                          wiring)
+            ? family.planScreenChange(
+                  composer.compose(project.requireScreen(arguments.optional("from"))).image, to.image, wiring)
             : family.planFromPowerOn(to.image, wiring);
     printResult(formatTrace(traceFor(project.setup, plan.program)).toUtf8(), arguments.outputFile());
     return Success;
@@ -101,6 +106,7 @@ QList<Command> pictureCommands()
 {
     const QList<QCommandLineOption> subjects{
         {"screen", Tr::tr("The screen to show (default: the first)."), "NAME"},
+        {"frame", Tr::tr("Which of its frames, counting from 1."), "N"},
         {"glyphs", Tr::tr("Show the project's glyphs instead.")}};
     return {
         {"render",

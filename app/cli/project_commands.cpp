@@ -2,6 +2,7 @@
 #include "app/cli/console.h"
 #include "engine/base/wording.h"
 #include "engine/compose/composer.h"
+#include "engine/design/limits.h"
 #include "engine/design/project_file.h"
 #include "engine/import/glyph_import.h"
 
@@ -66,6 +67,10 @@ ExitStatus createProject(const Arguments &arguments)
         setup.setVariant(arguments.required("glass"));
     if (arguments.has("ram"))
         setup.setRamKilobytes(arguments.numberOr("ram", 0, 2, 64));
+    if ((arguments.has("external-cg") || arguments.has("second-page")) && !setup.traits().isGraphic)
+        throw Error(
+            filled(Tr::tr("%1 has no outside RAM for --external-cg or --second-page"), setup.spec().id));
+    setup.setRam({arguments.has("external-cg"), arguments.has("second-page")});
     if (QFileInfo(path).isFile() && QFileInfo(path).size() > 0 && !arguments.has("force"))
         throw Error(filled(Tr::tr("%1 exists already; --force replaces it"), path));
     const Project project = Project::blank(setup);
@@ -78,12 +83,25 @@ ExitStatus createProject(const Arguments &arguments)
     return Success;
 }
 
+ImportOptions importOptionsOf(const Arguments &arguments)
+{
+    ImportOptions options{.encoding = arguments.optional("encoding"),
+                          .toning = {.dither = Dither(arguments.choice("dither", ditherNames())),
+                                     .brightness = arguments.numberOr("brightness", 0, -100, 100),
+                                     .contrast = arguments.numberOr("contrast", 0, -100, 100),
+                                     .inverts = arguments.has("invert")},
+                          .keepsOtherLayers = arguments.has("keep-layers"),
+                          .array = arguments.optional("array"),
+                          .arrayLayout = {arguments.size("size", limits::dots)}};
+    if (arguments.has("packing"))
+        options.arrayLayout.packing = Packing(arguments.choice("packing", packingNames()));
+    return options;
+}
+
 ExitStatus importFiles(const Arguments &arguments)
 {
     const bool asGlyphs = arguments.choice("as", {"screen", "glyphs"}) == 1;
-    const ImportOptions options{arguments.optional("encoding"),
-                                Dither(arguments.choice("dither", ditherNames())),
-                                arguments.has("keep-layers")};
+    const ImportOptions options = importOptionsOf(arguments);
     QStringList files = arguments.operands();
     const QString path = files.takeFirst();
     Project project = loadProject(path);
@@ -125,6 +143,8 @@ QList<Command> projectCommands()
           {"font", Tr::tr("T6963C: 8x8 (default) or 6x8. One-line HD44780: 5x8 (default) or 5x10."), "CELL"},
           {"glass", Tr::tr("A variant that \"modules --describe\" lists."), "VARIANT"},
           {"ram", Tr::tr("T6963C: the RAM size (default 8)."), "KB"},
+          {"external-cg", Tr::tr("T6963C: take all 256 codes from RAM.")},
+          {"second-page", Tr::tr("T6963C: draw each screen out of sight, and then show it.")},
           {"force", Tr::tr("Replace PROJECT if it exists.")}},
          createProject},
         {"import",
@@ -135,6 +155,13 @@ QList<Command> projectCommands()
            "NAME"},
           {"dither", filled(Tr::tr("For pictures: %1. The first is the default."), ditherNames().join(", ")),
            "KIND", ditherNames().first()},
+          {"brightness", Tr::tr("For pictures: from -100 to 100."), "N"},
+          {"contrast", Tr::tr("For pictures: from -100 to 100."), "N"},
+          {"invert", Tr::tr("For pictures: swap dark and light.")},
+          {"array", Tr::tr("For source code: which array is the picture (default: the largest)."), "NAME"},
+          {"size", Tr::tr("That picture's size in dots, if it is guessed wrongly."), "WxH"},
+          {"packing", filled(Tr::tr("Likewise, how its dots lie in bytes: %1."), packingNames().join(", ")),
+           "KIND"},
           {"keep-layers",
            Tr::tr("In a screen of the same name, replace only the text or only the graphics.")}},
          importFiles},

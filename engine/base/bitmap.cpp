@@ -44,6 +44,21 @@ QList<QPoint> dotsOnLine(QPoint from, QPoint to)
     return dots;
 }
 
+QRect inkBounds(const Bitmap &dots)
+{
+    QRect bounds;
+    for (int y = 0; y < dots.height(); ++y) {
+        const bool *const row = dots.row(y);
+        const auto first = int(std::find(row, row + dots.width(), true) - row);
+        int last = dots.width() - 1;
+        while (last > first && !row[last])
+            --last;
+        if (first < dots.width())
+            bounds |= QRect(QPoint(first, y), QPoint(last, y));
+    }
+    return bounds;
+}
+
 Bitmap turnedClockwise(const Bitmap &dots)
 {
     Bitmap result(dots.size().transposed());

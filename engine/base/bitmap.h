@@ -18,6 +18,9 @@ Bitmap bitmapFromRows(const QStringList &rows);
 /// The dots of a straight line, both ends included.
 QList<QPoint> dotsOnLine(QPoint from, QPoint to);
 
+/// The smallest rectangle around the dark dots; empty if there are none.
+QRect inkBounds(const Bitmap &dots);
+
 Bitmap turnedClockwise(const Bitmap &dots);
 Bitmap inverted(const Bitmap &dots);
 Bitmap mirrored(const Bitmap &dots, Qt::Orientation direction);

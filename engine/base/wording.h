@@ -2,7 +2,7 @@
 
 #include <QCoreApplication>
 #include <QSize>
-#include <QString>
+#include <QStringList>
 
 #include <type_traits>
 
@@ -48,6 +48,19 @@ inline QString describeCharacter(char32_t character)
 {
     const QString number = "U+" + hex(character, 4);
     return QChar::isPrint(character) ? filled("%1 (%2)", toText(character), number) : number;
+}
+
+/// The first few, and how many more there are.
+inline QString describeCharacters(const std::u32string &characters)
+{
+    constexpr size_t mostNamed = 8;
+    QStringList named;
+    for (const char32_t character : characters.substr(0, mostNamed))
+        named.append(describeCharacter(character));
+    const QString list = named.join(", ");
+    return characters.size() > mostNamed
+               ? filled(Tr::tr("%1 and %2 more"), list, characters.size() - mostNamed)
+               : list;
 }
 
 } // namespace lcd

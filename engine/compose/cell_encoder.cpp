@@ -38,7 +38,7 @@ CellEncoder::CellEncoder(std::shared_ptr<const Family> family, QList<Glyph> glyp
     const Setup &setup = m_family->setup();
     m_romCodes.emplace(CellShape{}, setup.rom().codeOf(U' ').value_or(0));
     for (int code = 0; code < 256; ++code) {
-        if (!m_family->slotOfCode(uint8_t(code)))
+        if (m_family->isRomCode(uint8_t(code)))
             m_romCodes.emplace(croppedTo(setup.rom().shapes()[code], setup.cell()), code);
     }
 }
@@ -59,7 +59,14 @@ const Encoding &CellEncoder::encode(const Cell &cell) const
 Encoding CellEncoder::romEncoding(uint8_t code) const
 {
     const Setup &setup = m_family->setup();
-    return {Encoding::RomCode, code, croppedTo(setup.rom().shapes()[code], setup.cell())};
+    const CellShape shape = croppedTo(setup.rom().shapes()[code], setup.cell());
+    const std::optional<int> slot = m_family->slotOfCode(code);
+    if (!slot)
+        return {Encoding::RomCode, code, shape};
+    return {.kind = Encoding::CustomShape,
+            .shape = shape,
+            .label = toText(setup.rom().characterOf(code)),
+            .usualSlot = slot};
 }
 
 Encoding CellEncoder::encodeShape(const CellShape &shape, const QString &label) const
@@ -130,6 +137,8 @@ Encoding CellEncoder::encodeRawCode(uint8_t code) const
         return romEncoding(code);
     if (const auto pinned = std::ranges::find(m_glyphs, slot, &Glyph::pinnedSlot); pinned != m_glyphs.end())
         return encodeGlyph(*pinned);
+    if (m_family->isRomCode(code))
+        return romEncoding(code);
     const QString message =
         filled(Tr::tr("Code %1 shows slot %2, to which no glyph is pinned."), hex(code), *slot);
     return {

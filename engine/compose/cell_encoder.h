@@ -18,6 +18,7 @@ struct Encoding
     QString label;
     std::optional<Problem> problem; ///< without its place
     bool isAutomatic = false;       ///< it was cut from a drawing
+    std::optional<int> usualSlot;   ///< that of its ROM code, for a copy of a ROM character
 };
 
 /// Finds the ROM code or the custom shape for any cell of a project.

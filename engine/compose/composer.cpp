@@ -1,28 +1,43 @@
 #include "engine/compose/composer.h"
 
+#include "engine/compose/item_checks.h"
+#include "engine/design/frame_editing.h"
+#include "engine/design/item_painting.h"
+
 namespace lcd {
 
 Composer::Composer(const Project &project)
-    : m_project(project), m_encoder(Family::of(project.setup), project.glyphs)
+    : m_project(project), m_encoder(Family::of(project.setup), project.glyphs),
+      m_setupProblems(family().setupProblems(project.screens))
 {
     for (const Screen &screen : project.screens)
-        m_encoded.append(encodeScreen(screen, m_encoder));
+        m_encoded.append(encode(screen));
     allocate();
 }
 
 void Composer::update(const Project &project)
 {
-    if (project.setup != m_project.setup || project.glyphs != m_project.glyphs) {
+    if (project.setup != m_project.setup || project.glyphs != m_project.glyphs ||
+        project.fonts != m_project.fonts) {
         *this = Composer(project);
         return;
     }
     m_encoded.resize(project.screens.size());
     for (qsizetype index = 0; index < project.screens.size(); ++index) {
         if (index >= m_project.screens.size() || project.screens[index] != m_project.screens.at(index))
-            m_encoded[index] = encodeScreen(project.screens[index], m_encoder);
+            m_encoded[index] = encode(project.screens[index]);
     }
     m_project = project;
+    m_setupProblems = family().setupProblems(project.screens);
     allocate();
+}
+
+EncodedScreen Composer::encode(const Screen &screen, qint64 milliseconds) const
+{
+    EncodedScreen encoded = encodeScreen(screen, m_encoder, milliseconds);
+    if (m_project.setup.traits().isGraphic)
+        encoded.problems += checkItems(screen, m_project.fonts, m_project.setup.dots());
+    return encoded;
 }
 
 void Composer::allocate()
@@ -38,11 +53,11 @@ void Composer::allocate()
     m_demands = demands;
 }
 
-ComposedScreen Composer::compose(int screen, qint64 milliseconds) const
+ComposedScreen Composer::compose(int screen, const Moment &moment) const
 {
-    const Screen &design = m_project.screens[screen];
+    Screen design = m_project.screens[screen];
     const EncodedScreen encoded =
-        milliseconds == 0 ? m_encoded[screen] : encodeScreen(design, m_encoder, milliseconds);
+        moment.milliseconds == 0 ? m_encoded[screen] : encode(design, moment.milliseconds);
     QList<LoadedSlot> loaded;
     for (const auto &[demand, shape, label, meaning] : encoded.shapes) {
         const int slot = m_slots[screen][loaded.size()];
@@ -57,18 +72,25 @@ ComposedScreen Composer::compose(int screen, qint64 milliseconds) const
     }
     std::ranges::sort(loaded, {}, [](const LoadedSlot &glyph) { return std::pair(glyph.chip, glyph.slot); });
 
-    return {family().image(design, codes, loaded),
+    design.textOn = design.textOn && !moment.hidesText;
+    design.graphicsOn = design.graphicsOn && !moment.hidesGraphicArea;
+    ScreenContent content{codes, loaded};
+    if (m_project.setup.traits().isGraphic) {
+        const int frame = moment.frame.value_or(frameAt(design, moment.milliseconds).frame);
+        content.graphics = flattenGraphics(design, frame, m_project.fonts, m_project.setup.dots());
+    }
+    return {family().image(design, content),
             codes,
             encoded.cells,
             loaded,
             encoded.slotsWanted,
             encoded.faultyCells,
-            family().setupProblems() + encoded.problems};
+            m_setupProblems + encoded.problems};
 }
 
 Problems Composer::problems() const
 {
-    Problems all = family().setupProblems();
+    Problems all = m_setupProblems;
     for (const EncodedScreen &encoded : m_encoded)
         all += encoded.problems;
     return all;

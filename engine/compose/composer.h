@@ -16,6 +16,15 @@ struct ComposedScreen
     Problems problems; ///< the screen's own and the whole project's
 };
 
+/// Which of a screen's changing looks is wanted.
+struct Moment
+{
+    qint64 milliseconds = 0;  ///< since the screen was shown
+    std::optional<int> frame; ///< in place of the one that is due then
+    bool hidesText = false;   ///< as if the layer were switched off
+    bool hidesGraphicArea = false;
+};
+
 /// Turns a project's meaning into controller states.
 class Composer
 {
@@ -29,15 +38,16 @@ public:
     const Family &family() const { return m_encoder.family(); }
     const CellEncoder &encoder() const { return m_encoder; }
 
-    /// As it is this long after it was shown, for the fields that move.
-    ComposedScreen compose(int screen, qint64 milliseconds = 0) const;
+    ComposedScreen compose(int screen, const Moment &moment = {}) const;
     Problems problems() const;
 
 private:
+    EncodedScreen encode(const Screen &screen, qint64 milliseconds = 0) const;
     void allocate();
 
     Project m_project;
     CellEncoder m_encoder;
+    Problems m_setupProblems;
     QList<EncodedScreen> m_encoded;
     QList<QList<SlotDemand>> m_demands;
     QList<QList<int>> m_slots;

@@ -18,6 +18,14 @@ struct LoadedSlot
     bool isPinned = false;
 };
 
+/// What a screen puts into RAM at one moment.
+struct ScreenContent
+{
+    Grid<uint8_t> codes;
+    QList<LoadedSlot> loaded;
+    Bitmap graphics;
+};
+
 /// Where a cell's code is kept.
 struct CellAddress
 {
@@ -35,22 +43,29 @@ public:
     /// Custom glyphs that one chip can show at once.
     virtual int slotCount() const = 0;
     virtual uint8_t codeOfSlot(int slot) const = 0;
-    /// None for a code of the ROM.
+    /// None for a code that the ROM shows.
     virtual std::optional<int> slotOfCode(uint8_t code) const = 0;
+    /// Whether the ROM has a shape for it. Where the ROM is switched off, a slot holds a copy of that.
+    virtual bool isRomCode(uint8_t code) const { return !slotOfCode(code); }
 
     /// The cells that have RAM behind them lie within this size, which may pass the edge of the glass.
     virtual QSize memoryCells() const = 0;
     virtual std::optional<CellAddress> addressOf(QPoint cell) const = 0;
 
-    /// What is wrong with the module's set-up, whatever the screens hold.
-    virtual Problems setupProblems() const = 0;
+    /// What is wrong with the module's set-up, for the layers that these screens use.
+    virtual Problems setupProblems(const QList<Screen> &) const { return {}; }
 
-    virtual ControllerImage image(const Screen &screen, const Grid<uint8_t> &codes,
-                                  const QList<LoadedSlot> &loaded) const = 0;
+    virtual ControllerImage image(const Screen &screen, const ScreenContent &content) const = 0;
 
     /// Assumes nothing of the controller's state.
     virtual Plan startUp(Wiring wiring) const = 0;
     virtual Plan plan(const ControllerImage &from, const ControllerImage &to, Wiring wiring) const = 0;
+
+    /// The same, but out of sight where the module allows it.
+    virtual Plan planScreenChange(const ControllerImage &from, const ControllerImage &to, Wiring wiring) const
+    {
+        return plan(from, to, wiring);
+    }
 
     Plan planFromPowerOn(const ControllerImage &to, Wiring wiring = Wiring::EightWires) const;
 

@@ -45,9 +45,7 @@ Piece barPiece(const Field &bar, QSize cell, int filled)
 Grid<Piece> renderBar(const Field &bar, QSize cell)
 {
     const int steps = stepsPerCell(bar, cell);
-    const qint64 span = std::max<qint64>(1, qint64(bar.maximum) - bar.minimum);
-    const qint64 reached = std::clamp<qint64>(qint64(bar.value) - bar.minimum, 0, span);
-    const auto dots = int((reached * steps * bar.length + span / 2) / span);
+    const int dots = barSteps(bar.value, bar.range(), steps * bar.length);
     Grid<Piece> pieces(bar.area().size());
     for (int index = 0; index < bar.length; ++index) {
         const QPoint place =
@@ -65,16 +63,6 @@ Phrase marqueeWindow(const Field &marquee, qint64 step)
     loop.resize(loop.size() + marquee.gap);
     std::rotate(loop.begin(), loop.begin() + step % loop.size(), loop.end());
     return loop;
-}
-
-std::u32string charactersOf(const NumberFormat &format)
-{
-    std::u32string all = U"0123456789-";
-    if (format.sign == NumberFormat::Always)
-        all += U'+';
-    if (format.decimals > 0)
-        all += format.separator;
-    return all + format.overflowMark;
 }
 
 } // namespace
@@ -112,7 +100,7 @@ QList<Piece> piecesOf(const Field &field, QSize cell)
     const qsizetype shownLength =
         field.kind == Field::Choice || field.kind == Field::Animation ? field.area().width() : -1;
     for (const Phrase &phrase :
-         field.kind == Field::Number ? QList<Phrase>{phraseOf(charactersOf(field.format))} : field.phrases) {
+         field.kind == Field::Number ? QList<Phrase>{phraseOf(field.format.characters())} : field.phrases) {
         for (const Cell &one : phrase.mid(0, shownLength))
             pieces.append({one});
     }

@@ -26,19 +26,18 @@ std::optional<CellAddress> Hd44780Family::addressOf(QPoint cell) const
     return place ? std::optional(CellAddress{place->chip, place->address()}) : std::nullopt;
 }
 
-ControllerImage Hd44780Family::image(const Screen &screen, const Grid<uint8_t> &codes,
-                                     const QList<LoadedSlot> &loaded) const
+ControllerImage Hd44780Family::image(const Screen &screen, const ScreenContent &content) const
 {
     const Hd44780Image::Chip switchedOn{.function = functionSetFor(setup()),
                                         .control = Hd44780::DisplayControl | Hd44780::DisplayOn,
                                         .entry = Hd44780::EntryMode | Hd44780::EntryIncrement,
                                         .shift = 0};
     Hd44780Image wanted{std::vector(setup().spec().chipCount(), switchedOn)};
-    for (const QPoint cell : pointsIn(codes.rect())) {
+    for (const QPoint cell : pointsIn(content.codes.rect())) {
         if (const auto place = addressOf(cell))
-            wanted.chips[place->chip].ddram[place->address] = codes.at(cell);
+            wanted.chips[place->chip].ddram[place->address] = content.codes.at(cell);
     }
-    for (const LoadedSlot &glyph : loaded) {
+    for (const LoadedSlot &glyph : content.loaded) {
         std::copy_n(glyph.shape.begin(), setup().cell().height(),
                     wanted.chips[glyph.chip].cgram.begin() + cgramAddressOf(glyph.slot));
     }

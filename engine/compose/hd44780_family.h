@@ -14,9 +14,7 @@ public:
     std::optional<int> slotOfCode(uint8_t code) const override;
     QSize memoryCells() const override;
     std::optional<CellAddress> addressOf(QPoint cell) const override;
-    Problems setupProblems() const override { return {}; }
-    ControllerImage image(const Screen &screen, const Grid<uint8_t> &codes,
-                          const QList<LoadedSlot> &loaded) const override;
+    ControllerImage image(const Screen &screen, const ScreenContent &content) const override;
     Plan startUp(Wiring wiring) const override;
     Plan plan(const ControllerImage &from, const ControllerImage &to, Wiring wiring) const override;
 

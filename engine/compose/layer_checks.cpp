@@ -38,20 +38,26 @@ Problems checkTextFits(const Screen &screen, const Family &family)
 
 Problems checkGraphicLayers(const Screen &screen, const Setup &setup)
 {
-    const QSize dots = screen.dots.extent();
+    QSize dots(0, 0);
+    for (const Frame &frame : screen.frames)
+        dots = dots.expandedTo(frame.dots.extent());
+    const bool hasGraphics = !dots.isEmpty() || !screen.items.isEmpty();
     const bool hasAttributes = !screen.attributes.isBlank();
     const QString kept = Tr::tr("They are kept in the project.");
     if (!setup.traits().isGraphic) {
-        if (dots.isEmpty() && !hasAttributes)
+        if (!hasGraphics && !hasAttributes)
             return {};
         return {
             warningOn(screen, {}, Tr::tr("A character module cannot show graphics or attributes."), kept)};
     }
 
     Problems found;
-    if (screen.mode == Screen::Attributes && !dots.isEmpty()) {
-        found.append(warningOn(
-            screen, {}, Tr::tr("Attributes use the graphic area, so the graphics are not shown."), kept));
+    const auto unseen = [&](const QString &message) {
+        found.append(warningOn(screen, {}, message, kept));
+        found.last().topic = hasGraphics && hasAttributes ? Problem::AttributesWithGraphics : Problem::Other;
+    };
+    if (screen.mode == Screen::Attributes && hasGraphics) {
+        unseen(Tr::tr("Attributes use the graphic area, so the graphics are not shown."));
     } else if (dots.boundedTo(setup.dots()) != dots) {
         found.append(
             warningOn(screen, {},
@@ -60,7 +66,8 @@ Problems checkGraphicLayers(const Screen &screen, const Setup &setup)
                       kept));
     }
     if (screen.mode != Screen::Attributes && hasAttributes)
-        found.append(warningOn(screen, {}, Tr::tr("Attributes show only in attribute mode."), kept));
+        unseen(hasGraphics ? Tr::tr("Graphics use the graphic area, so the attributes are not shown.")
+                           : Tr::tr("Attributes show only in attribute mode."));
     return found;
 }
 

@@ -7,68 +7,138 @@ namespace lcd {
 namespace {
 
 /// Beside the ROM, only the upper half of the character generator's block is read.
-constexpr int ramGlyphsStart = T6963c::firstRamCode * 8;
+int glyphsStartInBlock(const Setup &setup)
+{
+    return setup.ram().hasExternalGlyphs ? 0 : T6963c::firstRamCode * 8;
+}
 
 QString describeArea(const MemoryMap::Area &area)
 {
-    return filled("%1 (%2-%3)", area.name, hex(area.start, 4), hex(area.end() - 1, 4));
+    return filled("%1 (%2)", area.name(), area.span());
+}
+
+bool showsAttributes(const Screen &screen)
+{
+    return screen.graphicsOn && screen.mode == Screen::Attributes;
+}
+
+bool showsGraphics(const Screen &screen)
+{
+    return screen.graphicsOn && screen.mode != Screen::Attributes;
+}
+
+Problem mapProblem(Problem::Severity severity, const QString &message, const QString &remedy)
+{
+    return {.severity = severity, .message = message, .remedy = remedy, .topic = Problem::Memory};
 }
 
 } // namespace
 
-MemoryMap MemoryMap::automatic(const Setup &setup)
+QString MemoryMap::Area::name() const
+{
+    const QStringList names{Tr::tr("graphic area"), Tr::tr("attribute area"), Tr::tr("text area"),
+                            Tr::tr("glyph area")};
+    return page == 0 ? names[kind] : Tr::tr("second %1").arg(names[kind]);
+}
+
+QString MemoryMap::Area::span() const
+{
+    return hex(start, 4) + '-' + hex(end() - 1, 4);
+}
+
+MemoryMap::MemoryMap(const Setup &setup)
+    : m_setup(setup), m_addresses(setup.ram().byHand.value_or(automaticAddresses(setup)))
+{}
+
+RamAddresses MemoryMap::automaticAddresses(const Setup &setup)
 {
     const int stride = setup.cells().width();
     const int textHome = stride * setup.dots().height();
     const int textEnd = textHome + stride * setup.cells().height();
-    const int firstFreeBlock = (textEnd + T6963c::cgBlockBytes - 1) / T6963c::cgBlockBytes;
-    const int lastBlock = setup.ramKilobytes() * 1024 / T6963c::cgBlockBytes - 1;
-    return {0, textHome, std::min(firstFreeBlock, lastBlock), stride};
+    const int block = (textEnd - glyphsStartInBlock(setup) + T6963c::cgBlockBytes - 1) / T6963c::cgBlockBytes;
+    return {0, stride, textHome, stride, block, block + 1};
 }
 
-QList<MemoryMap::Area> MemoryMap::areas(const Setup &setup) const
+int MemoryMap::pageBytes() const
 {
-    return {{Tr::tr("graphic area"), graphicHome, stride * setup.dots().height()},
-            {Tr::tr("text area"), textHome, stride * setup.cells().height()},
-            {Tr::tr("glyph area"), cgOffset * T6963c::cgBlockBytes + ramGlyphsStart,
-             T6963c::cgBlockBytes - ramGlyphsStart}};
+    return m_setup.ram().hasSecondPage ? m_addresses.pageBlocks * T6963c::cgBlockBytes : 0;
 }
 
-Problems MemoryMap::problems(const Setup &setup) const
+QList<MemoryMap::Area> MemoryMap::areas(const QList<Screen> &screens) const
+{
+    const RamAddresses &at = m_addresses;
+    const QSize cells = m_setup.cells();
+    const auto bytesOf = [&](int rows, int stride) { return (rows - 1) * stride + cells.width(); };
+    QList<Area> all;
+    if (std::ranges::any_of(screens, showsGraphics))
+        all.append({Area::Graphics, 0, at.graphicHome, bytesOf(m_setup.dots().height(), at.graphicStride)});
+    else if (std::ranges::any_of(screens, showsAttributes))
+        all.append({Area::Attributes, 0, at.graphicHome, bytesOf(cells.height(), at.graphicStride)});
+    if (std::ranges::any_of(screens, &Screen::textOn)) {
+        const int unused = glyphsStartInBlock(m_setup);
+        all.append({Area::Text, 0, at.textHome, bytesOf(cells.height(), at.textStride)});
+        all.append(
+            {Area::Glyphs, 0, at.cgOffset * T6963c::cgBlockBytes + unused, T6963c::cgBlockBytes - unused});
+    }
+    for (const Area &area : pageBytes() > 0 ? all : QList<Area>())
+        all.append({area.kind, 1, area.start + pageBytes(), area.size});
+    return all;
+}
+
+Problems MemoryMap::overlapsAndOverflows(const QList<Area> &all) const
 {
     Problems found;
-    const QString remedy = Tr::tr("Check the RAM size; this glass needs more.");
-    const QList<Area> all = areas(setup);
+    const bool isByHand = m_setup.ram().byHand.has_value();
+    const QString moveIt = Tr::tr("Move it, or let the map be laid out automatically.");
     for (qsizetype index = 0; index < all.size(); ++index) {
         const Area &area = all[index];
-        if (area.end() > setup.ramKilobytes() * 1024) {
-            found.append({Problem::Error,
-                          {},
-                          {},
-                          filled(Tr::tr("The %1 does not fit in %2 KB of RAM."), describeArea(area),
-                                 setup.ramKilobytes()),
-                          remedy});
+        if (area.end() > m_setup.ramKilobytes() * 1024) {
+            const QString moreRam = area.page == 0 ? Tr::tr("Check the RAM size; this glass needs more.")
+                                                   : Tr::tr("Check the RAM size, or use one page.");
+            found.append(mapProblem(Problem::Error,
+                                    filled(Tr::tr("The %1 does not fit in %2 KB of RAM."), describeArea(area),
+                                           m_setup.ramKilobytes()),
+                                    isByHand ? moveIt : moreRam));
         }
         for (const Area &earlier : all.first(index)) {
-            if (area.start < earlier.end() && earlier.start < area.end()) {
-                found.append(
-                    {Problem::Error,
-                     {},
-                     {},
-                     filled(Tr::tr("The %1 overlaps the %2."), describeArea(area), describeArea(earlier)),
-                     remedy});
-            }
+            // An overlap within the second page repeats one in the first.
+            if (earlier.page == 0 && area.overlaps(earlier))
+                found.append(mapProblem(
+                    Problem::Error,
+                    filled(Tr::tr("The %1 overlaps the %2."), describeArea(area), describeArea(earlier)),
+                    moveIt));
         }
     }
-    if (setup.cells().width() > setup.spec().scanColumns) {
-        found.append({Problem::Warning,
-                      {},
-                      {},
-                      filled(Tr::tr("The module scans %1 columns, which do not fill its glass."),
-                             setup.spec().scanColumns),
-                      Tr::tr("Use 8x8 cells.")});
-    }
     return found;
+}
+
+Problems MemoryMap::strideProblems(const QList<Screen> &screens) const
+{
+    Problems found;
+    const int columns = m_setup.cells().width();
+    for (const auto &[stride, message] :
+         {std::pair(m_addresses.graphicStride, Tr::tr("Graphic rows are %1 bytes apart, so they overlap.")),
+          std::pair(m_addresses.textStride, Tr::tr("Text rows are %1 bytes apart, so they overlap."))}) {
+        if (stride < columns)
+            found.append(
+                mapProblem(Problem::Error, message.arg(stride),
+                           filled(Tr::tr("With %1 cells, a row takes %2 bytes."), m_setup.font(), columns)));
+    }
+    if (m_addresses.graphicStride != m_addresses.textStride && std::ranges::any_of(screens, showsAttributes))
+        found.append(mapProblem(Problem::Warning,
+                                Tr::tr("The datasheet describes attributes only for rows of equal length."),
+                                Tr::tr("Give text and graphics the same bytes to a row.")));
+    if (columns > m_setup.spec().scanColumns)
+        found.append(mapProblem(Problem::Warning,
+                                filled(Tr::tr("The module scans %1 columns, which do not fill its glass."),
+                                       m_setup.spec().scanColumns),
+                                Tr::tr("Use 8x8 cells.")));
+    return found;
+}
+
+Problems MemoryMap::problems(const QList<Screen> &screens) const
+{
+    return overlapsAndOverflows(areas(screens)) + strideProblems(screens);
 }
 
 } // namespace lcd

@@ -1,32 +1,52 @@
 #pragma once
 
 #include "engine/compose/problem.h"
+#include "engine/design/screen.h"
 #include "engine/modules/setup.h"
 
 namespace lcd {
 
-/// Where a T6963C's areas lie in its RAM.
-struct MemoryMap
+/// Where a T6963C's areas lie in its RAM. A second page is the same again, a whole number of blocks further
+/// on.
+class MemoryMap
 {
+public:
     struct Area
     {
-        QString name;
+        enum Kind { Graphics, Attributes, Text, Glyphs };
+
+        Kind kind;
+        int page;
         int start;
         int size;
 
+        QString name() const;
+        /// Such as "1000-127F".
+        QString span() const;
         int end() const { return start + size; }
+        bool overlaps(const Area &other) const { return start < other.end() && other.start < end(); }
     };
 
-    int graphicHome = 0;
-    int textHome = 0;
-    int cgOffset = 0;
-    int stride = 0; ///< of both text and graphics, as attribute mode needs
+    explicit MemoryMap(const Setup &setup);
 
     /// Graphics, then text, then the character generator.
-    static MemoryMap automatic(const Setup &setup);
+    static RamAddresses automaticAddresses(const Setup &setup);
 
-    QList<Area> areas(const Setup &setup) const;
-    Problems problems(const Setup &setup) const;
+    /// Of the first page.
+    const RamAddresses &addresses() const { return m_addresses; }
+    /// From the first page to the second; 0 if there is none.
+    int pageBytes() const;
+
+    /// Those that these screens use.
+    QList<Area> areas(const QList<Screen> &screens) const;
+    Problems problems(const QList<Screen> &screens) const;
+
+private:
+    Problems overlapsAndOverflows(const QList<Area> &all) const;
+    Problems strideProblems(const QList<Screen> &screens) const;
+
+    Setup m_setup;
+    RamAddresses m_addresses;
 };
 
 } // namespace lcd

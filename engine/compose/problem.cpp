@@ -10,6 +10,8 @@ QString Problem::place() const
 {
     if (screen.isEmpty())
         return Tr::tr("project");
+    if (!item.isEmpty())
+        return filled(Tr::tr("screen \"%1\", item \"%2\""), screen, item);
     if (!cell)
         return filled(Tr::tr("screen \"%1\""), screen);
     return filled(Tr::tr("screen \"%1\", row %2, column %3"), screen, cell->y() + 1, cell->x() + 1);

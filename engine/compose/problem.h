@@ -12,6 +12,8 @@ struct Problem
 {
     /// A screen with an error still previews, but is not exported.
     enum Severity { Warning, Error };
+    /// For those that the window can help with.
+    enum Topic { Other, Memory, AttributesWithGraphics };
 
     Severity severity = Warning;
     QString screen; ///< empty if it concerns the whole project
@@ -19,6 +21,8 @@ struct Problem
     QString message;
     QString remedy;
     char32_t character = 0; ///< the one that cannot be shown, if that is the problem
+    QString item;           ///< of the graphic layer
+    Topic topic = Other;
 
     /// Such as `screen "home", row 1, column 5`, counting from 1.
     QString place() const;

@@ -14,13 +14,13 @@ class ScreenEncoder
 public:
     ScreenEncoder(const Screen &screen, const CellEncoder &encoder)
         : m_screen(screen), m_encoder(encoder), m_family(encoder.family()), m_setup(m_family.setup()),
-          m_ledger(m_setup.spec().chipCount(), m_family.slotCount()), m_blank{
-                                                                          m_setup.rom().codeOf(U' ').value_or(
-                                                                              0)}
+          m_ledger(m_setup.spec().chipCount(), m_family.slotCount())
     {}
 
     EncodedScreen encode(qint64 milliseconds)
     {
+        // Without the ROM even a blank takes a slot.
+        m_blank = sourceOf(m_encoder.encodeShape({}, {}), {}, {{}, 0});
         m_result.sources = Grid(m_family.memoryCells(), m_blank);
         m_result.cells = m_screen.cells;
         // Fields, text, drawings, hidden cells: what goes without a slot is what is easiest to do without.
@@ -79,7 +79,12 @@ private:
     {
         const Field &field = m_screen.fields[index];
         const Grid<Piece> shown = renderField(field, m_setup.cell(), milliseconds);
-        const QList<Piece> possible = piecesOf(field, m_setup.cell());
+        QList<Piece> possible = piecesOf(field, m_setup.cell());
+        // Firmware may put any ASCII into a text, which needs slots where the ROM is switched off.
+        for (char32_t plain = U' '; field.kind == Field::Text && plain <= U'~'; ++plain) {
+            if (const auto code = m_setup.rom().codeOf(plain); code && m_family.slotOfCode(*code))
+                possible.append({Cell::character(plain)});
+        }
         int reservedChip = -1;
         for (const Place &place : placesIn(field.area())) {
             const Piece piece = shown.at(place.cell - field.cell);
@@ -146,9 +151,11 @@ private:
         switch (encoding.kind) {
         case Encoding::RomCode: return {encoding.code};
         case Encoding::CustomShape:
-            return takeSlot(
-                {{place.chip, encoding.shape, encoding.pinnedSlot}, encoding.shape, encoding.label, cell},
-                place);
+            return takeSlot({{place.chip, encoding.shape, encoding.pinnedSlot, -1, encoding.usualSlot},
+                             encoding.shape,
+                             encoding.label,
+                             cell},
+                            place);
         case Encoding::Impossible: break;
         }
         return m_blank;
@@ -207,7 +214,7 @@ private:
     const Family &m_family;
     const Setup &m_setup;
     SlotLedger m_ledger;
-    const EncodedScreen::Source m_blank;
+    EncodedScreen::Source m_blank;
     EncodedScreen m_result;
     std::set<QString> m_reported;
 };

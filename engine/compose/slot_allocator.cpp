@@ -23,7 +23,8 @@ struct SharedDemand
     std::vector<Use> uses;
 };
 
-/// Pinned shapes first, then those on the most screens, then in order of appearance.
+/// Pinned shapes first, then those with a usual slot, then those on the most screens, then in order of
+/// appearance.
 std::vector<SharedDemand> gatherDemands(const QList<QList<SlotDemand>> &screens)
 {
     std::vector<SharedDemand> all;
@@ -37,7 +38,8 @@ std::vector<SharedDemand> gatherDemands(const QList<QList<SlotDemand>> &screens)
         }
     }
     std::ranges::stable_sort(all, std::greater(), [](const SharedDemand &shared) {
-        return std::pair(shared.demand.pinnedSlot.has_value(), shared.uses.size());
+        return std::tuple(shared.demand.pinnedSlot.has_value(), shared.demand.usualSlot.has_value(),
+                          shared.uses.size());
     });
     return all;
 }
@@ -60,7 +62,8 @@ QList<QList<int>> allocateSlots(const QList<QList<SlotDemand>> &screens, int slo
                 const auto isFree = [&](const SharedDemand::Use &use) {
                     return !taken[use.screen][chip][slot];
                 };
-                return std::pair(std::ranges::count_if(shared.uses, isFree), -shapesInSlot[chip][slot]);
+                return std::tuple(std::ranges::count_if(shared.uses, isFree), slot == shared.demand.usualSlot,
+                                  -shapesInSlot[chip][slot]);
             };
             int best = shared.demand.pinnedSlot.value_or(0);
             for (int slot = 1; slot < slotCount && !shared.demand.pinnedSlot; ++slot) {

@@ -14,7 +14,8 @@ struct SlotDemand
     int chip = 0;
     CellShape shape{};
     std::optional<int> pinnedSlot;
-    int animation = -1; ///< the field that reloads this slot, which then has no one shape
+    int animation = -1;           ///< the field that reloads this slot, which then has no one shape
+    std::optional<int> usualSlot; ///< taken if it is free
 
     bool operator==(const SlotDemand &) const = default;
     bool operator<(const SlotDemand &other) const

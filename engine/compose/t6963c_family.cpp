@@ -1,5 +1,6 @@
 #include "engine/compose/t6963c_family.h"
 
+#include "engine/base/packing.h"
 #include "engine/compose/t6963c_planner.h"
 
 namespace lcd {
@@ -15,39 +16,41 @@ void store(T6963cImage &image, int address, int byte)
 
 std::optional<int> T6963cFamily::slotOfCode(uint8_t code) const
 {
-    return code < T6963c::firstRamCode ? std::nullopt : std::optional(code - T6963c::firstRamCode);
+    const int slot = uint8_t(code - T6963c::firstRamCode);
+    return slot < slotCount() ? std::optional(slot) : std::nullopt;
 }
 
 std::optional<CellAddress> T6963cFamily::addressOf(QPoint cell) const
 {
     if (!QRect(QPoint(), setup().cells()).contains(cell))
         return std::nullopt;
-    return CellAddress{0, m_map.textHome + cell.y() * m_map.stride + cell.x()};
+    return CellAddress{0, m_map.addresses().textHome + cell.y() * m_map.addresses().textStride + cell.x()};
 }
 
-ControllerImage T6963cFamily::image(const Screen &screen, const Grid<uint8_t> &codes,
-                                    const QList<LoadedSlot> &loaded) const
+ControllerImage T6963cFamily::image(const Screen &screen, const ScreenContent &content) const
 {
     constexpr std::array modeBits{T6963c::ModeOr, T6963c::ModeXor, T6963c::ModeAnd, T6963c::ModeAttribute};
-    T6963cImage wanted{.textHome = m_map.textHome,
-                       .textArea = m_map.stride,
-                       .graphicHome = m_map.graphicHome,
-                       .graphicArea = m_map.stride,
-                       .offset = m_map.cgOffset,
-                       .mode = T6963c::ModeSet | modeBits[screen.mode]};
+    const RamAddresses &at = m_map.addresses();
+    T6963cImage wanted{.textHome = at.textHome,
+                       .textArea = at.textStride,
+                       .graphicHome = at.graphicHome,
+                       .graphicArea = at.graphicStride,
+                       .offset = at.cgOffset,
+                       .mode = T6963c::ModeSet | modeBits[screen.mode] |
+                               (setup().ram().hasExternalGlyphs ? T6963c::ExternalCg : 0)};
     wanted.ram.resize(size_t(setup().ramKilobytes()) * 1024);
 
     int display = T6963c::DisplayMode;
     if (screen.textOn) {
         display |= T6963c::TextOn;
-        storeText(wanted, codes, loaded);
+        storeText(wanted, content.codes, content.loaded);
     }
     if (screen.graphicsOn) {
         display |= T6963c::GraphicsOn;
         if (screen.mode == Screen::Attributes)
             storeAttributes(wanted, screen.attributes);
         else
-            storeDots(wanted, screen.dots);
+            storeDots(wanted, content.graphics);
     }
     if (const Cursor &cursor = screen.cursor; cursor.shown && addressOf(cursor.cell)) {
         display |= T6963c::CursorOn | (cursor.blinks ? T6963c::CursorBlinks : 0);
@@ -61,28 +64,22 @@ ControllerImage T6963cFamily::image(const Screen &screen, const Grid<uint8_t> &c
 void T6963cFamily::storeText(T6963cImage &wanted, const Grid<uint8_t> &codes,
                              const QList<LoadedSlot> &loaded) const
 {
+    const RamAddresses &at = m_map.addresses();
     for (const QPoint cell : pointsIn(codes.rect()))
-        store(wanted, m_map.textHome + cell.y() * m_map.stride + cell.x(), codes.at(cell));
+        store(wanted, at.textHome + cell.y() * at.textStride + cell.x(), codes.at(cell));
     for (const LoadedSlot &glyph : loaded) {
         for (int row = 0; row < 8; ++row)
-            store(wanted, m_map.cgOffset * T6963c::cgBlockBytes + glyph.code * 8 + row, glyph.shape[row]);
+            store(wanted, at.cgOffset * T6963c::cgBlockBytes + glyph.code * 8 + row, glyph.shape[row]);
     }
 }
 
 void T6963cFamily::storeDots(T6963cImage &wanted, const Bitmap &dots) const
 {
-    const int cellWidth = setup().cell().width();
+    const RamAddresses &at = m_map.addresses();
     const int columns = setup().cells().width();
-    const Bitmap padded = dots.copy({0, 0, columns * cellWidth, setup().dots().height()});
-    for (int y = 0; y < padded.height(); ++y) {
-        const bool *dot = padded.row(y);
-        for (int column = 0; column < columns; ++column) {
-            int byte = 0;
-            for (int bit = 0; bit < cellWidth; ++bit)
-                byte = byte << 1 | (*dot++ ? 1 : 0);
-            store(wanted, m_map.graphicHome + y * m_map.stride + column, byte);
-        }
-    }
+    const QByteArray bytes = pack(dots, setup().cell().width() == 6 ? Packing::SixDotRows : Packing::Rows);
+    for (int index = 0; index < bytes.size(); ++index)
+        store(wanted, at.graphicHome + index / columns * at.graphicStride + index % columns, bytes[index]);
 }
 
 void T6963cFamily::storeAttributes(T6963cImage &wanted, const Grid<Attribute> &attributes) const
@@ -90,7 +87,7 @@ void T6963cFamily::storeAttributes(T6963cImage &wanted, const Grid<Attribute> &a
     constexpr std::array lookBits{T6963c::AttributeNormal, T6963c::AttributeReverse, T6963c::AttributeHidden};
     for (const QPoint cell : pointsIn({QPoint(), setup().cells()})) {
         const Attribute attribute = attributes.at(cell);
-        store(wanted, m_map.graphicHome + cell.y() * m_map.stride + cell.x(),
+        store(wanted, m_map.addresses().graphicHome + cell.y() * m_map.addresses().graphicStride + cell.x(),
               lookBits[attribute.look] | (attribute.blinks ? T6963c::AttributeBlink : 0));
     }
 }
@@ -100,9 +97,34 @@ Plan T6963cFamily::startUp(Wiring /*wiring*/) const
     return startUpT6963c(setup());
 }
 
+bool T6963cFamily::showsSecondPage(const T6963cImage &image) const
+{
+    return m_map.pageBytes() > 0 && image.textHome == m_map.addresses().textHome + m_map.pageBytes();
+}
+
+Plan T6963cFamily::planOnPage(const ControllerImage &from, const ControllerImage &to, bool second) const
+{
+    T6963cImage wanted = std::get<T6963cImage>(to);
+    if (second) {
+        const RamAddresses &at = m_map.addresses();
+        std::rotate(wanted.ram.begin(), wanted.ram.end() - m_map.pageBytes() % int(wanted.ram.size()),
+                    wanted.ram.end());
+        wanted.textHome = at.textHome + m_map.pageBytes();
+        wanted.graphicHome = at.graphicHome + m_map.pageBytes();
+        wanted.offset = at.cgOffset + at.pageBlocks;
+    }
+    return planT6963c(std::get<T6963cImage>(from), wanted);
+}
+
 Plan T6963cFamily::plan(const ControllerImage &from, const ControllerImage &to, Wiring /*wiring*/) const
 {
-    return planT6963c(std::get<T6963cImage>(from), std::get<T6963cImage>(to));
+    return planOnPage(from, to, showsSecondPage(std::get<T6963cImage>(from)));
+}
+
+Plan T6963cFamily::planScreenChange(const ControllerImage &from, const ControllerImage &to,
+                                    Wiring /*wiring*/) const
+{
+    return planOnPage(from, to, m_map.pageBytes() > 0 && !showsSecondPage(std::get<T6963cImage>(from)));
 }
 
 } // namespace lcd

@@ -82,6 +82,30 @@ std::optional<std::u32string> NumberFormat::write(int32_t value, int width) cons
     }
 }
 
+std::pair<int32_t, int32_t> NumberFormat::range(int places) const
+{
+    const auto largest = [this](int digits) {
+        return digits <= decimals ? 0 : int32_t(std::min<double>(std::pow(10, digits) - 1, INT32_MAX));
+    };
+    return {-largest(places - 1), largest(sign == Always ? places - 1 : places)};
+}
+
+std::u32string NumberFormat::characters() const
+{
+    std::u32string all = U"0123456789-";
+    if (sign == Always)
+        all += U'+';
+    if (decimals > 0)
+        all += separator;
+    return all + overflowMark;
+}
+
+int barSteps(int32_t value, std::pair<int32_t, int32_t> range, int steps)
+{
+    const qint64 span = std::max<qint64>(1, qint64(range.second) - range.first);
+    return int((std::clamp<qint64>(qint64(value) - range.first, 0, span) * steps + span / 2) / span);
+}
+
 QStringList Field::kindIds()
 {
     return {"number", "text", "choice", "bar", "vertical-bar", "big-digits", "marquee", "animation"};
@@ -129,11 +153,7 @@ std::pair<int32_t, int32_t> Field::range() const
         return {0, std::max(0, int(phrases.size()) - 1)};
     if (!isNumeric())
         return {minimum, maximum};
-    const int places = length - (kind == Number && format.decimals > 0 ? 1 : 0);
-    const auto largest = [this](int digits) {
-        return digits <= format.decimals ? 0 : int32_t(std::min<double>(std::pow(10, digits) - 1, INT32_MAX));
-    };
-    return {-largest(places - 1), largest(format.sign == NumberFormat::Always ? places - 1 : places)};
+    return format.range(length - (kind == Number && format.decimals > 0 ? 1 : 0));
 }
 
 } // namespace lcd

@@ -26,8 +26,16 @@ struct NumberFormat
     /// Exactly `width` characters, or none if the number does not fit.
     std::optional<std::u32string> write(int32_t value, int width) const;
 
+    /// The values that fit this many places for digits and a sign.
+    std::pair<int32_t, int32_t> range(int places) const;
+    /// All that it may write, apart from spaces.
+    std::u32string characters() const;
+
     bool operator==(const NumberFormat &) const = default;
 };
+
+/// How many of a bar's `steps` a value fills.
+int barSteps(int32_t value, std::pair<int32_t, int32_t> range, int steps);
 
 /// A part of a screen that changes while the firmware runs. Each kind uses some of the members.
 struct Field

@@ -74,7 +74,7 @@ int appendField(Screen &screen, Field field)
 {
     if (screen.fields.size() >= limits::fields)
         throw Error(filled(Tr::tr("A screen holds at most %1 fields"), limits::fields));
-    field.name = freeName(screen.fields, field.name, "field");
+    field.name = freeName(screen.partNames(), field.name, "field");
     screen.fields.append(field);
     return int(screen.fields.size() - 1);
 }
@@ -89,7 +89,7 @@ int addField(Screen &screen, Field field)
 void renameField(Screen &screen, int index, const QString &name)
 {
     if (!tidyName(name).isEmpty() && tidyName(name) != screen.fields[index].name)
-        screen.fields[index].name = freeName(screen.fields, name, "field");
+        screen.fields[index].name = freeName(screen.partNames(), name, "field");
 }
 
 void setPhrases(Field &field, const QList<Phrase> &phrases)

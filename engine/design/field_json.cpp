@@ -9,7 +9,6 @@ namespace {
 
 const QStringList signNames{"negative", "always"};
 const QStringList paddingNames{"spaces", "zeros", "left"};
-const QStringList alignmentNames{"left", "centre", "right"};
 
 QStringList keysOf(Field::Kind kind)
 {
@@ -30,6 +29,29 @@ QStringList keysOf(Field::Kind kind)
 
 } // namespace
 
+QStringList alignmentNames()
+{
+    return {"left", "centre", "right"};
+}
+
+NumberFormat readNumberFormat(const JsonNode &owner, const NumberFormat &usual)
+{
+    return {owner["decimals"].integerOr(usual.decimals, 0, limits::decimals),
+            readCharacterOr(owner["separator"], usual.separator),
+            owner["sign"].choiceOr(usual.sign, signNames),
+            owner["padding"].choiceOr(usual.padding, paddingNames),
+            readCharacterOr(owner["overflowMark"], usual.overflowMark)};
+}
+
+void writeNumberFormat(QJsonObject &owner, const NumberFormat &format)
+{
+    owner["decimals"] = format.decimals;
+    owner["separator"] = toText(format.separator);
+    owner["sign"] = signNames[format.sign];
+    owner["padding"] = paddingNames[format.padding];
+    owner["overflowMark"] = toText(format.overflowMark);
+}
+
 Field readField(const JsonNode &node)
 {
     const Field usual;
@@ -40,12 +62,8 @@ Field readField(const JsonNode &node)
                 .cell = readCellPlace(node),
                 .length = node["length"].integerOr(1, 1, limits::fieldLength),
                 .value = node["value"].integerOr(0, INT32_MIN, INT32_MAX),
-                .format = {node["decimals"].integerOr(0, 0, limits::decimals),
-                           readCharacterOr(node["separator"], usual.format.separator),
-                           node["sign"].choiceOr(usual.format.sign, signNames),
-                           node["padding"].choiceOr(usual.format.padding, paddingNames),
-                           readCharacterOr(node["overflowMark"], usual.format.overflowMark)},
-                .alignment = node["align"].choiceOr(usual.alignment, alignmentNames),
+                .format = readNumberFormat(node, usual.format),
+                .alignment = node["align"].choiceOr(usual.alignment, alignmentNames()),
                 .minimum = node["minimum"].integerOr(usual.minimum, INT32_MIN, INT32_MAX),
                 .maximum = node["maximum"].integerOr(usual.maximum, INT32_MIN, INT32_MAX),
                 .digitRows = node["rows"].integerOr(usual.digitRows, 2, 4),
@@ -70,27 +88,15 @@ QJsonObject writeField(const Field &field)
     QJsonArray texts;
     for (const Phrase &phrase : field.phrases)
         texts.append(formatPhrase(phrase));
-    QJsonObject all{{"name", field.name},
-                    {"kind", Field::kindIds()[field.kind]},
-                    {"length", field.length},
-                    {"value", field.value},
-                    {"texts", texts},
-                    {"decimals", field.format.decimals},
-                    {"separator", toText(field.format.separator)},
-                    {"sign", signNames[field.format.sign]},
-                    {"padding", paddingNames[field.format.padding]},
-                    {"overflowMark", toText(field.format.overflowMark)},
-                    {"align", alignmentNames[field.alignment]},
-                    {"minimum", field.minimum},
-                    {"maximum", field.maximum},
-                    {"rows", field.digitRows},
-                    {"stepMilliseconds", field.stepMilliseconds},
+    QJsonObject all{{"name", field.name},       {"kind", Field::kindIds()[field.kind]},
+                    {"length", field.length},   {"value", field.value},
+                    {"texts", texts},           {"align", alignmentNames()[field.alignment]},
+                    {"minimum", field.minimum}, {"maximum", field.maximum},
+                    {"rows", field.digitRows},  {"stepMilliseconds", field.stepMilliseconds},
                     {"gap", field.gap}};
     writeCellPlace(all, field.cell);
-    QJsonObject used;
-    for (const QString &key : keysOf(field.kind))
-        used[key] = all.value(key);
-    return used;
+    writeNumberFormat(all, field.format);
+    return onlyMembers(all, keysOf(field.kind));
 }
 
 } // namespace lcd::json

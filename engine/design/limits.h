@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QSize>
+#include <QRect>
 
 /// What a project can hold. Whatever makes content keeps within these, so that what is saved also opens.
 namespace lcd::limits {
@@ -16,7 +16,17 @@ constexpr int fieldLength = 80;
 constexpr int phrases = 256; ///< in one field
 constexpr int phraseLength = 1000;
 constexpr int decimals = 9;
-constexpr int shortestStep = 20; ///< of a field that moves, in milliseconds
+constexpr int items = 1000; ///< on one screen
+constexpr QRect itemRoom(-1024, -1024, 3072, 3072);
+constexpr int thickness = 16;
+constexpr int cornerRadius = 64;
+constexpr int textScale = 8;
+constexpr int numberLength = 12;
+constexpr int frames = 500;
+constexpr int fonts = 200;
+constexpr int fontGlyphs = 200000;
+constexpr int fontDots = 512;    ///< any size or distance in a font
+constexpr int shortestStep = 20; ///< of a frame, or a field that moves, in milliseconds
 constexpr int longestStep = 60000;
 
 } // namespace lcd::limits

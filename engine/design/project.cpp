@@ -78,6 +78,15 @@ int Project::addGlyph(Glyph glyph)
     return int(glyphs.size() - 1);
 }
 
+int Project::addFont(Font font)
+{
+    if (fonts.size() >= limits::fonts)
+        throw Error(filled(Tr::tr("A project holds at most %1 fonts"), limits::fonts));
+    font.name = freeName(fonts, font.name, "font");
+    fonts.append(font);
+    return int(fonts.size() - 1);
+}
+
 void Project::renameGlyph(int index, const QString &name)
 {
     const QString old = glyphs[index].name;

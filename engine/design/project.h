@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/design/font.h"
 #include "engine/design/names.h"
 #include "engine/design/screen.h"
 #include "engine/modules/setup.h"
@@ -24,6 +25,7 @@ struct Project
     Setup setup;
     QList<Screen> screens; ///< at least one; names are unique
     QList<Glyph> glyphs;   ///< names are unique
+    Fonts fonts;           ///< likewise
 
     /// With one blank screen.
     static Project blank(const Setup &setup);
@@ -42,6 +44,7 @@ struct Project
     /// These throw Error at the limit, and return the index. A name that is taken gets a number.
     int insertScreen(int index, Screen screen);
     int addGlyph(Glyph glyph);
+    int addFont(Font font);
 
     /// Cells that show the glyph follow it.
     void renameGlyph(int index, const QString &name);

@@ -4,8 +4,11 @@
 #include "engine/base/text_decoding.h"
 #include "engine/base/wording.h"
 #include "engine/design/field_json.h"
+#include "engine/design/font_json.h"
+#include "engine/design/item_json.h"
 #include "engine/design/layer_json.h"
 #include "engine/design/limits.h"
+#include "engine/design/setup_json.h"
 
 #include <QSet>
 
@@ -19,42 +22,11 @@ const QStringList modeNames{"or", "xor", "and", "attributes"};
 
 const QStringList keyOrder =
     QString(
-        "format version module id name kind rom font ramKilobytes row column length rows value minimum "
-        "maximum mode "
-        "textOn graphicsOn cursor text cells fields character slot automatic dots attributes screens glyphs")
+        "format version module id name kind rom font ramKilobytes row column code advance x y toX toY width "
+        "height length rows value minimum maximum mode textOn graphicsOn cursor text cells fields items "
+        "character slot automatic milliseconds ascent descent fixed dots frames attributes screens glyphs "
+        "fonts")
         .split(' ');
-
-Setup readSetup(const JsonNode &node)
-{
-    node.allowOnly({"id", "rom", "font", "ramKilobytes", "glass", "descriptor"});
-    const QString id = node["id"].text();
-    const bool embedded = node["descriptor"].exists();
-    Setup setup(embedded ? std::make_shared<const ModuleSpec>(ModuleSpec::read(node["descriptor"]))
-                         : Catalogue().find(id));
-    if (node["rom"].exists())
-        setup.setRom(node["rom"].text());
-    if (node["font"].exists())
-        setup.setFont(node["font"].text());
-    if (node["glass"].exists())
-        setup.setVariant(node["glass"].text());
-    if (node["ramKilobytes"].exists())
-        setup.setRamKilobytes(node["ramKilobytes"].integer(2, 64));
-    return setup;
-}
-
-QJsonObject writeSetup(const Setup &setup)
-{
-    QJsonObject object{{"id", setup.spec().id},
-                       {"rom", setup.rom().id()},
-                       {"font", setup.font()},
-                       {"glass", setup.variant().id()}};
-    if (setup.traits().isGraphic)
-        object["ramKilobytes"] = setup.ramKilobytes();
-    // The project then opens on a machine that lacks the user's descriptor.
-    if (!setup.spec().isBuiltIn)
-        object["descriptor"] = setup.spec().descriptor;
-    return object;
-}
 
 Cursor readCursor(const JsonNode &node)
 {
@@ -88,34 +60,79 @@ QList<Named> readNamedList(const JsonNode &node, int longest, Named (*read)(cons
     return all;
 }
 
+template <typename Part>
+void writeList(QJsonObject &owner, const QString &key, const QList<Part> &parts,
+               QJsonObject (*write)(const Part &))
+{
+    QJsonArray written;
+    for (const Part &part : parts)
+        written.append(write(part));
+    if (!written.isEmpty())
+        owner[key] = written;
+}
+
+QList<Frame> readFrames(const JsonNode &screen)
+{
+    if (screen["frames"].exists() && screen["dots"].exists())
+        throw screen.error(Tr::tr("expected either \"dots\" or \"frames\""));
+    QList<Frame> frames;
+    for (const JsonNode &node : screen["frames"].list(limits::frames)) {
+        node.allowOnly({"dots", "milliseconds"});
+        frames.append({json::readDots(node["dots"], limits::dots),
+                       node["milliseconds"].integer(limits::shortestStep, limits::longestStep)});
+    }
+    return frames.isEmpty() ? QList<Frame>{{json::readDots(screen["dots"], limits::dots)}} : frames;
+}
+
+void writeFrames(QJsonObject &owner, const QList<Frame> &frames, int glassWidth)
+{
+    const auto dotsOf = [&](const Frame &frame) {
+        return json::writeDots(json::trimmed(frame.dots, glassWidth));
+    };
+    if (frames.size() == 1) {
+        if (!frames[0].dots.isBlank())
+            owner["dots"] = dotsOf(frames[0]);
+        return;
+    }
+    QJsonArray written;
+    for (const Frame &frame : frames)
+        written.append(QJsonObject{{"milliseconds", frame.milliseconds}, {"dots", dotsOf(frame)}});
+    owner["frames"] = written;
+}
+
 Screen readScreen(const JsonNode &node)
 {
-    node.allowOnly(
-        {"name", "mode", "textOn", "graphicsOn", "cursor", "text", "cells", "dots", "attributes", "fields"});
-    return {.name = json::readName(node["name"]),
-            .cells = json::readCells(node),
-            .dots = json::readDots(node["dots"], limits::dots),
-            .attributes = json::readAttributes(node["attributes"]),
-            .fields = readNamedList(node["fields"], limits::fields, json::readField),
-            .cursor = readCursor(node["cursor"]),
-            .mode = node["mode"].choiceOr(Screen::Or, modeNames),
-            .textOn = node["textOn"].flagOr(true),
-            .graphicsOn = node["graphicsOn"].flagOr(true)};
+    node.allowOnly({"name", "mode", "textOn", "graphicsOn", "cursor", "text", "cells", "dots", "frames",
+                    "items", "attributes", "fields"});
+    Screen screen{.name = json::readName(node["name"]),
+                  .cells = json::readCells(node),
+                  .frames = readFrames(node),
+                  .items = readNamedList(node["items"], limits::items, json::readItem),
+                  .attributes = json::readAttributes(node["attributes"]),
+                  .fields = readNamedList(node["fields"], limits::fields, json::readField),
+                  .cursor = readCursor(node["cursor"]),
+                  .mode = node["mode"].choiceOr(Screen::Or, modeNames),
+                  .textOn = node["textOn"].flagOr(true),
+                  .graphicsOn = node["graphicsOn"].flagOr(true)};
+    for (const Item &item : std::as_const(screen.items)) {
+        if (item.frame >= screen.frames.size())
+            throw node["items"].error(
+                Tr::tr("\"%1\" is in a frame that the screen does not have").arg(item.name));
+        if (indexOfName(screen.fields, item.name) >= 0)
+            throw node["items"].error(Tr::tr("\"%1\" is used twice").arg(item.name));
+    }
+    return screen;
 }
 
 QJsonObject writeScreen(const Screen &screen, const Setup &setup)
 {
     QJsonObject object{{"name", screen.name}};
     json::writeCells(object, screen.cells);
-    if (const Bitmap dots = json::trimmed(screen.dots, setup.dots().width()); dots.height() > 0)
-        object["dots"] = json::writeDots(dots);
+    writeFrames(object, screen.frames, setup.dots().width());
+    writeList(object, "items", screen.items, json::writeItem);
     if (!screen.attributes.isBlank())
         object["attributes"] = json::writeAttributes(json::trimmed(screen.attributes, setup.cells().width()));
-    QJsonArray fields;
-    for (const Field &field : screen.fields)
-        fields.append(json::writeField(field));
-    if (!fields.isEmpty())
-        object["fields"] = fields;
+    writeList(object, "fields", screen.fields, json::writeField);
     if (screen.cursor != Cursor())
         object["cursor"] = writeCursor(screen.cursor);
     if (screen.mode != Screen::Or)
@@ -171,21 +188,24 @@ QByteArray formatProject(const Project &project)
     QJsonArray glyphs;
     for (const Glyph &glyph : project.glyphs)
         glyphs.append(writeGlyph(glyph));
-    return toDiffableJson({{"format", formatMarker},
-                           {"version", formatVersion},
-                           {"module", writeSetup(project.setup)},
-                           {"screens", screens},
-                           {"glyphs", glyphs}},
-                          keyOrder);
+    QJsonObject root{{"format", formatMarker},
+                     {"version", formatVersion},
+                     {"module", json::writeSetup(project.setup)},
+                     {"screens", screens},
+                     {"glyphs", glyphs}};
+    writeList(root, "fonts", project.fonts, json::writeFont);
+    return toDiffableJson(root, keyOrder);
 }
 
 Project parseProject(const QString &text)
 {
     const JsonNode root = JsonNode::parse(text);
     checkFormat(root);
-    root.allowOnly({"format", "version", "module", "screens", "glyphs"});
-    Project project{readSetup(root["module"]), readNamedList(root["screens"], limits::screens, readScreen),
-                    readNamedList(root["glyphs"], limits::glyphs, readGlyph)};
+    root.allowOnly({"format", "version", "module", "screens", "glyphs", "fonts"});
+    Project project{json::readSetup(root["module"]),
+                    readNamedList(root["screens"], limits::screens, readScreen),
+                    readNamedList(root["glyphs"], limits::glyphs, readGlyph),
+                    readNamedList(root["fonts"], limits::fonts, json::readFont)};
     if (project.screens.isEmpty())
         throw root["screens"].error(Tr::tr("a project has at least one screen"));
     return project;

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "engine/base/bitmap.h"
-#include "engine/design/field.h"
+#include "engine/design/item.h"
 
 namespace lcd {
 
@@ -27,6 +26,15 @@ struct Cursor
     bool operator==(const Cursor &) const = default;
 };
 
+/// The painted dots of the graphic layer, for one step of a screen's animation.
+struct Frame
+{
+    Bitmap dots;
+    int milliseconds = 200;
+
+    bool operator==(const Frame &) const = default;
+};
+
 /// Layers may reach beyond the glass, and hold what this module cannot show: changing module loses nothing.
 struct Screen
 {
@@ -35,13 +43,18 @@ struct Screen
 
     QString name;
     Cells cells;
-    Bitmap dots;
+    QList<Frame> frames{Frame()}; ///< at least one
+    QList<Item> items;            ///< these lie over the frames' dots, the last on top
     Grid<Attribute> attributes;
-    QList<Field> fields; ///< these lie over the cells; names are unique
+    QList<Field> fields; ///< these lie over the cells
     Cursor cursor;
     Mode mode = Or;
     bool textOn = true;
     bool graphicsOn = true;
+
+    bool hasGraphics() const;
+    /// Of its fields and items. Each is unique.
+    QStringList partNames() const;
 
     /// In its fields too.
     void replaceCells(const Cell &old, const Cell &replacement);

@@ -50,7 +50,7 @@ QStringList brailleRows(const Bitmap &dots)
 
 QString pictureComment(const Setup &setup, const Screen &screen, const Picture &picture)
 {
-    const bool showsDots = setup.traits().isGraphic && !screen.dots.isBlank();
+    const bool showsDots = setup.traits().isGraphic && screen.hasGraphics();
     const QStringList rows = showsDots ? brailleRows(picture.dots) : textRows(picture);
     const QString edge = " * +" + QString(rows.first().toUcs4().size(), '-') + '+';
     return edge + "\n * |" + rows.join("|\n * |") + "|\n" + edge;

@@ -32,9 +32,11 @@ QStringList ramRecords(const T6963cImage &image, qsizetype &dataBytes)
     return lines;
 }
 
-QStringList screenTable(const T6963cImage &image, qsizetype &dataBytes)
+QStringList screenTable(const T6963cImage &image, bool turnsPage, qsizetype &dataBytes)
 {
     QStringList lines = ramRecords(image, dataBytes);
+    if (turnsPage)
+        lines.append("    TURN_PAGE,");
     if (image.cursor && image.cursorPattern) {
         lines.append(filled("    CURSOR(%1, %2),", *image.cursor & 0xFF, *image.cursor >> 8));
         lines.append(filled("    %1, /* the cursor's height */", byteLiteral(*image.cursorPattern)));
@@ -48,17 +50,21 @@ QStringList screenTable(const T6963cImage &image, qsizetype &dataBytes)
 
 CRuntime t6963cRuntime(const Family &family, const QList<ComposedScreen> &screens)
 {
+    const MemoryMap map(family.setup());
     QList<QStringList> tables;
     qsizetype dataBytes = 0;
     for (const ComposedScreen &screen : screens)
-        tables.append(screenTable(std::get<T6963cImage>(screen.image), dataBytes));
-    const MemoryMap map = MemoryMap::automatic(family.setup());
+        tables.append(screenTable(std::get<T6963cImage>(screen.image), map.pageBytes() > 0, dataBytes));
+    const RamAddresses &at = map.addresses();
     return {"c/t6963c.c",
             {{"readsStatus", true},
-             {"textHome", wordLiteral(map.textHome)},
-             {"graphicHome", wordLiteral(map.graphicHome)},
-             {"stride", map.stride},
-             {"cgOffset", map.cgOffset}},
+             {"textHome", wordLiteral(at.textHome)},
+             {"graphicHome", wordLiteral(at.graphicHome)},
+             {"textStride", at.textStride},
+             {"graphicStride", at.graphicStride},
+             {"cgOffset", at.cgOffset},
+             {"twoPages", map.pageBytes() > 0},
+             {"pageBytes", wordLiteral(map.pageBytes())}},
             tables,
             dataBytes};
 }

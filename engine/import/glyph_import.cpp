@@ -8,11 +8,11 @@
 namespace lcd {
 namespace {
 
-GlyphSearch cutPicture(const QImage &picture, const Setup &setup, Dither dither, const QString &name)
+GlyphSearch cutPicture(const QImage &picture, const Setup &setup, const Toning &toning, const QString &name)
 {
     if (picture.size().boundedTo(limits::dots) != picture.size())
         throw Error(filled(Tr::tr("a sheet of glyphs is at most %1 dots"), toText(limits::dots)));
-    const Bitmap dots = toDots(picture, picture.size(), dither);
+    const Bitmap dots = halftone(picture, picture.size(), toning);
     GlyphCandidate::Reading cells;
     for (const QPoint cell : pointsIn({QPoint(), setup.cellOf(dots.rect().bottomRight())}))
         cells.glyphs.append(dots.copy(setup.dotsOf(cell)));
@@ -45,9 +45,6 @@ QList<Glyph> GlyphSearch::wantedGlyphs() const
 
 GlyphSearch findGlyphsInSource(const QString &text, QSize cell, const QString &fallbackName)
 {
-    if (text.size() > mostSourceCharacters)
-        throw Error(
-            filled(Tr::tr("the code is longer than the limit of %1 characters"), mostSourceCharacters));
     const SourceScan scan = scanSource(text);
     return {judgeArrays(scan.arrays, cell, fallbackName), scan.warnings};
 }
@@ -58,13 +55,13 @@ QStringList importGlyphs(Project &project, const QStringList &paths, const Impor
     QStringList notes;
     QStringList namesSoFar;
     for (const QString &path : paths) {
-        const auto content = readPictureOrText(path, options.encoding);
+        const FileContent content = readPictureOrText(path, options.encoding);
         const QString name = nameWithoutExtensions(path);
         try {
-            const QImage *picture = std::get_if<QImage>(&content);
             const GlyphSearch search =
-                picture ? cutPicture(*picture, project.setup, options.dither, name)
-                        : findGlyphsInSource(std::get<QString>(content), project.setup.cell(), name);
+                content.picture
+                    ? cutPicture(content.picture->frames.first(), project.setup, options.toning, name)
+                    : findGlyphsInSource(content.text, project.setup.cell(), name);
             const QList<Glyph> glyphs = search.wantedGlyphs();
             if (glyphs.isEmpty())
                 throw Error((QStringList(Tr::tr("no glyphs were found")) + notesOn(search)).join("\n  "));

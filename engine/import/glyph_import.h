@@ -5,9 +5,6 @@
 
 namespace lcd {
 
-/// Longer source code is refused.
-constexpr qsizetype mostSourceCharacters = 4000000;
-
 struct GlyphSearch
 {
     QList<GlyphCandidate> candidates;

@@ -1,26 +1,25 @@
 #pragma once
 
-#include "engine/base/bitmap.h"
-
 #include <QImage>
 
 #include <optional>
 
 namespace lcd {
 
-enum class Dither { Threshold, FloydSteinberg, Atkinson, Ordered };
+/// A picture, or the frames of an animated one.
+struct Footage
+{
+    QList<QImage> frames;    ///< at least one
+    QList<int> milliseconds; ///< for each frame of an animation
 
-/// In the order of Dither.
-QStringList ditherNames();
+    QSize size() const { return frames.first().size(); }
+};
 
-/// Larger pictures are refused before they are decoded.
+/// Larger pictures are refused before they are decoded. All the frames of an animation count.
 constexpr int mostPictureMegapixels = 50;
 
 /// Judges by content, and applies EXIF rotation. None if this is no picture; throws Error for a damaged
 /// or oversized one.
-std::optional<QImage> decodePicture(const QByteArray &bytes);
-
-/// Dark means a luminance under 50% when laid over white. A picture larger than `room` is scaled to fit.
-Bitmap toDots(const QImage &picture, QSize room, Dither dither = Dither::Threshold);
+std::optional<Footage> decodePicture(const QByteArray &bytes);
 
 } // namespace lcd

@@ -3,6 +3,8 @@
 #include "engine/base/error.h"
 #include "engine/base/text_decoding.h"
 #include "engine/base/wording.h"
+#include "engine/design/frame_editing.h"
+#include "engine/import/picture_placing.h"
 
 #include <QFileInfo>
 #include <QImageReader>
@@ -24,16 +26,19 @@ std::optional<QString> asPlainText(const QByteArray &bytes, const QString &encod
     }
 }
 
-std::variant<QImage, QString> decodePictureOrText(const QByteArray &bytes, const QString &path,
-                                                  const QString &encoding)
+FileContent decodePictureOrText(const QByteArray &bytes, const QString &path, const QString &encoding)
 {
+    const auto asText = [&] {
+        return FileContent{
+            {}, decodeText(bytes, encoding), encoding.isEmpty() && mayBeAnotherCodePage(bytes)};
+    };
     // A line such as "P1 2 1 10" is a whole picture to a lenient reader, and so is a sketch with an XBM in
     // it.
     if ((path.endsWith(".txt", Qt::CaseInsensitive) || isNamedAsSource(path)) && asPlainText(bytes, encoding))
-        return decodeText(bytes, encoding);
+        return asText();
     try {
         if (const auto picture = decodePicture(bytes))
-            return *picture;
+            return {picture};
     } catch (const Error &) {
         // "BMW" and "P1 = 2 bar" begin as pictures do.
         if (isNamedAsPicture(path) || !asPlainText(bytes, encoding))
@@ -41,7 +46,31 @@ std::variant<QImage, QString> decodePictureOrText(const QByteArray &bytes, const
     }
     if (isNamedAsPicture(path))
         throw Error(Tr::tr("it is not a picture in a known format"));
-    return decodeText(bytes, encoding);
+    return asText();
+}
+
+Footage pictureInSource(const QString &code, QSize glass, const ImportOptions &options, QStringList &notes)
+{
+    const QList<ArrayPicture> found = findPicturesInSource(code, glass, options.arrayLayout);
+    if (found.isEmpty())
+        throw Error(Tr::tr("it has no array of bytes that could be a picture; for glyphs, use --as glyphs"));
+    QStringList names;
+    for (const ArrayPicture &one : found)
+        names.append(one.name);
+    if (!options.array.isEmpty() && !names.contains(options.array))
+        throw Error(filled(Tr::tr("it has no picture \"%1\"; it has %2"), options.array, names.join(", ")));
+    const ArrayPicture &chosen = found[options.array.isEmpty() ? 0 : names.indexOf(options.array)];
+    if (found.size() > 1 && options.array.isEmpty())
+        notes.append(filled(Tr::tr("\"%1\" is the largest of %2 arrays; --array names another"), chosen.name,
+                            found.size()));
+    if (!chosen.isSizeStated || !options.arrayLayout.packing)
+        notes.append(filled(Tr::tr("\"%1\" was read as --size %2 --packing %3"), chosen.name,
+                            toText(chosen.size), packingNames()[int(chosen.packing)]));
+    if (const int needed = chosen.headerBytes + packedSize(chosen.size, chosen.packing);
+        needed != chosen.bytes.size())
+        notes.append(filled(Tr::tr("\"%1\" has %2 bytes, and that size takes %3"), chosen.name,
+                            chosen.bytes.size(), needed));
+    return {{toPlainImage(chosen.dots())}};
 }
 
 int screenToFill(Project &project, const QString &name, const ImportOptions &options,
@@ -55,15 +84,21 @@ int screenToFill(Project &project, const QString &name, const ImportOptions &opt
     return index;
 }
 
-void placeDots(Project &project, int screen, QPoint cornerCell, const Bitmap &dots)
+void replaceGraphics(Project &project, int screen, const Footage &picture, const Toning &toning,
+                     QStringList &notes)
 {
-    const Setup setup = project.setup;
-    if (setup.traits().isGraphic) {
-        project.screens[screen].dots.paste(setup.dotsOf(cornerCell).topLeft(), dots);
-        return;
-    }
-    for (const QPoint cell : pointsIn({QPoint(), setup.cellOf(dots.rect().bottomRight())}))
-        project.drawCell(screen, cornerCell + cell, dots.copy(setup.dotsOf(cell)));
+    const QSize glass = project.setup.dots();
+    const QSize size = sizeWithin(picture.size(), glass);
+    if (size != picture.size())
+        notes.append(filled(Tr::tr("it is %1 pixels, and was scaled down to fit %2 dots"),
+                            toText(picture.size()), toText(glass)));
+    if (picture.frames.size() > 1 && !project.setup.traits().isGraphic)
+        notes.append(Tr::tr("a character module takes only its first frame"));
+    Screen &target = project.screens[screen];
+    while (target.frames.size() > 1)
+        removeFrame(target, int(target.frames.size()) - 1);
+    target.frames = {Frame()};
+    placeAsDots(project, screen, 0, picture, {picture.frames.first().rect(), {QPoint(), size}, toning});
 }
 
 } // namespace
@@ -75,7 +110,7 @@ bool isNamedAsSource(const QString &path)
     return suffixes.contains(QFileInfo(path).suffix().toLower());
 }
 
-std::variant<QImage, QString> readPictureOrText(const QString &path, const QString &encoding)
+FileContent readPictureOrText(const QString &path, const QString &encoding)
 {
     const QByteArray bytes = readFile(path, 256 * megabyte);
     try {
@@ -83,14 +118,6 @@ std::variant<QImage, QString> readPictureOrText(const QString &path, const QStri
     } catch (const Error &error) {
         throw error.within(path);
     }
-}
-
-void placePicture(Project &project, int screen, QPoint cornerCell, const QImage &picture, Dither dither)
-{
-    const QRect glass(QPoint(), project.setup.dots());
-    const QRect room = glass & glass.translated(project.setup.dotsOf(cornerCell).topLeft());
-    if (!room.isEmpty() && !picture.isNull())
-        placeDots(project, screen, cornerCell, toDots(picture, room.size(), dither));
 }
 
 ImportResult importScreens(Project &project, const QStringList &paths, const ImportOptions &options)
@@ -102,36 +129,32 @@ ImportResult importScreens(Project &project, const QStringList &paths, const Imp
     ImportResult result;
     QMap<std::pair<int, bool>, QString> layerSources;
     for (const QString &path : paths) {
-        const auto content = readPictureOrText(path, options.encoding);
-        const QImage *picture = std::get_if<QImage>(&content);
+        FileContent content = readPictureOrText(path, options.encoding);
+        QStringList notes;
         try {
+            if (!content.picture && isNamedAsSource(path))
+                content = {pictureInSource(content.text, changed.setup.dots(), options, notes)};
             const int screen =
                 screenToFill(changed, tidyName(nameWithoutExtensions(path)), options, result.screens);
-            if (const QString earlier = layerSources.value({screen, picture != nullptr});
+            QString &layerSource = layerSources[{screen, content.picture.has_value()}];
+            if (const QString earlier = std::exchange(layerSource, path);
                 !earlier.isEmpty() && earlier != path)
                 throw Error(filled(Tr::tr("it gives the same screen name, \"%1\", as %2"),
                                    changed.screens[screen].name, earlier));
-            layerSources[{screen, picture != nullptr}] = path;
-            if (picture) {
-                changed.screens[screen].dots = {};
-                placePicture(changed, screen, {}, *picture, options.dither);
-            } else {
-                changed.screens[screen].cells = cellsOfText(std::get<QString>(content));
-            }
+            if (content.picture)
+                replaceGraphics(changed, screen, *content.picture, options.toning, notes);
+            else
+                changed.screens[screen].cells = cellsOfText(content.text);
             if (!result.screens.contains(screen))
                 result.screens.append(screen);
         } catch (const Error &error) {
             throw error.within(path);
         }
-        if (!picture && options.encoding.isEmpty() && QFileInfo(path).isFile() &&
-            mayBeAnotherCodePage(readFile(path)))
-            result.notes.append(filled(Tr::tr("%1 was read as Windows-1252. If it looks wrong, save it as "
-                                              "UTF-8, or name its encoding with --encoding"),
-                                       path));
-        if (const QSize glass = changed.setup.dots();
-            picture && picture->size().boundedTo(glass) != picture->size())
-            result.notes.append(filled(Tr::tr("%1 is %2 pixels, and was scaled down to fit %3 dots"), path,
-                                       toText(picture->size()), toText(glass)));
+        if (content.mayBeAnotherCodePage)
+            notes.append(Tr::tr("it was read as Windows-1252. If it looks wrong, save it as UTF-8, or name "
+                                "its encoding with --encoding"));
+        for (const QString &note : std::as_const(notes))
+            result.notes.append(path + ": " + note);
     }
     changed.dropUnusedAutomaticGlyphs();
     project = changed;

@@ -1,17 +1,18 @@
 #pragma once
 
 #include "engine/design/project.h"
+#include "engine/import/array_pictures.h"
 #include "engine/import/picture_import.h"
-
-#include <variant>
 
 namespace lcd {
 
 struct ImportOptions
 {
     QString encoding; ///< of text files; empty to judge by content
-    Dither dither = Dither::Threshold;
+    Toning toning;
     bool keepsOtherLayers = false; ///< when a screen of the same name is replaced
+    QString array;                 ///< which one of a source file; empty for the largest
+    ArrayChoices arrayLayout;
 };
 
 struct ImportResult
@@ -22,16 +23,20 @@ struct ImportResult
 
 bool isNamedAsSource(const QString &path);
 
-/// A file as a picture or as text, whichever its content is. Throws Error.
-std::variant<QImage, QString> readPictureOrText(const QString &path, const QString &encoding);
+/// A file as a picture or as text, whichever its content is.
+struct FileContent
+{
+    std::optional<Footage> picture;
+    QString text;
+    bool mayBeAnotherCodePage = false;
+};
 
-/// Each file becomes the screen named after it; a text and a picture of one name make one screen.
+/// Throws Error.
+FileContent readPictureOrText(const QString &path, const QString &encoding);
+
+/// Each file becomes the screen named after it; a text and a picture of one name make one screen. Source code
+/// gives the picture in one of its arrays.
 /// The blank screen of a new project gives way. Throws Error, and then leaves the project as it was.
 ImportResult importScreens(Project &project, const QStringList &paths, const ImportOptions &options);
-
-/// Onto the graphic layer, or on a character module into the glyphs of the cells that it covers. It is scaled
-/// down if need be, to fit the glass from that cell on.
-void placePicture(Project &project, int screen, QPoint cornerCell, const QImage &picture,
-                  Dither dither = Dither::Threshold);
 
 } // namespace lcd

@@ -54,6 +54,7 @@ void Setup::setRamKilobytes(int kilobytes)
 Setup Setup::movedTo(const SpecPointer &spec) const
 {
     Setup moved(spec);
+    moved.m_ram = m_ram;
     if (spec->traits().roms.contains(m_rom->id()))
         moved.m_rom = m_rom;
     if (spec->cellChoices().contains(m_cell))
@@ -108,7 +109,7 @@ bool Setup::operator==(const Setup &other) const
 {
     return (m_spec == other.m_spec || spec().descriptor == other.spec().descriptor) && m_rom == other.m_rom &&
            m_cell == other.m_cell && m_ramKilobytes == other.m_ramKilobytes && m_variant == other.m_variant &&
-           m_extraColumns == other.m_extraColumns;
+           m_ram == other.m_ram && m_extraColumns == other.m_extraColumns;
 }
 
 } // namespace lcd

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/modules/catalogue.h"
+#include "engine/modules/ram_options.h"
 #include "engine/modules/rom.h"
 
 namespace lcd {
@@ -17,12 +18,15 @@ public:
     const Rom &rom() const { return *m_rom; }
     const GlassVariant &variant() const { return m_spec->variants[m_variant]; }
     int ramKilobytes() const { return m_ramKilobytes; }
+    const RamOptions &ram() const { return m_ram; }
     QString font() const { return fontName(m_cell); }
 
     void setRom(const QString &id);
     void setFont(const QString &name);
     void setVariant(const QString &id);
     void setRamKilobytes(int kilobytes);
+    /// A character module keeps these, and ignores them.
+    void setRam(const RamOptions &options) { m_ram = options; }
 
     /// Another module, with every choice kept that it offers too.
     Setup movedTo(const SpecPointer &spec) const;
@@ -47,6 +51,7 @@ private:
     const Rom *m_rom;
     QSize m_cell;
     int m_ramKilobytes;
+    RamOptions m_ram;
     int m_variant = 0;
     int m_extraColumns = 0;
 };

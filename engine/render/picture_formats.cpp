@@ -98,16 +98,6 @@ QByteArray formatGlyphs(const Project &project, PictureFormat format, int zoom)
     return asLines(lines);
 }
 
-QImage toPlainImage(const Bitmap &dots)
-{
-    QImage image(dots.size(), QImage::Format_Mono);
-    image.setColorTable({qRgb(255, 255, 255), qRgb(0, 0, 0)});
-    image.fill(0);
-    for (const QPoint dot : pointsIn(dots.rect()))
-        image.setPixel(dot, dots.at(dot) ? 1 : 0);
-    return image;
-}
-
 QByteArray toPng(const QImage &image)
 {
     QBuffer buffer;

@@ -18,9 +18,6 @@ QByteArray formatPicture(const Setup &setup, const Picture &picture, PictureForm
 /// for each, or a sheet.
 QByteArray formatGlyphs(const Project &project, PictureFormat format, int zoom = 0);
 
-/// A pixel to a dot, black on white.
-QImage toPlainImage(const Bitmap &dots);
-
 QByteArray toPng(const QImage &image);
 
 } // namespace lcd

@@ -131,7 +131,9 @@ private Q_SLOTS:
              "cannot drive t6963c-240x64"},
             {"new n.lcdproj --module t6963c-240x128 --ram 4", 1, "does not fit in 4 KB"},
             {"export ok.lcdproj --target c --name junk -o .", 1, "junk.c was not generated"},
-            {"import ok.lcdproj junk junk.c", 1, "the same screen name, \"junk\""},
+            {"import ok.lcdproj junk junk.txt", 1, "the same screen name, \"junk\""},
+            {"import ok.lcdproj junk.c", 1, "junk.c: it has no array of bytes"},
+            {"new n.lcdproj --module char-16x2 --second-page", 1, "has no outside RAM"},
             {"render ok.lcdproj --format text -o ./ok.lcdproj", 2, "is the input"},
             {"", 2, "Usage"},
             {"frobnicate", 2, "no command \"frobnicate\""},
@@ -153,12 +155,13 @@ private Q_SLOTS:
         saveProject(projectWith("char-16x2", "中"), shop.path("bad.lcdproj"));
         saveProject(projectWith("t6963c-240x64"), shop.path("big.lcdproj"));
         shop.write("junk", "junk");
+        shop.write("junk.txt", "junk");
         shop.write("junk.c", "int mine;");
         const Outcome outcome = shop.cli(QTest::currentDataTag());
         LCD_VERIFY_CONTAINS(outcome.err, message);
         QTEST(outcome.status, "status");
         QCOMPARE(outcome.out, "");
-        QCOMPARE(QDir(shop.path()).count(), 5 + 2);
+        QCOMPARE(QDir(shop.path()).count(), 6 + 2);
     }
 
     void checkFailsOnErrorsAlone()

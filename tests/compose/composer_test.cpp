@@ -56,7 +56,7 @@ private Q_SLOTS:
         for (const auto &[font, bytes] :
              {std::pair("8x8", "C0 40 40 80 20 C0"), std::pair("6x8", "30 04 10 08 08 0C")}) {
             Project project = projectWith(QString("t6963c-240x128 ") + font);
-            project.screens[0].dots = dotsOf("##.......# .#......#. ..#.....##");
+            project.screens[0].frames[0].dots = dotsOf("##.......# .#......#. ..#.....##");
             const auto image = std::get<T6963cImage>(Composer(project).compose(0).image);
             QStringList found;
             for (const QPoint byte : pointsIn({0, 0, 2, 3}))
@@ -64,26 +64,15 @@ private Q_SLOTS:
                     hex(image.ram[byte.y() * project.setup.cells().width() + byte.x()].value_or(0xEE)));
             QCOMPARE(found.join(' '), bytes);
             QCOMPARE(spelled(preview(Composer(project), 0).dots.copy({0, 0, 10, 3})),
-                     spelled(project.screens[0].dots));
+                     spelled(project.screens[0].frames[0].dots));
         }
     }
 
     void aSolidFillHasNoStripes()
     {
         Project project = projectWith("t6963c-128x64 6x8");
-        project.screens[0].dots = Bitmap({128, 64}, true);
-        QVERIFY(preview(Composer(project), 0).dots == project.screens[0].dots);
-    }
-
-    void theLargestPanelFitsEightKilobytes()
-    {
-        const Setup setup = setupOf("sdec-lmg-s24i12 6x8");
-        const MemoryMap map = MemoryMap::automatic(setup);
-        QCOMPARE(std::tuple(map.graphicHome, map.textHome, map.cgOffset), std::tuple(0, 0x1400, 3));
-        QVERIFY(map.problems(setup).isEmpty());
-        QVERIFY(hasErrors(Composer(projectWith("sdec-lmg-s24i12 6x8 4KB")).problems()));
-        LCD_VERIFY_CONTAINS((MemoryMap{0, 0x1000, 3, 40}.problems(setup).value(0).message),
-                            "text area (1000-127F) overlaps the graphic area (0000-13FF)");
+        project.screens[0].frames[0].dots = Bitmap({128, 64}, true);
+        QVERIFY(preview(Composer(project), 0).dots == project.screens[0].frames[0].dots);
     }
 
     void whatDoesNotFitIsReportedAndKept()

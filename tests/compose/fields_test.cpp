@@ -18,8 +18,8 @@ Project showing(const Field &field, const char *setup = "char-20x4")
 QString textOf(const Field &field, qint64 milliseconds = 0)
 {
     const Composer composer(showing(field));
-    return QString::fromUcs4(preview(composer.family(), composer.compose(0, milliseconds)).characters.row(0),
-                             field.length);
+    return QString::fromUcs4(
+        preview(composer.family(), composer.compose(0, {milliseconds})).characters.row(0), field.length);
 }
 
 } // namespace
@@ -178,7 +178,7 @@ private Q_SLOTS:
         }
         const Composer composer(project);
         for (int step = 0; step < 14; ++step) {
-            const ComposedScreen screen = composer.compose(0, step * 250);
+            const ComposedScreen screen = composer.compose(0, {step * 250});
             QCOMPARE(screen.slotsWanted, {1});
             QVERIFY(preview(composer.family(), screen).dots.copy({0, 0, 5, 8}) ==
                     project.glyphs[step % 12].dots);

@@ -90,7 +90,7 @@ private Q_SLOTS:
     void aFullGraphicFrameTakes3845Writes()
     {
         Project dark = projectWith("sdec-lmg-s24i12");
-        dark.screens[0].dots = Bitmap({240, 128}, true);
+        dark.screens[0].frames[0].dots = Bitmap({240, 128}, true);
         QCOMPARE(countWrites(planBetween(projectWith("sdec-lmg-s24i12"), dark)), 3845);
         QCOMPARE(
             countWrites(planBetween(projectWith("sdec-lmg-s24i12"), projectWith("sdec-lmg-s24i12", "7"))), 5);

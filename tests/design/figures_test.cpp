@@ -23,10 +23,19 @@ private Q_SLOTS:
     void smallFiguresLookRight()
     {
         QCOMPARE(drawn({Figure::Rectangle, {3, 2}, {0, 0}}), "#### #..# ####");
-        QCOMPARE(drawn({Figure::Rectangle, {0, 0}, {5, 4}, 1}), ".####. #....# #....# #....# .####.");
+        QCOMPARE(drawn({Figure::Rectangle, {0, 0}, {5, 4}, {.cornerRadius = 1}}),
+                 ".####. #....# #....# #....# .####.");
         QCOMPARE(drawn({Figure::Ellipse, {0, 0}, {2, 2}}), ".#. #.# .#.");
         QCOMPARE(drawn({Figure::Ellipse, {0, 0}, {4, 4}}), ".###. #...# #...# #...# .###.");
         QCOMPARE(drawn({Figure::Ellipse, {0, 0}, {0, 2}}), "# # #");
+    }
+
+    void outlinesAreThickenedInwardsAndCutToArcs()
+    {
+        QCOMPARE(drawn({Figure::Rectangle, {0, 0}, {5, 4}, {.thickness = 2}}),
+                 "###### ###### ##..## ###### ######");
+        QCOMPARE(drawn({Figure::Ellipse, {0, 0}, {4, 4}, {.arcStart = 270, .arcSweep = 180}}),
+                 ".###. #...# #...# ..... .....");
     }
 
     void everyEllipseIsSymmetricClosedAndFillsItsCorners()
@@ -35,16 +44,13 @@ private Q_SLOTS:
             Bitmap outline({corner.x() + 3, corner.y() + 3});
             Bitmap solid = outline;
             drawFigure(outline, {Figure::Ellipse, {1, 1}, corner + QPoint(1, 1)}, true);
-            drawFigure(solid, {Figure::Ellipse, {1, 1}, corner + QPoint(1, 1), 0, Pattern::Solid}, true);
+            drawFigure(solid, {Figure::Ellipse, {1, 1}, corner + QPoint(1, 1), {}, Pattern::Solid}, true);
             QCOMPARE(outline.extent(), outline.size() - QSize(1, 1));
             QVERIFY(mirrored(outline, Qt::Horizontal) == outline &&
                     mirrored(outline, Qt::Vertical) == outline);
 
             // A fill from outside must not leak in.
-            Bitmap flooded = outline;
-            floodFill(flooded, flooded.rect(), {}, Pattern::Solid, true);
-            for (const QPoint dot : pointsIn(outline.rect()))
-                QCOMPARE(flooded.at(dot), outline.at(dot) || !solid.at(dot));
+            QVERIFY(areaAround(outline, {}) == inverted(solid));
         }
     }
 
@@ -53,7 +59,7 @@ private Q_SLOTS:
         QSet<QString> looks;
         for (int index = 0; index < patternTitles().size(); ++index) {
             Bitmap field({16, 16});
-            floodFill(field, field.rect(), {5, 5}, Pattern(index), true);
+            drawFigure(field, {Figure::Rectangle, {-1, -1}, {16, 16}, {}, Pattern(index)}, true);
             QVERIFY(field.copy({0, 0, 8, 8}) == field.copy({8, 8, 8, 8}));
             looks.insert(spelled(field));
         }

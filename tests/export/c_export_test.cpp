@@ -86,6 +86,16 @@ private Q_SLOTS:
         QCOMPARE(differencesInFirmware(layers, false), "");
     }
 
+    void everyUseOfT6963cRamCarriesOver()
+    {
+        Project project = busyProject(setupOf("t6963c-240x64 16KB"), 2);
+        for (const RamOptions &options : {RamOptions{true}, RamOptions{false, true},
+                                          RamOptions{true, true, {{0x1003, 48, 0x801, 32, 0, 4}}}}) {
+            project.setup.setRam(options);
+            QCOMPARE(differencesInFirmware(project, false), "");
+        }
+    }
+
     void moreThan256GlyphsAreIndexed()
     {
         Project project = projectWith("char-8x2");
@@ -156,7 +166,7 @@ private Q_SLOTS:
         const auto source = [&] { return generateExport(Composer(project), {}).last().contents; };
         QVERIFY(!source().contains("#error"));
         for (int screen = 0; screen < 17; ++screen)
-            project.insertScreen(0, {.dots = Dice(screen).dots({240, 128})});
+            project.insertScreen(0, {.frames = {{Dice(screen).dots({240, 128})}}});
         LCD_VERIFY_CONTAINS(source().left(1000), "#ifdef __AVR__\n#error");
     }
 };

@@ -23,32 +23,13 @@ private Q_SLOTS:
         QCOMPARE(textOfRow(project.screens[1].cells, 0), "y");
     }
 
-    void darkMeansLuminanceOverWhite()
-    {
-        QImage picture(6, 1, QImage::Format_ARGB32);
-        const QList<QRgb> pixels{0x00000000, 0xFF000000, 0xFFFFFFFF, 0xFF00FFFF, 0xFF7F7F7F, 0xFF808080};
-        for (int x = 0; x < pixels.size(); ++x)
-            picture.setPixel(x, 0, pixels[x]);
-        QCOMPARE(spelled(toDots(picture, {240, 64})), ".#..#.");
-    }
-
-    void ditheringKeepsTheTone()
-    {
-        QImage grey(64, 64, QImage::Format_RGB32);
-        grey.fill(QColor(96, 96, 96));
-        for (const Dither dither : {Dither::FloydSteinberg, Dither::Atkinson, Dither::Ordered}) {
-            const double dark = double(spelled(toDots(grey, grey.size(), dither)).count('#')) / 4096;
-            QVERIFY2(std::abs(dark - 0.625) < 0.06, qPrintable(QString::number(dark)));
-        }
-    }
-
     void aPictureAndATextOfOneNameShareAScreen()
     {
         const Workshop shop;
         Project project = projectWith("t6963c-128x64");
         const QString picture = shop.write("logo.dat", "P1 3 2 1 0 0 0 1 1\n");
         importScreens(project, {picture, shop.write("logo.txt", "Hi")}, {});
-        QCOMPARE(spelled(project.screens[0].dots), "#.. .##");
+        QCOMPARE(spelled(project.screens[0].frames[0].dots), "#.. .##");
         QCOMPARE(textOfRow(project.screens[0].cells, 0), "Hi");
         importScreens(project, {picture}, {.keepsOtherLayers = true});
         QCOMPARE(textOfRow(project.screens[0].cells, 0), "Hi");
@@ -63,7 +44,7 @@ private Q_SLOTS:
         black.fill(Qt::black);
         Project project = projectWith("t6963c-128x64");
         const ImportResult result = importScreens(project, {shop.write("big.png", toPng(black))}, {});
-        QCOMPARE(project.screens[0].dots.extent(), QSize(128, 32));
+        QCOMPARE(project.screens[0].frames[0].dots.extent(), QSize(128, 32));
         LCD_VERIFY_CONTAINS(result.notes.join('\n'), "512x128");
     }
 

@@ -87,7 +87,7 @@ Project busyProject(const Setup &setup, unsigned seed)
                 screen.attributes.put(cell, {Attribute::Look(dice.below(3)), dice.oneIn(4)});
         } else if (setup.traits().isGraphic) {
             screen.mode = Screen::Mode(dice.below(3));
-            screen.dots = dice.dots(setup.dots(), index == 0 ? 2 : 90);
+            screen.frames[0].dots = dice.dots(setup.dots(), index == 0 ? 2 : 90);
             screen.cursor.height = 1 + dice.below(8);
         }
         project.screens.append(screen);

@@ -109,6 +109,7 @@ private Q_SLOTS:
     {
         const Workshop shop;
         Studio studio("char-16x2");
+        studio.onDialog([](QWidget &dialog) { dynamic_cast<QDialog &>(dialog).accept(); });
         drop(studio, shop.write("p.pbm", "P1 7 2 1000001 0100010\n"), {4, 1});
         QTRY_COMPARE(studio.shown({20, 8, 7, 2}), "#.....# .#...#.");
         QCOMPARE(studio.undoSteps(), 1);

@@ -13,7 +13,7 @@ constexpr QRect corner(0, 0, 8, 4);
 Project withDots(const QString &rows)
 {
     Project project = projectWith("t6963c-128x64");
-    project.screens[0].dots = dotsOf(rows);
+    project.screens[0].frames[0].dots = dotsOf(rows);
     return project;
 }
 
@@ -144,7 +144,7 @@ private Q_SLOTS:
         studio.trigger("selectTool");
         studio.dragDots({{0, 0}, {2, 1}});
         studio.press("Ctrl+X");
-        QVERIFY(studio.document().screen().dots.isBlank());
+        QVERIFY(studio.document().screen().frames[0].dots.isBlank());
         const QImage picture = QApplication::clipboard()->image();
         QCOMPARE(picture.size(), QSize(3, 2));
         QCOMPARE(picture.pixelColor(1, 1), Qt::black);
@@ -154,7 +154,7 @@ private Q_SLOTS:
         studio.press("Ctrl+V, Right");
         QCOMPARE(studio.shown({0, 0, 4, 2}), ".#.# ..#.");
         studio.press("Return, Ctrl+A, Del");
-        QVERIFY(studio.document().screen().dots.isBlank());
+        QVERIFY(studio.document().screen().frames[0].dots.isBlank());
     }
 };
 

@@ -147,7 +147,7 @@ private Q_SLOTS:
     void rowsThatComeAndGoLeaveTheOthersInView()
     {
         Studio studio("t6963c-240x128");
-        studio.find<QTabWidget>("properties").setCurrentIndex(1);
+        studio.find<QTabWidget>("properties").setCurrentIndex(2);
         for (const int mode : {3, 0, 3, 1, 3}) {
             studio.choose("screenMode", mode);
             QCoreApplication::processEvents();

@@ -1,5 +1,6 @@
 #include "widgets/canvas/canvas.h"
 
+#include "widgets/canvas/layer_lens.h"
 #include "widgets/look/theme.h"
 
 #include <QGuiApplication>
@@ -16,19 +17,26 @@ Canvas::Canvas(Document &document, ToolBox &tools, QWidget *parent)
     setContextMenuPolicy(Qt::PreventContextMenu);
     viewport()->setMouseTracking(true);
 
-    const auto showScreen = [this] { showPicture(m_document.canvasSetup(), m_document.picture()); };
-    connect(&document, &Document::pictureChanged, this, showScreen);
+    connect(&document, &Document::pictureChanged, this, &Canvas::showScreen);
+    connect(&document, &Document::layerViewChanged, this, &Canvas::showScreen);
     connect(&document, &Document::replaced, this, &Canvas::zoomToFit);
     connect(&document, &Document::gestureCancelled, this, [this] { m_gestureButton = Qt::NoButton; });
     connect(&document, &Document::focusChanged, this, [this] {
         if (m_gestureButton == Qt::NoButton && m_tools.current().takesText())
-            scrollToDots(caretDots());
+            scrollToDots(m_tools.current().caretDots());
         followTool();
     });
     connect(&tools, &ToolBox::changed, this, &Canvas::followTool);
     connect(&tools, &ToolBox::canvasWanted, this, qOverload<>(&QWidget::setFocus));
     showScreen();
     followTool();
+}
+
+void Canvas::showScreen()
+{
+    m_earlierFrame = onionSkin(m_document, -1);
+    m_laterFrame = onionSkin(m_document, 1);
+    showPicture(m_document.canvasSetup(), pictureForCanvas(m_document), highlightedDots(m_document));
 }
 
 void Canvas::followTool()
@@ -50,24 +58,21 @@ std::optional<QPoint> Canvas::dotUnderMouse() const
     return std::nullopt;
 }
 
-std::optional<QPoint> Canvas::cellAtGlobal(QPoint position) const
+std::optional<QPoint> Canvas::dotAtGlobal(QPoint position) const
 {
     const QPoint place = viewport()->mapFromGlobal(position);
     if (!isVisible() || !viewport()->rect().contains(place) ||
         !QRect(QPoint(), m_document.setup().dots()).contains(dotAt(place)))
         return std::nullopt;
-    return shownSetup().cellOf(dotAt(place));
+    return dotAt(place);
 }
 
 Pointer Canvas::pointerOf(const QMouseEvent &event) const
 {
+    constexpr int reachPixels = 7;
     const QPoint dot = dotAt(event.position());
-    return {dot, shownSetup().cellOf(dot), m_gestureButton, event.modifiers()};
-}
-
-QRect Canvas::caretDots() const
-{
-    return shownSetup().dotsOf(clampedTo(m_document.focus().caret, {QPoint(), shownSetup().cells()}));
+    return {dot, shownSetup().cellOf(dot), m_gestureButton, event.modifiers(),
+            qCeil(reachPixels * devicePixelRatioF() / zoom())};
 }
 
 bool Canvas::beginGesture(const QMouseEvent &event)
@@ -193,7 +198,7 @@ void Canvas::inputMethodEvent(QInputMethodEvent *event)
 QVariant Canvas::inputMethodQuery(Qt::InputMethodQuery query) const
 {
     if (query == Qt::ImCursorRectangle)
-        return placeOfDots(caretDots()).toRect();
+        return placeOfDots(m_tools.current().caretDots()).toRect();
     return ModuleView::inputMethodQuery(query);
 }
 
@@ -206,13 +211,30 @@ void Canvas::paintOver(QPainter &painter)
     }
     if (shownSetup().cells() != m_document.setup().cells())
         paintOffGlass(painter);
-    for (const Field &field : m_document.screen().fields) {
-        if (const QRect seen = field.area() & QRect(QPoint(), shownSetup().cells()); !seen.isEmpty())
-            overlay.underline(seen);
-    }
+    overlay.hintDots({}, m_earlierFrame, QColor(255, 70, 40, 170));
+    overlay.hintDots({}, m_laterFrame, QColor(0, 220, 200, 170));
+    paintFieldMarks(overlay);
     m_tools.current().paint(overlay, m_hover);
     if (!m_composition.isEmpty())
         paintComposition(painter);
+}
+
+void Canvas::paintFieldMarks(const Overlay &overlay) const
+{
+    const Setup &setup = shownSetup();
+    const LayerView view = m_document.layerView();
+    const auto underline = [&](QRect dots) {
+        if (const QRect seen = dots & QRect(QPoint(), setup.dots()); !seen.isEmpty())
+            overlay.underline(seen);
+    };
+    for (const Field &field : m_document.screen().fields) {
+        if (!view[Layer::Text].isHidden)
+            underline(setup.dotsOf(field.area().topLeft()) | setup.dotsOf(field.area().bottomRight()));
+    }
+    for (const Item &item : m_document.screen().items) {
+        if (item.isField() && setup.traits().isGraphic && !view[Layer::Graphics].isHidden)
+            underline(item.box());
+    }
 }
 
 void Canvas::paintOffGlass(QPainter &painter) const
@@ -241,7 +263,7 @@ void Canvas::paintComposition(QPainter &painter) const
 {
     painter.resetTransform();
     const QSize size = painter.fontMetrics().size(0, m_composition) + QSize(10, 6);
-    const QRectF box(placeOfDots(caretDots()).bottomLeft() + QPointF(0, 4), size);
+    const QRectF box(placeOfDots(m_tools.current().caretDots()).bottomLeft() + QPointF(0, 4), size);
     painter.setPen(Theme::current().accent);
     painter.setBrush(Theme::current().base);
     painter.drawRect(box);

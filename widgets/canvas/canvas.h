@@ -17,7 +17,7 @@ public:
     std::optional<QPoint> dotUnderMouse() const;
 
     /// None unless this point of the screen is over the dots.
-    std::optional<QPoint> cellAtGlobal(QPoint position) const;
+    std::optional<QPoint> dotAtGlobal(QPoint position) const;
 
     QVariant inputMethodQuery(Qt::InputMethodQuery query) const override;
 
@@ -42,12 +42,15 @@ private:
     bool beginGesture(const QMouseEvent &event);
     bool claimsKey(const QKeyEvent &key) const;
     void followTool();
-    QRect caretDots() const;
+    void showScreen();
+    void paintFieldMarks(const Overlay &overlay) const;
     void paintOffGlass(QPainter &painter) const;
     void paintComposition(QPainter &painter) const;
 
     Document &m_document;
     ToolBox &m_tools;
+    Bitmap m_earlierFrame; ///< the onion skins
+    Bitmap m_laterFrame;
     std::optional<Pointer> m_hover;
     Qt::MouseButton m_gestureButton = Qt::NoButton;
     std::optional<QPointF> m_panFrom;

@@ -28,9 +28,11 @@ ModuleView::ModuleView(const Setup &setup, QWidget *parent)
     });
 }
 
-void ModuleView::showPicture(const Setup &setup, const Picture &picture)
+void ModuleView::showPicture(const Setup &setup, const Picture &picture,
+                             const std::optional<Bitmap> &highlighted)
 {
     m_picture = picture;
+    m_highlighted = highlighted;
     const auto interval = int(picture.blinkInterval / millisecond);
     if (!picture.blinks()) {
         m_blinkTimer.stop();
@@ -49,7 +51,7 @@ void ModuleView::showPicture(const Setup &setup, const Picture &picture)
 void ModuleView::showBlinkPhase()
 {
     if (!m_response) {
-        m_shades = shadesOf(drivenDots());
+        showShades(shadesOf(drivenDots()));
     } else if (!m_turningTimer.isActive()) {
         m_sinceTurned.start();
         m_turningTimer.start(16);
@@ -61,8 +63,17 @@ void ModuleView::letGlassTurn()
 {
     if (!m_response || !m_response->advance(drivenDots(), double(m_sinceTurned.restart())))
         m_turningTimer.stop();
-    m_shades = m_response ? m_response->shades() : shadesOf(drivenDots());
+    showShades(m_response ? m_response->shades() : shadesOf(drivenDots()));
     viewport()->update();
+}
+
+void ModuleView::showShades(const Shades &shades)
+{
+    m_shades = shades;
+    if (!m_highlighted)
+        return;
+    for (const QPoint dot : pointsIn(shades.rect()))
+        m_shades.set(dot, m_highlighted->at(dot) ? 255 : shades.at(dot) / 4);
 }
 
 void ModuleView::setResponseShown(bool shown)
@@ -76,6 +87,12 @@ void ModuleView::setResponseShown(bool shown)
 void ModuleView::setCellGridShown(bool shown)
 {
     m_showsCellGrid = shown;
+    viewport()->update();
+}
+
+void ModuleView::setDotGridShown(bool shown)
+{
+    m_showsDotGrid = shown;
     viewport()->update();
 }
 
@@ -187,21 +204,26 @@ void ModuleView::paintEvent(QPaintEvent * /*event*/)
     painter.translate(origin());
     if (const QRect seen = m_layout.matrix() & m_backdrop.rect().translated(-origin()); !seen.isEmpty())
         painter.drawImage(seen.topLeft(), renderDots(m_setup.variant(), m_layout, m_shades, seen));
+    if (m_showsDotGrid && zoom() >= 3)
+        paintGrid(painter, {1, 1}, 50);
     if (m_showsCellGrid)
-        paintCellGrid(painter);
+        paintGrid(painter, m_setup.cell(), 110);
     paintOver(painter);
 }
 
-void ModuleView::paintCellGrid(QPainter &painter) const
+void ModuleView::paintGrid(QPainter &painter, QSize step, int shade) const
 {
-    const QColor colour = dotColour(m_setup.variant(), 110);
+    const QColor colour = dotColour(m_setup.variant(), shade);
     const QRect matrix = m_layout.matrix();
     const GlassLayout::Axis &x = m_layout.x();
     const GlassLayout::Axis &y = m_layout.y();
-    for (int dot = x.cellDots; dot < x.count; dot += x.cellDots)
-        painter.fillRect(x.startOf(dot) - 1 - x.cellGap / 2, matrix.top(), 1, matrix.height(), colour);
-    for (int dot = y.cellDots; dot < y.count; dot += y.cellDots)
-        painter.fillRect(matrix.left(), y.startOf(dot) - 1 - y.cellGap / 2, matrix.width(), 1, colour);
+    const auto lineBefore = [](const GlassLayout::Axis &axis, int dot) {
+        return axis.startOf(dot) - 1 - (dot % axis.cellDots == 0 ? axis.cellGap / 2 : 0);
+    };
+    for (int dot = step.width(); dot < x.count; dot += step.width())
+        painter.fillRect(lineBefore(x, dot), matrix.top(), 1, matrix.height(), colour);
+    for (int dot = step.height(); dot < y.count; dot += step.height())
+        painter.fillRect(matrix.left(), lineBefore(y, dot), matrix.width(), 1, colour);
 }
 
 void ModuleView::resizeEvent(QResizeEvent * /*event*/)

@@ -17,7 +17,9 @@ class ModuleView : public QAbstractScrollArea
 public:
     explicit ModuleView(const Setup &setup, QWidget *parent = nullptr);
 
-    void showPicture(const Setup &setup, const Picture &picture);
+    /// All but the `highlighted` dots are shown faintly, if there are any such.
+    void showPicture(const Setup &setup, const Picture &picture,
+                     const std::optional<Bitmap> &highlighted = {});
     const Shades &shownShades() const { return m_shades; }
 
     /// In device pixels to a dot.
@@ -27,6 +29,8 @@ public:
     /// It stays fitted, whatever the size, until the user zooms.
     void zoomToFit();
     void setCellGridShown(bool shown);
+    /// It shows only where the dots are large enough to have lines between them.
+    void setDotGridShown(bool shown);
     /// Dots then turn as slowly as the real glass does.
     void setResponseShown(bool shown);
 
@@ -67,11 +71,13 @@ private:
     }
     void showBlinkPhase();
     void letGlassTurn();
-    void paintCellGrid(QPainter &painter) const;
+    void showShades(const Shades &shades);
+    void paintGrid(QPainter &painter, QSize step, int shade) const;
 
     Setup m_setup;
     GlassLayout m_layout;
     Picture m_picture;
+    std::optional<Bitmap> m_highlighted;
     Shades m_shades;
     QPixmap m_backdrop; ///< all but the dots; null when it is out of date
     QTimer m_blinkTimer;
@@ -81,6 +87,7 @@ private:
     bool m_isBetweenBlinks = false;
     bool m_staysFitted = true;
     bool m_showsCellGrid = false;
+    bool m_showsDotGrid = false;
     int m_wheelRemainder = 0;
 };
 

@@ -1,6 +1,7 @@
 #include "widgets/commands/document.h"
 
 #include "engine/base/error.h"
+#include "engine/design/frame_editing.h"
 #include "engine/design/project_file.h"
 #include "widgets/commands/change_project.h"
 
@@ -12,19 +13,34 @@ void keepFocusInside(DocumentState &state)
     Focus &focus = state.focus;
     focus.screen = std::clamp(focus.screen, 0, int(state.project.screens.size()) - 1);
     focus.glyph = std::min(std::max(focus.glyph, 0), int(state.project.glyphs.size()) - 1);
-    if (focus.field >= state.project.screens.at(focus.screen).fields.size())
+    const Screen &screen = state.project.screens.at(focus.screen);
+    if (focus.field >= screen.fields.size())
         focus.field = -1;
+    focus.frame = std::clamp(focus.frame, 0, int(screen.frames.size()) - 1);
+    focus.items.removeIf([&](int index) {
+        return !state.project.setup.traits().isGraphic || index < 0 || index >= screen.items.size() ||
+               !screen.items[index].isIn(focus.frame);
+    });
+    std::ranges::sort(focus.items);
+    focus.items.erase(std::unique(focus.items.begin(), focus.items.end()), focus.items.end());
     for (QPoint *corner : {&focus.caret, &focus.anchor})
         corner->setY(std::min(corner->y(), state.project.setup.cells().height() - 1));
 }
 
-void dropSelectionsOfOtherScreen(Focus &focus, const Focus &before)
+/// Those of another screen; and a field or items, once the other is chosen.
+void dropStaleSelections(Focus &focus, const Focus &before)
 {
-    if (focus.screen == before.screen)
-        return;
-    focus.dots = {};
-    if (focus.field == before.field)
+    const bool isOtherScreen = focus.screen != before.screen;
+    const bool hasNewField = focus.field >= 0 && focus.field != before.field;
+    const bool hasNewItems = !focus.items.isEmpty() && focus.items != before.items;
+    if ((isOtherScreen || hasNewItems) && !hasNewField)
         focus.field = -1;
+    if ((isOtherScreen || hasNewField) && !hasNewItems)
+        focus.items.clear();
+    if (isOtherScreen)
+        focus.dots = {};
+    if (isOtherScreen && focus.frame == before.frame)
+        focus.frame = 0;
 }
 
 } // namespace
@@ -47,7 +63,9 @@ void Document::reset(const Project &project, const QString &path)
     cancelGesture();
     m_path = path;
     m_history.clear();
+    m_layerView = {};
     show({project, {}});
+    Q_EMIT layerViewChanged();
     Q_EMIT replaced();
     Q_EMIT fileStateChanged();
 }
@@ -83,7 +101,7 @@ void Document::moveFocus(const std::function<void(Focus &)> &move)
     cancelGesture();
     DocumentState state = m_shown;
     move(state.focus);
-    dropSelectionsOfOtherScreen(state.focus, m_shown.focus);
+    dropStaleSelections(state.focus, m_shown.focus);
     show(state);
 }
 
@@ -119,14 +137,15 @@ void Document::cancelGesture()
 
 std::optional<DocumentState> Document::changedState(DocumentState state, const Change &change)
 {
-    const Focus focusBefore = state.focus;
+    const DocumentState before = state;
     try {
         change(state);
+        layerView().checkEdit(before, state);
     } catch (const Error &error) {
         tellUser(error.message());
         return std::nullopt;
     }
-    dropSelectionsOfOtherScreen(state.focus, focusBefore);
+    dropStaleSelections(state.focus, before.focus);
     const QString edited = std::as_const(state.project.glyphs).value(state.focus.glyph).name;
     state.project.dropUnusedAutomaticGlyphs();
     if (const int moved = state.project.indexOfGlyph(edited); moved >= 0)
@@ -159,15 +178,24 @@ void Document::showOffGlass(bool shown)
     redraw();
 }
 
-void Document::showTime(qint64 milliseconds)
+void Document::showTime(std::optional<qint64> milliseconds)
 {
-    if (std::exchange(m_milliseconds, milliseconds) != milliseconds)
+    if (std::exchange(m_playedFor, milliseconds) != milliseconds)
         redraw();
+}
+
+void Document::changeLayerView(const std::function<void(LayerView &)> &change)
+{
+    const LayerView before = m_layerView;
+    change(m_layerView);
+    if (m_layerView != before)
+        Q_EMIT layerViewChanged();
 }
 
 void Document::redraw()
 {
-    m_composed = m_composer.compose(focus().screen, m_milliseconds);
+    m_moment = {m_playedFor.value_or(0), m_playedFor ? frameAt(screen(), *m_playedFor).frame : focus().frame};
+    m_composed = m_composer.compose(focus().screen, m_moment);
     m_picture = preview(m_composer.family(), m_composed, extraColumns());
     Q_EMIT pictureChanged();
 }
@@ -175,7 +203,8 @@ void Document::redraw()
 void Document::show(DocumentState state)
 {
     keepFocusInside(state);
-    const bool looksDiffer = state.project != m_shown.project || state.focus.screen != m_shown.focus.screen;
+    const bool looksDiffer = state.project != m_shown.project || state.focus.screen != m_shown.focus.screen ||
+                             state.focus.frame != m_shown.focus.frame;
     const bool focusDiffers = state.focus != m_shown.focus;
     m_shown = std::move(state);
     if (looksDiffer) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/compose/preview.h"
-#include "widgets/commands/document_state.h"
+#include "widgets/commands/layer_view.h"
 
 #include <QUndoStack>
 
@@ -33,6 +33,12 @@ public:
     const Setup &setup() const { return project().setup; }
     const Focus &focus() const { return m_shown.focus; }
     const Screen &screen() const { return project().screens[focus().screen]; }
+    const Frame &frame() const { return screen().frames[focus().frame]; }
+    /// Null unless just one is selected.
+    const Item *item() const
+    {
+        return focus().items.size() == 1 ? &screen().items[focus().items[0]] : nullptr;
+    }
     const Glyph *glyph() const { return focus().glyph < 0 ? nullptr : &project().glyphs[focus().glyph]; }
     const Field *field() const { return focus().field < 0 ? nullptr : &screen().fields[focus().field]; }
     const Composer &composer() const { return m_composer; }
@@ -42,8 +48,13 @@ public:
     /// The module as the canvas and picture() show it: wider than it is, while off-glass RAM is shown.
     Setup canvasSetup() const { return setup().widenedBy(extraColumns()); }
     void showOffGlass(bool shown);
-    /// The time since the screen was shown, for the fields that move.
-    void showTime(qint64 milliseconds);
+    /// The time since the screen was shown, while it plays.
+    void showTime(std::optional<qint64> milliseconds);
+    const Moment &moment() const { return m_moment; }
+
+    /// A character module has no layers, and so has the usual view.
+    LayerView layerView() const { return setup().traits().isGraphic ? m_layerView : LayerView(); }
+    void changeLayerView(const std::function<void(LayerView &)> &change);
 
     /// One undo step, or none if nothing changes. If `change` throws Error, nothing changes and the
     /// user is told.
@@ -62,7 +73,7 @@ public:
     void tellUser(const QString &message) { Q_EMIT notice(message); }
 
 Q_SIGNALS:
-    /// The project, or which screen is current.
+    /// The project, or which screen or frame is current.
     void changed();
     /// That, or what is shown of it.
     void pictureChanged();
@@ -72,7 +83,9 @@ Q_SIGNALS:
     /// The path, or whether there is unsaved work.
     void fileStateChanged();
     void gestureCancelled();
+    void layerViewChanged();
     void glyphEditorWanted();
+    void itemToolWanted();
     void notice(const QString &message);
 
 private:
@@ -90,7 +103,9 @@ private:
     Picture m_picture;
     QUndoStack m_history;
     QString m_path;
-    qint64 m_milliseconds = 0;
+    std::optional<qint64> m_playedFor;
+    Moment m_moment;
+    LayerView m_layerView;
     bool m_showsOffGlass = false;
     bool m_isGrouping = false;
 };

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/design/dot_selection.h"
-#include "engine/design/project.h"
+#include "engine/design/item_editing.h"
 
 namespace lcd {
 
@@ -9,9 +9,11 @@ namespace lcd {
 struct Focus
 {
     int screen = 0;
+    int frame = 0;
     QPoint caret;
     QPoint anchor;     ///< the other corner of the selection
     DotSelection dots; ///< of the graphic layer
+    ItemIndexes items; ///< likewise
     int field = -1;    ///< the selected one, if any
     int glyph = 0;     ///< in the glyph editor; -1 when there are none
 
@@ -33,6 +35,9 @@ struct DocumentState
     Focus focus;
 
     Screen &screen() { return project.screens[focus.screen]; }
+    Frame &frame() { return screen().frames[focus.frame]; }
+    /// The first that is selected.
+    Item &item() { return screen().items[focus.items.first()]; }
     Field &field() { return screen().fields[focus.field]; }
     void removeField() { screen().fields.removeAt(std::exchange(focus.field, -1)); }
     Glyph &glyph() { return project.glyphs[focus.glyph]; }

@@ -7,24 +7,11 @@
 #include <QGridLayout>
 #include <QLabel>
 #include <QLineEdit>
-#include <QListView>
+#include <QPushButton>
 #include <QScrollArea>
 #include <QSpinBox>
 
 namespace lcd {
-namespace {
-
-void showOptions(QComboBox &box, const QStringList &options)
-{
-    if (box.property("options").toStringList() == options)
-        return;
-    box.setProperty("options", options);
-    box.clear();
-    box.addItems(options);
-    box.view()->setMinimumWidth(box.view()->sizeHintForColumn(0) + 32);
-}
-
-} // namespace
 
 // QFormLayout in Qt 6.4 loses rows that are hidden and shown again, so this is a grid.
 PropertyForm::PropertyForm(QWidget *parent) : QWidget(parent), m_layout(new QGridLayout)
@@ -116,6 +103,15 @@ QLineEdit *PropertyForm::addText(const Name &name, const Get<QString> &get, cons
             box->setText(get());
     });
     return box;
+}
+
+void PropertyForm::addButton(const Name &name, const std::function<void()> &press)
+{
+    auto *button = new QPushButton(name.label);
+    button->setObjectName(name.id);
+    button->setProperty("compact", true);
+    connect(button, &QPushButton::clicked, this, press);
+    addRow({}, button);
 }
 
 void PropertyForm::addHeading(const QString &text)

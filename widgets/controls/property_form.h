@@ -61,6 +61,7 @@ public:
                         const Set<int> &set);
     /// Set as the user types.
     QLineEdit *addText(const Name &name, const Get<QString> &get, const Set<QString> &set);
+    void addButton(const Name &name, const std::function<void()> &press);
     void addHeading(const QString &text);
     void addNote(const Get<QString> &get);
     /// With an empty label it takes the whole row.

@@ -6,6 +6,7 @@
 
 #include <functional>
 
+class QComboBox;
 class QLabel;
 class QLineEdit;
 class QToolBar;
@@ -33,6 +34,9 @@ QToolBar *makeButtonRow(const QList<QAction *> &actions);
 QWidget *makeControlRow(const QList<QWidget *> &controls);
 QLineEdit *makeSearchBox(const QString &placeholder);
 QVBoxLayout *makeTightColumn(QWidget *owner);
+
+/// Leaves the box alone if it has these already.
+void showOptions(QComboBox &box, const QStringList &options);
 
 QFont codeFont();
 

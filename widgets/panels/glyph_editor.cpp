@@ -41,6 +41,9 @@ QWidget *GlyphEditor::makeTransformRow()
     };
     QAction *onion = makeToggle(this, {"onionSkin", tr("Onion Skin of the Glyph Before"), "onion", {"F3"}},
                                 [this](bool on) { m_grid->setOnionSkinShown(on); });
+    // On the canvas, that key is for the onion skin of frames.
+    onion->setShortcutContext(Qt::WidgetWithChildrenShortcut);
+    addAction(onion);
     return makeButtonRow(
         {shift({"shiftLeft", tr("Shift Left"), "left", {"Alt+Left"}}, {-1, 0}),
          shift({"shiftRight", tr("Shift Right"), "right", {"Alt+Right"}}, {1, 0}),

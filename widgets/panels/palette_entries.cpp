@@ -25,7 +25,7 @@ QList<PaletteEntry> romEntries(const Family &family)
     for (int code = 0; code < 256; ++code) {
         const char32_t character = rom.characterOf(uint8_t(code));
         const bool isPlain = character != 0 && rom.codeOf(character) == code;
-        if (family.slotOfCode(uint8_t(code)) || (!isPlain && rom.shapes()[code] == CellShape{}))
+        if (!family.isRomCode(uint8_t(code)) || (!isPlain && rom.shapes()[code] == CellShape{}))
             continue;
         const Bitmap dots = toBitmap(rom.shapes()[code], family.setup().cell());
         const QString cost = Tr::tr("Code %1 of the ROM").arg(hex(code));
@@ -52,7 +52,8 @@ QList<PaletteEntry> paletteEntries(const CellEncoder &encoder)
     };
     for (const char32_t character : bundledCharacters()) {
         const Encoding &encoding = encoder.encode(Cell::character(character));
-        if (encoding.kind != Encoding::RomCode || setup.rom().characterOf(encoding.code) != character)
+        const std::optional<uint8_t> code = setup.rom().codeOf(character);
+        if (!code || setup.rom().characterOf(*code) != character)
             entries.append(characterEntry(PaletteEntry::MorePage, character,
                                           toBitmap(encoding.shape, setup.cell()), costOf(encoding)));
     }

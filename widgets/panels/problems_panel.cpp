@@ -1,8 +1,10 @@
 #include "widgets/panels/problems_panel.h"
 
 #include "engine/base/wording.h"
+#include "engine/compose/layer_swaps.h"
 #include "engine/design/field_editing.h"
 #include "widgets/commands/character_commands.h"
+#include "widgets/commands/graphic_editing.h"
 #include "widgets/controls/small_parts.h"
 #include "widgets/look/icons.h"
 
@@ -81,6 +83,18 @@ QWidget *ProblemsPanel::makeRemedies()
         tr("The ROM is fixed when a module is made, so this needs a module that has that ROM."));
     m_draw = add("drawCharacter",
                  [this](const Problem &problem) { redrawCharacter(m_document, problem.character); });
+    const auto addSwap = [&](const QString &id, const QString &text, QString (*swap)(Project &, int)) {
+        QPushButton *button = add(id, [this, text, swap](const Problem &problem) {
+            swapLayers(m_document, m_document.project().indexOfScreen(problem.screen), text, swap);
+        });
+        button->setText(text);
+        return button;
+    };
+    m_toBlocks = addSwap("reverseAsBlocks", tr("Draw Reverse as XOR Blocks"), drawReverseCellsAsBlocks);
+    m_toBlocks->setToolTip(
+        tr("Keeps the graphics, and reverses the same cells by rectangles behind the text."));
+    m_toTiles = addSwap("graphicsAsTiles", tr("Cut Graphics into Tiles"), cutGraphicsIntoTiles);
+    m_toTiles->setToolTip(tr("Keeps the attributes, and shows the graphics as glyphs on the text layer."));
     column->addStretch();
     return m_remedies;
 }
@@ -94,8 +108,10 @@ void ProblemsPanel::follow()
 {
     Problems problems = m_document.composer().problems();
     std::ranges::stable_sort(problems, std::greater(), &Problem::severity);
-    if (problems == m_problems)
+    if (problems == m_problems) {
+        offerRemedies();
         return;
+    }
     m_problems = problems;
     m_list->clear();
     for (const Problem &problem : std::as_const(m_problems)) {
@@ -125,20 +141,36 @@ void ProblemsPanel::offerRemedies()
     m_switchRom->setVisible(!rom.isEmpty());
     m_draw->setText(tr("Draw %1").arg(label(character)));
     m_draw->setVisible(hasNoShape);
-    m_remedies->setVisible(near || !rom.isEmpty() || hasNoShape);
+    const bool hasBothLayers = current().topic == Problem::AttributesWithGraphics;
+    const Project &project = m_document.project();
+    m_toBlocks->setVisible(hasBothLayers &&
+                           hasReverseCells(project.screens.value(project.indexOfScreen(current().screen))));
+    m_toTiles->setVisible(hasBothLayers);
+    m_remedies->setVisible(near || !rom.isEmpty() || hasNoShape || hasBothLayers);
 }
 
 void ProblemsPanel::goTo(const QModelIndex &index)
 {
     const Problem problem = m_problems.value(index.row());
     const int screen = m_document.project().indexOfScreen(problem.screen);
+    if (problem.topic == Problem::Memory)
+        Q_EMIT memoryMapWanted();
     if (screen < 0)
         return;
+    const QList<Item> items = m_document.project().screens[screen].items;
+    const int item = indexOfName(items, problem.item);
     m_document.moveFocus([&](Focus &focus) {
         focus.screen = screen;
         focus.moveTo(problem.cell.value_or(focus.caret));
         focus.field = problem.cell ? fieldAt(m_document.project().screens[screen], *problem.cell) : -1;
     });
+    if (item >= 0) {
+        m_document.moveFocus([&](Focus &focus) {
+            focus.frame = items[item].frame.value_or(focus.frame);
+            focus.items = {item};
+        });
+        Q_EMIT m_document.itemToolWanted();
+    }
     if (problem.cell)
         Q_EMIT cellShown();
 }

@@ -22,6 +22,7 @@ public:
 Q_SIGNALS:
     void countChanged(int count);
     void cellShown();
+    void memoryMapWanted();
 
 private:
     QWidget *makeRemedies();
@@ -37,6 +38,8 @@ private:
     QPushButton *m_useNear = nullptr;
     QPushButton *m_switchRom = nullptr;
     QPushButton *m_draw = nullptr;
+    QPushButton *m_toBlocks = nullptr;
+    QPushButton *m_toTiles = nullptr;
 };
 
 } // namespace lcd

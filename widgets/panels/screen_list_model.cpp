@@ -14,7 +14,8 @@ ScreenListModel::ScreenListModel(Document &document, QObject *parent)
 void ScreenListModel::follow()
 {
     const Project &project = m_document.project();
-    if (project.setup != m_drawnFrom.setup || project.glyphs != m_drawnFrom.glyphs)
+    if (project.setup != m_drawnFrom.setup || project.glyphs != m_drawnFrom.glyphs ||
+        project.fonts != m_drawnFrom.fonts)
         m_thumbnails.clear();
     m_drawnFrom = project;
 

@@ -2,8 +2,6 @@
 
 #include "widgets/tools/tool.h"
 
-#include <QPushButton>
-
 namespace lcd {
 
 ScreenProperties::ScreenProperties(Document &document, QWidget *parent)
@@ -47,7 +45,7 @@ void ScreenProperties::addLayers()
     addCheck(
         {"attributesOn", tr("Attribute layer on")}, [this] { return shown().graphicsOn; }, secondLayer);
     addNote([] {
-        return tr("Attributes use the graphic area, so this screen shows no graphics. Its dots are kept.");
+        return tr("Attributes use the graphic area, so this screen shows no graphics. They are kept.");
     });
 }
 
@@ -101,12 +99,9 @@ void ScreenProperties::addCursor()
         [this, moveCursor](int column) {
             moveCursor({column - 1, shown().cursor.cell.y()});
         });
-    auto *toCaret = new QPushButton(tr("Move to the Caret"));
-    toCaret->setObjectName("cursorToCaret");
-    connect(toCaret, &QPushButton::clicked, this, [this, moveCursor] {
+    addButton({"cursorToCaret", tr("Move to the Caret")}, [this, moveCursor] {
         moveCursor(clampedTo(m_document.focus().caret, {QPoint(), m_document.setup().cells()}));
     });
-    addRow({}, toCaret);
 }
 
 } // namespace lcd

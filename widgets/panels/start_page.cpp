@@ -53,7 +53,7 @@ CardGrid::Card moduleCard(const SpecPointer &spec)
                     sample.screens[0].cells.paste(centred, cellsOfText(lines[row]));
                 }
                 if (spec->traits().isGraphic)
-                    sample.screens[0].dots = waveOver(spec->size);
+                    sample.screens[0].frames[0].dots = waveOver(spec->size);
                 return renderModuleThumbnail(sample.setup, preview(Composer(sample), 0).dots, room);
             }};
 }

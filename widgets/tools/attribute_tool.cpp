@@ -8,8 +8,9 @@ namespace lcd {
 QString AttributeTool::hint() const
 {
     const Screen &screen = document().screen();
-    if (screen.mode != Screen::Attributes && !screen.dots.isBlank())
-        return tr("This screen shows graphics. Attributes take their place: set its mode to Attributes.");
+    if (screen.mode != Screen::Attributes && screen.hasGraphics())
+        return tr("A screen cannot show both graphics and attributes. Paint anyway, and Problems offers two "
+                  "ways round that.");
     return tr("Left paints cells, right makes them normal.");
 }
 
@@ -36,17 +37,19 @@ void AttributeTool::paintAt(DocumentState &state, QPoint place, Qt::MouseButton 
     Screen &screen = state.screen();
     const Attribute attribute = button == Qt::LeftButton ? m_brush : Attribute();
     // With no graphics to lose, there is nothing to ask.
-    if (screen.mode != Screen::Attributes && attribute != Attribute() && screen.dots.isBlank())
+    if (screen.mode != Screen::Attributes && attribute != Attribute() && !screen.hasGraphics())
         screen.mode = Screen::Attributes;
     screen.attributes.put(place, attribute);
 }
 
 void AttributeTool::paint(const Overlay &overlay, const std::optional<Pointer> &hover) const
 {
-    // Hidden and blinking cells could not be told from empty ones otherwise.
+    // Cells that are hidden, blink or do not show could not be told from empty ones otherwise.
     const Grid<Attribute> &attributes = document().screen().attributes;
     for (const QPoint cell : pointsIn(attributes.rect() & editableCells())) {
-        if (attributes.at(cell).look == Attribute::Hidden || attributes.at(cell).blinks)
+        const Attribute attribute = attributes.at(cell);
+        if (attribute.look == Attribute::Hidden || attribute.blinks ||
+            (attribute != Attribute() && document().screen().mode != Screen::Attributes))
             overlay.markCells({cell, cell}, Overlay::Hover);
     }
     if (hover && editableCells().contains(hover->cell))

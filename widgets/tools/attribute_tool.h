@@ -14,11 +14,12 @@ public:
 
     ActionSpec description() const override
     {
-        return {"attributeTool", tr("Attribute &Brush"), "attribute", {"A"}};
+        return {"attributeTool", tr("Attribute Br&ush"), "attribute", {"A"}};
     }
     QString hint() const override;
     QWidget *makeOptions() override;
     bool suits(const Setup &setup) const override { return setup.traits().isGraphic; }
+    Layer layer() const override { return Layer::Attributes; }
     void paint(const Overlay &overlay, const std::optional<Pointer> &hover) const override;
 
 private:

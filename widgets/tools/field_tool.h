@@ -18,6 +18,7 @@ public:
     ActionSpec description() const override { return {"fieldTool", tr("&Field"), "field", {"F"}}; }
     QString hint() const override;
     QWidget *makeOptions() override;
+    const Selection &selection() const override { return Selection::field(); }
     Qt::CursorShape cursorAt(const Pointer &pointer) const override;
 
     void press(const Pointer &pointer) override;

@@ -1,90 +1,121 @@
 #include "widgets/tools/figure_tool.h"
 
+#include "engine/design/item_painting.h"
+#include "engine/design/limits.h"
+
 #include <QCheckBox>
 #include <QComboBox>
 #include <QSpinBox>
 
 namespace lcd {
-namespace {
-
-/// As far across as down.
-QPoint squared(QPoint span)
-{
-    const int side = std::max(std::abs(span.x()), std::abs(span.y()));
-    return {span.x() < 0 ? -side : side, span.y() < 0 ? -side : side};
-}
-
-/// The nearest of the eight directions.
-QPoint straightened(QPoint span)
-{
-    if (std::abs(span.x()) > 2 * std::abs(span.y()))
-        return {span.x(), 0};
-    return std::abs(span.y()) > 2 * std::abs(span.x()) ? QPoint(0, span.y()) : squared(span);
-}
-
-} // namespace
 
 ActionSpec FigureTool::description() const
 {
-    switch (m_figure.kind) {
-    case Figure::Line: return {"lineTool", tr("&Line"), "line", {"L"}};
-    case Figure::Rectangle: return {"rectangleTool", tr("&Rectangle"), "rectangle", {"U"}};
+    switch (m_shape.kind) {
+    case Item::Line: return {"lineTool", tr("&Line"), "line", {"L"}};
+    case Item::Rectangle: return {"rectangleTool", tr("&Rectangle"), "rectangle", {"U"}};
     default: return {"ellipseTool", tr("Ell&ipse"), "ellipse", {"Shift+U"}};
     }
 }
 
 QString FigureTool::usage() const
 {
-    if (m_figure.kind == Figure::Line)
+    if (m_shape.kind == Item::Line)
         return tr("Left draws, right erases. Shift keeps it level, upright or diagonal.");
-    return tr("Left draws, right erases. Shift makes it even; Ctrl draws from the middle.");
+    return tr("Right erases. Shift makes it even; Ctrl draws from the middle.");
+}
+
+QSpinBox *FigureTool::makeOutlineBox(const QString &id, const QString &title, int least, int most,
+                                     int Outline::*member)
+{
+    auto *box = new QSpinBox;
+    box->setObjectName(id);
+    box->setAccessibleName(title);
+    box->setPrefix(title + ' ');
+    box->setRange(least, most);
+    connect(box, &QSpinBox::valueChanged, this, [this, member](int dots) { m_shape.outline.*member = dots; });
+    return box;
 }
 
 QWidget *FigureTool::makeOptions()
 {
-    if (m_figure.kind == Figure::Line)
-        return nullptr;
-    QList<QWidget *> controls{makePatternBox(
-        tr("Outline"), [this](std::optional<Pattern> pattern) { m_figure.filling = pattern; })};
-    if (m_figure.kind == Figure::Rectangle) {
-        auto *radius = new QSpinBox;
-        radius->setObjectName("cornerRadius");
-        radius->setAccessibleName(tr("Corner radius"));
-        radius->setPrefix(tr("Radius "));
-        radius->setRange(0, 64);
-        connect(radius, &QSpinBox::valueChanged, this, [this](int dots) { m_figure.cornerRadius = dots; });
-        controls.append(radius);
+    QList<QWidget *> controls;
+    if (m_shape.kind != Item::Line) {
+        controls.append(makePatternBox(tr("Outline"), [this](std::optional<Pattern> pattern) {
+            m_shape.filling = pattern;
+            m_shape.isOpaque = pattern.has_value();
+        }));
     }
-    return makeControlRow(controls + QList<QWidget *>{makeSnapBox()});
+    if (m_shape.kind == Item::Rectangle)
+        controls.append(
+            makeOutlineBox("cornerRadius", tr("Radius"), 0, limits::cornerRadius, &Outline::cornerRadius));
+    else
+        controls.append(makeOutlineBox(description().id + "Width", tr("Width"), 1, limits::thickness,
+                                       &Outline::thickness));
+    if (m_shape.kind != Item::Line)
+        controls.append(makeSnapBox());
+    auto *editable = new QCheckBox(tr("Item"));
+    editable->setObjectName(description().id + "Item");
+    editable->setToolTip(tr("Keep the shape editable, rather than paint it into the dots"));
+    editable->setChecked(m_makesItems);
+    connect(editable, &QCheckBox::toggled, this, [this](bool on) { m_makesItems = on; });
+    return makeControlRow(controls + QList<QWidget *>{editable});
 }
 
-Figure FigureTool::figureTo(const Pointer &pointer) const
+Item FigureTool::shapeTo(const Pointer &pointer) const
 {
-    QPoint span = pointer.dot - m_figure.from;
+    QPoint span = pointer.dot - m_shape.from;
     if (pointer.modifiers & Qt::ShiftModifier)
-        span = m_figure.kind == Figure::Line ? straightened(span) : squared(span);
-    Figure figure = m_figure;
-    std::tie(figure.from, figure.to) = snapped(
-        m_figure.from - (pointer.modifiers & Qt::ControlModifier ? span : QPoint()), m_figure.from + span);
-    return figure;
+        span = m_shape.kind == Item::Line ? straightened(span) : squared(span);
+    const auto [first, last] = snapped(
+        m_shape.from - (pointer.modifiers & Qt::ControlModifier ? span : QPoint()), m_shape.from + span);
+    Item shape = m_shape;
+    shape.from = clampedTo(first, limits::itemRoom);
+    shape.to = clampedTo(last, limits::itemRoom);
+    if (shape.kind != Item::Line)
+        shape.setBox(shape.box());
+    if (pointer.button == Qt::RightButton) {
+        shape.ink = Item::Clear;
+        shape.isOpaque = false;
+    }
+    return shape;
+}
+
+void FigureTool::draw(DocumentState &state, const Item &shape) const
+{
+    if (!m_makesItems) {
+        drawOnDots(state, [&](Bitmap &layer) {
+            // The layer may reach past the glass, where nothing should be drawn unseen.
+            Bitmap glass = layer.copy(editableDots());
+            paintItem(glass, shape, {}, 0);
+            layer.paste({}, glass);
+        });
+        return;
+    }
+    // A click, or an eraser that meets nothing, would leave an item that could not be seen.
+    const Bitmap under = shownGraphics(state);
+    Bitmap over = under;
+    paintItem(over, shape, {}, 0);
+    if (shape.from != shape.to && over != under)
+        addAndSelectItem(state, shape);
 }
 
 void FigureTool::press(const Pointer &pointer)
 {
-    m_figure.from = pointer.dot;
+    m_shape.from = pointer.dot;
     drag(pointer);
 }
 
 void FigureTool::drag(const Pointer &pointer)
 {
-    document().replaceGesture([&](DocumentState &state) {
-        drawOn(state, [&](Bitmap &layer) {
-            // The layer may reach past the glass, where nothing should be drawn unseen.
-            Bitmap glass = layer.copy(editableDots());
-            drawFigure(glass, figureTo(pointer), pointer.button == Qt::LeftButton);
-            layer.paste({}, glass);
-        });
-    });
+    document().replaceGesture([&](DocumentState &state) { draw(state, shapeTo(pointer)); });
+}
+
+void FigureTool::paint(const Overlay &overlay, const std::optional<Pointer> &hover) const
+{
+    if (!document().hasGesture())
+        paintSelectedItems(overlay);
+    GraphicTool::paint(overlay, hover);
 }
 
 void FigureTool::release(const Pointer &pointer)

@@ -2,6 +2,8 @@
 
 #include "widgets/tools/graphic_tool.h"
 
+class QSpinBox;
+
 namespace lcd {
 
 /// Drags out lines, rectangles or ellipses.
@@ -10,7 +12,7 @@ class FigureTool final : public GraphicTool
     Q_OBJECT
 
 public:
-    FigureTool(Document &document, Figure::Kind kind) : GraphicTool(document), m_figure{kind} {}
+    FigureTool(Document &document, Item::Kind kind) : GraphicTool(document), m_shape{.kind = kind} {}
 
     ActionSpec description() const override;
     QWidget *makeOptions() override;
@@ -18,12 +20,17 @@ public:
     void press(const Pointer &pointer) override;
     void drag(const Pointer &pointer) override;
     void release(const Pointer &pointer) override;
+    void paint(const Overlay &overlay, const std::optional<Pointer> &hover) const override;
 
 private:
     QString usage() const override;
-    Figure figureTo(const Pointer &pointer) const;
+    QSpinBox *makeOutlineBox(const QString &id, const QString &title, int least, int most,
+                             int Outline::*member);
+    Item shapeTo(const Pointer &pointer) const;
+    void draw(DocumentState &state, const Item &shape) const;
 
-    Figure m_figure; ///< its `from` is where the drag began
+    Item m_shape; ///< its `from` is where the drag began
+    bool m_makesItems = true;
 };
 
 } // namespace lcd

@@ -13,10 +13,15 @@ QWidget *FillTool::makeOptions()
 void FillTool::press(const Pointer &pointer)
 {
     document().replaceGesture([&](DocumentState &state) {
-        drawOn(state, [&](Bitmap &layer) {
-            floodFill(layer, editableDots(), pointer.dot, m_pattern, pointer.button == Qt::LeftButton);
+        const Bitmap area = areaAround(shownGraphics(state), pointer.dot);
+        drawOnDots(state, [&](Bitmap &layer) {
+            for (const QPoint dot : pointsIn(area.rect())) {
+                if (area.at(dot))
+                    layer.set(dot, pointer.button == Qt::LeftButton && isDarkIn(m_pattern, dot));
+            }
         });
     });
+    explainCoveredDot(document(), pointer.dot);
 }
 
 } // namespace lcd

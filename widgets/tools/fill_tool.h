@@ -12,7 +12,7 @@ class FillTool final : public GraphicTool
 public:
     using GraphicTool::GraphicTool;
 
-    ActionSpec description() const override { return {"fillTool", tr("Fill Fi&ll AreaArea"), "fill", {"G"}}; }
+    ActionSpec description() const override { return {"fillTool", tr("Fill &Area"), "fill", {"G"}}; }
     QWidget *makeOptions() override;
 
     void press(const Pointer &pointer) override;
@@ -22,7 +22,8 @@ public:
 private:
     QString usage() const override
     {
-        return tr("Left fills an area of the graphic layer, right clears one. Text does not bound it.");
+        return tr(
+            "Left fills an area, right clears one. Dots and items bound it, but the text layer does not.");
     }
 
     Pattern m_pattern = Pattern::Solid;

@@ -2,6 +2,7 @@
 
 #include <QCheckBox>
 #include <QComboBox>
+#include <QKeyEvent>
 
 namespace lcd {
 namespace {
@@ -22,37 +23,22 @@ QIcon patternIcon(std::optional<Pattern> pattern)
 
 } // namespace
 
-QString whyDotsAreUnseen(const Screen &screen)
+void GraphicTool::paintSelectedItems(const Overlay &overlay) const
 {
-    if (screen.mode == Screen::Attributes && !screen.attributes.isBlank())
-        return GraphicTool::tr("This screen shows attributes in place of graphics, so dots will not show.");
-    if (!screen.graphicsOn)
-        return GraphicTool::tr("This screen's graphic layer is switched off, so dots will not show.");
-    return {};
+    for (const int index : document().focus().items)
+        overlay.markItem(document().screen().items[index], Overlay::Selection);
 }
 
-Bitmap &graphicLayerOf(DocumentState &state)
+QPoint GraphicTool::nudgeOf(const QKeyEvent &key) const
 {
-    Screen &screen = state.screen();
-    if (screen.mode == Screen::Attributes && screen.attributes.isBlank())
-        screen.mode = Screen::Or;
-    screen.dots.growTo(state.project.setup.dots());
-    return screen.dots;
-}
-
-void GraphicTool::drawOn(DocumentState &state, const std::function<void(Bitmap &)> &draw)
-{
-    const Screen untouched = state.screen();
-    Bitmap &layer = graphicLayerOf(state);
-    const Bitmap before = layer;
-    draw(layer);
-    if (layer == before)
-        state.screen() = untouched;
+    const QPoint step = stepOfKey(key.key());
+    const QSize stride = key.modifiers() & Qt::ShiftModifier ? document().setup().cell() : QSize(1, 1);
+    return {step.x() * stride.width(), step.y() * stride.height()};
 }
 
 QString GraphicTool::hint() const
 {
-    const QString obstacle = whyDotsAreUnseen(document().screen());
+    const QString obstacle = whyGraphicsAreUnseen(document().screen());
     return obstacle.isEmpty() ? usage() : obstacle;
 }
 

@@ -2,7 +2,7 @@
 
 #include "engine/design/field_editing.h"
 #include "engine/modules/cell_shape.h"
-#include "widgets/tools/graphic_tool.h"
+#include "widgets/commands/graphic_editing.h"
 
 namespace lcd {
 
@@ -18,10 +18,16 @@ QString PencilTool::hint() const
     if (!document().setup().traits().isGraphic)
         return m_kind == Pencil ? tr("Left draws, right erases. Each cell that you draw in becomes a glyph.")
                                 : tr("Left erases, right draws. A cell that you change becomes a glyph.");
-    if (const QString obstacle = whyDotsAreUnseen(document().screen()); !obstacle.isEmpty())
+    if (const QString obstacle = whyGraphicsAreUnseen(document().screen()); !obstacle.isEmpty())
         return obstacle;
     return m_kind == Pencil ? tr("Left draws, right erases. Shift and a click draws a line.")
                             : tr("Left erases, right draws. Shift and a click erases a line.");
+}
+
+void PencilTool::press(const Pointer &pointer)
+{
+    StrokeTool::press(pointer);
+    explainCoveredDot(document(), pointer.dot);
 }
 
 void PencilTool::paintAt(DocumentState &state, QPoint place, Qt::MouseButton button) const
@@ -33,7 +39,9 @@ void PencilTool::paintAt(DocumentState &state, QPoint place, Qt::MouseButton but
         paintInCell(state, place, dark);
         return;
     }
-    (dark ? graphicLayerOf(state) : state.screen().dots).set(place, dark);
+    if (dark)
+        leaveUnusedAttributeMode(state.screen());
+    state.frame().dots.put(place, dark);
 }
 
 void PencilTool::paintInCell(DocumentState &state, QPoint dot, bool dark) const

@@ -16,6 +16,12 @@ public:
 
     ActionSpec description() const override;
     QString hint() const override;
+    Layer layer() const override { return Layer::Graphics; }
+    const Selection &selection() const override
+    {
+        return document().setup().traits().isGraphic ? Selection::dots() : Selection::cells();
+    }
+    void press(const Pointer &pointer) override;
     void paint(const Overlay &overlay, const std::optional<Pointer> &hover) const override;
 
 private:

@@ -1,12 +1,6 @@
 #include "widgets/tools/select_tool.h"
 
-#include "engine/design/cell_editing.h"
-#include "engine/import/picture_import.h"
-#include "engine/render/picture_formats.h"
-
 #include <QCheckBox>
-#include <QClipboard>
-#include <QGuiApplication>
 #include <QKeyEvent>
 #include <QToolBar>
 
@@ -31,7 +25,7 @@ SelectTool::SelectTool(Document &document) : GraphicTool(document)
 
     const auto offerTransforms = [this] {
         for (QAction *action : std::as_const(m_transforms))
-            action->setEnabled(!selection().isEmpty());
+            action->setEnabled(!selected().isEmpty());
     };
     connect(&document, &Document::focusChanged, this, offerTransforms);
     offerTransforms();
@@ -39,8 +33,8 @@ SelectTool::SelectTool(Document &document) : GraphicTool(document)
 
 QString SelectTool::usage() const
 {
-    if (selection().isEmpty())
-        return tr("Drag to select dots of the graphic layer.");
+    if (selected().isEmpty())
+        return tr("Drag to select painted dots. Items are moved with the arrow (V).");
     return tr("Drag or nudge to move; Ctrl copies. From outside, Shift adds and Ctrl takes away.");
 }
 
@@ -51,15 +45,15 @@ QWidget *SelectTool::makeOptions()
 
 Qt::CursorShape SelectTool::cursorAt(const Pointer &pointer) const
 {
-    return selection().contains(pointer.dot) ? Qt::SizeAllCursor : Qt::CrossCursor;
+    return selected().contains(pointer.dot) ? Qt::SizeAllCursor : Qt::CrossCursor;
 }
 
 void SelectTool::press(const Pointer &pointer)
 {
     m_pressed = pointer;
-    m_isMoving = selection().contains(pointer.dot);
+    m_isMoving = selected().contains(pointer.dot);
     m_hasLeftStart = false;
-    m_regionBefore = selection().region();
+    m_regionBefore = selected().region();
 }
 
 QRegion SelectTool::regionAfter(const Pointer &pointer) const
@@ -85,7 +79,7 @@ void SelectTool::drag(const Pointer &pointer)
         by = alongOneAxis(by);
     document().replaceGesture([&](DocumentState &state) {
         if (m_isMoving)
-            drawOn(state, [&](Bitmap &layer) {
+            drawOnDots(state, [&](Bitmap &layer) {
                 state.focus.dots.moveBy(layer, by, pointer.modifiers & Qt::ControlModifier);
             });
         else
@@ -107,35 +101,13 @@ void SelectTool::select(const QRegion &dots)
 
 void SelectTool::change(const QString &undoText, const Change &apply, const QString &mergeKey)
 {
-    if (!selection().isEmpty())
+    if (!selected().isEmpty())
         document().edit(
             undoText,
             [&](DocumentState &state) {
-                drawOn(state, [&](Bitmap &layer) { apply(state.focus.dots, layer); });
+                drawOnDots(state, [&](Bitmap &layer) { apply(state.focus.dots, layer); });
             },
             mergeKey);
-}
-
-void SelectTool::copy() const
-{
-    if (!selection().isEmpty())
-        QGuiApplication::clipboard()->setImage(toPlainImage(selection().copy(document().screen().dots)));
-}
-
-void SelectTool::erase(const QString &undoText)
-{
-    change(undoText, &DotSelection::erase);
-}
-
-void SelectTool::paste(const QImage &picture)
-{
-    if (picture.isNull())
-        return;
-    const Bitmap dots = toDots(picture, editableDots().size());
-    const QPoint corner = cornerWithin({selection().bounds().topLeft(), dots.size()}, editableDots().size());
-    document().edit(tr("Paste"), [&](DocumentState &state) {
-        drawOn(state, [&](Bitmap &layer) { state.focus.dots = DotSelection::pasted(layer, dots, corner); });
-    });
 }
 
 QAction *SelectTool::transformFor(const QKeyEvent &key) const
@@ -149,15 +121,13 @@ bool SelectTool::claimsKey(const QKeyEvent &key) const
 {
     constexpr std::array keys{Qt::Key_Delete, Qt::Key_Backspace, Qt::Key_Escape, Qt::Key_Return,
                               Qt::Key_Enter};
-    return !selection().isEmpty() &&
+    return !selected().isEmpty() &&
            (!stepOfKey(key.key()).isNull() || std::ranges::count(keys, key.key()) > 0 || transformFor(key));
 }
 
 void SelectTool::pressKey(const QKeyEvent &key)
 {
-    const QPoint step = stepOfKey(key.key());
-    const QSize stride = key.modifiers() & Qt::ShiftModifier ? document().setup().cell() : QSize(1, 1);
-    const QPoint by(step.x() * stride.width(), step.y() * stride.height());
+    const QPoint by = nudgeOf(key);
     if (QAction *transform = transformFor(key))
         transform->trigger();
     else if (!by.isNull())
@@ -165,16 +135,16 @@ void SelectTool::pressKey(const QKeyEvent &key)
             tr("Move Dots"), [by](DotSelection &dots, Bitmap &layer) { dots.moveBy(layer, by, false); },
             "dot nudge");
     else if (key.key() == Qt::Key_Delete || key.key() == Qt::Key_Backspace)
-        erase(tr("Delete Dots"));
+        change(tr("Delete Dots"), &DotSelection::erase);
     else
         select({});
 }
 
 void SelectTool::paint(const Overlay &overlay, const std::optional<Pointer> &hover) const
 {
-    if (hover && !selection().contains(hover->dot))
+    if (hover && !selected().contains(hover->dot))
         GraphicTool::paint(overlay, hover);
-    overlay.outline(selection().region());
+    overlay.outline(selected().region());
 }
 
 } // namespace lcd

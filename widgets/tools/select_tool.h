@@ -12,11 +12,9 @@ class SelectTool final : public GraphicTool
 public:
     explicit SelectTool(Document &document);
 
-    ActionSpec description() const override
-    {
-        return {"selectTool", tr("Select &Dots"), "select", {"M", "V"}};
-    }
+    ActionSpec description() const override { return {"selectTool", tr("Select &Dots"), "select", {"M"}}; }
     QWidget *makeOptions() override;
+    const Selection &selection() const override { return Selection::dots(); }
     Qt::CursorShape cursorAt(const Pointer &pointer) const override;
 
     void press(const Pointer &pointer) override;
@@ -26,18 +24,12 @@ public:
     void pressKey(const QKeyEvent &key) override;
     void paint(const Overlay &overlay, const std::optional<Pointer> &hover) const override;
 
-    void select(const QRegion &dots);
-    /// As a picture, black on white.
-    void copy() const;
-    void erase(const QString &undoText);
-    /// At the selection, or else at the top left. It is scaled down if it is larger than the glass.
-    void paste(const QImage &picture);
-
 private:
     using Change = std::function<void(DotSelection &, Bitmap &)>;
 
     QString usage() const override;
-    const DotSelection &selection() const { return document().focus().dots; }
+    const DotSelection &selected() const { return document().focus().dots; }
+    void select(const QRegion &dots);
     void change(const QString &undoText, const Change &apply, const QString &mergeKey = {});
     QAction *transformFor(const QKeyEvent &key) const;
     QRegion regionAfter(const Pointer &pointer) const;

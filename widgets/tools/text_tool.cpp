@@ -7,23 +7,6 @@
 #include <QKeyEvent>
 
 namespace lcd {
-namespace {
-
-bool isPrintable(const QKeyEvent &key)
-{
-    // Some platforms report AltGr as Ctrl and Alt together.
-    const auto held = key.modifiers() & (Qt::ControlModifier | Qt::AltModifier | Qt::MetaModifier);
-    const bool plain = !held || held == (Qt::ControlModifier | Qt::AltModifier);
-    return plain && !key.text().isEmpty() && QChar::isPrint(key.text().toUcs4().value(0));
-}
-
-bool isEnter(const QKeyEvent &key)
-{
-    return key.key() == Qt::Key_Return || key.key() == Qt::Key_Enter;
-}
-
-} // namespace
-
 QString TextTool::hint() const
 {
     if (!m_isTyping)

@@ -1,5 +1,6 @@
 #include "widgets/tools/tool.h"
 
+#include <QKeyEvent>
 #include <QPainter>
 #include <QPainterPath>
 
@@ -58,10 +59,42 @@ void Overlay::outline(const QRegion &dots) const
     m_painter.strokePath(edge, QPen(Qt::black, m_line, Qt::DashLine, Qt::FlatCap));
 }
 
+void Overlay::markItem(const Item &item, Mark mark) const
+{
+    const QColor colour = withAlpha(mark == Fault ? markRed : markBlue, mark == Hover ? 170 : 255);
+    const QColor edge = withAlpha(markEdge, mark == Hover ? 110 : 230);
+    if (item.kind != Item::Line) {
+        // A little outside, so that it does not hide an outline.
+        const QRect pixels = m_layout.pixelsOfDots(item.box()).adjusted(-m_line, -m_line, m_line, m_line);
+        fillFrame(m_painter, pixels, 2 * m_line, edge);
+        fillFrame(m_painter, pixels, m_line, colour);
+        return;
+    }
+    const auto middleOf = [this](QPoint dot) { return m_layout.pixelsOfDots({dot, dot}).center(); };
+    m_painter.setPen(QPen(mark == Hover ? colour : QColor(0xF07800), m_line));
+    m_painter.drawLine(middleOf(item.from), middleOf(item.to));
+}
+
+void Overlay::markHandle(QPoint dot, QPoint side) const
+{
+    const QRect pixels = m_layout.pixelsOfDots({dot, dot});
+    markGripAt(pixels.center() + QPoint(side.x() * (pixels.width() / 2 + 2 * m_line),
+                                        side.y() * (pixels.height() / 2 + 2 * m_line)));
+}
+
+void Overlay::markCaret(QRect dots) const
+{
+    markCaretBar(m_layout.pixelsOfDots(dots), 0);
+}
+
 void Overlay::markLeftEdge(QPoint cell) const
 {
-    const QRect pixels = m_layout.pixelsOfCells({cell, cell});
-    const QRect bar(pixels.left() - m_layout.x().cellGap / 2 - m_line, pixels.top() - m_line, 3 * m_line,
+    markCaretBar(m_layout.pixelsOfCells({cell, cell}), m_layout.x().cellGap);
+}
+
+void Overlay::markCaretBar(QRect pixels, int gap) const
+{
+    const QRect bar(pixels.left() - gap / 2 - m_line, pixels.top() - m_line, 3 * m_line,
                     pixels.height() + 2 * m_line);
     fillFrame(m_painter, bar, m_line, markEdge);
     m_painter.fillRect(bar, markBlue);
@@ -70,29 +103,54 @@ void Overlay::markLeftEdge(QPoint cell) const
 void Overlay::markGrip(QRect cells, Qt::Edge edge) const
 {
     const QRect pixels = m_layout.pixelsOfCells(cells);
+    markGripAt(edge == Qt::RightEdge ? QPoint(pixels.right() + m_line, pixels.center().y())
+                                     : QPoint(pixels.center().x(), pixels.bottom() + m_line));
+}
+
+void Overlay::markGripAt(QPoint pixel) const
+{
     QRect grip(0, 0, 7 * m_line, 7 * m_line);
-    grip.moveCenter(edge == Qt::RightEdge ? QPoint(pixels.right() + m_line, pixels.center().y())
-                                          : QPoint(pixels.center().x(), pixels.bottom() + m_line));
+    grip.moveCenter(pixel);
     m_painter.fillRect(grip, Qt::white);
     fillFrame(m_painter, grip, m_line, markBlue);
 }
 
-void Overlay::underline(QRect cells) const
+void Overlay::underline(QRect dots) const
 {
-    const QRect pixels = m_layout.pixelsOfCells(cells);
+    const QRect pixels = m_layout.pixelsOfDots(dots);
     const QColor amber(0xF07800);
     m_painter.fillRect(pixels.left(), pixels.bottom() + 1, pixels.width(), 2 * m_line, amber);
     for (const int x : {pixels.left() - m_line, pixels.right() + 1})
         m_painter.fillRect(x, pixels.bottom() + 1 - 4 * m_line, m_line, 6 * m_line, amber);
 }
 
-void Overlay::hintDots(QPoint corner, const Bitmap &dots) const
+void Overlay::hintDots(QPoint corner, const Bitmap &dots, QColor colour) const
 {
     for (const QPoint dot : pointsIn(dots.rect())) {
-        const QRect pixels = m_layout.pixelsOfDots({corner + dot, QSize(1, 1)});
-        if (dots.at(dot) && m_layout.matrix().contains(pixels))
-            m_painter.fillRect(pixels, QColor(255, 110, 0, 200));
+        if (!dots.at(dot))
+            continue;
+        if (const QRect pixels = m_layout.pixelsOfDots({corner + dot, QSize(1, 1)});
+            m_layout.matrix().contains(pixels))
+            m_painter.fillRect(pixels, colour);
     }
+}
+
+QRect Tool::caretDots() const
+{
+    return m_document.canvasSetup().dotsOf(clampedTo(m_document.focus().caret, editableCells()));
+}
+
+bool isPrintable(const QKeyEvent &key)
+{
+    // Some platforms report AltGr as Ctrl and Alt together.
+    const auto held = key.modifiers() & (Qt::ControlModifier | Qt::AltModifier | Qt::MetaModifier);
+    const bool plain = !held || held == (Qt::ControlModifier | Qt::AltModifier);
+    return plain && !key.text().isEmpty() && QChar::isPrint(key.text().toUcs4().value(0));
+}
+
+bool isEnter(const QKeyEvent &key)
+{
+    return key.key() == Qt::Key_Return || key.key() == Qt::Key_Enter;
 }
 
 QPoint stepOfKey(int key)

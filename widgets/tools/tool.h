@@ -2,6 +2,7 @@
 
 #include "engine/render/glass_layout.h"
 #include "widgets/commands/document.h"
+#include "widgets/commands/selections.h"
 #include "widgets/controls/small_parts.h"
 
 class QKeyEvent;
@@ -16,6 +17,7 @@ struct Pointer
     QPoint cell;
     Qt::MouseButton button = Qt::NoButton; ///< the one that began the gesture
     Qt::KeyboardModifiers modifiers;
+    int reach = 1; ///< how many dots off a thing still counts as on it, at this zoom
 };
 
 /// Draws a tool's marks over the glass.
@@ -35,15 +37,22 @@ public:
     void markCells(QRect cells, Mark mark) const;
     void markDots(QRect dots, Mark mark) const;
     void outline(const QRegion &dots) const;
+    void markItem(const Item &item, Mark mark) const;
+    /// On that side of the dot.
+    void markHandle(QPoint dot, QPoint side) const;
+    /// Along the left edge of these dots.
+    void markCaret(QRect dots) const;
     void markLeftEdge(QPoint cell) const;
     void markGrip(QRect cells, Qt::Edge edge) const;
     /// A quiet mark for where a field lies.
-    void underline(QRect cells) const;
+    void underline(QRect dots) const;
     /// Dots that would be set, faintly.
-    void hintDots(QPoint corner, const Bitmap &dots) const;
+    void hintDots(QPoint corner, const Bitmap &dots, QColor colour = QColor(255, 110, 0, 200)) const;
 
 private:
     void markPixels(QRect pixels, Mark mark) const;
+    void markGripAt(QPoint pixel) const;
+    void markCaretBar(QRect pixels, int gap) const;
 
     QPainter &m_painter;
     const GlassLayout &m_layout;
@@ -66,6 +75,8 @@ public:
     /// Controls for that bar, made once; may be null.
     virtual QWidget *makeOptions() { return nullptr; }
     virtual bool suits(const Setup &) const { return true; }
+    virtual Layer layer() const { return Layer::Text; }
+    virtual const Selection &selection() const { return Selection::cells(); }
     virtual Qt::CursorShape cursorAt(const Pointer &) const { return Qt::CrossCursor; }
     virtual void activate() {}
 
@@ -79,12 +90,16 @@ public:
     virtual void pressKey(const QKeyEvent &) {}
     virtual bool takesText() const { return false; }
     virtual void typeText(const QString &) {}
+    /// Where that text goes.
+    virtual QRect caretDots() const;
 
     virtual void paint(const Overlay &overlay, const std::optional<Pointer> &hover) const = 0;
 
 Q_SIGNALS:
     /// Its marks or its hint.
     void appearanceChanged();
+    /// The user has finished with its controls.
+    void keyboardWanted();
 
 protected:
     Document &document() const { return m_document; }
@@ -108,5 +123,7 @@ inline QPoint alongOneAxis(QPoint move)
 
 /// One step in the direction of an arrow key; zero for any other key.
 QPoint stepOfKey(int key);
+bool isPrintable(const QKeyEvent &key);
+bool isEnter(const QKeyEvent &key);
 
 } // namespace lcd

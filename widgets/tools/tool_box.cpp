@@ -1,9 +1,12 @@
 #include "widgets/tools/tool_box.h"
 
 #include "widgets/tools/attribute_tool.h"
+#include "widgets/tools/drawn_field_tool.h"
 #include "widgets/tools/field_tool.h"
 #include "widgets/tools/figure_tool.h"
 #include "widgets/tools/fill_tool.h"
+#include "widgets/tools/item_tool.h"
+#include "widgets/tools/label_tool.h"
 #include "widgets/tools/pencil_tool.h"
 #include "widgets/tools/select_tool.h"
 #include "widgets/tools/stamp_tool.h"
@@ -16,19 +19,24 @@ namespace lcd {
 ToolBox::ToolBox(Document &document, QObject *parent)
     : QObject(parent), m_document(document), m_actions(new QActionGroup(this)),
       m_text(new TextTool(document)), m_stamp(new StampTool(document)), m_select(new SelectTool(document)),
-      m_current(m_text)
+      m_item(new ItemTool(document)), m_label(new LabelTool(document)), m_current(m_text)
 {
     add(m_text);
     add(m_stamp);
     add(new FieldTool(document));
     add(new AttributeTool(document));
+    add(m_item);
+    add(m_select);
     add(new PencilTool(document, PencilTool::Pencil));
     add(new PencilTool(document, PencilTool::Eraser));
-    for (const Figure::Kind kind : {Figure::Line, Figure::Rectangle, Figure::Ellipse})
-        add(new FigureTool(document, kind));
     add(new FillTool(document));
-    add(m_select);
+    for (const Item::Kind kind : {Item::Line, Item::Rectangle, Item::Ellipse})
+        add(new FigureTool(document, kind));
+    add(m_label);
+    add(new DrawnFieldTool(document));
 
+    connect(m_item, &ItemTool::editingWanted, this, &ToolBox::editSelectedItem);
+    connect(&document, &Document::itemToolWanted, this, [this] { choose(*m_item); });
     connect(m_text, &TextTool::pickedUp, this, [this](QRect cells) {
         m_stamp->pickUp(cells);
         choose(*m_stamp);
@@ -44,22 +52,45 @@ void ToolBox::add(Tool *tool)
     tool->setParent(this);
     m_tools.append(tool);
     m_actions->addAction(makeToggle(this, tool->description(), [this, tool](bool) { choose(*tool); }));
+    if (!m_lastUsed.contains(tool->layer()))
+        m_lastUsed[tool->layer()] = tool;
     connect(tool, &Tool::appearanceChanged, this, &ToolBox::changed);
+    connect(tool, &Tool::keyboardWanted, this, &ToolBox::canvasWanted);
 }
 
 QList<QAction *> ToolBox::actions() const
 {
-    return m_actions->actions();
+    QList<QAction *> all = m_actions->actions();
+    all.insert(m_tools.indexOf(m_item), nullptr);
+    return all;
 }
 
 void ToolBox::choose(Tool &tool)
 {
     m_document.cancelGesture();
     m_current = &tool;
-    actions().at(m_tools.indexOf(&tool))->setChecked(true);
+    m_actions->actions().at(m_tools.indexOf(&tool))->setChecked(true);
+    m_lastUsed[tool.layer()] = &tool;
+    m_document.changeLayerView([&](LayerView &view) { view.current = tool.layer(); });
     tool.activate();
     Q_EMIT changed();
     Q_EMIT canvasWanted();
+}
+
+void ToolBox::chooseLayer(Layer layer)
+{
+    choose(*m_lastUsed.value(layer));
+}
+
+void ToolBox::editSelectedItem()
+{
+    const Item *item = m_document.item();
+    if (item && item->kind == Item::Label) {
+        choose(*m_label);
+        m_label->editSelected();
+    } else if (item && !item->pictures.isEmpty()) {
+        Q_EMIT pictureDialogWanted();
+    }
 }
 
 void ToolBox::use(const Cell &cell)
@@ -74,7 +105,7 @@ void ToolBox::use(const Cell &cell)
 void ToolBox::offerSuitableTools()
 {
     for (qsizetype index = 0; index < m_tools.size(); ++index)
-        actions().at(index)->setVisible(m_tools[index]->suits(m_document.setup()));
+        m_actions->actions().at(index)->setVisible(m_tools[index]->suits(m_document.setup()));
     if (!m_current->suits(m_document.setup()))
         choose(*m_text);
 }

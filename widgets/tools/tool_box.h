@@ -6,6 +6,8 @@ class QActionGroup;
 
 namespace lcd {
 
+class ItemTool;
+class LabelTool;
 class SelectTool;
 class StampTool;
 class TextTool;
@@ -19,11 +21,15 @@ public:
     explicit ToolBox(Document &document, QObject *parent = nullptr);
 
     const QList<Tool *> &tools() const { return m_tools; }
+    /// Null parts one layer's tools from the next.
     QList<QAction *> actions() const;
     Tool &current() const { return *m_current; }
     TextTool &textTool() const { return *m_text; }
     SelectTool &selectTool() const { return *m_select; }
+    ItemTool &itemTool() const { return *m_item; }
     void choose(Tool &tool);
+    /// Takes up the tool that was last used on it.
+    void chooseLayer(Layer layer);
 
     /// What choosing a character or glyph does: it is typed at the caret, or loaded onto the stamp.
     void use(const Cell &cell);
@@ -33,9 +39,12 @@ Q_SIGNALS:
     void changed();
     /// The next keys are meant for the canvas.
     void canvasWanted();
+    /// For the selected picture.
+    void pictureDialogWanted();
 
 private:
     void add(Tool *tool);
+    void editSelectedItem();
     void offerSuitableTools();
 
     Document &m_document;
@@ -43,7 +52,10 @@ private:
     TextTool *m_text;
     StampTool *m_stamp;
     SelectTool *m_select;
+    ItemTool *m_item;
+    LabelTool *m_label;
     QList<Tool *> m_tools;
+    QMap<Layer, Tool *> m_lastUsed;
     Tool *m_current;
 };
 

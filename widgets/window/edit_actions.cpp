@@ -1,10 +1,10 @@
 #include "widgets/window/edit_actions.h"
 
-#include "engine/base/error.h"
+#include "engine/base/text_decoding.h"
 #include "engine/design/cell_editing.h"
-#include "engine/import/screen_import.h"
 #include "widgets/commands/cell_clipboard.h"
 #include "widgets/dialogs/glyph_import_dialog.h"
+#include "widgets/dialogs/picture_flows.h"
 #include "widgets/tools/select_tool.h"
 #include "widgets/tools/text_tool.h"
 
@@ -13,18 +13,6 @@
 #include <QMimeData>
 
 namespace lcd {
-namespace {
-
-bool holdsGlyphCode(const QString &text, QSize cell)
-{
-    try {
-        return !findGlyphsInSource(text, cell, {}).wantedGlyphs().isEmpty();
-    } catch (const Error &) {
-        return false;
-    }
-}
-
-} // namespace
 
 EditActions::EditActions(Document &document, ToolBox &tools, QObject *parent)
     : QObject(parent), m_document(document), m_tools(tools)
@@ -36,19 +24,20 @@ EditActions::EditActions(Document &document, ToolBox &tools, QObject *parent)
         clearSelection(tr("Cut"));
     };
     const auto selectAll = [this] {
-        if (SelectTool *dots = dotSelector()) {
-            dots->select(QRect(QPoint(), m_document.setup().dots()));
-            return;
-        }
-        m_tools.choose(m_tools.textTool());
-        m_document.moveFocus([this](Focus &focus) {
-            focus.select({QPoint(), m_document.canvasSetup().cells()});
-        });
+        const Selection &selection = m_tools.current().selection();
+        // The tools that only paint do not show a selection.
+        if (&selection == &Selection::items())
+            Q_EMIT m_document.itemToolWanted();
+        else
+            m_tools.choose(&selection == &Selection::dots() ? static_cast<Tool &>(m_tools.selectTool())
+                                                            : m_tools.textTool());
+        selection.selectAll(m_document);
     };
     const auto deselect = [this] {
         m_document.moveFocus([](Focus &focus) {
             focus.moveTo(focus.caret);
             focus.dots = {};
+            focus.items.clear();
         });
     };
     m_menuActions = m_historyActions +
@@ -104,37 +93,15 @@ void EditActions::addTextActions()
         tr("Typing pushes the rest of the row along, rather than overwriting it (Ins)"));
 }
 
-SelectTool *EditActions::dotSelector() const
-{
-    return qobject_cast<SelectTool *>(&m_tools.current());
-}
-
-QRect EditActions::chosenArea() const
-{
-    const bool isField = m_document.field() &&
-                         (!m_document.focus().hasSelection() || &m_tools.current() != &m_tools.textTool());
-    return isField ? m_document.field()->area() : m_document.focus().selection();
-}
-
 void EditActions::copy()
 {
-    if (const SelectTool *dots = dotSelector())
-        dots->copy();
-    else
-        QGuiApplication::clipboard()->setMimeData(
-            copyCells(m_document.project(), m_document.focus().screen, chosenArea()).release());
+    if (std::unique_ptr<QMimeData> copied = m_tools.current().selection().copy(m_document))
+        QGuiApplication::clipboard()->setMimeData(copied.release());
 }
 
 void EditActions::clearSelection(const QString &undoText)
 {
-    if (SelectTool *dots = dotSelector()) {
-        dots->erase(undoText);
-        return;
-    }
-    m_document.edit(undoText, [area = chosenArea()](DocumentState &state) {
-        clearBlock(state.screen(), area);
-        state.focus.field = -1;
-    });
+    m_document.edit(undoText, [this](DocumentState &state) { m_tools.current().selection().erase(state); });
 }
 
 void EditActions::paste()
@@ -142,26 +109,57 @@ void EditActions::paste()
     const QMimeData *clipboard = QGuiApplication::clipboard()->mimeData();
     if (!clipboard)
         return;
-    if (clipboard->hasImage() && m_tools.selectTool().suits(m_document.setup())) {
+    Tool &tool = m_tools.current();
+    if (holdsItems(*clipboard) && m_document.setup().traits().isGraphic) {
+        Q_EMIT m_document.itemToolWanted();
+        m_document.edit(tr("Paste"), [&](DocumentState &state) { pasteItems(state, *clipboard); });
+    } else if (clipboard->hasImage()) {
+        pastePicture(qvariant_cast<QImage>(clipboard->imageData()));
+    } else if (tool.layer() == Layer::Graphics && tool.takesText()) {
+        tool.typeText(withUnixLineEnds(clipboard->text()).replace('\t', ' '));
+    } else if (holdsCells(*clipboard) || !pasteCode(clipboard->text())) {
+        m_tools.choose(m_tools.textTool());
+        m_document.edit(tr("Paste"), [&](DocumentState &state) { pasteInto(state, *clipboard); });
+    }
+}
+
+void EditActions::pastePicture(const QImage &picture)
+{
+    const Setup setup = m_document.setup();
+    if (picture.isNull()) {
+        m_document.tellUser(tr("The picture on the clipboard is damaged, or too large."));
+    } else if (setup.traits().isGraphic && sizeWithin(picture.size(), setup.dots()) == picture.size() &&
+               isBilevel(picture)) {
+        // There is nothing to decide about what is dots already.
         m_tools.choose(m_tools.selectTool());
-        m_tools.selectTool().paste(qvariant_cast<QImage>(clipboard->imageData()));
-        return;
+        m_document.edit(tr("Paste"),
+                        [&](DocumentState &state) { pasteDots(state, halftone(picture, picture.size())); });
+    } else {
+        PictureSettings settings = settingsFor(m_document, {}, {{picture}});
+        if (!setup.traits().isGraphic)
+            settings.corner = setup.dotsOf(m_document.focus().selection().topLeft()).topLeft();
+        placePicture(m_document, settings, qobject_cast<QWidget *>(parent()));
     }
-    if (!holdsCells(*clipboard) && holdsGlyphCode(clipboard->text(), m_document.setup().cell())) {
-        GlyphImportDialog::run(m_document, clipboard->text(), qobject_cast<QWidget *>(parent()));
-        return;
-    }
-    m_tools.choose(m_tools.textTool());
-    m_document.edit(tr("Paste"), [&](DocumentState &state) { pasteInto(state, *clipboard); });
+}
+
+bool EditActions::pasteCode(const QString &text)
+{
+    if (text.size() > mostSourceCharacters)
+        return false;
+    auto *window = qobject_cast<QWidget *>(parent());
+    if (const QList<ArrayPicture> arrays = picturesRatherThanGlyphs(text, m_document.setup());
+        !arrays.isEmpty())
+        placePicture(m_document, settingsFor(m_document, arrays), window);
+    else if (!findGlyphsInSource(text, m_document.setup().cell(), {}).wantedGlyphs().isEmpty())
+        GlyphImportDialog::run(m_document, text, window);
+    else
+        return false;
+    return true;
 }
 
 void EditActions::pasteInto(DocumentState &state, const QMimeData &clipboard) const
 {
     const QPoint corner = state.focus.selection().topLeft();
-    if (!holdsCells(clipboard) && clipboard.hasImage()) {
-        placePicture(state.project, state.focus.screen, corner, qvariant_cast<QImage>(clipboard.imageData()));
-        return;
-    }
     const Screen block = takeCells(state.project, clipboard);
     if (block.cells.size().isEmpty())
         return;

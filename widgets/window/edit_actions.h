@@ -22,13 +22,12 @@ public:
 private:
     void addHistoryActions();
     void addTextActions();
-    /// The tool in hand, if it is dots and not cells that the clipboard commands concern.
-    SelectTool *dotSelector() const;
-    /// The selection, or the selected field.
-    QRect chosenArea() const;
     void copy();
     void clearSelection(const QString &undoText);
     void paste();
+    void pastePicture(const QImage &picture);
+    /// Returns whether it is source code that a dialog has dealt with.
+    bool pasteCode(const QString &text);
     void pasteInto(DocumentState &state, const QMimeData &clipboard) const;
     void align(Qt::Alignment side);
 

@@ -2,28 +2,36 @@
 
 #include "widgets/controls/banner.h"
 #include "widgets/controls/panel_dock.h"
-#include "widgets/panels/field_properties.h"
+#include "widgets/dialogs/picture_flows.h"
+#include "widgets/panels/frame_bar.h"
 #include "widgets/panels/glyphs_panel.h"
-#include "widgets/panels/module_properties.h"
+#include "widgets/panels/layers_panel.h"
 #include "widgets/panels/palette_panel.h"
 #include "widgets/panels/problems_panel.h"
-#include "widgets/panels/screen_properties.h"
 #include "widgets/panels/screens_panel.h"
 #include "widgets/panels/slot_meter.h"
 #include "widgets/tools/text_tool.h"
 #include "widgets/tools/tool_options_bar.h"
 #include "widgets/window/edit_actions.h"
 #include "widgets/window/player.h"
+#include "widgets/window/properties_tabs.h"
 
 #include <QSettings>
-#include <QTabWidget>
+#include <QStackedWidget>
 #include <QVBoxLayout>
 
 namespace lcd {
+namespace {
+
+/// A remembered layout of other panels is not used.
+constexpr int layoutVersion = 1;
+
+} // namespace
 
 Editor::Editor(Document &document, ToolBox &tools, const EditActions &edits, QWidget *parent)
-    : QMainWindow(parent), m_canvas(new Canvas(document, tools)), m_screens(new ScreensPanel(document)),
-      m_glyphs(new GlyphsPanel(document, tools))
+    : QMainWindow(parent), m_document(document), m_canvas(new Canvas(document, tools)),
+      m_screens(new ScreensPanel(document)), m_glyphs(new GlyphsPanel(document, tools)),
+      m_layers(new LayersPanel(document, tools)), m_frames(new FrameBar(document))
 {
     setWindowFlags(Qt::Widget);
     setContextMenuPolicy(Qt::PreventContextMenu);
@@ -39,9 +47,51 @@ Editor::Editor(Document &document, ToolBox &tools, const EditActions &edits, QWi
     QVBoxLayout *column = makeTightColumn(centralWidget());
     column->addWidget(new ToolOptionsBar(document, tools, edits.textActions()));
     column->addWidget(m_canvas, 1);
-    column->addWidget(new SlotMeter(document));
+    column->addWidget(makeBottomBar());
     addPanels(document, tools);
     addViewActions(document);
+    connect(&document, &Document::changed, this, &Editor::offerLayers);
+    // Later, so that the click that asks for it ends first.
+    connect(
+        &tools, &ToolBox::pictureDialogWanted, this, [this] { reworkPicture(m_document, this); },
+        Qt::QueuedConnection);
+}
+
+QWidget *Editor::makeBottomBar()
+{
+    auto *bar = new QStackedWidget;
+    bar->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    bar->addWidget(new SlotMeter(m_document));
+    bar->addWidget(m_frames);
+    const auto follow = [this, bar] {
+        bar->setCurrentIndex(m_document.layerView().current == Layer::Graphics ? 1 : 0);
+    };
+    connect(&m_document, &Document::layerViewChanged, this, follow);
+    connect(&m_document, &Document::changed, this, follow);
+    // In the glyph editor, that key is for the onion skin of glyphs.
+    m_frames->onionSkinAction()->setShortcutContext(Qt::WidgetWithChildrenShortcut);
+    centralWidget()->addAction(m_frames->onionSkinAction());
+    return bar;
+}
+
+void Editor::offerLayers()
+{
+    const bool isGraphic = m_document.setup().traits().isGraphic;
+    if (!m_isLaidOut || std::exchange(m_offersLayers, isGraphic) == isGraphic)
+        return;
+    m_layersDock->setVisible(isGraphic);
+    m_layersDock->toggleViewAction()->setVisible(isGraphic);
+    m_layersDock->raise();
+}
+
+const QList<QAction *> &Editor::layerActions() const
+{
+    return m_layers->menuActions();
+}
+
+const QList<QAction *> &Editor::frameActions() const
+{
+    return m_frames->menuActions();
 }
 
 const QList<QAction *> &Editor::screenActions() const
@@ -67,16 +117,7 @@ void Editor::addPanels(Document &document, ToolBox &tools)
 {
     setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
     setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
-    auto *properties = new QTabWidget;
-    properties->setObjectName("properties");
-    properties->addTab(scrolling(new ModuleProperties(document)), tr("Module"));
-    properties->addTab(scrolling(new ScreenProperties(document)), tr("Screen"));
-    const int fieldTab = properties->addTab(scrolling(new FieldProperties(document)), tr("Field"));
-    connect(
-        &document, &Document::focusChanged, this, [&document, properties, fieldTab, shown = -1]() mutable {
-            if (std::exchange(shown, document.focus().field) != document.focus().field && document.field())
-                properties->setCurrentIndex(fieldTab);
-        });
+    auto *properties = new PropertiesTabs(document);
     connect(m_screens, &ScreensPanel::screenReady, m_canvas, qOverload<>(&QWidget::setFocus));
     auto *palette = new PalettePanel(document, tools);
     connect(m_glyphs, &GlyphsPanel::iconsWanted, palette, &PalettePanel::browseIcons);
@@ -87,6 +128,8 @@ void Editor::addPanels(Document &document, ToolBox &tools)
     addPanel("paletteDock", tr("Characters"), palette, Qt::RightDockWidgetArea);
     addPanel("glyphsDock", tr("Glyphs"), m_glyphs, Qt::RightDockWidgetArea);
     QDockWidget *problemsDock = addPanel("problemsDock", tr("Problems"), problems, Qt::BottomDockWidgetArea);
+    m_layersDock = addPanel("layersDock", tr("Layers"), m_layers, Qt::RightDockWidgetArea);
+    connect(problems, &ProblemsPanel::memoryMapWanted, properties, &PropertiesTabs::showMemory);
     connect(problems, &ProblemsPanel::countChanged, this, [problemsDock](int count) {
         problemsDock->setWindowTitle(count == 0 ? tr("Problems") : tr("Problems (%1)").arg(count));
     });
@@ -110,6 +153,8 @@ void Editor::addViewActions(Document &document)
     connect(&document, &Document::changed, this, offerOffGlass);
     QAction *play = (new Player(document, this))->action();
     connect(play, &QAction::toggled, m_canvas, &Canvas::setResponseShown);
+    m_dotGrid = makeToggle(this, {"dotGrid", tr("&Dot Grid"), {}, {"Ctrl+Shift+G"}},
+                           [this](bool on) { m_canvas->setDotGridShown(on); });
     m_viewActions = {makeToggle(this, {"cellGrid", tr("Cell &Grid"), "grid", {"Ctrl+G"}},
                                 [this](bool on) { m_canvas->setCellGridShown(on); }),
                      offGlass, nullptr, play};
@@ -132,21 +177,29 @@ void Editor::resetLayout()
         dock->show();
         docks.append(dock);
     }
+    docks.removeOne(m_layersDock);
+    tabifyDockWidget(qobject_cast<QDockWidget *>(m_glyphs->parentWidget()), m_layersDock);
     resizeDocks(docks.first(4), {270, 270, 320, 320}, Qt::Horizontal);
     resizeDocks(docks, {height() / 3, height() * 2 / 3, height() / 3, height() * 2 / 3, 100}, Qt::Vertical);
+    m_offersLayers.reset();
+    offerLayers();
 }
 
 void Editor::saveLayout() const
 {
     if (m_isLaidOut)
-        QSettings().setValue("window/panels", saveState());
+        QSettings().setValue("window/panels", saveState(layoutVersion));
 }
 
 void Editor::showEvent(QShowEvent *event)
 {
     // Only now is there a size to share out.
-    if (!std::exchange(m_isLaidOut, true) && !restoreState(QSettings().value("window/panels").toByteArray()))
-        resetLayout();
+    if (!std::exchange(m_isLaidOut, true)) {
+        if (!restoreState(QSettings().value("window/panels").toByteArray(), layoutVersion))
+            resetLayout();
+        m_offersLayers.reset();
+        offerLayers();
+    }
     QMainWindow::showEvent(event);
 }
 

@@ -7,7 +7,9 @@
 namespace lcd {
 
 class EditActions;
+class FrameBar;
 class GlyphsPanel;
+class LayersPanel;
 class ScreensPanel;
 
 /// The canvas with its panels around it.
@@ -23,8 +25,12 @@ public:
     /// In these, null is a separator.
     const QList<QAction *> &screenActions() const;
     const QList<QAction *> &glyphActions() const;
+    const QList<QAction *> &layerActions() const;
+    const QList<QAction *> &frameActions() const;
     const QList<QAction *> &zoomActions() const { return m_zoomActions; }
     const QList<QAction *> &viewActions() const { return m_viewActions; }
+    /// For the menu alone.
+    QAction *dotGridAction() const { return m_dotGrid; }
     QList<QAction *> panelActions();
 
     void saveLayout() const;
@@ -35,12 +41,20 @@ protected:
 private:
     void addPanels(Document &document, ToolBox &tools);
     QDockWidget *addPanel(const QString &id, const QString &title, QWidget *panel, Qt::DockWidgetArea area);
+    QWidget *makeBottomBar();
     void addViewActions(Document &document);
+    void offerLayers();
     void resetLayout();
 
+    Document &m_document;
     Canvas *m_canvas;
     ScreensPanel *m_screens;
     GlyphsPanel *m_glyphs;
+    LayersPanel *m_layers;
+    FrameBar *m_frames;
+    QDockWidget *m_layersDock = nullptr;
+    QAction *m_dotGrid = nullptr;
+    std::optional<bool> m_offersLayers;
     QList<std::pair<QDockWidget *, Qt::DockWidgetArea>> m_docks;
     QList<QAction *> m_zoomActions;
     QList<QAction *> m_viewActions;

@@ -6,6 +6,7 @@
 #include "engine/render/picture_formats.h"
 #include "widgets/controls/small_parts.h"
 #include "widgets/dialogs/glyph_import_dialog.h"
+#include "widgets/dialogs/picture_flows.h"
 
 #include <QFileDialog>
 
@@ -13,14 +14,18 @@ namespace lcd {
 
 ExchangeActions::ExchangeActions(Document &document, const ProjectFiles &files, QWidget *window)
     : QObject(window), m_document(document), m_files(files), m_window(window),
+      m_placePicture(makeAction(this, {"placePicture", tr("P&lace Picture…"), "picture", {"Ctrl+Shift+I"}},
+                                [this] { choosePictureToPlace(); })),
       m_export(makeAction(this, {"export", tr("&Export"), "export", {"Ctrl+E"}}, [this] { exportAgain(); }))
 {
     const auto chooseImports = [this] {
-        importScreens(QFileDialog::getOpenFileNames(m_window, tr("Import Text Files or Pictures as Screens"),
-                                                    m_files.folder()));
+        takeFiles(QFileDialog::getOpenFileNames(m_window, tr("Import Text Files or Pictures as Screens"),
+                                                m_files.folder()),
+                  {});
     };
     m_menuActions = {
-        makeAction(this, {"importScreens", tr("&Import Screens…"), "import"}, chooseImports), m_export,
+        m_placePicture, makeAction(this, {"importScreens", tr("&Import Screens…"), "import"}, chooseImports),
+        m_export,
         makeAction(this, {"exportAs", tr("E&xport As…"), {}, {"Ctrl+Shift+E"}}, [this] { exportAs(); }),
         makeAction(this, {"savePicture", tr("Save Screen as &Picture…")}, [this] { savePicture(); })};
     connect(&document, &Document::replaced, this, [this] { m_lastExport.reset(); });
@@ -37,24 +42,42 @@ void ExchangeActions::importScreens(const QStringList &paths)
     });
 }
 
-void ExchangeActions::takeDroppedFiles(const QStringList &paths, std::optional<QPoint> cell)
+void ExchangeActions::takeFiles(const QStringList &paths, std::optional<QPoint> dot)
 {
-    const QString path = paths.value(0);
-    if (paths.size() != 1 || (!cell && !isNamedAsSource(path))) {
+    if (paths.size() == 1)
+        attempt(m_window, [&] { takeFile(paths.first(), dot); });
+    else
         importScreens(paths);
+}
+
+void ExchangeActions::takeFile(const QString &path, std::optional<QPoint> dot)
+{
+    const FileContent content = readPictureOrText(path, {});
+    if (!content.picture && !isNamedAsSource(path)) {
+        importScreens({path});
         return;
     }
-    attempt(m_window, [&] {
-        const auto content = readPictureOrText(path, {});
-        if (const QImage *picture = std::get_if<QImage>(&content))
-            m_document.edit(tr("Place Picture"), [&](DocumentState &state) {
-                placePicture(state.project, state.focus.screen, cell.value_or(QPoint()), *picture);
-            });
-        else if (isNamedAsSource(path))
-            GlyphImportDialog::run(m_document, std::get<QString>(content), m_window);
-        else
-            importScreens(paths);
-    });
+    const QList<ArrayPicture> arrays = picturesRatherThanGlyphs(content.text, m_document.setup());
+    if (!content.picture && arrays.isEmpty()) {
+        GlyphImportDialog::run(m_document, content.text, m_window);
+        return;
+    }
+    PictureSettings settings = content.picture
+                                   ? settingsFor(m_document, nameWithoutExtensions(path), *content.picture)
+                                   : settingsFor(m_document, arrays);
+    settings.corner = dot;
+    settings.makesScreen = !dot;
+    placePicture(m_document, settings, m_window);
+}
+
+void ExchangeActions::choosePictureToPlace()
+{
+    std::optional<PictureSettings> settings = choosePicture(m_document, m_window);
+    if (!settings)
+        return;
+    if (!m_document.setup().traits().isGraphic)
+        settings->corner = m_document.setup().dotsOf(m_document.focus().selection().topLeft()).topLeft();
+    placePicture(m_document, *settings, m_window);
 }
 
 void ExchangeActions::exportAgain()

@@ -13,17 +13,20 @@ class ExchangeActions : public QObject
 public:
     ExchangeActions(Document &document, const ProjectFiles &files, QWidget *window);
 
+    QAction *placePictureAction() const { return m_placePicture; }
     QAction *exportAction() const { return m_export; }
     const QList<QAction *> &menuActions() const { return m_menuActions; }
 
-    /// Source code gives glyphs, and a picture dropped on a cell goes there. All else becomes screens.
-    void takeDroppedFiles(const QStringList &paths, std::optional<QPoint> cell);
+    /// One picture or one source file goes through a dialog. All else becomes screens.
+    void takeFiles(const QStringList &paths, std::optional<QPoint> dot);
 
 Q_SIGNALS:
     void done(const QString &message);
 
 private:
     void importScreens(const QStringList &paths);
+    void takeFile(const QString &path, std::optional<QPoint> dot);
+    void choosePictureToPlace();
     void exportAgain();
     void exportAs();
     void savePicture();
@@ -31,6 +34,7 @@ private:
     Document &m_document;
     const ProjectFiles &m_files;
     QWidget *m_window;
+    QAction *m_placePicture;
     QAction *m_export;
     QList<QAction *> m_menuActions;
     std::optional<ExportRequest> m_lastExport;

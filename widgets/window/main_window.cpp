@@ -4,6 +4,7 @@
 #include "widgets/look/icons.h"
 #include "widgets/look/theme.h"
 #include "widgets/panels/start_page.h"
+#include "widgets/tools/item_tool.h"
 #include "widgets/window/edit_actions.h"
 #include "widgets/window/editor.h"
 #include "widgets/window/exchange_actions.h"
@@ -67,6 +68,7 @@ MainWindow::MainWindow()
     addEditorMenu(tr("&Edit"), m_edits->menuActions());
     addViewMenu();
     addEditorMenu(tr("&Screen"), m_editor->screenActions());
+    addGraphicMenus();
     addEditorMenu(tr("&Glyph"), m_editor->glyphActions());
     addEditorMenu(tr("&Tools"), m_tools->actions());
     addEditorMenu(tr("&Device"), {m_live->liveAction(), m_live->settingsAction()});
@@ -140,8 +142,8 @@ QList<QAction *> MainWindow::addFileMenu()
 void MainWindow::addViewMenu()
 {
     QMenu *menu = menuBar()->addMenu(tr("&View"));
-    addAll(menu, m_editor->zoomActions() + QList<QAction *>{nullptr} + m_editor->viewActions() +
-                     QList<QAction *>{nullptr});
+    addAll(menu, m_editor->zoomActions() + QList<QAction *>{nullptr, m_editor->dotGridAction()} +
+                     m_editor->viewActions() + QList<QAction *>{nullptr});
     addAll(menu->addMenu(tr("&Panels")), m_editor->panelActions());
     m_needEditor += menu->actions();
 
@@ -161,17 +163,40 @@ void MainWindow::addHelpMenu()
             this, tr("About LCD Studio"),
             tr("<h3>LCD Studio %1</h3><p>Screens for HD44780 and T6963C displays.</p>"
                "<p>The studio is free software under the GNU GPL, version 3 or later. The code that it "
-               "generates and its bundled glyphs are under the 0BSD licence, so you may ship them in "
+               "generates and its bundled glyphs and fonts are under the 0BSD licence, so you may ship them "
+               "in "
                "any product.</p>")
                 .arg(LCDSTUDIO_VERSION));
     }));
 }
 
-void MainWindow::addEditorMenu(const QString &title, const QList<QAction *> &actions)
+void MainWindow::addGraphicMenus()
+{
+    const ItemActions &items = m_tools->itemTool().actions();
+    const QList<QMenu *> menus{
+        addEditorMenu(tr("&Layer"), m_editor->layerActions()),
+        addEditorMenu(tr("&Item"),
+                      items.orderActions() + QList<QAction *>{nullptr, items.mergeAction(), nullptr}),
+        addEditorMenu(tr("F&rame"), m_editor->frameActions())};
+    addAll(menus[1]->addMenu(tr("&Align")), items.alignActions());
+    const auto offer = [this, menus] {
+        // A hidden menu's keys would still work.
+        for (QMenu *menu : menus) {
+            menu->menuAction()->setVisible(m_document->setup().traits().isGraphic);
+            for (QAction *action : menu->actions())
+                action->setVisible(m_document->setup().traits().isGraphic);
+        }
+    };
+    connect(m_document.get(), &Document::changed, this, offer);
+    offer();
+}
+
+QMenu *MainWindow::addEditorMenu(const QString &title, const QList<QAction *> &actions)
 {
     QMenu *menu = menuBar()->addMenu(title);
     addAll(menu, actions);
     m_needEditor.append(menu->menuAction());
+    return menu;
 }
 
 void MainWindow::addToolBar(const QList<QAction *> &fileActions)
@@ -181,8 +206,9 @@ void MainWindow::addToolBar(const QList<QAction *> &fileActions)
     m_toolBar->setMovable(false);
     m_toolBar->setIconSize({20, 20});
     const QList<QAction *> gap{nullptr};
-    addAll(m_toolBar, fileActions + gap + m_edits->historyActions() + gap + m_tools->actions() + gap +
-                          m_editor->zoomActions() + m_editor->viewActions());
+    addAll(m_toolBar, fileActions + gap + m_edits->historyActions() + gap + m_tools->actions() +
+                          QList{m_exchange->placePictureAction()} + gap + m_editor->zoomActions() +
+                          m_editor->viewActions());
     auto *stretch = new QWidget;
     stretch->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     m_toolBar->addWidget(stretch);
@@ -236,14 +262,14 @@ void MainWindow::dragEnterEvent(QDragEnterEvent *event)
 
 void MainWindow::dropEvent(QDropEvent *event)
 {
-    const std::optional<QPoint> cell =
-        m_editor->canvas().cellAtGlobal(mapToGlobal(event->position().toPoint()));
+    const std::optional<QPoint> dot =
+        m_editor->canvas().dotAtGlobal(mapToGlobal(event->position().toPoint()));
     // Later, so that a prompt does not hold up the program that the files were dragged from.
-    QTimer::singleShot(0, this, [this, cell, paths = localFilesIn(*event->mimeData())] {
+    QTimer::singleShot(0, this, [this, dot, paths = localFilesIn(*event->mimeData())] {
         if (paths.value(0).endsWith(".lcdproj"))
             m_files->open(paths.first());
         else
-            m_exchange->takeDroppedFiles(paths, cell);
+            m_exchange->takeFiles(paths, dot);
     });
     event->acceptProposedAction();
 }

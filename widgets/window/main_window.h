@@ -39,7 +39,8 @@ private:
     void addViewMenu();
     void addHelpMenu();
     void addToolBar(const QList<QAction *> &fileActions);
-    void addEditorMenu(const QString &title, const QList<QAction *> &actions);
+    void addGraphicMenus();
+    QMenu *addEditorMenu(const QString &title, const QList<QAction *> &actions);
     void showStartPage();
     void showPage(QWidget *page);
     void updateTitle();

@@ -1,5 +1,6 @@
 #include "widgets/window/player.h"
 
+#include "engine/design/frame_editing.h"
 #include "widgets/controls/small_parts.h"
 
 namespace lcd {
@@ -8,7 +9,8 @@ Player::Player(Document &document, QObject *parent)
     : QObject(parent), m_document(document),
       m_action(makeToggle(this, {"play", tr("P&lay"), "play", {"F5"}}, [this](bool) { restart(); }))
 {
-    m_action->setToolTip(tr("Run marquees and animations, as slowly as the real glass turns (F5)"));
+    m_action->setToolTip(
+        tr("Run frames, marquees and animated glyphs, as slowly as the real glass turns (F5)"));
     m_nextStep.setSingleShot(true);
     m_nextStep.setTimerType(Qt::PreciseTimer);
     m_nextStep.callOnTimeout(this, &Player::advance);
@@ -33,14 +35,21 @@ void Player::restart()
 void Player::advance()
 {
     m_nextStep.stop();
-    const qint64 now = m_action->isChecked() ? m_clock.elapsed() : 0;
-    m_document.showTime(now);
-    for (const Field &field : m_document.screen().fields) {
-        const auto wait = int(field.stepMilliseconds - now % field.stepMilliseconds);
-        if (m_action->isChecked() && field.moves() &&
-            (!m_nextStep.isActive() || wait < m_nextStep.interval()))
-            m_nextStep.start(wait);
+    if (!m_action->isChecked()) {
+        m_document.showTime({});
+        return;
     }
+    const qint64 now = m_clock.elapsed();
+    m_document.showTime(now);
+    QList<int> waits;
+    if (m_document.screen().frames.size() > 1)
+        waits.append(frameAt(m_document.screen(), now).millisecondsLeft);
+    for (const Field &field : m_document.screen().fields) {
+        if (field.moves())
+            waits.append(int(field.stepMilliseconds - now % field.stepMilliseconds));
+    }
+    if (!waits.isEmpty())
+        m_nextStep.start(std::ranges::min(waits));
 }
 
 } // namespace lcd

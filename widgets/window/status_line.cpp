@@ -63,6 +63,8 @@ void StatusLine::describePlace()
     if (const QRect dots = focus.dots.bounds(); !dots.isEmpty())
         parts.append(
             filled(tr("%1×%2 dots selected at %3, %4"), dots.width(), dots.height(), dots.x(), dots.y()));
+    if (const QRect items = boundsOf(m_document.screen(), focus.items); !items.isEmpty())
+        parts.append(filled(tr("%1×%2 at %3, %4"), items.width(), items.height(), items.x(), items.y()));
     m_place->setText(parts.join("   ·   "));
 }
 

@@ -6,6 +6,8 @@
 
 namespace lcd {
 
+constexpr qsizetype mostSourceCharacters = 4000000;
+
 /// A list of numbers found in a program, with all that the text around it says of what they mean.
 struct SourceArray
 {
@@ -32,7 +34,8 @@ struct SourceScan
     QStringList warnings;
 };
 
-/// Reads C and its relatives, Python, BASCOM and assembler, telling them apart by content.
+/// Reads C and its relatives, Python, BASCOM and assembler, telling them apart by content. Throws Error if
+/// the text is too long.
 SourceScan scanSource(const QString &text);
 
 } // namespace lcd

@@ -1,0 +1,98 @@
+#include "engine/compose/item_checks.h"
+
+#include "engine/base/wording.h"
+#include "engine/design/lettering.h"
+#include "engine/design/names.h"
+
+namespace lcd {
+namespace {
+
+class ItemChecker
+{
+public:
+    ItemChecker(const Screen &screen, const Item &item, Problems &found)
+        : m_screen(screen), m_item(item), m_found(found)
+    {}
+
+    void checkPlace(QRect glass)
+    {
+        if (!glass.intersects(m_item.box()))
+            report(Problem::Warning, Tr::tr("It is off the glass."), Tr::tr("Move it, or delete it."));
+        else if ((m_item.isField() || m_item.hasFont()) && !glass.contains(m_item.box()))
+            report(Problem::Warning, Tr::tr("It does not fit on the glass."),
+                   Tr::tr("Move it, or make it smaller."));
+        for (const Item *other = m_screen.items.constData(); m_item.isField() && other != &m_item; ++other) {
+            if (other->isField() && other->box().intersects(m_item.box()))
+                report(Problem::Error,
+                       filled(Tr::tr("Field \"%1\" overlaps \"%2\"."), m_item.name, other->name),
+                       Tr::tr("Move one of them."));
+        }
+    }
+
+    void checkText(const Fonts &fonts)
+    {
+        if (indexOfName(fonts, m_item.font) < 0) {
+            report(Problem::Error, filled(Tr::tr("There is no font named \"%1\"."), m_item.font),
+                   Tr::tr("Choose another."));
+            return;
+        }
+        const Font &font = fontNamed(fonts, m_item.font);
+        if (const std::u32string missing = font.missingFrom(charactersOf(m_item)); !missing.empty())
+            report(Problem::Error,
+                   filled(Tr::tr("Font \"%1\" has no %2."), font.name, describeCharacters(missing)),
+                   Tr::tr("Choose another font, or do without."));
+        if (m_item.kind == Item::Text && Lettering(m_item, font).size().width() > m_item.box().width())
+            report(Problem::Warning, filled(Tr::tr("\"%1\" does not fit in its field."), m_item.text),
+                   Tr::tr("Shorten it, or widen the field."));
+    }
+
+    void checkValues()
+    {
+        if (m_item.kind == Item::Bar && m_item.minimum >= m_item.maximum)
+            report(Problem::Error, Tr::tr("Bar \"%1\" has no range.").arg(m_item.name),
+                   Tr::tr("Make its full value larger than its empty one."));
+        constexpr int borderDots = 4;
+        if (m_item.kind == Item::Bar && m_item.hasBorder &&
+            std::min(m_item.box().width(), m_item.box().height()) <= borderDots)
+            report(Problem::Warning, Tr::tr("Bar \"%1\" has no room inside its border.").arg(m_item.name),
+                   Tr::tr("Make it larger, or take the border off."));
+        if (m_item.kind == Item::Number && m_item.range().second == 0)
+            report(Problem::Error,
+                   Tr::tr("Field \"%1\" is too narrow for any number in its format.").arg(m_item.name),
+                   Tr::tr("Widen it, or use fewer decimals."));
+        if (m_item.kind == Item::Choice && m_item.pictures.isEmpty())
+            report(Problem::Warning, Tr::tr("Field \"%1\" has nothing to show.").arg(m_item.name),
+                   Tr::tr("Give it a picture."));
+    }
+
+private:
+    void report(Problem::Severity severity, const QString &message, const QString &remedy)
+    {
+        m_found.append({.severity = severity,
+                        .screen = m_screen.name,
+                        .message = message,
+                        .remedy = remedy,
+                        .item = m_item.name});
+    }
+
+    const Screen &m_screen;
+    const Item &m_item;
+    Problems &m_found;
+};
+
+} // namespace
+
+Problems checkItems(const Screen &screen, const Fonts &fonts, QSize glass)
+{
+    Problems found;
+    for (const Item &item : screen.items) {
+        ItemChecker checker(screen, item, found);
+        checker.checkPlace({QPoint(), glass});
+        if (item.hasFont())
+            checker.checkText(fonts);
+        checker.checkValues();
+    }
+    return found;
+}
+
+} // namespace lcd

@@ -1,0 +1,73 @@
+#include "engine/design/bundled_fonts.h"
+
+#include "engine/modules/cell_shape.h"
+#include "engine/modules/glyph_sheet.h"
+
+namespace lcd {
+namespace {
+
+const QString romFontName = "rom";
+
+/// The glyphs of its sheet are as tall as a line.
+struct BundledFont
+{
+    QString name;
+    int ascent;
+    int descent;
+    int spacing;
+    int spaceWidth;
+};
+
+const QList<BundledFont> bundledFonts{
+    {"small", 6, 1, 1, 2}, {"medium", 12, 3, 1, 4}, {"digits", 26, 2, 2, 8}};
+
+Font readBundledFont(const BundledFont &spec)
+{
+    Font font{spec.name, spec.ascent, spec.descent};
+    font.glyphs.insert(U' ', {.advance = spec.spaceWidth});
+    for (const SheetEntry &entry : readGlyphSheet(":/fonts/" + spec.name + ".txt")) {
+        const FontGlyph drawn{
+            entry.dots, {spec.spacing / 2, -spec.ascent}, entry.dots.width() + spec.spacing};
+        font.glyphs.insert(entry.label.toUcs4().first(), drawn.trimmed());
+    }
+    return font;
+}
+
+} // namespace
+
+Font fontOfRom(const Rom &rom)
+{
+    constexpr QSize cell(5, 8);
+    Font font{romFontName, cell.height() - 1, 1, true};
+    for (int code = 0; code < 256; ++code) {
+        const char32_t character = rom.characterOf(uint8_t(code));
+        const FontGlyph drawn{toBitmap(rom.shapes()[code], cell), {0, -font.ascent}, cell.width() + 1};
+        if (character != 0 && rom.codeOf(character) == code)
+            font.glyphs.insert(character, drawn.trimmed());
+    }
+    return font;
+}
+
+QStringList availableFontNames(const Project &project)
+{
+    QStringList names;
+    for (const Font &font : project.fonts)
+        names.append(font.name);
+    for (const BundledFont &spec : bundledFonts)
+        names.append(spec.name);
+    names.append(romFontName);
+    names.removeDuplicates();
+    return names;
+}
+
+void adoptFont(Project &project, const QString &name)
+{
+    if (indexOfName(project.fonts, name) >= 0)
+        return;
+    if (const int bundled = indexOfName(bundledFonts, name); bundled >= 0)
+        project.addFont(readBundledFont(bundledFonts[bundled]));
+    else if (name == romFontName)
+        project.addFont(fontOfRom(project.setup.rom()));
+}
+
+} // namespace lcd

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "engine/design/project.h"
+
+namespace lcd {
+
+/// The characters of a module's ROM, a dot apart.
+Font fontOfRom(const Rom &rom);
+
+/// The project's own, and then those that it can be given: the bundled ones and its module's ROM.
+QStringList availableFontNames(const Project &project);
+
+/// Gives the project that font, unless it has one of the name.
+void adoptFont(Project &project, const QString &name);
+
+} // namespace lcd

@@ -1,0 +1,71 @@
+#pragma once
+
+#include "engine/base/bitmap.h"
+
+#include <QMap>
+
+namespace lcd {
+
+/// One character of a font.
+struct FontGlyph
+{
+    Bitmap dots;
+    QPoint corner;   ///< of the dots, from the pen; the row that stands on the baseline is -1
+    int advance = 0; ///< how far the pen then moves
+
+    QRect box() const { return {corner, dots.size()}; }
+    /// Less the clear rows and columns around it.
+    FontGlyph trimmed() const;
+
+    bool operator==(const FontGlyph &) const = default;
+};
+
+/// Glyphs by code point. They are kept in pages, so that an edit of a large font copies little of it.
+class FontGlyphs
+{
+public:
+    /// Null if there is none.
+    const FontGlyph *find(char32_t code) const;
+    void insert(char32_t code, const FontGlyph &glyph);
+    int size() const;
+
+    /// Calls `visit(code, glyph)` in the order of the codes.
+    template <typename Visit>
+    void forEach(Visit visit) const
+    {
+        for (const Page &page : m_pages) {
+            for (auto entry = page.begin(); entry != page.end(); ++entry)
+                visit(entry.key(), entry.value());
+        }
+    }
+
+    bool operator==(const FontGlyphs &) const = default;
+
+private:
+    using Page = QMap<char32_t, FontGlyph>;
+
+    QMap<char32_t, Page> m_pages; ///< none is empty
+};
+
+/// A bitmap font for the graphic layer.
+struct Font
+{
+    QString name;
+    int ascent = 7; ///< rows of a line above the baseline
+    int descent = 1;
+    bool isFixed = false; ///< every glyph is meant to have one advance
+    FontGlyphs glyphs;
+
+    int lineHeight() const { return ascent + descent; }
+    /// Those characters of `text` that it has no glyph for, each once. Line ends need none.
+    std::u32string missingFrom(const std::u32string &text) const;
+
+    bool operator==(const Font &) const = default;
+};
+
+using Fonts = QList<Font>;
+
+/// A font without glyphs if there is none of that name.
+const Font &fontNamed(const Fonts &fonts, const QString &name);
+
+} // namespace lcd

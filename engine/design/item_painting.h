@@ -1,0 +1,18 @@
+#pragma once
+
+#include "engine/design/font.h"
+#include "engine/design/screen.h"
+
+namespace lcd {
+
+/// Within the layer's edges. A field keeps within its box too, which is all that the firmware redraws.
+void paintItem(Bitmap &layer, const Item &item, const Fonts &fonts, int frame);
+
+/// The graphic layer as the glass gets it: a frame's dots with the items over them.
+Bitmap flattenGraphics(const Screen &screen, int frame, const Fonts &fonts, QSize glass);
+
+/// The topmost item that this dot is on, or within `reach` dots of; -1 if there is none. A click goes through
+/// the empty inside of a shape.
+int itemAt(const Screen &screen, int frame, QPoint dot, int reach);
+
+} // namespace lcd

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "engine/design/font.h"
+#include "engine/design/item.h"
+
+namespace lcd {
+
+/// The text of a label, a number or a text field, set in its font. Characters that the font lacks leave no
+/// mark and take no room.
+class Lettering
+{
+public:
+    Lettering(const Item &item, const Font &font);
+
+    /// What the text takes up, on the glass.
+    QSize size() const;
+    /// Calls `paint` with the square of the glass that each dark dot of each glyph covers.
+    void forEachDot(const std::function<void(QRect)> &paint) const;
+
+    /// A line as tall as the font, before this character of the text.
+    QRect caretAt(int index) const;
+    /// The index whose caret is nearest.
+    int indexAt(QPoint dot) const;
+
+private:
+    struct Letter
+    {
+        const FontGlyph *glyph; ///< null at the end of each line, too
+        QPoint pen;             ///< at the top of its line, before scaling
+        int line;
+    };
+
+    void setText(const std::u32string &text);
+    void setNumber(const Item &item);
+    QPoint placeOf(const Letter &letter) const;
+
+    const Font &m_font;
+    QRect m_box;
+    int m_scale;
+    Field::Alignment m_alignment;
+    QList<Letter> m_letters;
+    QList<int> m_lineWidths;
+};
+
+/// Every character that the item could show.
+std::u32string charactersOf(const Item &item);
+
+} // namespace lcd

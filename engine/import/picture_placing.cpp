@@ -1,0 +1,100 @@
+#include "engine/import/picture_placing.h"
+
+#include "engine/design/field_editing.h"
+#include "engine/design/frame_editing.h"
+#include "engine/design/item_editing.h"
+#include "engine/design/item_painting.h"
+
+namespace lcd {
+namespace {
+
+QImage cropped(const QImage &picture, QRect crop)
+{
+    return crop == picture.rect() ? picture : picture.copy(crop);
+}
+
+void cutIntoGlyphs(Project &project, int screen, QPoint corner, const Bitmap &dots)
+{
+    const Setup setup = project.setup;
+    const QRect covered(setup.cellOf(corner), setup.cellOf(corner + dots.rect().bottomRight()));
+    for (const QPoint cell : pointsIn(covered & QRect(QPoint(), setup.cells()))) {
+        if (fieldAt(project.screens.at(screen), cell) < 0)
+            project.drawCell(screen, cell, dots.copy(setup.dotsOf(cell).translated(-corner)));
+    }
+}
+
+} // namespace
+
+double dotAspect(const Setup &setup)
+{
+    const ModuleSpec::Geometry &mm = setup.spec().geometry;
+    if (mm.cellPitch.isEmpty())
+        return mm.dotPitch.width() / mm.dotPitch.height();
+    return (mm.cellPitch.width() / 5) / (mm.cellPitch.height() / 8);
+}
+
+QSize sizeToFit(QSize picture, QSize room, double aspect)
+{
+    return QSizeF(picture.width() / aspect, picture.height())
+        .scaled(room, Qt::KeepAspectRatio)
+        .toSize()
+        .expandedTo({1, 1});
+}
+
+QSize sizeWithin(QSize picture, QSize room)
+{
+    return picture.boundedTo(room) == picture ? picture : sizeToFit(picture, room);
+}
+
+QRect cropToFill(QRect crop, QSize room, double aspect)
+{
+    const QSize size = sizeToFit(room, crop.size(), 1 / aspect);
+    const QSize spare = crop.size() - size;
+    return {crop.topLeft() + QPoint(spare.width() / 2, spare.height() / 2), size};
+}
+
+QList<Artwork> artworksOf(const Footage &footage, const PicturePlacement &placement, QSize glass)
+{
+    QList<Artwork> all;
+    for (const QImage &frame : footage.frames)
+        all.append(
+            Artwork::of(cropped(frame, placement.crop), placement.box.size(), placement.toning, glass));
+    return all;
+}
+
+int placeAsItem(Project &project, int screen, const Footage &footage, const PicturePlacement &placement,
+                const QString &name)
+{
+    // With nothing to hide, it lets what is painted later show through.
+    const Bitmap under = flattenGraphics(project.screens.at(screen), 0, project.fonts, project.setup.dots());
+    Item item{.name = name,
+              .kind = Item::Picture,
+              .isOpaque = !footage.frames.first().hasAlphaChannel() && !under.copy(placement.box).isBlank(),
+              .pictures = artworksOf(footage, placement, project.setup.dots())};
+    item.setBox(placement.box);
+    makeFramesFor(project.screens[screen], footage.milliseconds);
+    return addItem(project.screens[screen], item);
+}
+
+void placeAsDots(Project &project, int screen, int frame, const Footage &footage,
+                 const PicturePlacement &placement)
+{
+    const auto dotsOfFrame = [&](qsizetype index) {
+        return halftone(cropped(footage.frames[index % footage.frames.size()], placement.crop),
+                        placement.box.size(), placement.toning);
+    };
+    if (!project.setup.traits().isGraphic) {
+        cutIntoGlyphs(project, screen, placement.box.topLeft(), dotsOfFrame(0));
+        return;
+    }
+    Screen &target = project.screens[screen];
+    makeFramesFor(target, footage.milliseconds);
+    const QRect seen = placement.box & QRect(QPoint(), project.setup.dots());
+    for (int index = 0; index < target.frames.size() && !seen.isEmpty(); ++index) {
+        if (index == frame || footage.frames.size() > 1)
+            target.frames[index].dots.paste(
+                seen.topLeft(), dotsOfFrame(index).copy(seen.translated(-placement.box.topLeft())));
+    }
+}
+
+} // namespace lcd

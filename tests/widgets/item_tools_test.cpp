@@ -1,0 +1,248 @@
+#include "tests/support/pictures.h"
+#include "tests/support/studio.h"
+#include "tests/support/suite.h"
+
+#include <QtWidgets>
+
+namespace lcd::test {
+
+namespace {
+
+Project withBoxes()
+{
+    Project project = projectWith("t6963c-128x64");
+    project.screens[0].items = {{.name = "a", .from = {10, 10}, .to = {29, 29}},
+                                {.name = "b", .from = {40, 20}, .to = {59, 49}},
+                                {.name = "c", .kind = Item::Line, .from = {70, 10}, .to = {100, 10}}};
+    return project;
+}
+
+const Item &itemOf(const Studio &studio, int index = 0)
+{
+    return studio.document().screen().items.at(index);
+}
+
+} // namespace
+
+class ItemToolsTest : public QObject
+{
+    Q_OBJECT
+
+private Q_SLOTS:
+    void aGestureIsOneStepAndEscapeCancelsIt_data()
+    {
+        QTest::addColumn<QString>("keys");
+        QTest::addColumn<QPoint>("start");
+        QTest::newRow("move") << "V" << QPoint(14, 10);
+        QTest::newRow("resize") << "V" << QPoint(29, 29);
+        QTest::newRow("drawn field") << "Shift+F" << QPoint(2, 32);
+        QTest::newRow("attributes") << "A" << QPoint(2, 32);
+    }
+
+    void aGestureIsOneStepAndEscapeCancelsIt()
+    {
+        QFETCH(QString, keys);
+        QFETCH(QPoint, start);
+        Studio studio(withBoxes());
+        studio.press("Esc, V");
+        studio.dragDots({{14, 10}});
+        studio.press(keys);
+        studio.beginDrag(studio.canvas().viewport(), {studio.placeOfDot(start), studio.placeOfDot({33, 40}),
+                                                      studio.placeOfDot({35, 45})});
+        QVERIFY(studio.project() != withBoxes());
+        studio.press("Esc");
+        QTest::mouseRelease(studio.canvas().viewport(), Qt::LeftButton);
+        QVERIFY(studio.project() == withBoxes());
+        studio.dragDots({start, {33, 40}, {35, 45}});
+        QCOMPARE(studio.undoSteps(), 1);
+        studio.press("Ctrl+Z");
+        QVERIFY(studio.project() == withBoxes());
+    }
+
+    void aShapeStaysEditableUnlessToldNotTo()
+    {
+        Studio studio("t6963c-128x64");
+        studio.trigger("rectangleTool");
+        studio.dragDots({{4, 3}, {0, 0}});
+        studio.enter("itemSizeX", "4");
+        studio.enter("itemAtY", "1");
+        studio.choose("itemFilling", 1 + int(Pattern::Solid));
+        QCOMPARE(studio.shown({0, 0, 5, 3}), "..... ####. ####.");
+        studio.tick("rectangleToolItem");
+        studio.dragDots({{20, 20}, {30, 30}});
+        QCOMPARE(studio.document().screen().items.size(), 1);
+        QVERIFY(studio.document().frame().dots.at(20, 20));
+    }
+
+    void handlesResizeBoxesAndMoveTheEndsOfLines()
+    {
+        Studio studio(withBoxes());
+        studio.trigger("itemTool");
+        studio.dragDots({{14, 10}});
+        studio.dragDots({{10, 10}, {5, 8}});
+        QCOMPARE(itemOf(studio).box(), QRect::span({5, 8}, {29, 29}));
+        studio.dragDots({{17, 29}, {3, 35}});
+        QCOMPARE(itemOf(studio).box(), QRect::span({5, 8}, {29, 35}));
+        studio.dragDots({{80, 11}});
+        studio.dragDots({{70, 10}, {91, 20}}, Qt::LeftButton, Qt::ShiftModifier);
+        QCOMPARE(itemOf(studio, 2).from, QPoint(90, 20));
+    }
+
+    void itemsAreSelectedMovedCopiedAndSnapped()
+    {
+        Studio studio(withBoxes());
+        studio.trigger("itemTool");
+        studio.dragDots({{20, 20}});
+        QVERIFY(studio.document().focus().items.isEmpty());
+        studio.dragDots({{2, 2}, {65, 55}});
+        studio.dragDots({{80, 10}}, Qt::LeftButton, Qt::ShiftModifier);
+        studio.dragDots({{14, 10}}, Qt::LeftButton, Qt::ShiftModifier);
+        QCOMPARE(studio.document().focus().items, (ItemIndexes{1, 2}));
+        studio.press("Right, Shift+Down");
+        QCOMPARE(itemOf(studio, 1).from, QPoint(41, 28));
+        QCOMPARE(studio.undoSteps(), 1);
+
+        studio.tick("itemToolSnap");
+        studio.dragDots({{14, 10}, {17, 11}}, Qt::LeftButton, Qt::ControlModifier);
+        QCOMPARE(itemOf(studio).from, QPoint(10, 10));
+        QCOMPARE(itemOf(studio, 3).from, QPoint(16, 8));
+        studio.press("Del");
+        QCOMPARE(studio.document().screen().partNames().join(' '), "a b c");
+    }
+
+    void theMenuAlignsOrdersAndMerges()
+    {
+        Studio studio(withBoxes());
+        studio.clickItem("itemList", 2);
+        studio.trigger("itemsRight");
+        QCOMPARE(itemOf(studio).to, QPoint(127, 29));
+        studio.press("Ctrl+Home, Ctrl+[");
+        QCOMPARE(studio.document().screen().partNames().join(' '), "b a c");
+        studio.press("Ctrl+A");
+        studio.trigger("itemsBottom");
+        QCOMPARE(itemOf(studio, 2).from.y(), 49);
+        const QString before = studio.shown({0, 0, 128, 64});
+        studio.press("Ctrl+M");
+        QVERIFY(studio.document().screen().items.isEmpty());
+        QCOMPARE(studio.shown({0, 0, 128, 64}), before);
+    }
+
+    void theListIsDraggedIntoOrder()
+    {
+        Studio studio(withBoxes());
+        studio.find<QListWidget>("itemList").model()->moveRow({}, 2, {}, 0);
+        QTRY_COMPARE(studio.document().screen().partNames().join(' '), "b c a");
+        studio.press("Ctrl+Z");
+        QCOMPARE(studio.find<QListWidget>("itemList").item(0)->text(), "c");
+    }
+
+    void aLabelIsTypedOnTheGlass()
+    {
+        Studio studio("t6963c-128x64");
+        studio.trigger("labelTool");
+        studio.dragDots({{5, 20}});
+        QCOMPARE(studio.undoSteps(), 0);
+        studio.type("Bel");
+        studio.press("Left, Backspace, End, Shift+Return");
+        studio.type("ü\n");
+        QCOMPARE(itemOf(studio).text, "Bl\nü");
+        QCOMPARE(itemOf(studio).name, "Bl ü");
+        QCOMPARE(studio.undoSteps(), 1);
+        QCOMPARE(studio.shown({5, 16, 7, 2}), "######. ##...##");
+
+        studio.press("V, Return");
+        studio.type("!");
+        studio.press("Esc");
+        studio.choose("itemFont", 1);
+        QCOMPARE(std::tuple(itemOf(studio).text, itemOf(studio).box().height()), std::tuple("Bl\nü!", 14));
+        studio.dragDots({{5, 14}});
+        studio.press("Del, Del, Del, Del, Del");
+        QVERIFY(studio.document().screen().items.isEmpty());
+    }
+
+    void aLabelOnASolidBarClearsItsDots()
+    {
+        Project project = projectWith("t6963c-128x64");
+        project.screens[0].frames[0].dots = Bitmap({128, 16}, true);
+        Studio studio(project);
+        studio.trigger("labelTool");
+        studio.dragDots({{2, 7}});
+        studio.type("I");
+        QCOMPARE(studio.shown({1, 3, 6, 2}), "#....# ##..##");
+    }
+
+    void drawnFieldsTakeTheirSizeAndValues()
+    {
+        Studio studio("t6963c-128x64");
+        studio.trigger("drawnFieldTool");
+        studio.dragDots({{0, 0}, {55, 27}});
+        QCOMPARE(std::tuple(itemOf(studio).font, itemOf(studio).length), std::tuple("digits", 3));
+        studio.enter("itemDecimals", "1");
+        studio.enter("itemValue", "6.2");
+        QCOMPARE(std::tuple(itemOf(studio).value, itemOf(studio).box().width()), std::tuple(62, 42));
+        studio.choose("drawnFieldKind", Item::Bar - Item::Number);
+        studio.dragDots({{0, 40}, {13, 44}});
+        studio.find<QSlider>("itemSlider").setValue(30);
+        QCOMPARE(studio.shown({0, 42, 14, 1}), "#.###........#");
+    }
+
+    void aChoiceIsMadeOfPaintedDots()
+    {
+        Project project = projectWith("t6963c-128x64");
+        project.screens[0].frames[0].dots = lopsided();
+        Studio studio(project);
+        studio.trigger("drawnFieldTool");
+        studio.choose("drawnFieldKind", Item::Choice - Item::Number);
+        studio.dragDots({{0, 0}, {9, 2}});
+        QVERIFY(studio.document().frame().dots.isBlank());
+        studio.find<QPushButton>("addOptionDots").click();
+        LCD_VERIFY_CONTAINS(studio.notice(), "No dots are painted");
+        studio.press("Ctrl+Z, Ctrl+Y, B");
+        studio.find<QAction>("dismiss").trigger();
+        studio.dragDots({{3, 1}, {5, 1}});
+        studio.find<QPushButton>("addOptionDots").click();
+        QCOMPARE(studio.shown({0, 1, 10, 1}), "...###....");
+        studio.enter("itemOption", "0");
+        QCOMPARE(studio.shown({0, 0, 10, 3}), spelled(lopsided()));
+    }
+
+    void itemsBoundAFill()
+    {
+        Studio studio(withBoxes());
+        studio.trigger("fillTool");
+        studio.dragDots({{20, 20}});
+        QCOMPARE(inkBounds(studio.document().frame().dots), QRect::span({11, 11}, {28, 28}));
+    }
+
+    void erasingAnItemSaysHowToDoThat()
+    {
+        Studio studio(withBoxes());
+        studio.trigger("eraserTool");
+        studio.dragDots({{20, 20}});
+        QCOMPARE(studio.notice(), "");
+        studio.dragDots({{20, 10}});
+        LCD_VERIFY_CONTAINS(studio.notice(), "The item \"a\" lies over the dots here");
+    }
+
+    void copiedItemsBringTheirFont()
+    {
+        Studio studio("t6963c-128x64");
+        studio.trigger("labelTool");
+        studio.dragDots({{5, 20}});
+        studio.type("Hi\n");
+        studio.press("Ctrl+C, Ctrl+V");
+        QCOMPARE(itemOf(studio, 1).from, itemOf(studio).from + QPoint(4, 4));
+        QCOMPARE(QApplication::clipboard()->image().size(), itemOf(studio).box().size());
+        const Item first = itemOf(studio);
+        studio.document().reset(projectWith("t6963c-240x64"), {});
+        studio.press("Ctrl+V");
+        QVERIFY(itemOf(studio) == first);
+        QVERIFY(studio.document().composer().problems().isEmpty());
+    }
+};
+
+LCD_SUITE(ItemToolsTest);
+
+} // namespace lcd::test
+
+#include "item_tools_test.moc"

@@ -1,0 +1,165 @@
+#include "widgets/commands/selections.h"
+
+#include "engine/design/cell_editing.h"
+#include "engine/design/item_painting.h"
+#include "engine/design/project_file.h"
+#include "widgets/commands/cell_clipboard.h"
+#include "widgets/commands/graphic_editing.h"
+
+#include <QImage>
+#include <QMimeData>
+
+namespace lcd {
+namespace {
+
+const QString itemsType = "application/x-lcdstudio-items";
+
+std::unique_ptr<QMimeData> asPicture(const Bitmap &dots)
+{
+    auto data = std::make_unique<QMimeData>();
+    data->setImageData(toPlainImage(dots));
+    return data;
+}
+
+class SelectedCells final : public Selection
+{
+public:
+    explicit SelectedCells(bool prefersField) : m_prefersField(prefersField) {}
+
+    std::unique_ptr<QMimeData> copy(const Document &document) const override
+    {
+        return copyCells(document.project(), document.focus().screen,
+                         area(document.screen(), document.focus()));
+    }
+
+    void erase(DocumentState &state) const override
+    {
+        clearBlock(state.screen(), area(state.screen(), state.focus));
+        state.focus.field = -1;
+    }
+
+    void selectAll(Document &document) const override
+    {
+        document.moveFocus([&](Focus &focus) { focus.select({QPoint(), document.canvasSetup().cells()}); });
+    }
+
+private:
+    QRect area(const Screen &screen, const Focus &focus) const
+    {
+        const bool isField = focus.field >= 0 && (m_prefersField || !focus.hasSelection());
+        return isField ? screen.fields[focus.field].area() : focus.selection();
+    }
+
+    bool m_prefersField;
+};
+
+class SelectedDots final : public Selection
+{
+public:
+    std::unique_ptr<QMimeData> copy(const Document &document) const override
+    {
+        const DotSelection &dots = document.focus().dots;
+        return dots.isEmpty() ? nullptr : asPicture(dots.copy(document.frame().dots));
+    }
+
+    void erase(DocumentState &state) const override
+    {
+        if (!state.focus.dots.isEmpty())
+            drawOnDots(state, [&](Bitmap &layer) { state.focus.dots.erase(layer); });
+    }
+
+    void selectAll(Document &document) const override
+    {
+        document.moveFocus(
+            [&](Focus &focus) { focus.dots = DotSelection(QRect(QPoint(), document.setup().dots())); });
+    }
+};
+
+class SelectedItems final : public Selection
+{
+public:
+    std::unique_ptr<QMimeData> copy(const Document &document) const override
+    {
+        const Focus &focus = document.focus();
+        if (focus.items.isEmpty())
+            return nullptr;
+        const Project fragment = fragmentOfItems(document.project(), focus.screen, focus.items);
+        const Bitmap alone =
+            flattenGraphics(fragment.screens[0], focus.frame, fragment.fonts, fragment.setup.dots());
+        auto data = asPicture(alone.copy(boundsOf(document.screen(), focus.items) & alone.rect()));
+        data->setData(itemsType, formatProject(fragment));
+        return data;
+    }
+
+    void erase(DocumentState &state) const override
+    {
+        removeItems(state.screen(), std::exchange(state.focus.items, {}));
+    }
+
+    void selectAll(Document &document) const override
+    {
+        document.moveFocus([&](Focus &focus) {
+            focus.items.resize(document.screen().items.size());
+            std::iota(focus.items.begin(), focus.items.end(), 0);
+        });
+    }
+};
+
+} // namespace
+
+const Selection &Selection::cells()
+{
+    static const SelectedCells selection(false);
+    return selection;
+}
+
+const Selection &Selection::field()
+{
+    static const SelectedCells selection(true);
+    return selection;
+}
+
+const Selection &Selection::dots()
+{
+    static const SelectedDots selection;
+    return selection;
+}
+
+const Selection &Selection::items()
+{
+    static const SelectedItems selection;
+    return selection;
+}
+
+bool holdsItems(const QMimeData &clipboard)
+{
+    return clipboard.hasFormat(itemsType);
+}
+
+void pasteItems(DocumentState &state, const QMimeData &clipboard)
+{
+    const QList<Item> earlier = state.screen().items;
+    state.focus.items = adoptItems(state.project, state.focus.screen, state.focus.frame,
+                                   parseProject(clipboard.data(itemsType)));
+    leaveUnusedAttributeMode(state.screen());
+    const auto liesOnItsTwin = [&] {
+        const Item &pasted = state.item();
+        return std::ranges::any_of(earlier, [&](const Item &other) {
+            return other.kind == pasted.kind && other.box() == pasted.box() && other.isIn(state.focus.frame);
+        });
+    };
+    for (qsizetype step = 0; step < earlier.size() && !state.focus.items.isEmpty() && liesOnItsTwin();
+         ++step) {
+        for (const int index : std::as_const(state.focus.items))
+            state.screen().items[index].moveBy({4, 4});
+    }
+}
+
+void pasteDots(DocumentState &state, const Bitmap &dots)
+{
+    const QPoint corner =
+        cornerWithin({state.focus.dots.bounds().topLeft(), dots.size()}, state.project.setup.dots());
+    drawOnDots(state, [&](Bitmap &layer) { state.focus.dots = DotSelection::pasted(layer, dots, corner); });
+}
+
+} // namespace lcd

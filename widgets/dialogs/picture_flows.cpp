@@ -1,0 +1,164 @@
+#include "widgets/dialogs/picture_flows.h"
+
+#include "engine/base/error.h"
+#include "engine/base/files.h"
+#include "engine/base/wording.h"
+#include "engine/design/limits.h"
+#include "engine/import/glyph_import.h"
+#include "widgets/commands/graphic_editing.h"
+#include "widgets/controls/small_parts.h"
+#include "widgets/dialogs/picture_dialog.h"
+
+#include <QFileDialog>
+#include <QSettings>
+
+namespace lcd {
+namespace {
+
+int freeSlotsOf(const Document &document)
+{
+    return document.composer().family().slotCount() - std::ranges::max(document.composed().slotsWanted);
+}
+
+void placeOnScreen(DocumentState &state, const PictureSettings &settings)
+{
+    if (settings.makesScreen) {
+        state.focus.screen = state.project.insertScreen(state.focus.screen + 1, {.name = settings.name});
+        state.focus.frame = 0;
+    }
+    const PicturePlacement placement = settings.placement(state.project.setup);
+    if (settings.destination == PictureSettings::AsItem && state.project.setup.traits().isGraphic)
+        state.focus.items = {
+            placeAsItem(state.project, state.focus.screen, settings.footage, placement, settings.name)};
+    else
+        placeAsDots(state.project, state.focus.screen, state.focus.frame, settings.footage, placement);
+    leaveUnusedAttributeMode(state.screen());
+}
+
+void replaceArtwork(DocumentState &state, const PictureSettings &settings)
+{
+    const Setup &setup = state.project.setup;
+    const PicturePlacement placement = settings.placement(setup);
+    const QList<Artwork> pictures = artworksOf(settings.footage, placement, setup.dots());
+    Item &item = state.item();
+    if (item.kind == Item::Choice)
+        item.pictures[std::clamp(item.value, 0, item.range().second)] = pictures.first();
+    else
+        item.pictures = pictures;
+    const bool spansGlass =
+        settings.fit != PictureSettings::DotForDot && settings.fit != PictureSettings::OwnSize;
+    if (spansGlass)
+        item.setBox(placement.box);
+    fitToContent(item, {});
+}
+
+} // namespace
+
+PictureSettings settingsFor(const Document &document, const QString &name, const Footage &footage)
+{
+    return PictureSettings::forFootage(name, footage, document.setup(), freeSlotsOf(document));
+}
+
+PictureSettings settingsFor(const Document &document, const QList<ArrayPicture> &arrays)
+{
+    return PictureSettings::forArrays(arrays, document.setup(), freeSlotsOf(document));
+}
+
+std::optional<PictureSettings> choosePicture(const Document &document, QWidget *parent)
+{
+    const QString path =
+        QFileDialog::getOpenFileName(parent, Tr::tr("Choose a Picture, or Code that Holds One"),
+                                     QSettings().value("pictureFolder").toString());
+    std::optional<PictureSettings> settings;
+    if (path.isEmpty())
+        return settings;
+    QSettings().setValue("pictureFolder", QFileInfo(path).absolutePath());
+    attempt(parent, [&] {
+        const FileContent content = readPictureOrText(path, {});
+        if (content.picture) {
+            settings = settingsFor(document, nameWithoutExtensions(path), *content.picture);
+            return;
+        }
+        const QList<ArrayPicture> arrays = findPicturesInSource(content.text, document.setup().dots());
+        if (arrays.isEmpty())
+            throw Error(Tr::tr("it is not a picture, and has no array of bytes that could be one"))
+                .within(path);
+        settings = settingsFor(document, arrays);
+    });
+    return settings;
+}
+
+QList<ArrayPicture> picturesRatherThanGlyphs(const QString &code, const Setup &setup)
+{
+    const QList<ArrayPicture> arrays = findPicturesInSource(code, setup.dots());
+    const auto isSurePicture = [&](const ArrayPicture &array) {
+        return array.isSizeStated && array.size.boundedTo(setup.cell()) != array.size;
+    };
+    const bool hasGlyphs = !findGlyphsInSource(code, setup.cell(), {}).wantedGlyphs().isEmpty();
+    // On a T6963C any bytes at all pass for glyphs, but seldom are there more than the 128 that it holds.
+    constexpr int mostGlyphBytes = 128 * 8;
+    const bool isPicture =
+        !hasGlyphs || (setup.traits().isGraphic && (std::ranges::any_of(arrays, isSurePicture) ||
+                                                    arrays.value(0).bytes.size() >= mostGlyphBytes));
+    return isPicture ? arrays : QList<ArrayPicture>();
+}
+
+void placePicture(Document &document, const PictureSettings &settings, QWidget *parent)
+{
+    const ItemIndexes before = document.focus().items;
+    if (PictureDialog::run(document, Tr::tr("Place Picture"), settings, placeOnScreen, true, parent) &&
+        document.item() && document.focus().items != before)
+        Q_EMIT document.itemToolWanted();
+}
+
+void reworkPicture(Document &document, QWidget *parent)
+{
+    const Item *item = document.item();
+    if (!item || item->pictures.isEmpty())
+        return;
+    const QList<Artwork> pictures =
+        item->kind == Item::Choice ? item->pictures.mid(std::clamp(item->value, 0, item->range().second), 1)
+                                   : item->pictures;
+    PictureSettings settings{.fit = PictureSettings::OwnSize,
+                             .ownSize = pictures.first().dots.size(),
+                             .toning = pictures.first().toning};
+    for (const Artwork &picture : pictures) {
+        if (pictures.size() > 1)
+            settings.footage.milliseconds.append(
+                document.screen().frames.value(settings.footage.frames.size()).milliseconds);
+        settings.footage.frames.append(picture.sourceImage());
+    }
+    settings.crop = settings.footage.frames.first().rect();
+    if (settings.crop.size() == settings.ownSize)
+        settings.fit = PictureSettings::DotForDot;
+    PictureDialog::run(document, Tr::tr("Change Picture"), settings, replaceArtwork, false, parent);
+}
+
+void addOption(DocumentState &state, const Artwork &picture)
+{
+    Item &choice = state.item();
+    if (choice.pictures.size() >= limits::frames)
+        throw Error(filled(Tr::tr("A choice holds at most %1 pictures"), limits::frames));
+    choice.value = int(choice.pictures.size());
+    choice.pictures.append(picture);
+    fitToContent(choice, {});
+}
+
+void addPictureToChoice(Document &document, PictureSettings settings, QWidget *parent)
+{
+    const Item *choice = document.item();
+    if (!choice)
+        return;
+    if (settings.fit != PictureSettings::DotForDot) {
+        settings.fit = PictureSettings::OwnSize;
+        settings.ownSize = sizeToFit(settings.crop.size(), choice->box().size(), dotAspect(document.setup()));
+    }
+    const auto add = [](DocumentState &state, const PictureSettings &chosen) {
+        const Setup setup = state.project.setup;
+        for (const Artwork &picture : artworksOf(chosen.footage, chosen.placement(setup), setup.dots()))
+            addOption(state, picture);
+    };
+    PictureDialog::run(document, Tr::tr("Add Picture"), settings, add, false, parent);
+}
+
+} // namespace lcd

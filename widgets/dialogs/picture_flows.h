@@ -1,0 +1,27 @@
+#pragma once
+
+#include "widgets/commands/document.h"
+#include "widgets/dialogs/picture_settings.h"
+
+/// The ways into the picture dialog.
+namespace lcd {
+
+/// What to begin the dialog with. `arrays` is not empty.
+PictureSettings settingsFor(const Document &document, const QString &name, const Footage &footage);
+PictureSettings settingsFor(const Document &document, const QList<ArrayPicture> &arrays);
+
+/// Asks for a picture or a source file. None if the user cancels, or has been told why it will not do.
+std::optional<PictureSettings> choosePicture(const Document &document, QWidget *parent);
+
+/// The arrays of this code, if they are more likely to be pictures than glyphs for this module.
+QList<ArrayPicture> picturesRatherThanGlyphs(const QString &code, const Setup &setup);
+
+void placePicture(Document &document, const PictureSettings &settings, QWidget *parent);
+
+/// These are for the selected item: its picture, or for a choice the one on show.
+void reworkPicture(Document &document, QWidget *parent);
+void addPictureToChoice(Document &document, PictureSettings settings, QWidget *parent);
+/// Throws Error at the limit.
+void addOption(DocumentState &state, const Artwork &picture);
+
+} // namespace lcd

@@ -1,0 +1,117 @@
+#include "widgets/panels/item_list.h"
+
+#include "engine/base/wording.h"
+#include "widgets/commands/selections.h"
+#include "widgets/controls/small_parts.h"
+#include "widgets/look/icons.h"
+
+#include <QKeyEvent>
+#include <QScopedValueRollback>
+
+namespace lcd {
+namespace {
+
+enum { ItemIndexRole = Qt::UserRole, IconNameRole };
+
+QString iconNameOf(const Item &item)
+{
+    return item.isField() ? "drawn-field" : Item::kindIds()[item.kind];
+}
+
+} // namespace
+
+ItemList::ItemList(Document &document, QWidget *parent) : QListWidget(parent), m_document(document)
+{
+    setObjectName("itemList");
+    setAccessibleName(tr("Items"));
+    setFrameShape(NoFrame);
+    setSelectionMode(ExtendedSelection);
+    setDragDropMode(InternalMove);
+    setUniformItemSizes(true);
+    setIconSize({16, 16});
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    connect(this, &QListWidget::itemSelectionChanged, this, &ItemList::passSelectionOn);
+    connect(this, &QListWidget::clicked, &document, &Document::itemToolWanted);
+    // A drop moves its rows one at a time.
+    connect(model(), &QAbstractItemModel::rowsMoved, this, &ItemList::passOrderOn, Qt::QueuedConnection);
+    connect(&document, &Document::changed, this, &ItemList::followItems);
+    connect(&document, &Document::focusChanged, this, &ItemList::followSelection);
+}
+
+void ItemList::followItems()
+{
+    const QScopedValueRollback following(m_isFollowing, true);
+    const QList<Item> &items = m_document.screen().items;
+    while (count() > items.size())
+        delete takeItem(0);
+    while (count() < items.size())
+        insertItem(0, QString());
+    for (int index = 0; index < items.size(); ++index) {
+        const Item &shown = items[index];
+        QListWidgetItem &row = *item(count() - 1 - index);
+        row.setText(shown.frame ? filled(tr("%1 (frame %2)"), shown.name, *shown.frame + 1) : shown.name);
+        row.setData(ItemIndexRole, index);
+        if (row.data(IconNameRole) != iconNameOf(shown)) {
+            row.setData(IconNameRole, iconNameOf(shown));
+            row.setIcon(themedIcon(iconNameOf(shown)));
+        }
+    }
+    followSelection();
+}
+
+void ItemList::followSelection()
+{
+    const QScopedValueRollback following(m_isFollowing, true);
+    const ItemIndexes &wanted = m_document.focus().items;
+    for (int row = 0; row < count(); ++row) {
+        const bool isWanted = wanted.contains(count() - 1 - row);
+        if (isWanted && !item(row)->isSelected())
+            scrollToItem(item(row));
+        item(row)->setSelected(isWanted);
+    }
+}
+
+void ItemList::passSelectionOn()
+{
+    if (m_isFollowing)
+        return;
+    m_document.moveFocus([this](Focus &focus) {
+        focus.items.clear();
+        for (const QListWidgetItem *row : selectedItems()) {
+            focus.items.append(row->data(ItemIndexRole).toInt());
+            focus.frame = m_document.screen().items.at(focus.items.last()).frame.value_or(focus.frame);
+        }
+    });
+}
+
+void ItemList::passOrderOn()
+{
+    m_document.edit(tr("Reorder Items"), [this](DocumentState &state) {
+        const QList<Item> before = state.screen().items;
+        const ItemIndexes selected = std::exchange(state.focus.items, {});
+        for (int index = 0; index < before.size(); ++index) {
+            const int was = item(count() - 1 - index)->data(ItemIndexRole).toInt();
+            state.screen().items[index] = before[was];
+            if (selected.contains(was))
+                state.focus.items.append(index);
+        }
+    });
+    followItems();
+}
+
+void ItemList::keyPressEvent(QKeyEvent *event)
+{
+    if (event->key() == Qt::Key_Delete)
+        m_document.edit(tr("Delete Items"), [](DocumentState &state) { Selection::items().erase(state); });
+    else
+        QListWidget::keyPressEvent(event);
+}
+
+void ItemList::paintEvent(QPaintEvent *event)
+{
+    QListWidget::paintEvent(event);
+    if (count() == 0)
+        paintEmptyState(viewport(), tr("Shapes, labels, pictures and drawn fields are listed here."));
+}
+
+} // namespace lcd

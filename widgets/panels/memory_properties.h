@@ -1,0 +1,28 @@
+#pragma once
+
+#include "widgets/commands/document.h"
+#include "widgets/controls/property_form.h"
+
+namespace lcd {
+
+/// How a graphic controller's RAM is laid out and used.
+class MemoryProperties : public PropertyForm
+{
+    Q_OBJECT
+
+public:
+    explicit MemoryProperties(Document &document, QWidget *parent = nullptr);
+
+private:
+    void addSwitches();
+    void addAddresses();
+    QSpinBox *addAddress(const Name &name, int least, int most, int RamAddresses::*member);
+    void change(const std::function<void(RamOptions &)> &apply, const QString &mergeKey = {});
+    const RamOptions &options() const { return m_document.setup().ram(); }
+    /// In bytes.
+    int ramForTwoPages() const;
+
+    Document &m_document;
+};
+
+} // namespace lcd

@@ -1,0 +1,68 @@
+#include "widgets/tools/item_handles.h"
+
+#include "engine/design/item_editing.h"
+#include "engine/design/limits.h"
+#include "widgets/tools/tool.h"
+
+namespace lcd {
+
+Qt::CursorShape Handle::cursor() const
+{
+    if (side.x() == 0)
+        return side.y() == 0 ? Qt::CrossCursor : Qt::SizeVerCursor;
+    if (side.y() == 0)
+        return Qt::SizeHorCursor;
+    return side.x() == side.y() ? Qt::SizeFDiagCursor : Qt::SizeBDiagCursor;
+}
+
+QList<Handle> handlesOf(const Item &item)
+{
+    if (item.kind == Item::Line)
+        return {{item.to, {}, false}, {item.from, {}, true}};
+    const QRect box = item.box();
+    const std::array columns{box.left(), box.center().x(), box.right()};
+    const std::array rows{box.top(), box.center().y(), box.bottom()};
+    const Qt::Orientations ways = resizableWays(item);
+    QList<Handle> handles;
+    for (const QPoint side : pointsIn({-1, -1, 3, 3})) {
+        if (!side.isNull() && (side.x() == 0 || ways.testFlag(Qt::Horizontal)) &&
+            (side.y() == 0 || ways.testFlag(Qt::Vertical)))
+            handles.append({{columns[side.x() + 1], rows[side.y() + 1]}, side});
+    }
+    return handles;
+}
+
+void dragHandle(Item &item, const Handle &handle, QPoint dot, bool keepsShape)
+{
+    if (item.kind == Item::Line) {
+        const QPoint other = handle.isLineStart ? item.to : item.from;
+        (handle.isLineStart ? item.from : item.to) =
+            clampedTo(keepsShape ? other + straightened(dot - other) : dot, limits::itemRoom);
+        return;
+    }
+    const QRect before = item.box();
+    const QPoint side = handle.side;
+    const QPoint by = dot - handle.dot;
+    QSize size = (before.size() + QSize(by.x() * side.x(), by.y() * side.y())).expandedTo({1, 1});
+    if (keepsShape && side.x() != 0 && side.y() != 0)
+        size = before.size().scaled(size, Qt::KeepAspectRatioByExpanding);
+    size = size.boundedTo(limits::dots);
+    resizeItem(item, {QPoint(side.x() < 0 ? before.right() + 1 - size.width() : before.left(),
+                             side.y() < 0 ? before.bottom() + 1 - size.height() : before.top()),
+                      size});
+}
+
+QPoint squared(QPoint span)
+{
+    const int side = std::max(std::abs(span.x()), std::abs(span.y()));
+    return {span.x() < 0 ? -side : side, span.y() < 0 ? -side : side};
+}
+
+QPoint straightened(QPoint span)
+{
+    if (std::abs(span.x()) > 2 * std::abs(span.y()))
+        return {span.x(), 0};
+    return std::abs(span.y()) > 2 * std::abs(span.x()) ? QPoint(0, span.y()) : squared(span);
+}
+
+} // namespace lcd

@@ -1,0 +1,202 @@
+#include "widgets/tools/item_tool.h"
+
+#include "engine/design/item_painting.h"
+
+#include <QCheckBox>
+#include <QKeyEvent>
+#include <QToolBar>
+
+namespace lcd {
+namespace {
+
+void moveSelectedItems(DocumentState &state, QPoint by)
+{
+    for (const int index : std::as_const(state.focus.items))
+        state.screen().items[index].moveBy(by);
+}
+
+} // namespace
+
+QString ItemTool::usage() const
+{
+    if (document().screen().items.isEmpty())
+        return tr("Shapes, labels, pictures and drawn fields are items. This screen has none yet.");
+    if (document().focus().items.isEmpty())
+        return tr("Click an item, or drag round several. Shift adds.");
+    return tr("Drag or nudge it; Ctrl copies. Enter opens a label or picture.");
+}
+
+QWidget *ItemTool::makeOptions()
+{
+    return makeControlRow({makeButtonRow(m_actions->alignActions()), makeSnapBox()});
+}
+
+int ItemTool::itemUnder(const Pointer &pointer) const
+{
+    const Screen &screen = document().screen();
+    const int hit = itemAt(screen, document().focus().frame, pointer.dot, pointer.reach);
+    // A selected outline can be dragged by its empty inside too.
+    for (const int index : hit < 0 ? document().focus().items : ItemIndexes()) {
+        if (screen.items[index].kind != Item::Line && screen.items[index].box().contains(pointer.dot))
+            return index;
+    }
+    return hit;
+}
+
+std::optional<Handle> ItemTool::handleUnder(const Pointer &pointer) const
+{
+    const Item *item = document().item();
+    const QList<Handle> handles = item ? handlesOf(*item) : QList<Handle>();
+    const auto distance = [&](const Handle &handle) { return (handle.dot - pointer.dot).manhattanLength(); };
+    if (!item || handles.isEmpty())
+        return std::nullopt;
+    const Handle nearest = std::ranges::min(handles, {}, distance);
+    const QPoint away = nearest.dot - pointer.dot;
+    // The inside of a small item is needed for moving it.
+    const bool isInward =
+        item->kind != Item::Line && item->box().adjusted(1, 1, -1, -1).contains(pointer.dot);
+    if (isInward || std::max(std::abs(away.x()), std::abs(away.y())) > pointer.reach)
+        return std::nullopt;
+    return nearest;
+}
+
+Qt::CursorShape ItemTool::cursorAt(const Pointer &pointer) const
+{
+    if (const auto handle = handleUnder(pointer))
+        return handle->cursor();
+    return itemUnder(pointer) >= 0 ? Qt::SizeAllCursor : Qt::ArrowCursor;
+}
+
+void ItemTool::select(ItemIndexes items)
+{
+    document().moveFocus([&](Focus &focus) { focus.items = std::move(items); });
+}
+
+void ItemTool::press(const Pointer &pointer)
+{
+    m_pressed = pointer;
+    m_hasLeftStart = false;
+    const ItemIndexes kept = pointer.modifiers & Qt::ShiftModifier ? document().focus().items : ItemIndexes();
+    const int index = itemUnder(pointer);
+    m_wasSelected = document().focus().items.contains(index);
+    if (pointer.button == Qt::RightButton) {
+        m_drag = Drag::None;
+        select({});
+    } else if (const auto handle = handleUnder(pointer)) {
+        m_drag = Drag::Resizing;
+        m_handle = *handle;
+    } else if (index < 0) {
+        m_drag = Drag::Banding;
+        select(kept);
+    } else {
+        m_drag = Drag::Moving;
+        if (!m_wasSelected)
+            select(kept + ItemIndexes{index});
+    }
+}
+
+void ItemTool::move(DocumentState &state, const Pointer &pointer) const
+{
+    QPoint by = pointer.dot - m_pressed.dot;
+    if (snaps()) {
+        const Setup &setup = state.project.setup;
+        const QPoint corner = boundsOf(state.screen(), state.focus.items).topLeft();
+        const QPoint halfCell(setup.cell().width() / 2, setup.cell().height() / 2);
+        by = setup.dotsOf(setup.cellOf(corner + by + halfCell)).topLeft() - corner;
+    }
+    if (pointer.modifiers & Qt::ShiftModifier)
+        by = alongOneAxis(by);
+    for (int &index : state.focus.items) {
+        if ((pointer.modifiers & Qt::ControlModifier) && !by.isNull())
+            index = addItem(state.screen(), state.screen().items.at(index));
+    }
+    moveSelectedItems(state, by);
+}
+
+void ItemTool::selectInBand(Focus &focus, const Pointer &pointer) const
+{
+    const QList<Item> &items = document().screen().items;
+    for (int index = 0; index < items.size(); ++index) {
+        if (QRect::span(m_pressed.dot, pointer.dot).contains(items[index].box()))
+            focus.items.append(index);
+    }
+}
+
+void ItemTool::drag(const Pointer &pointer)
+{
+    m_hasLeftStart = m_hasLeftStart || pointer.dot != m_pressed.dot;
+    if (!m_hasLeftStart || m_drag == Drag::None || m_drag == Drag::Opening)
+        return;
+    document().replaceGesture([&](DocumentState &state) {
+        if (m_drag == Drag::Moving) {
+            move(state, pointer);
+        } else if (m_drag == Drag::Banding) {
+            selectInBand(state.focus, pointer);
+        } else {
+            const QPoint dot = m_handle.dot + pointer.dot - m_pressed.dot;
+            const auto [first, last] = snapped(dot, dot);
+            // A picture is seldom meant to be squashed, so for one Shift works the other way round.
+            dragHandle(
+                state.item(), m_handle,
+                {m_handle.side.x() > 0 ? last.x() : first.x(), m_handle.side.y() > 0 ? last.y() : first.y()},
+                pointer.modifiers.testFlag(Qt::ShiftModifier) != (state.item().kind == Item::Picture));
+        }
+    });
+}
+
+void ItemTool::release(const Pointer &pointer)
+{
+    const Drag ended = std::exchange(m_drag, Drag::None);
+    document().commitGesture(ended == Drag::Resizing ? tr("Resize Item") : tr("Move Items"));
+    if (ended == Drag::Opening)
+        Q_EMIT editingWanted();
+    if (ended != Drag::Moving || m_hasLeftStart || !m_wasSelected)
+        return;
+    ItemIndexes rest = document().focus().items;
+    rest.removeAll(itemUnder(pointer));
+    select(pointer.modifiers & Qt::ShiftModifier ? rest : ItemIndexes{itemUnder(pointer)});
+}
+
+void ItemTool::doubleClick(const Pointer &pointer)
+{
+    press(pointer);
+    if (m_drag == Drag::Moving && !pointer.modifiers)
+        m_drag = Drag::Opening;
+}
+
+bool ItemTool::claimsKey(const QKeyEvent &key) const
+{
+    constexpr std::array keys{Qt::Key_Delete, Qt::Key_Backspace, Qt::Key_Escape, Qt::Key_Return,
+                              Qt::Key_Enter};
+    return !document().focus().items.isEmpty() &&
+           (!stepOfKey(key.key()).isNull() || std::ranges::count(keys, key.key()) > 0);
+}
+
+void ItemTool::pressKey(const QKeyEvent &key)
+{
+    if (const QPoint by = nudgeOf(key); !by.isNull())
+        document().edit(
+            tr("Move Items"), [by](DocumentState &state) { moveSelectedItems(state, by); }, "item nudge");
+    else if (key.key() == Qt::Key_Escape)
+        select({});
+    else if (key.key() == Qt::Key_Delete || key.key() == Qt::Key_Backspace)
+        document().edit(tr("Delete Items"), [this](DocumentState &state) { selection().erase(state); });
+    else
+        Q_EMIT editingWanted();
+}
+
+void ItemTool::paint(const Overlay &overlay, const std::optional<Pointer> &hover) const
+{
+    if (hover && m_drag == Drag::Banding && document().hasGesture())
+        overlay.outline(QRect::span(m_pressed.dot, hover->dot));
+    if (const int index = hover && !document().hasGesture() ? itemUnder(*hover) : -1;
+        index >= 0 && !document().focus().items.contains(index))
+        overlay.markItem(document().screen().items[index], Overlay::Hover);
+    paintSelectedItems(overlay);
+    if (const Item *item = document().item()) {
+        for (const Handle &handle : handlesOf(*item))
+            overlay.markHandle(handle.dot, handle.side);
+    }
+}
+
+} // namespace lcd
