@@ -14,6 +14,8 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets SerialPort Svg)
 find_package(QCoro6 REQUIRED COMPONENTS Coro Core)
 find_package(ICU REQUIRED COMPONENTS uc)
+find_package(Freetype REQUIRED)
+find_package(ZLIB REQUIRED)
 find_path(MUSTACHE_INCLUDE_DIR kainjow/mustache.hpp REQUIRED)
 
 find_program(CCACHE ccache)

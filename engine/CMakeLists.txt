@@ -3,7 +3,8 @@ lcdstudio_sources(lcdstudio-engine "${CMAKE_CURRENT_SOURCE_DIR}")
 target_include_directories(lcdstudio-engine PUBLIC "${PROJECT_SOURCE_DIR}")
 target_include_directories(lcdstudio-engine SYSTEM PRIVATE "${MUSTACHE_INCLUDE_DIR}")
 target_compile_definitions(lcdstudio-engine PUBLIC LCDSTUDIO_VERSION="${PROJECT_VERSION}")
-target_link_libraries(lcdstudio-engine PUBLIC Qt6::Core Qt6::Gui Qt6::SerialPort QCoro6::Core PRIVATE ICU::uc)
+target_link_libraries(lcdstudio-engine PUBLIC Qt6::Core Qt6::Gui Qt6::SerialPort QCoro6::Core
+    PRIVATE Freetype::Freetype ICU::uc ZLIB::ZLIB)
 target_precompile_headers(lcdstudio-engine PRIVATE
     <QCoreApplication> <QHash> <QImage> <QJsonArray> <QJsonObject> <QList> <QMap> <QRect> <QString>
     <algorithm> <array> <functional> <map> <memory> <optional> <variant> <vector>)

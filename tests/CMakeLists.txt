@@ -21,6 +21,7 @@ set(definitions "$<TARGET_PROPERTY:lcdstudio-tests,COMPILE_DEFINITIONS>")
 file(GENERATE OUTPUT "${PROJECT_BINARY_DIR}/lint/flags.txt" CONTENT "-std=c++20
 -fPIC
 -I.
+-isystem$<JOIN:${FREETYPE_INCLUDE_DIRS},\n-isystem>
 -isystem${CMAKE_CURRENT_BINARY_DIR}/lcdstudio-tests_autogen/include
 -isystem$<JOIN:$<FILTER:${includes},INCLUDE,/(qt6|qcoro6)(/|$)>,\n-isystem>
 -D$<JOIN:${definitions},\n-D>

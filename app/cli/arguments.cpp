@@ -50,8 +50,9 @@ QSize Arguments::size(const QString &option, QSize largest) const
     if (!has(option))
         return {};
     const QStringList parts = optional(option).toLower().split('x');
-    const QSize given(parts.first().toInt(), parts.last().toInt());
-    if (parts.size() != 2 || given.isEmpty() || given.boundedTo(largest) != given)
+    const QSize given(parts.size() == 1 ? 0 : parts.first().toInt(), parts.last().toInt());
+    if (parts.size() > 2 || given.height() < 1 || given.width() < parts.size() - 1 ||
+        given.boundedTo(largest) != given)
         throw UsageError(filled(Tr::tr("--%1 takes a size from 1x1 to %2, not \"%3\""), option,
                                 toText(largest), optional(option)));
     return given;

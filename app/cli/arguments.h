@@ -29,7 +29,7 @@ public:
     /// The value of --output, which may not be the file that is being read.
     QString outputFile() const;
     int numberOr(const QString &option, int fallback, int least, int most) const;
-    /// From "WxH"; not valid if the option is absent.
+    /// From "WxH", or from "N" with a width of 0; not valid if the option is absent.
     QSize size(const QString &option, QSize largest) const;
 
 private:

@@ -1,9 +1,12 @@
 #include "app/cli/command.h"
 #include "app/cli/console.h"
+#include "app/cli/font_options.h"
 #include "engine/base/wording.h"
 #include "engine/compose/composer.h"
+#include "engine/design/font_editing.h"
 #include "engine/design/limits.h"
 #include "engine/design/project_file.h"
+#include "engine/import/fonts/font_import.h"
 #include "engine/import/glyph_import.h"
 
 #include <QFileInfo>
@@ -95,12 +98,48 @@ ImportOptions importOptionsOf(const Arguments &arguments)
                           .arrayLayout = {arguments.size("size", limits::dots)}};
     if (arguments.has("packing"))
         options.arrayLayout.packing = Packing(arguments.choice("packing", packingNames()));
+    if (options.arrayLayout.size.width() == 0)
+        throw UsageError(Tr::tr("for a picture, --size takes a width and a height, such as 64x32"));
     return options;
+}
+
+ExitStatus importFontFiles(const Arguments &arguments)
+{
+    QStringList files = arguments.operands();
+    const QString path = files.takeFirst();
+    if (files.size() > 1 && (arguments.has("name") || arguments.has("cell-font")))
+        throw UsageError(Tr::tr("--name and --cell-font take one font"));
+    Project project = loadProject(path);
+    const FontRequest request = fontRequestOf(arguments, project);
+    QStringList notes;
+    QMap<QString, QString> places;
+    for (const QString &file : std::as_const(files)) {
+        FontSource source = FontSource::named(file);
+        if (arguments.has("name"))
+            source.name = arguments.optional("name");
+        const int index = importFontInto(project, source, request, notes);
+        const QString name = project.fonts.at(index).name;
+        if (const QString earlier = std::exchange(places[name], file); !earlier.isEmpty() && earlier != file)
+            throw Error(filled(Tr::tr("it gives the same font name, \"%1\", as %2"), name, earlier))
+                .within(file);
+        if (arguments.has("cell-font"))
+            setCellFont(project, name);
+    }
+    saveProject(project, path);
+    for (const QString &note : std::as_const(notes))
+        printWarning(note);
+    printProblems(Composer(project).problems());
+    return Success;
 }
 
 ExitStatus importFiles(const Arguments &arguments)
 {
-    const bool asGlyphs = arguments.choice("as", {"screen", "glyphs"}) == 1;
+    enum { AsScreens, AsGlyphs, AsFonts };
+    const int kind = arguments.choice("as", {"screen", "glyphs", "font"});
+    if (kind == AsFonts)
+        return importFontFiles(arguments);
+    refuseOptions(arguments, {"chars", "text", "first", "name", "cell-font"}, "--as font");
+    const bool asGlyphs = kind == AsGlyphs;
     const ImportOptions options = importOptionsOf(arguments);
     QStringList files = arguments.operands();
     const QString path = files.takeFirst();
@@ -148,22 +187,29 @@ QList<Command> projectCommands()
           {"force", Tr::tr("Replace PROJECT if it exists.")}},
          createProject},
         {"import",
-         Tr::tr("Make screens of text files and pictures, or take the glyphs from source code."),
+         Tr::tr("Make screens of text files and pictures, or take glyphs or fonts from files."),
          {"PROJECT", "FILE..."},
-         {{"as", Tr::tr("What the files become: screen (default), or glyphs."), "KIND", "screen"},
-          {"encoding", Tr::tr("Of text files. UTF-8, UTF-16 and Windows-1252 are recognised without it."),
-           "NAME"},
-          {"dither", filled(Tr::tr("For pictures: %1. The first is the default."), ditherNames().join(", ")),
-           "KIND", ditherNames().first()},
-          {"brightness", Tr::tr("For pictures: from -100 to 100."), "N"},
-          {"contrast", Tr::tr("For pictures: from -100 to 100."), "N"},
-          {"invert", Tr::tr("For pictures: swap dark and light.")},
-          {"array", Tr::tr("For source code: which array is the picture (default: the largest)."), "NAME"},
-          {"size", Tr::tr("That picture's size in dots, if it is guessed wrongly."), "WxH"},
-          {"packing", filled(Tr::tr("Likewise, how its dots lie in bytes: %1."), packingNames().join(", ")),
-           "KIND"},
-          {"keep-layers",
-           Tr::tr("In a screen of the same name, replace only the text or only the graphics.")}},
+         QList<QCommandLineOption>{
+             {"as", Tr::tr("What the files become: screen (default), glyphs or font."), "KIND", "screen"},
+             {"encoding", Tr::tr("Of text files. UTF-8, UTF-16 and Windows-1252 are recognised without it."),
+              "NAME"},
+             {"dither",
+              filled(Tr::tr("For pictures: %1. The first is the default."), ditherNames().join(", ")), "KIND",
+              ditherNames().first()},
+             {"brightness", Tr::tr("For pictures: from -100 to 100."), "N"},
+             {"contrast", Tr::tr("For pictures: from -100 to 100."), "N"},
+             {"invert", Tr::tr("For pictures: swap dark and light.")},
+             {"array", Tr::tr("For source code: which array (default: the largest)."), "NAME"},
+             {"size", Tr::tr("In dots: an outline font's em, one glyph of a grid or an array, or a picture."),
+              "N|WxH"},
+             {"packing", filled(Tr::tr("How an array's dots lie in bytes: %1."), packingNames().join(", ")),
+              "KIND"},
+             {"keep-layers",
+              Tr::tr("In a screen of the same name, replace only the text or only the graphics.")},
+             {"first", Tr::tr("For fonts: the code of the first glyph of a grid or an array."), "CODE"},
+             {"name", Tr::tr("For a font: its name, in place of the file's."), "NAME"},
+             {"cell-font", Tr::tr("For a font: let the text layer take characters from it.")}} +
+             characterOptions(),
          importFiles},
         {"check",
          Tr::tr("List the project's problems; exit 1 if one is an error."),

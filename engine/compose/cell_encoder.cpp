@@ -2,6 +2,7 @@
 
 #include "engine/base/wording.h"
 #include "engine/design/bundled_glyphs.h"
+#include "engine/design/font_editing.h"
 #include "engine/modules/cell_shape.h"
 
 namespace lcd {
@@ -32,8 +33,12 @@ QString otherRomWith(const Setup &setup, char32_t character)
     return {};
 }
 
-CellEncoder::CellEncoder(std::shared_ptr<const Family> family, QList<Glyph> glyphs)
-    : m_family(std::move(family)), m_glyphs(std::move(glyphs))
+CellEncoder::CellEncoder(const Project &project)
+    : CellEncoder(Family::of(project.setup), project.glyphs, fontNamed(project.fonts, project.cellFont))
+{}
+
+CellEncoder::CellEncoder(std::shared_ptr<const Family> family, QList<Glyph> glyphs, Font cellFont)
+    : m_family(std::move(family)), m_glyphs(std::move(glyphs)), m_cellFont(std::move(cellFont))
 {
     const Setup &setup = m_family->setup();
     m_romCodes.emplace(CellShape{}, setup.rom().codeOf(U' ').value_or(0));
@@ -81,6 +86,30 @@ Encoding CellEncoder::encodeCharacter(char32_t character) const
     if (const auto redrawn = std::ranges::find(m_glyphs, character, &Glyph::character);
         redrawn != m_glyphs.end() && character != 0)
         return encodeGlyph(*redrawn);
+    const Setup &setup = m_family->setup();
+    const std::optional<uint8_t> romCode = setup.rom().codeOf(character);
+    const FontGlyph *inFont = m_cellFont.glyphs.find(character);
+    // The ROM costs no slot, so it comes first unless it is switched off.
+    if (!inFont || (romCode && !m_family->slotOfCode(*romCode)))
+        return encodeWithoutFont(character);
+    if (const auto dots = glyphInCell(m_cellFont, *inFont, setup.cell())) {
+        Encoding encoding = encodeShape(toShape(*dots, setup.cell()), toText(character));
+        if (romCode && !dots->isBlank())
+            encoding.usualSlot = m_family->slotOfCode(*romCode);
+        return encoding;
+    }
+    Encoding other = encodeWithoutFont(character);
+    other.problem =
+        Problem{.severity = other.problem ? Problem::Error : Problem::Warning,
+                .message = filled(Tr::tr("In font \"%1\", %2 is too large for a cell of %3 dots."),
+                                  m_cellFont.name, describeCharacter(character), toText(setup.cell())),
+                .remedy = Tr::tr("Redraw it, or choose another font for the text layer."),
+                .character = character};
+    return other;
+}
+
+Encoding CellEncoder::encodeWithoutFont(char32_t character) const
+{
     const Setup &setup = m_family->setup();
     if (const auto code = setup.rom().codeOf(character))
         return romEncoding(*code);

@@ -25,7 +25,8 @@ struct Encoding
 class CellEncoder
 {
 public:
-    CellEncoder(std::shared_ptr<const Family> family, QList<Glyph> glyphs);
+    CellEncoder(std::shared_ptr<const Family> family, QList<Glyph> glyphs, Font cellFont = {});
+    explicit CellEncoder(const Project &project);
 
     const Encoding &encode(const Cell &cell) const;
     /// A shape that the ROM has takes no slot.
@@ -38,6 +39,7 @@ public:
 
 private:
     Encoding encodeCharacter(char32_t character) const;
+    Encoding encodeWithoutFont(char32_t character) const;
     Encoding encodeGlyph(const Glyph &glyph) const;
     Encoding encodeName(const QString &name) const;
     Encoding encodeRawCode(uint8_t code) const;
@@ -45,6 +47,7 @@ private:
 
     std::shared_ptr<const Family> m_family;
     QList<Glyph> m_glyphs;
+    Font m_cellFont;
     std::map<CellShape, uint8_t> m_romCodes;
     mutable std::map<std::tuple<Cell::Kind, char32_t, QString>, Encoding> m_known;
 };

@@ -7,8 +7,7 @@
 namespace lcd {
 
 Composer::Composer(const Project &project)
-    : m_project(project), m_encoder(Family::of(project.setup), project.glyphs),
-      m_setupProblems(family().setupProblems(project.screens))
+    : m_project(project), m_encoder(project), m_setupProblems(family().setupProblems(project.screens))
 {
     for (const Screen &screen : project.screens)
         m_encoded.append(encode(screen));
@@ -18,7 +17,7 @@ Composer::Composer(const Project &project)
 void Composer::update(const Project &project)
 {
     if (project.setup != m_project.setup || project.glyphs != m_project.glyphs ||
-        project.fonts != m_project.fonts) {
+        project.fonts != m_project.fonts || project.cellFont != m_project.cellFont) {
         *this = Composer(project);
         return;
     }

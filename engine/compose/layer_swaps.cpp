@@ -36,7 +36,8 @@ Bitmap combinedCell(const Bitmap &text, const Bitmap &graphics, Screen::Mode mod
 
 void checkTilesFit(const Project &project, int screen)
 {
-    const Composer composer(Project{project.setup, {project.screens[screen]}, project.glyphs, project.fonts});
+    const Composer composer(
+        Project{project.setup, {project.screens[screen]}, project.glyphs, project.fonts, project.cellFont});
     const int wanted = composer.compose(0).slotsWanted.first();
     const int offered = composer.family().slotCount();
     if (wanted <= offered)
@@ -81,14 +82,16 @@ QString cutGraphicsIntoTiles(Project &project, int screen)
     const Screen before = project.screens.at(screen);
     if (before.frames.size() > 1)
         throw Error(Tr::tr("Tiles cannot play frames. Delete all but one frame first."));
-    ItemIndexes fixed;
-    for (int index = 0; index < before.items.size(); ++index) {
-        if (!before.items[index].isField())
-            fixed.append(index);
-    }
-    mergeItems(changed, screen, fixed);
+    if (const auto field = std::ranges::find_if(before.items, &Item::isField); field != before.items.end())
+        throw Error(filled(Tr::tr("Tiles cannot change, so they cannot show the drawn field \"%1\". Delete "
+                                  "the drawn fields first, or "
+                                  "draw the reverse cells as blocks."),
+                           field->name));
+    ItemIndexes all(before.items.size());
+    std::iota(all.begin(), all.end(), 0);
+    mergeItems(changed, screen, all);
 
-    const CellEncoder encoder(Family::of(setup), project.glyphs);
+    const CellEncoder encoder(project);
     Bitmap rest = changed.screens[screen].frames[0].dots;
     for (const QPoint cell : pointsIn({QPoint(), setup.cells()})) {
         if (fieldAt(before, cell) >= 0)
@@ -104,11 +107,9 @@ QString cutGraphicsIntoTiles(Project &project, int screen)
     target.textOn = target.graphicsOn = true;
     checkTilesFit(changed, screen);
     project = changed;
-    return project.screens.at(screen).hasGraphics()
-               ? Tr::tr(
-                     "Drawn fields, and dots behind fields or off the glass, cannot become tiles. They are "
-                     "kept, but do not show.")
-               : QString();
+    return project.screens.at(screen).hasGraphics() ? Tr::tr("Dots behind fields or off the glass cannot "
+                                                             "become tiles. They are kept, but do not show.")
+                                                    : QString();
 }
 
 } // namespace lcd

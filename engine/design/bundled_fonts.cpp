@@ -21,8 +21,19 @@ struct BundledFont
 const QList<BundledFont> bundledFonts{
     {"small", 6, 1, 1, 2}, {"medium", 12, 3, 1, 4}, {"digits", 26, 2, 2, 8}};
 
-Font readBundledFont(const BundledFont &spec)
+} // namespace
+
+QStringList bundledFontNames()
 {
+    QStringList names;
+    for (const BundledFont &spec : bundledFonts)
+        names.append(spec.name);
+    return names;
+}
+
+Font bundledFont(const QString &name)
+{
+    const BundledFont &spec = bundledFonts[indexOfName(bundledFonts, name)];
     Font font{spec.name, spec.ascent, spec.descent};
     font.glyphs.insert(U' ', {.advance = spec.spaceWidth});
     for (const SheetEntry &entry : readGlyphSheet(":/fonts/" + spec.name + ".txt")) {
@@ -30,10 +41,9 @@ Font readBundledFont(const BundledFont &spec)
             entry.dots, {spec.spacing / 2, -spec.ascent}, entry.dots.width() + spec.spacing};
         font.glyphs.insert(entry.label.toUcs4().first(), drawn.trimmed());
     }
+    font.notice = "Drawn for LCD Studio. SPDX-License-Identifier: 0BSD";
     return font;
 }
-
-} // namespace
 
 Font fontOfRom(const Rom &rom)
 {
@@ -53,9 +63,7 @@ QStringList availableFontNames(const Project &project)
     QStringList names;
     for (const Font &font : project.fonts)
         names.append(font.name);
-    for (const BundledFont &spec : bundledFonts)
-        names.append(spec.name);
-    names.append(romFontName);
+    names += bundledFontNames() + QStringList(romFontName);
     names.removeDuplicates();
     return names;
 }
@@ -64,8 +72,8 @@ void adoptFont(Project &project, const QString &name)
 {
     if (indexOfName(project.fonts, name) >= 0)
         return;
-    if (const int bundled = indexOfName(bundledFonts, name); bundled >= 0)
-        project.addFont(readBundledFont(bundledFonts[bundled]));
+    if (bundledFontNames().contains(name))
+        project.addFont(bundledFont(name));
     else if (name == romFontName)
         project.addFont(fontOfRom(project.setup.rom()));
 }

@@ -4,6 +4,10 @@
 
 namespace lcd {
 
+QStringList bundledFontNames();
+/// `name` is one of those.
+Font bundledFont(const QString &name);
+
 /// The characters of a module's ROM, a dot apart.
 Font fontOfRom(const Rom &rom);
 

@@ -2,6 +2,8 @@
 
 #include "engine/design/names.h"
 
+#include <QSet>
+
 namespace lcd {
 namespace {
 
@@ -33,6 +35,21 @@ void FontGlyphs::insert(char32_t code, const FontGlyph &glyph)
     m_pages[pageOf(code)].insert(code, glyph);
 }
 
+void FontGlyphs::remove(char32_t code)
+{
+    Page &page = m_pages[pageOf(code)];
+    page.remove(code);
+    if (page.isEmpty())
+        m_pages.remove(pageOf(code));
+}
+
+std::u32string FontGlyphs::codes() const
+{
+    std::u32string all;
+    forEach([&](char32_t code, const FontGlyph &) { all += code; });
+    return all;
+}
+
 int FontGlyphs::size() const
 {
     qsizetype count = 0;
@@ -44,9 +61,12 @@ int FontGlyphs::size() const
 std::u32string Font::missingFrom(const std::u32string &text) const
 {
     std::u32string missing;
+    QSet<char32_t> named;
     for (const char32_t character : text) {
-        if (character != U'\n' && !glyphs.find(character) && missing.find(character) == std::u32string::npos)
-            missing += character;
+        if (character == U'\n' || glyphs.find(character) || named.contains(character))
+            continue;
+        missing += character;
+        named.insert(character);
     }
     return missing;
 }

@@ -27,7 +27,13 @@ public:
     /// Null if there is none.
     const FontGlyph *find(char32_t code) const;
     void insert(char32_t code, const FontGlyph &glyph);
+    void remove(char32_t code);
     int size() const;
+    /// In ascending order.
+    std::u32string codes() const;
+    /// Both are 0 if there are no glyphs.
+    char32_t firstCode() const { return m_pages.isEmpty() ? 0 : m_pages.first().firstKey(); }
+    char32_t lastCode() const { return m_pages.isEmpty() ? 0 : m_pages.last().lastKey(); }
 
     /// Calls `visit(code, glyph)` in the order of the codes.
     template <typename Visit>
@@ -55,6 +61,7 @@ struct Font
     int descent = 1;
     bool isFixed = false; ///< every glyph is meant to have one advance
     FontGlyphs glyphs;
+    QString notice; ///< of copyright, from its source
 
     int lineHeight() const { return ascent + descent; }
     /// Those characters of `text` that it has no glyph for, each once. Line ends need none.

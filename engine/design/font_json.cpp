@@ -22,16 +22,17 @@ FontGlyph readFontGlyph(const JsonNode &node)
     } catch (const Error &error) {
         throw node["dots"].error(error.message());
     }
-    return glyph;
+    return glyph.trimmed();
 }
 
 } // namespace
 
 Font readFont(const JsonNode &node)
 {
-    node.allowOnly({"name", "ascent", "descent", "fixed", "glyphs"});
+    node.allowOnly({"name", "ascent", "descent", "fixed", "notice", "glyphs"});
     Font font{readName(node["name"]), node["ascent"].integer(1, limits::fontDots),
               node["descent"].integer(0, limits::fontDots), node["fixed"].flagOr(false)};
+    font.notice = node["notice"].textOr({});
     static const QStringList keys{"code", "advance", "x", "y", "dots"};
     for (const JsonNode &entry : node["glyphs"].list(limits::fontGlyphs)) {
         entry.allowOnly(keys);
@@ -53,11 +54,8 @@ QJsonObject writeFont(const Font &font)
                                   {"y", glyph.corner.y()},
                                   {"dots", toRows(glyph.dots).join(' ')}});
     });
-    return {{"name", font.name},
-            {"ascent", font.ascent},
-            {"descent", font.descent},
-            {"fixed", font.isFixed},
-            {"glyphs", glyphs}};
+    return {{"name", font.name},     {"ascent", font.ascent}, {"descent", font.descent},
+            {"fixed", font.isFixed}, {"notice", font.notice}, {"glyphs", glyphs}};
 }
 
 } // namespace lcd::json

@@ -59,8 +59,9 @@ void renameItem(Screen &screen, int index, const QString &name)
 
 void removeItems(Screen &screen, const ItemIndexes &indexes)
 {
-    for (auto index = indexes.rbegin(); index != indexes.rend(); ++index)
-        screen.items.removeAt(*index);
+    int removed = 0;
+    for (const int index : indexes)
+        screen.items.removeAt(index - removed++);
 }
 
 QRect boundsOf(const Screen &screen, const ItemIndexes &indexes)
@@ -162,6 +163,22 @@ void spreadItems(Screen &screen, const ItemIndexes &indexes, Qt::Orientation dir
         item.moveBy(across ? QPoint(by, 0) : QPoint(0, by));
         taken += lengthOf(item.box());
     }
+}
+
+ItemIndexes withItemsThatWouldCover(const Screen &screen, ItemIndexes indexes)
+{
+    for (int lower = indexes.value(indexes.size() - 1) - 1; lower >= 0; --lower) {
+        const Item &under = screen.items[lower];
+        const auto wouldBeCovered = [&](int index) {
+            const Item &over = screen.items[index];
+            const bool orderMatters = over.ink != under.ink || over.isOpaque || under.isOpaque;
+            return index > lower && orderMatters && over.box().intersects(under.box());
+        };
+        if (!indexes.contains(lower) && std::ranges::any_of(indexes, wouldBeCovered))
+            indexes.append(lower);
+    }
+    std::ranges::sort(indexes);
+    return indexes;
 }
 
 void mergeItems(Project &project, int screen, const ItemIndexes &indexes)

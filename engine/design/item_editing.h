@@ -32,6 +32,8 @@ void alignItems(Screen &screen, const ItemIndexes &indexes, Qt::Alignment side, 
 /// With equal gaps, between the outermost two.
 void spreadItems(Screen &screen, const ItemIndexes &indexes, Qt::Orientation direction);
 
+/// Painted dots lie under all items, so merging these alone could change the picture.
+ItemIndexes withItemsThatWouldCover(const Screen &screen, ItemIndexes indexes);
 /// Paints them into the frames that they are in, and removes them. Throws Error for a field.
 void mergeItems(Project &project, int screen, const ItemIndexes &indexes);
 

@@ -34,6 +34,9 @@ void Lettering::setText(const std::u32string &text)
         } else if (character == U'\n') {
             m_lineWidths.append(std::exchange(width, 0));
             pen = 0;
+        } else {
+            m_letters.last().isMissing = true;
+            width = pen += gapWidth();
         }
     }
 }
@@ -86,6 +89,16 @@ void Lettering::forEachDot(const std::function<void(QRect)> &paint) const
                 paint({corner + dot * m_scale, QSize(m_scale, m_scale)});
         }
     }
+}
+
+QList<QRect> Lettering::gapsOfMissingCharacters() const
+{
+    QList<QRect> gaps;
+    for (const Letter &letter : m_letters) {
+        if (letter.isMissing)
+            gaps.append({placeOf(letter), QSize(gapWidth(), m_font.lineHeight()) * m_scale});
+    }
+    return gaps;
 }
 
 QRect Lettering::caretAt(int index) const

@@ -6,7 +6,7 @@
 namespace lcd {
 
 /// The text of a label, a number or a text field, set in its font. Characters that the font lacks leave no
-/// mark and take no room.
+/// mark, only room.
 class Lettering
 {
 public:
@@ -16,6 +16,8 @@ public:
     QSize size() const;
     /// Calls `paint` with the square of the glass that each dark dot of each glyph covers.
     void forEachDot(const std::function<void(QRect)> &paint) const;
+
+    QList<QRect> gapsOfMissingCharacters() const;
 
     /// A line as tall as the font, before this character of the text.
     QRect caretAt(int index) const;
@@ -28,8 +30,10 @@ private:
         const FontGlyph *glyph; ///< null at the end of each line, too
         QPoint pen;             ///< at the top of its line, before scaling
         int line;
+        bool isMissing = false;
     };
 
+    int gapWidth() const { return m_font.lineHeight() / 2 + 1; }
     void setText(const std::u32string &text);
     void setNumber(const Item &item);
     QPoint placeOf(const Letter &letter) const;

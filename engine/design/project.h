@@ -26,6 +26,7 @@ struct Project
     QList<Screen> screens; ///< at least one; names are unique
     QList<Glyph> glyphs;   ///< names are unique
     Fonts fonts;           ///< likewise
+    QString cellFont;      ///< the font that gives the text layer what the ROM does not; may be empty
 
     /// With one blank screen.
     static Project blank(const Setup &setup);

@@ -21,11 +21,12 @@ const QString formatMarker = "lcdstudio-project";
 const QStringList modeNames{"or", "xor", "and", "attributes"};
 
 const QStringList keyOrder =
-    QString(
-        "format version module id name kind rom font ramKilobytes row column code advance x y toX toY width "
-        "height length rows value minimum maximum mode textOn graphicsOn cursor text cells fields items "
-        "character slot automatic milliseconds ascent descent fixed dots frames attributes screens glyphs "
-        "fonts")
+    QString("format version module cellFont id name kind rom font ramKilobytes row column code advance x y "
+            "toX toY width "
+            "height length rows value minimum maximum mode textOn graphicsOn cursor text cells fields items "
+            "character slot automatic milliseconds ascent descent fixed notice dots frames attributes "
+            "screens glyphs "
+            "fonts")
         .split(' ');
 
 Cursor readCursor(const JsonNode &node)
@@ -193,6 +194,8 @@ QByteArray formatProject(const Project &project)
                      {"module", json::writeSetup(project.setup)},
                      {"screens", screens},
                      {"glyphs", glyphs}};
+    if (!project.cellFont.isEmpty())
+        root["cellFont"] = project.cellFont;
     writeList(root, "fonts", project.fonts, json::writeFont);
     return toDiffableJson(root, keyOrder);
 }
@@ -201,11 +204,13 @@ Project parseProject(const QString &text)
 {
     const JsonNode root = JsonNode::parse(text);
     checkFormat(root);
-    root.allowOnly({"format", "version", "module", "screens", "glyphs", "fonts"});
+    root.allowOnly({"format", "version", "module", "screens", "glyphs", "fonts", "cellFont"});
     Project project{json::readSetup(root["module"]),
                     readNamedList(root["screens"], limits::screens, readScreen),
                     readNamedList(root["glyphs"], limits::glyphs, readGlyph),
-                    readNamedList(root["fonts"], limits::fonts, json::readFont)};
+                    readNamedList(root["fonts"], limits::fonts, json::readFont), root["cellFont"].textOr({})};
+    if (!project.cellFont.isEmpty() && indexOfName(project.fonts, project.cellFont) < 0)
+        throw root["cellFont"].error(filled(Tr::tr("there is no font \"%1\""), project.cellFont));
     if (project.screens.isEmpty())
         throw root["screens"].error(Tr::tr("a project has at least one screen"));
     return project;

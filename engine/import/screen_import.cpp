@@ -84,21 +84,25 @@ int screenToFill(Project &project, const QString &name, const ImportOptions &opt
     return index;
 }
 
-void replaceGraphics(Project &project, int screen, const Footage &picture, const Toning &toning,
+void replaceGraphics(Project &project, int screen, const Footage &picture, const ImportOptions &options,
                      QStringList &notes)
 {
     const QSize glass = project.setup.dots();
-    const QSize size = sizeWithin(picture.size(), glass);
+    const QSize room = options.arrayLayout.size.isValid() ? options.arrayLayout.size.boundedTo(glass) : glass;
+    const QSize size = sizeWithin(picture.size(), room);
     if (size != picture.size())
         notes.append(filled(Tr::tr("it is %1 pixels, and was scaled down to fit %2 dots"),
-                            toText(picture.size()), toText(glass)));
+                            toText(picture.size()), toText(room)));
     if (picture.frames.size() > 1 && !project.setup.traits().isGraphic)
         notes.append(Tr::tr("a character module takes only its first frame"));
+    if (halftone(picture.frames.first(), size, options.toning).isBlank())
+        notes.append(Tr::tr("none of it is dark enough to be a dot; --invert takes the light parts"));
     Screen &target = project.screens[screen];
     while (target.frames.size() > 1)
         removeFrame(target, int(target.frames.size()) - 1);
     target.frames = {Frame()};
-    placeAsDots(project, screen, 0, picture, {picture.frames.first().rect(), {QPoint(), size}, toning});
+    placeAsDots(project, screen, 0, picture,
+                {picture.frames.first().rect(), {QPoint(), size}, options.toning});
 }
 
 } // namespace
@@ -142,7 +146,7 @@ ImportResult importScreens(Project &project, const QStringList &paths, const Imp
                 throw Error(filled(Tr::tr("it gives the same screen name, \"%1\", as %2"),
                                    changed.screens[screen].name, earlier));
             if (content.picture)
-                replaceGraphics(changed, screen, *content.picture, options.toning, notes);
+                replaceGraphics(changed, screen, *content.picture, options, notes);
             else
                 changed.screens[screen].cells = cellsOfText(content.text);
             if (!result.screens.contains(screen))

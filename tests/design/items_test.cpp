@@ -212,7 +212,7 @@ private Q_SLOTS:
                         .to = {20, 9},
                         .ink = Item::Clear,
                         .outline = {.arcStart = 225, .arcSweep = 270}},
-                       {.kind = Item::Picture, .pictures = {photo, {lopsided()}}},
+                       {.kind = Item::Picture, .pictures = {photo, {lopsidedPicture()}}},
                        {.kind = Item::Label,
                         .text = "\"a\"\n%1",
                         .font = "medium",

@@ -55,10 +55,10 @@ class PictureImportTest : public QObject
 private Q_SLOTS:
     void rowsArePaddedAndEachPackingHasItsOrder()
     {
-        QCOMPARE(hexOf(pack(lopsided(), Packing::Rows)), "C0 40 40 80 20 C0");
-        QCOMPARE(hexOf(pack(lopsided(), Packing::Pages)), "01 03 04 00 00 00 00 00 06 05");
-        QCOMPARE(hexOf(pack(lopsided(), Packing::XbmRows)), "03 02 02 01 04 03");
-        QCOMPARE(hexOf(pack(lopsided(), Packing::SixDotRows)), "30 04 10 08 08 0C");
+        QCOMPARE(hexOf(pack(lopsidedPicture(), Packing::Rows)), "C0 40 40 80 20 C0");
+        QCOMPARE(hexOf(pack(lopsidedPicture(), Packing::Pages)), "01 03 04 00 00 00 00 00 06 05");
+        QCOMPARE(hexOf(pack(lopsidedPicture(), Packing::XbmRows)), "03 02 02 01 04 03");
+        QCOMPARE(hexOf(pack(lopsidedPicture(), Packing::SixDotRows)), "30 04 10 08 08 0C");
         QCOMPARE(packedSize({17, 13}, Packing::Rows), 39);
         const Bitmap icon = Dice(1).dots({17, 13});
         for (int packing = 0; packing < packingNames().size(); ++packing)
@@ -92,11 +92,12 @@ private Q_SLOTS:
 
     void aPhotographIsTurnedAsItsExifSays()
     {
-        QByteArray jpeg = encoded(toPlainImage(lopsided()).convertToFormat(QImage::Format_RGB32), "JPEG");
+        QByteArray jpeg =
+            encoded(toPlainImage(lopsidedPicture()).convertToFormat(QImage::Format_RGB32), "JPEG");
         jpeg.insert(2,
                     QByteArray::fromHex(
                         "FFE10022 457869660000 4D4D002A00000008 0001 0112 0003 00000001 00060000 00000000"));
-        QCOMPARE(spelled(decodedDots(jpeg)), spelled(turnedClockwise(lopsided())));
+        QCOMPARE(spelled(decodedDots(jpeg)), spelled(turnedClockwise(lopsidedPicture())));
     }
 
     void ditheringKeepsTheTone()
@@ -132,7 +133,8 @@ private Q_SLOTS:
     void anAnimatedGifBecomesFrames()
     {
         const Workshop shop;
-        const QList<Bitmap> frames{lopsided(), inverted(lopsided()), mirrored(lopsided(), Qt::Vertical)};
+        const QList<Bitmap> frames{lopsidedPicture(), inverted(lopsidedPicture()),
+                                   mirrored(lopsidedPicture(), Qt::Vertical)};
         Project project = projectWith("t6963c-128x64");
         importScreens(project, {shop.write("walk.png", animatedGif(frames, {50, 0, 700}))}, {});
         QCOMPARE(project.screens[0].frames.size(), 3);
@@ -147,7 +149,8 @@ private Q_SLOTS:
         const QByteArray tooLong = animatedGif(QList<Bitmap>(501, dotsOf("#")), QList<int>(501, 50));
         LCD_VERIFY_CONTAINS(errorOf([&] { decodePicture(tooLong); }),
                             "501 frames, more than the limit of 500");
-        QByteArray tooLarge = animatedGif({lopsided(), lopsided(), lopsided()}, {50, 50, 50});
+        QByteArray tooLarge =
+            animatedGif({lopsidedPicture(), lopsidedPicture(), lopsidedPicture()}, {50, 50, 50});
         tooLarge.replace(QByteArray::fromHex("0A00 0300"), QByteArray::fromHex("8813 8813"));
         LCD_VERIFY_CONTAINS(errorOf([&] { decodePicture(tooLarge); }), "3 frames of 5000x5000 pixels");
     }
@@ -155,16 +158,16 @@ private Q_SLOTS:
     void arraysComeBackByTheirHints_data()
     {
         QTest::addColumn<QString>("code");
-        const QString rows = arrayCode("p", pack(lopsided(), Packing::Rows));
+        const QString rows = arrayCode("p", pack(lopsidedPicture(), Packing::Rows));
         QTest::newRow("XBM") << "#define p_width 10\n#define p_height 3\n" +
-                                    arrayCode("p_bits", pack(lopsided(), Packing::XbmRows));
+                                    arrayCode("p_bits", pack(lopsidedPicture(), Packing::XbmRows));
         QTest::newRow("comment") << "// 'p', 10x3px\n" + rows;
         QTest::newRow("struct") << rows + "const tImage image = { p, 10, 3, 8 };";
         QTest::newRow("call") << rows + "void loop() { display.drawBitmap(0, 0, p, 10, 3, 1); }";
         QTest::newRow("defines") << "#define LOGO_HEIGHT 3\n#define LOGO_WIDTH  10\n" + rows;
-        QTest::newRow("name") << arrayCode("icon_10x3", pack(lopsided(), Packing::SixDotRows));
+        QTest::newRow("name") << arrayCode("icon_10x3", pack(lopsidedPicture(), Packing::SixDotRows));
         QTest::newRow("header") << arrayCode("p", QByteArray::fromHex("0A000300") +
-                                                      pack(lopsided(), Packing::Pages));
+                                                      pack(lopsidedPicture(), Packing::Pages));
         QTest::newRow("Python") << R"(# 10 x 3
 p = bytearray(b'\xc0@@\x80 \xc0'))";
     }
@@ -172,7 +175,7 @@ p = bytearray(b'\xc0@@\x80 \xc0'))";
     void arraysComeBackByTheirHints()
     {
         QFETCH(QString, code);
-        QCOMPARE(spelled(firstPictureIn(code).dots()), spelled(lopsided()));
+        QCOMPARE(spelled(firstPictureIn(code).dots()), spelled(lopsidedPicture()));
         QVERIFY(firstPictureIn(code).isSizeStated);
     }
 
@@ -194,13 +197,13 @@ p = bytearray(b'\xc0@@\x80 \xc0'))";
     void theCommandLineOverrulesAGuess()
     {
         const Workshop shop;
-        shop.write("art.h",
-                   (arrayCode("big", QByteArray(64, 1)) + arrayCode("p", pack(lopsided(), Packing::XbmRows)))
-                       .toUtf8());
+        shop.write("art.h", (arrayCode("big", QByteArray(64, 1)) +
+                             arrayCode("p", pack(lopsidedPicture(), Packing::XbmRows)))
+                                .toUtf8());
         shop.cli("new p.lcdproj --module t6963c-128x64");
         QCOMPARE(shop.cli("import p.lcdproj art.h --array p --size 10x3 --packing xbm --invert").status, 0);
         QVERIFY(loadProject(shop.path("p.lcdproj")).screens[0].frames[0].dots.copy({0, 0, 10, 3}) ==
-                inverted(lopsided()));
+                inverted(lopsidedPicture()));
         LCD_VERIFY_CONTAINS(shop.cli("import p.lcdproj art.h --array q").err, "no picture \"q\"; it has big");
         QCOMPARE(shop.cli("import p.lcdproj art.h --size 10").status, 2);
         LCD_VERIFY_CONTAINS(shop.cli("render p.lcdproj --frame 2 --format dots").err, "has no frame 2");

@@ -15,7 +15,7 @@ QByteArray littleWord(int value)
 
 } // namespace
 
-Bitmap lopsided()
+Bitmap lopsidedPicture()
 {
     return dotsOf("##.......# .#......#. ..#.....##");
 }

@@ -7,7 +7,7 @@
 namespace lcd::test {
 
 /// The lopsided 10x3 picture that shows any mirroring or turning.
-Bitmap lopsided();
+Bitmap lopsidedPicture();
 
 /// Qt reads GIFs but does not write them.
 QByteArray animatedGif(const QList<Bitmap> &frames, const QList<int> &milliseconds);

@@ -83,6 +83,8 @@ private Q_SLOTS:
         QCOMPARE(itemOf(studio).box(), QRect::span({5, 8}, {29, 29}));
         studio.dragDots({{17, 29}, {3, 35}});
         QCOMPARE(itemOf(studio).box(), QRect::span({5, 8}, {29, 35}));
+        studio.dragDots({{29, 35}, {1, 2}});
+        QCOMPARE(itemOf(studio).box(), QRect::span({1, 2}, {5, 8}));
         studio.dragDots({{80, 11}});
         studio.dragDots({{70, 10}, {91, 20}}, Qt::LeftButton, Qt::ShiftModifier);
         QCOMPARE(itemOf(studio, 2).from, QPoint(90, 20));
@@ -125,6 +127,21 @@ private Q_SLOTS:
         studio.press("Ctrl+M");
         QVERIFY(studio.document().screen().items.isEmpty());
         QCOMPARE(studio.shown({0, 0, 128, 64}), before);
+    }
+
+    void mergingKeepsThePicture()
+    {
+        Project project = withBoxes();
+        project.screens[0].items.append({.name = "cover", .from = {5, 5}, .to = {15, 15}, .isOpaque = true});
+        Studio studio(project);
+        const QString before = studio.shown({0, 0, 128, 64});
+        studio.clickItem("itemList", 0);
+        studio.press("Ctrl+M");
+        QCOMPARE(studio.shown({0, 0, 128, 64}), before);
+        QCOMPARE(studio.document().screen().partNames().join(' '), "b c");
+        LCD_VERIFY_CONTAINS(studio.notice(), "merged too");
+        studio.dragDots({{44, 20}, {45, 25}});
+        QCOMPARE(studio.notice(), "");
     }
 
     void theListIsDraggedIntoOrder()
@@ -189,7 +206,7 @@ private Q_SLOTS:
     void aChoiceIsMadeOfPaintedDots()
     {
         Project project = projectWith("t6963c-128x64");
-        project.screens[0].frames[0].dots = lopsided();
+        project.screens[0].frames[0].dots = lopsidedPicture();
         Studio studio(project);
         studio.trigger("drawnFieldTool");
         studio.choose("drawnFieldKind", Item::Choice - Item::Number);
@@ -203,7 +220,7 @@ private Q_SLOTS:
         studio.find<QPushButton>("addOptionDots").click();
         QCOMPARE(studio.shown({0, 1, 10, 1}), "...###....");
         studio.enter("itemOption", "0");
-        QCOMPARE(studio.shown({0, 0, 10, 3}), spelled(lopsided()));
+        QCOMPARE(studio.shown({0, 0, 10, 3}), spelled(lopsidedPicture()));
     }
 
     void itemsBoundAFill()

@@ -69,14 +69,16 @@ private Q_SLOTS:
     void attributesOverGraphicsComeWithOffers()
     {
         for (const char *offer : {"reverseAsBlocks", "graphicsAsTiles"}) {
-            Studio studio(withTextAndDots());
+            Project project = withTextAndDots();
+            project.insertScreen(1, {.name = "faulty", .cells = cellsOfText("中")});
+            Studio studio(project);
             studio.trigger("attributeTool");
             studio.dragCells({{0, 0}});
             QCOMPARE(studio.shown(firstRow), "...#####..##");
             QVERIFY(studio.find<QPushButton>(offer).isVisible());
             studio.find<QPushButton>(offer).click();
             QCOMPARE(studio.shown(firstRow), "###.......##");
-            QVERIFY(studio.document().composer().problems().isEmpty());
+            QVERIFY(studio.document().composed().problems.isEmpty());
         }
     }
 

@@ -85,7 +85,7 @@ private Q_SLOTS:
             studio.choose("pictureDestination", 1);
             pressOk(dialog);
         });
-        dropOnGlass(studio, shop.write("p.bmp", encoded(toPlainImage(lopsided()), "BMP")), {20, 30});
+        dropOnGlass(studio, shop.write("p.bmp", encoded(toPlainImage(lopsidedPicture()), "BMP")), {20, 30});
         QTRY_COMPARE(studio.shown({20, 30, 9, 2}), "#......#. .#.....##");
         QVERIFY(studio.document().screen().items.isEmpty());
     }
@@ -95,11 +95,13 @@ private Q_SLOTS:
         const Workshop shop;
         Studio studio("t6963c-128x64");
         studio.onDialog(pressOk);
-        dropOnGlass(studio, shop.write("a.gif", animatedGif({lopsided(), inverted(lopsided())}, {80, 300})),
-                    {0, 30});
+        dropOnGlass(
+            studio,
+            shop.write("a.gif", animatedGif({lopsidedPicture(), inverted(lopsidedPicture())}, {80, 300})),
+            {0, 30});
         QTRY_COMPARE(studio.document().screen().frames.size(), 2);
         studio.press(".");
-        QCOMPARE(studio.shown({0, 30, 10, 3}), spelled(inverted(lopsided())));
+        QCOMPARE(studio.shown({0, 30, 10, 3}), spelled(inverted(lopsidedPicture())));
         QCOMPARE(studio.document().frame().milliseconds, 300);
     }
 
@@ -107,14 +109,14 @@ private Q_SLOTS:
     {
         Studio studio("t6963c-128x64");
         QApplication::clipboard()->setText("// 16x3px\n" +
-                                           arrayCode("logo", pack(lopsided(), Packing::XbmRows)));
+                                           arrayCode("logo", pack(lopsidedPicture(), Packing::XbmRows)));
         studio.onDialog([&](QWidget &dialog) {
             studio.choose("arrayPacking", int(Packing::XbmRows));
             studio.enter("arrayWidth", "10");
             pressOk(dialog);
         });
         studio.trigger("paste");
-        QCOMPARE(studio.shown(studio.document().item()->box()), spelled(lopsided()));
+        QCOMPARE(studio.shown(studio.document().item()->box()), spelled(lopsidedPicture()));
     }
 
     void onACharacterModuleAPictureFitsTheFreeSlots()

@@ -161,11 +161,25 @@ private Q_SLOTS:
         QCOMPARE(studio.text(), "first|");
     }
 
+    void noTwoActionsShareAKey_data()
+    {
+        QTest::addColumn<QString>("workspace");
+        QTest::newRow("screens") << "showScreens";
+        QTest::newRow("fonts") << "showFonts";
+    }
+
     void noTwoActionsShareAKey()
     {
+        QFETCH(QString, workspace);
         Studio studio("t6963c-240x64");
+        studio.trigger(workspace);
         QMap<QKeySequence, QString> owners;
+        const auto isHiddenMenu = [](const QObject *owner) {
+            return owner->inherits("QMenu") && !static_cast<const QMenu *>(owner)->menuAction()->isVisible();
+        };
         for (const QAction *action : studio.window().findChildren<QAction *>()) {
+            if (!action->isVisible() || std::ranges::any_of(action->associatedObjects(), isHiddenMenu))
+                continue;
             for (const QKeySequence &key : action->shortcutContext() == Qt::WindowShortcut
                                                ? action->shortcuts()
                                                : QList<QKeySequence>()) {

@@ -1,7 +1,9 @@
 #include "widgets/canvas/canvas.h"
 
+#include "engine/design/lettering.h"
 #include "widgets/canvas/layer_lens.h"
 #include "widgets/look/theme.h"
+#include "widgets/tools/metrics_tool.h"
 
 #include <QGuiApplication>
 #include <QKeyEvent>
@@ -71,7 +73,14 @@ Pointer Canvas::pointerOf(const QMouseEvent &event) const
 {
     constexpr int reachPixels = 7;
     const QPoint dot = dotAt(event.position());
-    return {dot, shownSetup().cellOf(dot), m_gestureButton, event.modifiers(),
+    const QRectF place = placeOfDots({dot, dot});
+    const QPointF into = event.position() - place.topLeft();
+    const QPointF exact = dot + QPointF(into.x() / place.width(), into.y() / place.height());
+    return {dot,
+            shownSetup().cellOf(dot),
+            m_gestureButton,
+            event.modifiers(),
+            exact,
             qCeil(reachPixels * devicePixelRatioF() / zoom())};
 }
 
@@ -205,6 +214,17 @@ QVariant Canvas::inputMethodQuery(Qt::InputMethodQuery query) const
 void Canvas::paintOver(QPainter &painter)
 {
     const Overlay overlay(painter, glassLayout(), devicePixelRatioF(), hasFocus());
+    if (m_document.editsGlyph())
+        MetricsTool::paintGuides(overlay, m_document);
+    else
+        paintScreenMarks(painter, overlay);
+    m_tools.current().paint(overlay, m_hover);
+    if (!m_composition.isEmpty())
+        paintComposition(painter);
+}
+
+void Canvas::paintScreenMarks(QPainter &painter, const Overlay &overlay) const
+{
     for (const QPoint cell : m_document.composed().faultyCells) {
         if (cell.x() < shownSetup().cells().width())
             overlay.markCells({cell, cell}, Overlay::Fault);
@@ -213,13 +233,10 @@ void Canvas::paintOver(QPainter &painter)
         paintOffGlass(painter);
     overlay.hintDots({}, m_earlierFrame, QColor(255, 70, 40, 170));
     overlay.hintDots({}, m_laterFrame, QColor(0, 220, 200, 170));
-    paintFieldMarks(overlay);
-    m_tools.current().paint(overlay, m_hover);
-    if (!m_composition.isEmpty())
-        paintComposition(painter);
+    paintDesignMarks(overlay);
 }
 
-void Canvas::paintFieldMarks(const Overlay &overlay) const
+void Canvas::paintDesignMarks(const Overlay &overlay) const
 {
     const Setup &setup = shownSetup();
     const LayerView view = m_document.layerView();
@@ -231,9 +248,16 @@ void Canvas::paintFieldMarks(const Overlay &overlay) const
         if (!view[Layer::Text].isHidden)
             underline(setup.dotsOf(field.area().topLeft()) | setup.dotsOf(field.area().bottomRight()));
     }
+    if (!setup.traits().isGraphic || view[Layer::Graphics].isHidden)
+        return;
     for (const Item &item : m_document.screen().items) {
-        if (item.isField() && setup.traits().isGraphic && !view[Layer::Graphics].isHidden)
+        if (item.isField())
             underline(item.box());
+        if (!item.hasFont() || !item.isIn(m_document.focus().frame))
+            continue;
+        for (const QRect gap :
+             Lettering(item, fontNamed(m_document.project().fonts, item.font)).gapsOfMissingCharacters())
+            overlay.markDots(gap, Overlay::Fault);
     }
 }
 

@@ -43,7 +43,8 @@ private:
     bool claimsKey(const QKeyEvent &key) const;
     void followTool();
     void showScreen();
-    void paintFieldMarks(const Overlay &overlay) const;
+    void paintScreenMarks(QPainter &painter, const Overlay &overlay) const;
+    void paintDesignMarks(const Overlay &overlay) const;
     void paintOffGlass(QPainter &painter) const;
     void paintComposition(QPainter &painter) const;
 

@@ -23,6 +23,8 @@ Bitmap graphicsOfFrame(const Document &document, int frame)
 
 Picture pictureForCanvas(const Document &document)
 {
+    if (document.editsGlyph())
+        return {document.state().paintedDots(), document.state().paintedDots()};
     const LayerView view = document.layerView();
     const bool hidesText = view[Layer::Text].isHidden;
     const bool hidesGraphicArea = view[graphicAreaLayer(document.screen())].isHidden;
@@ -54,7 +56,8 @@ Bitmap onionSkin(const Document &document, int framesOn)
 {
     const int frame = document.moment().frame.value_or(0);
     const int other = frame + framesOn;
-    if (!document.layerView().showsOnionSkin || other < 0 || other >= document.screen().frames.size())
+    if (!document.layerView().showsOnionSkin || document.isPlaying() || other < 0 ||
+        other >= document.screen().frames.size())
         return {};
     Bitmap dots = graphicsOfFrame(document, other);
     const Bitmap current = graphicsOfFrame(document, frame);

@@ -1,6 +1,8 @@
 #include "widgets/commands/document.h"
 
 #include "engine/base/error.h"
+#include "engine/base/wording.h"
+#include "engine/design/font_editing.h"
 #include "engine/design/frame_editing.h"
 #include "engine/design/project_file.h"
 #include "widgets/commands/change_project.h"
@@ -8,46 +10,24 @@
 namespace lcd {
 namespace {
 
-void keepFocusInside(DocumentState &state)
+/// A bare piece of the module's glass, with square dots. They are given as large, which makes its rim thin.
+Setup glassOfSize(const Setup &module, QSize dots)
 {
-    Focus &focus = state.focus;
-    focus.screen = std::clamp(focus.screen, 0, int(state.project.screens.size()) - 1);
-    focus.glyph = std::min(std::max(focus.glyph, 0), int(state.project.glyphs.size()) - 1);
-    const Screen &screen = state.project.screens.at(focus.screen);
-    if (focus.field >= screen.fields.size())
-        focus.field = -1;
-    focus.frame = std::clamp(focus.frame, 0, int(screen.frames.size()) - 1);
-    focus.items.removeIf([&](int index) {
-        return !state.project.setup.traits().isGraphic || index < 0 || index >= screen.items.size() ||
-               !screen.items[index].isIn(focus.frame);
-    });
-    std::ranges::sort(focus.items);
-    focus.items.erase(std::unique(focus.items.begin(), focus.items.end()), focus.items.end());
-    for (QPoint *corner : {&focus.caret, &focus.anchor})
-        corner->setY(std::min(corner->y(), state.project.setup.cells().height() - 1));
-}
-
-/// Those of another screen; and a field or items, once the other is chosen.
-void dropStaleSelections(Focus &focus, const Focus &before)
-{
-    const bool isOtherScreen = focus.screen != before.screen;
-    const bool hasNewField = focus.field >= 0 && focus.field != before.field;
-    const bool hasNewItems = !focus.items.isEmpty() && focus.items != before.items;
-    if ((isOtherScreen || hasNewItems) && !hasNewField)
-        focus.field = -1;
-    if ((isOtherScreen || hasNewField) && !hasNewItems)
-        focus.items.clear();
-    if (isOtherScreen)
-        focus.dots = {};
-    if (isOtherScreen && focus.frame == before.frame)
-        focus.frame = 0;
+    ModuleSpec spec{.controller = Controller::T6963c,
+                    .size = dots,
+                    .geometry = {.dot = {57, 57}, .dotPitch = {60, 60}},
+                    .variants = {module.variant()},
+                    .descriptor = {{"dots", toText(dots)},
+                                   {"module", module.spec().id},
+                                   {"glass", module.variant().id()}}};
+    return Setup(std::make_shared<const ModuleSpec>(std::move(spec)));
 }
 
 } // namespace
 
 Document::Document(QObject *parent)
     : QObject(parent), m_shown{Project::blank(Setup(Catalogue().modules().first())), {.glyph = -1}},
-      m_composer(m_shown.project), m_composed(m_composer.compose(0)),
+      m_composer(m_shown.project), m_canvasSetup(m_shown.project.setup), m_composed(m_composer.compose(0)),
       m_picture(preview(m_composer.family(), m_composed))
 {
     connect(&m_history, &QUndoStack::cleanChanged, this, &Document::fileStateChanged);
@@ -82,6 +62,7 @@ void Document::saveTo(const QString &path)
 void Document::edit(const QString &text, const Change &change, const QString &mergeKey)
 {
     cancelGesture();
+    withdrawRemark();
     if (const auto after = changedState(m_shown, change))
         push(text, m_shown, *after, mergeKey);
 }
@@ -101,23 +82,51 @@ void Document::moveFocus(const std::function<void(Focus &)> &move)
     cancelGesture();
     DocumentState state = m_shown;
     move(state.focus);
-    dropStaleSelections(state.focus, m_shown.focus);
+    if (state.focus.screen != focus().screen || state.focus.fonts != focus().fonts)
+        withdrawRemark();
+    state.dropStaleSelections(m_shown.focus);
+    state.keepFocusInside();
+    state.makeRoomAroundGlyph();
     show(state);
+}
+
+void Document::tellUser(const QString &message)
+{
+    m_hasRemark = false;
+    Q_EMIT notice(message);
+}
+
+void Document::remark(const QString &message)
+{
+    tellUser(message);
+    m_hasRemark = true;
+}
+
+void Document::withdrawRemark()
+{
+    if (m_hasRemark)
+        tellUser({});
+}
+
+void Document::beginGesture()
+{
+    if (m_beforeGesture)
+        return;
+    m_beforeGesture = m_shown;
+    withdrawRemark();
 }
 
 void Document::extendGesture(const Change &change)
 {
-    if (!m_beforeGesture)
-        m_beforeGesture = m_shown;
+    beginGesture();
     if (const auto after = changedState(m_shown, change))
         show(*after);
 }
 
 void Document::replaceGesture(const Change &change)
 {
-    if (!m_beforeGesture)
-        m_beforeGesture = m_shown;
-    if (const auto after = changedState(*m_beforeGesture, change))
+    beginGesture();
+    if (const auto after = changedState(m_beforeGesture.value_or(m_shown), change))
         show(*after);
 }
 
@@ -142,21 +151,24 @@ std::optional<DocumentState> Document::changedState(DocumentState state, const C
         change(state);
         layerView().checkEdit(before, state);
     } catch (const Error &error) {
-        tellUser(error.message());
+        remark(error.message());
         return std::nullopt;
     }
-    dropStaleSelections(state.focus, before.focus);
+    if (state.project.fonts != before.project.fonts)
+        fitItemsToFonts(state.project);
+    state.dropStaleSelections(before.focus);
     const QString edited = std::as_const(state.project.glyphs).value(state.focus.glyph).name;
     state.project.dropUnusedAutomaticGlyphs();
     if (const int moved = state.project.indexOfGlyph(edited); moved >= 0)
         state.focus.glyph = moved;
-    keepFocusInside(state);
+    state.keepFocusInside();
     return state;
 }
 
-void Document::push(const QString &text, const DocumentState &before, const DocumentState &after,
+void Document::push(const QString &text, const DocumentState &before, DocumentState after,
                     const QString &mergeKey)
 {
+    after.makeRoomAroundGlyph();
     if (after.project == before.project || m_isGrouping) {
         show(after);
         return;
@@ -188,12 +200,16 @@ void Document::changeLayerView(const std::function<void(LayerView &)> &change)
 {
     const LayerView before = m_layerView;
     change(m_layerView);
-    if (m_layerView != before)
-        Q_EMIT layerViewChanged();
+    if (m_layerView == before)
+        return;
+    withdrawRemark();
+    Q_EMIT layerViewChanged();
 }
 
 void Document::redraw()
 {
+    m_canvasSetup =
+        editsGlyph() ? glassOfSize(setup(), focus().fonts.area.size()) : setup().widenedBy(extraColumns());
     m_moment = {m_playedFor.value_or(0), m_playedFor ? frameAt(screen(), *m_playedFor).frame : focus().frame};
     m_composed = m_composer.compose(focus().screen, m_moment);
     m_picture = preview(m_composer.family(), m_composed, extraColumns());
@@ -202,9 +218,10 @@ void Document::redraw()
 
 void Document::show(DocumentState state)
 {
-    keepFocusInside(state);
+    state.keepFocusInside();
     const bool looksDiffer = state.project != m_shown.project || state.focus.screen != m_shown.focus.screen ||
-                             state.focus.frame != m_shown.focus.frame;
+                             state.focus.frame != m_shown.focus.frame ||
+                             state.focus.fonts != m_shown.focus.fonts;
     const bool focusDiffers = state.focus != m_shown.focus;
     m_shown = std::move(state);
     if (looksDiffer) {

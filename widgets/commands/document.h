@@ -41,19 +41,31 @@ public:
     }
     const Glyph *glyph() const { return focus().glyph < 0 ? nullptr : &project().glyphs[focus().glyph]; }
     const Field *field() const { return focus().field < 0 ? nullptr : &screen().fields[focus().field]; }
+    const Font *font() const
+    {
+        return focus().fonts.font < 0 ? nullptr : &project().fonts[focus().fonts.font];
+    }
+    /// Whether the canvas shows the glyph of a font, and not a screen.
+    bool editsGlyph() const { return focus().fonts.showsGlyph(); }
+    const DocumentState &state() const { return m_shown; }
     const Composer &composer() const { return m_composer; }
     const ComposedScreen &composed() const { return m_composed; }
     const Picture &picture() const { return m_picture; }
 
     /// The module as the canvas and picture() show it: wider than it is, while off-glass RAM is shown.
-    Setup canvasSetup() const { return setup().widenedBy(extraColumns()); }
+    /// For the glyph of a font, the canvas has a glass of its own.
+    const Setup &canvasSetup() const { return m_canvasSetup; }
     void showOffGlass(bool shown);
     /// The time since the screen was shown, while it plays.
     void showTime(std::optional<qint64> milliseconds);
+    bool isPlaying() const { return m_playedFor.has_value(); }
     const Moment &moment() const { return m_moment; }
 
-    /// A character module has no layers, and so has the usual view.
-    LayerView layerView() const { return setup().traits().isGraphic ? m_layerView : LayerView(); }
+    /// A character module has no layers, and nor has a font: those have the usual view.
+    LayerView layerView() const
+    {
+        return setup().traits().isGraphic && !focus().fonts.isOpen ? m_layerView : LayerView();
+    }
     void changeLayerView(const std::function<void(LayerView &)> &change);
 
     /// One undo step, or none if nothing changes. If `change` throws Error, nothing changes and the
@@ -70,10 +82,13 @@ public:
     void cancelGesture();
     bool hasGesture() const { return m_beforeGesture.has_value(); }
 
-    void tellUser(const QString &message) { Q_EMIT notice(message); }
+    /// It stays until it is dismissed.
+    void tellUser(const QString &message);
+    /// About one edit: it goes with the next, or when the user turns to another screen or layer.
+    void remark(const QString &message);
 
 Q_SIGNALS:
-    /// The project, or which screen or frame is current.
+    /// The project, or which screen, frame or character of a font is current.
     void changed();
     /// That, or what is shown of it.
     void pictureChanged();
@@ -90,15 +105,17 @@ Q_SIGNALS:
 
 private:
     std::optional<DocumentState> changedState(DocumentState state, const Change &change);
-    void push(const QString &text, const DocumentState &before, const DocumentState &after,
-              const QString &mergeKey);
+    void push(const QString &text, const DocumentState &before, DocumentState after, const QString &mergeKey);
     void show(DocumentState state);
     void redraw();
+    void withdrawRemark();
+    void beginGesture();
     int extraColumns() const;
 
     DocumentState m_shown;
     std::optional<DocumentState> m_beforeGesture;
     Composer m_composer;
+    Setup m_canvasSetup;
     ComposedScreen m_composed;
     Picture m_picture;
     QUndoStack m_history;
@@ -108,6 +125,7 @@ private:
     LayerView m_layerView;
     bool m_showsOffGlass = false;
     bool m_isGrouping = false;
+    bool m_hasRemark = false;
 };
 
 } // namespace lcd

@@ -23,19 +23,22 @@ void leaveUnusedAttributeMode(Screen &screen)
 
 void drawOnDots(DocumentState &state, const std::function<void(Bitmap &)> &draw)
 {
-    Bitmap layer = state.frame().dots;
-    layer.growTo(state.project.setup.dots());
+    Bitmap layer = state.paintedDots();
+    layer.growTo(state.paintableSize());
     const Bitmap before = layer;
     draw(layer);
     if (layer == before)
         return;
-    state.frame().dots = layer;
-    leaveUnusedAttributeMode(state.screen());
+    state.setPaintedDots(layer);
+    if (!state.focus.fonts.isOpen)
+        leaveUnusedAttributeMode(state.screen());
 }
 
 Bitmap shownGraphics(const DocumentState &state)
 {
     const Project &project = state.project;
+    if (state.focus.fonts.showsGlyph())
+        return state.paintedDots();
     return flattenGraphics(project.screens[state.focus.screen], state.focus.frame, project.fonts,
                            project.setup.dots());
 }
@@ -59,12 +62,12 @@ Item::Ink inkThatShowsAt(const DocumentState &state, QPoint dot)
 void explainCoveredDot(Document &document, QPoint dot)
 {
     const int index = itemAt(document.screen(), document.focus().frame, dot, 0);
-    if (index < 0 || !document.setup().traits().isGraphic)
+    if (index < 0 || !document.setup().traits().isGraphic || document.editsGlyph())
         return;
     const Item &item = document.screen().items[index];
     if (item.ink != Item::Invert && !item.isField() &&
-        shownGraphics({document.project(), document.focus()}).at(dot) != document.frame().dots.at(dot))
-        document.tellUser(
+        shownGraphics(document.state()).at(dot) != document.frame().dots.at(dot))
+        document.remark(
             Tr::tr("The item \"%1\" lies over the dots here. To paint on it, select it (V) and merge it "
                    "into the dots (Ctrl+M).")
                 .arg(item.name));
@@ -82,7 +85,7 @@ void swapLayers(Document &document, int screen, const QString &undoText, QString
     document.edit(undoText, [&](DocumentState &state) {
         state.focus.screen = screen;
         state.focus.items.clear();
-        document.tellUser(swap(state.project, screen));
+        document.remark(swap(state.project, screen));
     });
 }
 

@@ -10,7 +10,7 @@ QString whyGraphicsAreUnseen(const Screen &screen);
 /// A screen in attribute mode that has no attributes goes back to showing graphics.
 void leaveUnusedAttributeMode(Screen &screen);
 
-/// `draw` gets the current frame's dots, at least as large as the glass. An edit that leaves the same dots
+/// `draw` gets the painted dots, at least as large as the canvas. An edit that leaves the same dots
 /// dark is no edit, although the layer may have grown.
 void drawOnDots(DocumentState &state, const std::function<void(Bitmap &)> &draw);
 

@@ -14,9 +14,14 @@ ItemActions::ItemActions(Document &document, QObject *parent) : QObject(parent),
                restack({"raiseItems", tr("&Raise"), "up", {"Ctrl+]"}}, Restack::Forwards),
                restack({"lowerItems", tr("Lo&wer"), "down", {"Ctrl+["}}, Restack::Backwards),
                restack({"itemsToBack", tr("Send to &Back"), "to-back", {"Ctrl+End"}}, Restack::ToBack)};
-    m_merge = add({"mergeItems", tr("&Merge into Dots"), "merge", {"Ctrl+M"}}, 1, [](DocumentState &state) {
-        mergeItems(state.project, state.focus.screen, std::exchange(state.focus.items, {}));
-    });
+    m_merge =
+        add({"mergeItems", tr("&Merge into Dots"), "merge", {"Ctrl+M"}}, 1, [this](DocumentState &state) {
+            const ItemIndexes chosen = std::exchange(state.focus.items, {});
+            const ItemIndexes merged = withItemsThatWouldCover(state.screen(), chosen);
+            mergeItems(state.project, state.focus.screen, merged);
+            if (merged != chosen)
+                m_document.remark(tr("Items under it were merged too, so that the picture stays the same."));
+        });
 }
 
 QAction *ItemActions::add(const ActionSpec &spec, int fewestItems, const Document::Change &change)

@@ -59,19 +59,25 @@ public:
     std::unique_ptr<QMimeData> copy(const Document &document) const override
     {
         const DotSelection &dots = document.focus().dots;
-        return dots.isEmpty() ? nullptr : asPicture(dots.copy(document.frame().dots));
+        // A whole glyph keeps its place in the line when it is pasted as another.
+        if (dots.isEmpty())
+            return document.editsGlyph() ? asPicture(document.state().paintedDots()) : nullptr;
+        return asPicture(dots.copy(document.state().paintedDots()));
     }
 
     void erase(DocumentState &state) const override
     {
         if (!state.focus.dots.isEmpty())
             drawOnDots(state, [&](Bitmap &layer) { state.focus.dots.erase(layer); });
+        else if (state.focus.fonts.showsGlyph())
+            drawOnDots(state, [](Bitmap &layer) { layer = Bitmap(layer.size()); });
     }
 
     void selectAll(Document &document) const override
     {
-        document.moveFocus(
-            [&](Focus &focus) { focus.dots = DotSelection(QRect(QPoint(), document.setup().dots())); });
+        document.moveFocus([&](Focus &focus) {
+            focus.dots = DotSelection(QRect(QPoint(), document.state().paintableSize()));
+        });
     }
 };
 
@@ -150,15 +156,19 @@ void pasteItems(DocumentState &state, const QMimeData &clipboard)
     };
     for (qsizetype step = 0; step < earlier.size() && !state.focus.items.isEmpty() && liesOnItsTwin();
          ++step) {
+        // Fields may not overlap.
+        const QPoint aside = state.item().isField()
+                                 ? QPoint(0, boundsOf(state.screen(), state.focus.items).height())
+                                 : QPoint(4, 4);
         for (const int index : std::as_const(state.focus.items))
-            state.screen().items[index].moveBy({4, 4});
+            state.screen().items[index].moveBy(aside);
     }
 }
 
 void pasteDots(DocumentState &state, const Bitmap &dots)
 {
     const QPoint corner =
-        cornerWithin({state.focus.dots.bounds().topLeft(), dots.size()}, state.project.setup.dots());
+        cornerWithin({state.focus.dots.bounds().topLeft(), dots.size()}, state.paintableSize());
     drawOnDots(state, [&](Bitmap &layer) { state.focus.dots = DotSelection::pasted(layer, dots, corner); });
 }
 

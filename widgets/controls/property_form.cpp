@@ -110,6 +110,7 @@ void PropertyForm::addButton(const Name &name, const std::function<void()> &pres
     auto *button = new QPushButton(name.label);
     button->setObjectName(name.id);
     button->setProperty("compact", true);
+    button->setAutoDefault(false);
     connect(button, &QPushButton::clicked, this, press);
     addRow({}, button);
 }

@@ -70,16 +70,22 @@ QAction *makePanelAction(QWidget *panel, const ActionSpec &spec, const std::func
     return action;
 }
 
+void addAll(QWidget &menuOrBar, const QList<QAction *> &actions)
+{
+    for (QAction *action : actions) {
+        if (!action) {
+            action = new QAction(&menuOrBar);
+            action->setSeparator(true);
+        }
+        menuOrBar.addAction(action);
+    }
+}
+
 QToolBar *makeButtonRow(const QList<QAction *> &actions)
 {
     auto *row = new QToolBar;
     row->setIconSize({16, 16});
-    for (QAction *action : actions) {
-        if (action)
-            row->addAction(action);
-        else
-            row->addSeparator();
-    }
+    addAll(*row, actions);
     return row;
 }
 

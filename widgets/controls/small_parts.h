@@ -29,7 +29,8 @@ QAction *makeToggle(QObject *owner, const ActionSpec &spec, const std::function<
 /// Its keys work only while the focus is inside `panel`.
 QAction *makePanelAction(QWidget *panel, const ActionSpec &spec, const std::function<void()> &trigger);
 
-/// A null action is a separator.
+/// In both, a null action is a separator.
+void addAll(QWidget &menuOrBar, const QList<QAction *> &actions);
 QToolBar *makeButtonRow(const QList<QAction *> &actions);
 QWidget *makeControlRow(const QList<QWidget *> &controls);
 QLineEdit *makeSearchBox(const QString &placeholder);

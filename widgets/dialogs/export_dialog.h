@@ -19,6 +19,7 @@ struct ExportRequest
 };
 
 /// Asks before it replaces the user's own files, and shows any error. Returns whether the files were written.
+bool writeWithConsent(const QList<ExportedFile> &files, const QString &folder, QWidget *parent);
 bool exportWithConsent(const Composer &composer, const ExportRequest &request, QWidget *parent);
 
 /// The export's settings beside the code that they give. It closes once the files are written.

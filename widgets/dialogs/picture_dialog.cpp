@@ -121,6 +121,7 @@ void PictureDialog::addCropRow()
     for (const QString &name : {tr("Left"), tr("Top"), tr("Width"), tr("Height")}) {
         auto *box = new QSpinBox;
         box->setObjectName("crop" + QString::number(boxes.size()));
+        box->setPrefix(QStringList{tr("x"), tr("y"), tr("w"), tr("h")}[boxes.size()] + ' ');
         box->setAccessibleName(name);
         box->setToolTip(tr("%1 of the part that is used, in pixels").arg(name));
         box->setButtonSymbols(QSpinBox::NoButtons);

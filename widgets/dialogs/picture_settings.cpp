@@ -41,6 +41,10 @@ PictureSettings PictureSettings::forFootage(const QString &name, const Footage &
     if (setup.traits().isGraphic && std::max(size.width(), size.height()) > largestIcon &&
         !footage.frames.first().hasAlphaChannel() && !isBilevel(footage.frames.first()))
         settings.toning.dither = Dither::FloydSteinberg;
+    // A white icon on nothing is meant to be seen.
+    const QImage &first = footage.frames.first();
+    settings.toning.inverts =
+        first.hasAlphaChannel() && halftone(first, sizeWithin(size, setup.dots())).isBlank();
     return settings;
 }
 

@@ -86,13 +86,15 @@ void MemoryProperties::addAddresses()
         box->setDisplayIntegerBase(16);
         box->setPrefix("0x");
     };
-    const QString strideTip = tr("The datasheet's \"area\": bytes from one row to the next");
+    const auto inBytes = [](QSpinBox *box) {
+        box->setSuffix(tr(" bytes"));
+        box->setToolTip(tr("From one row to the next: what the datasheet calls the area"));
+    };
     onlyWhen(isByHand);
     inHex(addAddress({"graphicHome", tr("Graphic home")}, 0, 0xFFFF, &RamAddresses::graphicHome));
-    addAddress({"graphicStride", tr("Graphic area")}, 1, 0xFF, &RamAddresses::graphicStride)
-        ->setToolTip(strideTip);
+    inBytes(addAddress({"graphicStride", tr("Graphic row")}, 1, 0xFF, &RamAddresses::graphicStride));
     inHex(addAddress({"textHome", tr("Text home")}, 0, 0xFFFF, &RamAddresses::textHome));
-    addAddress({"textStride", tr("Text area")}, 1, 0xFF, &RamAddresses::textStride)->setToolTip(strideTip);
+    inBytes(addAddress({"textStride", tr("Text row")}, 1, 0xFF, &RamAddresses::textStride));
     addAddress({"cgOffset", tr("CG offset")}, 0, 31, &RamAddresses::cgOffset)
         ->setToolTip(tr("Which 2 KB block holds the glyphs"));
     onlyWhen([this, isByHand] { return isByHand() && options().hasSecondPage; });

@@ -67,6 +67,11 @@ ModuleProperties::ModuleProperties(Document &document, QWidget *parent)
         [this] { return QString::number(setup().ramKilobytes()); },
         [](Setup &setup, const QString &size) { setup.setRamKilobytes(size.toInt()); });
 
+    onlyWhen([this] { return !m_document.project().cellFont.isEmpty(); });
+    addNote([this] {
+        return tr("The text layer takes characters from the font \"%1\".").arg(m_document.project().cellFont);
+    });
+
     onlyWhen({});
     addNote(
         [this] { return (QStringList(setup().spec().summary() + '.') + setup().spec().notes).join(' '); });

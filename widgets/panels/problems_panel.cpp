@@ -9,6 +9,7 @@
 #include "widgets/look/icons.h"
 
 #include <QBoxLayout>
+#include <QGuiApplication>
 #include <QListWidget>
 #include <QPushButton>
 
@@ -50,7 +51,11 @@ ProblemsPanel::ProblemsPanel(Document &document, QWidget *parent)
 
     connect(m_list, &QListWidget::clicked, this, &ProblemsPanel::goTo);
     connect(m_list, &QListWidget::activated, this, &ProblemsPanel::goTo);
-    connect(m_list, &QListWidget::currentRowChanged, this, &ProblemsPanel::offerRemedies);
+    // The buttons make the rows wrap anew, which must not move another row under a pressed mouse.
+    connect(m_list, &QListWidget::currentRowChanged, this, [this] {
+        if (QGuiApplication::mouseButtons() == Qt::NoButton)
+            offerRemedies();
+    });
     connect(&document, &Document::changed, this, &ProblemsPanel::follow);
     offerRemedies();
 }
@@ -112,13 +117,20 @@ void ProblemsPanel::follow()
         offerRemedies();
         return;
     }
-    m_problems = problems;
+    const Problem wasCurrent = current();
+    const Problems before = std::exchange(m_problems, problems);
     m_list->clear();
     for (const Problem &problem : std::as_const(m_problems)) {
         const QString text = filled("%1 %2 (%3)", problem.message, problem.remedy, problem.place());
         m_list->addItem(
             new QListWidgetItem(themedIcon(problem.severity == Problem::Error ? "error" : "warning"), text));
     }
+    // What the last edit brought up is what the user wants a remedy for.
+    const auto newest =
+        std::ranges::find_if(problems, [&](const Problem &problem) { return !before.contains(problem); });
+    const qsizetype row = newest != problems.end() ? newest - problems.begin() : problems.indexOf(wasCurrent);
+    if (row > 0)
+        m_list->setCurrentRow(int(row));
     offerRemedies();
     Q_EMIT countChanged(m_list->count());
 }
@@ -151,6 +163,8 @@ void ProblemsPanel::offerRemedies()
 
 void ProblemsPanel::goTo(const QModelIndex &index)
 {
+    offerRemedies();
+    m_list->scrollTo(index);
     const Problem problem = m_problems.value(index.row());
     const int screen = m_document.project().indexOfScreen(problem.screen);
     if (problem.topic == Problem::Memory)

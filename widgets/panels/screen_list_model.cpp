@@ -15,7 +15,7 @@ void ScreenListModel::follow()
 {
     const Project &project = m_document.project();
     if (project.setup != m_drawnFrom.setup || project.glyphs != m_drawnFrom.glyphs ||
-        project.fonts != m_drawnFrom.fonts)
+        project.fonts != m_drawnFrom.fonts || project.cellFont != m_drawnFrom.cellFont)
         m_thumbnails.clear();
     m_drawnFrom = project;
 

@@ -72,10 +72,21 @@ QRect SlotMeter::placeOf(int chip, int slot) const
     return place.right() <= area.right() ? place : QRect();
 }
 
+bool SlotMeter::showsEverySlot() const
+{
+    return !m_document.setup().traits().isGraphic;
+}
+
+QRect SlotMeter::placeOf(const LoadedSlot &loaded) const
+{
+    return placeOf(loaded.chip,
+                   showsEverySlot() ? loaded.slot : int(&loaded - m_document.composed().loaded.constData()));
+}
+
 const LoadedSlot *SlotMeter::slotAt(QPoint position) const
 {
     for (const LoadedSlot &loaded : m_document.composed().loaded) {
-        if (placeOf(loaded.chip, loaded.slot).contains(position))
+        if (placeOf(loaded).contains(position))
             return &loaded;
     }
     return nullptr;
@@ -99,14 +110,14 @@ void SlotMeter::paintChip(QPainter &painter, int chip) const
     painter.setPen(overflows ? theme.error : theme.text);
     painter.drawText(areaOf(chip), Qt::AlignVCenter, summary(chip));
 
-    for (int slot = 0; slot < count && !placeOf(chip, slot).isEmpty(); ++slot) {
+    for (int slot = 0; showsEverySlot() && slot < count && !placeOf(chip, slot).isEmpty(); ++slot) {
         painter.setPen(theme.line);
         painter.drawRoundedRect(QRectF(placeOf(chip, slot)).adjusted(0.5, 0.5, -0.5, -0.5), 3, 3);
         painter.setPen(theme.handle);
         painter.drawText(placeOf(chip, slot), Qt::AlignCenter, QString::number(slot));
     }
     for (const LoadedSlot &loaded : m_document.composed().loaded) {
-        const QRect place = placeOf(loaded.chip, loaded.slot);
+        const QRect place = placeOf(loaded);
         if (loaded.chip != chip || place.isEmpty())
             continue;
         paintSwatch(painter, place, toBitmap(loaded.shape, setup.cell()), setup.variant());

@@ -18,6 +18,9 @@ public:
     QString summary(int chip) const;
     /// Empty if there is no room to show this slot.
     QRect placeOf(int chip, int slot) const;
+    /// Where there are too many for that, it shows those in use.
+    bool showsEverySlot() const;
+    QRect placeOf(const LoadedSlot &loaded) const;
 
     QSize sizeHint() const override;
 

@@ -59,6 +59,7 @@ QWidget *FigureTool::makeOptions()
     editable->setToolTip(tr("Keep the shape editable, rather than paint it into the dots"));
     editable->setChecked(m_makesItems);
     connect(editable, &QCheckBox::toggled, this, [this](bool on) { m_makesItems = on; });
+    offerOnScreensAlone(editable);
     return makeControlRow(controls + QList<QWidget *>{editable});
 }
 
@@ -83,7 +84,7 @@ Item FigureTool::shapeTo(const Pointer &pointer) const
 
 void FigureTool::draw(DocumentState &state, const Item &shape) const
 {
-    if (!m_makesItems) {
+    if (!m_makesItems || document().editsGlyph()) {
         drawOnDots(state, [&](Bitmap &layer) {
             // The layer may reach past the glass, where nothing should be drawn unseen.
             Bitmap glass = layer.copy(editableDots());
@@ -113,7 +114,7 @@ void FigureTool::drag(const Pointer &pointer)
 
 void FigureTool::paint(const Overlay &overlay, const std::optional<Pointer> &hover) const
 {
-    if (!document().hasGesture())
+    if (!document().hasGesture() && !document().editsGlyph())
         paintSelectedItems(overlay);
     GraphicTool::paint(overlay, hover);
 }

@@ -15,6 +15,7 @@ public:
     FigureTool(Document &document, Item::Kind kind) : GraphicTool(document), m_shape{.kind = kind} {}
 
     ActionSpec description() const override;
+    bool drawsGlyphs() const override { return true; }
     QWidget *makeOptions() override;
 
     void press(const Pointer &pointer) override;

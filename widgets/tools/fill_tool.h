@@ -13,6 +13,7 @@ public:
     using GraphicTool::GraphicTool;
 
     ActionSpec description() const override { return {"fillTool", tr("Fill &Area"), "fill", {"G"}}; }
+    bool drawsGlyphs() const override { return true; }
     QWidget *makeOptions() override;
 
     void press(const Pointer &pointer) override;
@@ -22,6 +23,8 @@ public:
 private:
     QString usage() const override
     {
+        if (document().editsGlyph())
+            return tr("Left fills an area, right clears one.");
         return tr(
             "Left fills an area, right clears one. Dots and items bound it, but the text layer does not.");
     }

@@ -39,7 +39,7 @@ QPoint GraphicTool::nudgeOf(const QKeyEvent &key) const
 QString GraphicTool::hint() const
 {
     const QString obstacle = whyGraphicsAreUnseen(document().screen());
-    return obstacle.isEmpty() ? usage() : obstacle;
+    return obstacle.isEmpty() || document().editsGlyph() ? usage() : obstacle;
 }
 
 void GraphicTool::paint(const Overlay &overlay, const std::optional<Pointer> &hover) const
@@ -68,18 +68,25 @@ QComboBox *GraphicTool::makePatternBox(const QString &none,
     return box;
 }
 
+void GraphicTool::offerOnScreensAlone(QWidget *control)
+{
+    connect(&document(), &Document::changed, control,
+            [this, control] { control->setHidden(document().editsGlyph()); });
+}
+
 QCheckBox *GraphicTool::makeSnapBox()
 {
     auto *box = new QCheckBox(tr("Snap"));
     box->setObjectName(description().id + "Snap");
     box->setToolTip(tr("Keep to the edges of text cells"));
     connect(box, &QCheckBox::toggled, this, [this](bool on) { m_snaps = on; });
+    offerOnScreensAlone(box);
     return box;
 }
 
 std::pair<QPoint, QPoint> GraphicTool::snapped(QPoint from, QPoint to) const
 {
-    if (!m_snaps)
+    if (!snaps())
         return {from, to};
     const Setup &setup = document().setup();
     const QRect cells = setup.dotsOf(setup.cellOf(from)) | setup.dotsOf(setup.cellOf(to));

@@ -42,14 +42,18 @@ void dragHandle(Item &item, const Handle &handle, QPoint dot, bool keepsShape)
     }
     const QRect before = item.box();
     const QPoint side = handle.side;
-    const QPoint by = dot - handle.dot;
-    QSize size = (before.size() + QSize(by.x() * side.x(), by.y() * side.y())).expandedTo({1, 1});
+    // The opposite corner stays, also when the handle is dragged past it.
+    const QPoint still(side.x() < 0 ? before.right() : before.left(),
+                       side.y() < 0 ? before.bottom() : before.top());
+    const QPoint span =
+        QPoint(side.x() == 0 ? before.right() : dot.x(), side.y() == 0 ? before.bottom() : dot.y()) - still;
+    QSize size(std::abs(span.x()) + 1, std::abs(span.y()) + 1);
     if (keepsShape && side.x() != 0 && side.y() != 0)
         size = before.size().scaled(size, Qt::KeepAspectRatioByExpanding);
     size = size.boundedTo(limits::dots);
-    resizeItem(item, {QPoint(side.x() < 0 ? before.right() + 1 - size.width() : before.left(),
-                             side.y() < 0 ? before.bottom() + 1 - size.height() : before.top()),
-                      size});
+    resizeItem(
+        item,
+        {still - QPoint(span.x() < 0 ? size.width() - 1 : 0, span.y() < 0 ? size.height() - 1 : 0), size});
 }
 
 QPoint squared(QPoint span)

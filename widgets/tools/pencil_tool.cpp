@@ -15,10 +15,11 @@ ActionSpec PencilTool::description() const
 
 QString PencilTool::hint() const
 {
-    if (!document().setup().traits().isGraphic)
+    if (!document().canvasSetup().traits().isGraphic)
         return m_kind == Pencil ? tr("Left draws, right erases. Each cell that you draw in becomes a glyph.")
                                 : tr("Left erases, right draws. A cell that you change becomes a glyph.");
-    if (const QString obstacle = whyGraphicsAreUnseen(document().screen()); !obstacle.isEmpty())
+    if (const QString obstacle = whyGraphicsAreUnseen(document().screen());
+        !obstacle.isEmpty() && !document().editsGlyph())
         return obstacle;
     return m_kind == Pencil ? tr("Left draws, right erases. Shift and a click draws a line.")
                             : tr("Left erases, right draws. Shift and a click erases a line.");
@@ -35,6 +36,10 @@ void PencilTool::paintAt(DocumentState &state, QPoint place, Qt::MouseButton but
     const bool dark = (m_kind == Pencil) == (button == Qt::LeftButton);
     if (!editableDots().contains(place))
         return;
+    if (document().editsGlyph()) {
+        drawOnDots(state, [&](Bitmap &dots) { dots.set(place, dark); });
+        return;
+    }
     if (!state.project.setup.traits().isGraphic) {
         paintInCell(state, place, dark);
         return;

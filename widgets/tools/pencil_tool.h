@@ -16,10 +16,11 @@ public:
 
     ActionSpec description() const override;
     QString hint() const override;
+    bool drawsGlyphs() const override { return true; }
     Layer layer() const override { return Layer::Graphics; }
     const Selection &selection() const override
     {
-        return document().setup().traits().isGraphic ? Selection::dots() : Selection::cells();
+        return document().canvasSetup().traits().isGraphic ? Selection::dots() : Selection::cells();
     }
     void press(const Pointer &pointer) override;
     void paint(const Overlay &overlay, const std::optional<Pointer> &hover) const override;

@@ -34,7 +34,9 @@ SelectTool::SelectTool(Document &document) : GraphicTool(document)
 QString SelectTool::usage() const
 {
     if (selected().isEmpty())
-        return tr("Drag to select painted dots. Items are moved with the arrow (V).");
+        return document().editsGlyph()
+                   ? tr("Drag to select dots.")
+                   : tr("Drag to select painted dots. Items are moved with the arrow (V).");
     return tr("Drag or nudge to move; Ctrl copies. From outside, Shift adds and Ctrl takes away.");
 }
 

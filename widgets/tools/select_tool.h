@@ -13,6 +13,7 @@ public:
     explicit SelectTool(Document &document);
 
     ActionSpec description() const override { return {"selectTool", tr("Select &Dots"), "select", {"M"}}; }
+    bool drawsGlyphs() const override { return true; }
     QWidget *makeOptions() override;
     const Selection &selection() const override { return Selection::dots(); }
     Qt::CursorShape cursorAt(const Pointer &pointer) const override;

@@ -115,6 +115,36 @@ void Overlay::markGripAt(QPoint pixel) const
     fillFrame(m_painter, grip, m_line, markBlue);
 }
 
+void Overlay::markGuide(Qt::Orientation direction, int edge, const QColor &colour, const QString &label) const
+{
+    const QRect glass = m_layout.matrix();
+    const int thickness = (label.isEmpty() ? 1 : 2) * m_line;
+    const bool isLevel = direction == Qt::Horizontal;
+    const int at = (isLevel ? m_layout.y() : m_layout.x()).startOf(edge) - (thickness + 1) / 2;
+    const QRect line = isLevel ? QRect(glass.left(), at, glass.width(), thickness)
+                               : QRect(at, glass.top(), thickness, glass.height());
+    fillFrame(m_painter, line, m_line, withAlpha(markEdge, 110));
+    m_painter.fillRect(line, colour);
+    if (label.isEmpty())
+        return;
+    QFont font = m_painter.font();
+    font.setPixelSize(11 * m_line);
+    QRect tag(QPoint(), QFontMetrics(font).size(0, label) + QSize(8, 2) * m_line);
+    tag.moveCenter(isLevel ? QPoint(glass.left() - tag.width() / 2, at)
+                           : QPoint(at, glass.top() + tag.height() / 2));
+    m_painter.fillRect(tag, colour);
+    m_painter.setFont(font);
+    m_painter.setPen(Qt::white);
+    m_painter.drawText(tag, Qt::AlignCenter, label);
+}
+
+void Overlay::shadeOutside(QRect dots) const
+{
+    for (const QRect outside :
+         QRegion(m_layout.matrix()) - (dots.isEmpty() ? QRect() : m_layout.pixelsOfDots(dots)))
+        m_painter.fillRect(outside, QColor(20, 22, 26, 50));
+}
+
 void Overlay::underline(QRect dots) const
 {
     const QRect pixels = m_layout.pixelsOfDots(dots);

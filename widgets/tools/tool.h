@@ -17,6 +17,7 @@ struct Pointer
     QPoint cell;
     Qt::MouseButton button = Qt::NoButton; ///< the one that began the gesture
     Qt::KeyboardModifiers modifiers;
+    QPointF exact; ///< in dots and parts of them
     int reach = 1; ///< how many dots off a thing still counts as on it, at this zoom
 };
 
@@ -44,6 +45,9 @@ public:
     void markCaret(QRect dots) const;
     void markLeftEdge(QPoint cell) const;
     void markGrip(QRect cells, Qt::Edge edge) const;
+    /// A line right across the glass, before that row or column of dots.
+    void markGuide(Qt::Orientation direction, int edge, const QColor &colour, const QString &label) const;
+    void shadeOutside(QRect dots) const;
     /// A quiet mark for where a field lies.
     void underline(QRect dots) const;
     /// Dots that would be set, faintly.
@@ -75,6 +79,8 @@ public:
     /// Controls for that bar, made once; may be null.
     virtual QWidget *makeOptions() { return nullptr; }
     virtual bool suits(const Setup &) const { return true; }
+    /// Those of fonts.
+    virtual bool drawsGlyphs() const { return false; }
     virtual Layer layer() const { return Layer::Text; }
     virtual const Selection &selection() const { return Selection::cells(); }
     virtual Qt::CursorShape cursorAt(const Pointer &) const { return Qt::CrossCursor; }
@@ -112,8 +118,8 @@ private:
 
 inline QPoint clampedTo(QPoint point, QRect area)
 {
-    return {std::clamp(point.x(), area.left(), area.right()),
-            std::clamp(point.y(), area.top(), area.bottom())};
+    return {std::max(area.left(), std::min(point.x(), area.right())),
+            std::max(area.top(), std::min(point.y(), area.bottom()))};
 }
 
 inline QPoint alongOneAxis(QPoint move)

@@ -7,6 +7,7 @@
 #include "widgets/tools/fill_tool.h"
 #include "widgets/tools/item_tool.h"
 #include "widgets/tools/label_tool.h"
+#include "widgets/tools/metrics_tool.h"
 #include "widgets/tools/pencil_tool.h"
 #include "widgets/tools/select_tool.h"
 #include "widgets/tools/stamp_tool.h"
@@ -19,15 +20,17 @@ namespace lcd {
 ToolBox::ToolBox(Document &document, QObject *parent)
     : QObject(parent), m_document(document), m_actions(new QActionGroup(this)),
       m_text(new TextTool(document)), m_stamp(new StampTool(document)), m_select(new SelectTool(document)),
-      m_item(new ItemTool(document)), m_label(new LabelTool(document)), m_current(m_text)
+      m_item(new ItemTool(document)), m_label(new LabelTool(document)),
+      m_pencil(new PencilTool(document, PencilTool::Pencil)), m_current(m_text)
 {
     add(m_text);
     add(m_stamp);
     add(new FieldTool(document));
     add(new AttributeTool(document));
     add(m_item);
+    add(new MetricsTool(document));
     add(m_select);
-    add(new PencilTool(document, PencilTool::Pencil));
+    add(m_pencil);
     add(new PencilTool(document, PencilTool::Eraser));
     add(new FillTool(document));
     for (const Item::Kind kind : {Item::Line, Item::Rectangle, Item::Ellipse})
@@ -43,8 +46,8 @@ ToolBox::ToolBox(Document &document, QObject *parent)
     });
     connect(&document, &Document::changed, this, &ToolBox::offerSuitableTools);
     connect(&document, &Document::replaced, this, [this] { choose(*m_text); });
-    offerSuitableTools();
     choose(*m_text);
+    offerSuitableTools();
 }
 
 void ToolBox::add(Tool *tool)
@@ -68,10 +71,15 @@ QList<QAction *> ToolBox::actions() const
 void ToolBox::choose(Tool &tool)
 {
     m_document.cancelGesture();
+    // No other tool shows selected dots.
+    if (&tool != m_select)
+        m_document.moveFocus([](Focus &focus) { focus.dots = {}; });
     m_current = &tool;
     m_actions->actions().at(m_tools.indexOf(&tool))->setChecked(true);
-    m_lastUsed[tool.layer()] = &tool;
-    m_document.changeLayerView([&](LayerView &view) { view.current = tool.layer(); });
+    if (!m_isOnFonts) {
+        m_screenTool = m_lastUsed[tool.layer()] = &tool;
+        m_document.changeLayerView([&](LayerView &view) { view.current = tool.layer(); });
+    }
     tool.activate();
     Q_EMIT changed();
     Q_EMIT canvasWanted();
@@ -104,10 +112,19 @@ void ToolBox::use(const Cell &cell)
 
 void ToolBox::offerSuitableTools()
 {
-    for (qsizetype index = 0; index < m_tools.size(); ++index)
-        m_actions->actions().at(index)->setVisible(m_tools[index]->suits(m_document.setup()));
-    if (!m_current->suits(m_document.setup()))
-        choose(*m_text);
+    const bool wasOnFonts = std::exchange(m_isOnFonts, m_document.focus().fonts.isOpen);
+    const auto suits = [this](const Tool *tool) {
+        return m_isOnFonts ? tool->drawsGlyphs() : tool->suits(m_document.setup());
+    };
+    for (qsizetype index = 0; index < m_tools.size(); ++index) {
+        QAction *action = m_actions->actions().at(index);
+        action->setVisible(suits(m_tools[index]));
+        action->setEnabled(action->isVisible() && (!m_isOnFonts || m_document.editsGlyph()));
+    }
+    if (m_isOnFonts && !wasOnFonts)
+        choose(*m_pencil);
+    else if (wasOnFonts != m_isOnFonts || !suits(m_current))
+        choose(suits(m_screenTool) ? *m_screenTool : *m_text);
 }
 
 } // namespace lcd

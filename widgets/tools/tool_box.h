@@ -54,9 +54,12 @@ private:
     SelectTool *m_select;
     ItemTool *m_item;
     LabelTool *m_label;
+    Tool *m_pencil;
     QList<Tool *> m_tools;
     QMap<Layer, Tool *> m_lastUsed;
     Tool *m_current;
+    Tool *m_screenTool = nullptr; ///< to come back to from the fonts
+    bool m_isOnFonts = false;
 };
 
 } // namespace lcd

@@ -5,6 +5,7 @@
 #include "widgets/commands/cell_clipboard.h"
 #include "widgets/dialogs/glyph_import_dialog.h"
 #include "widgets/dialogs/picture_flows.h"
+#include "widgets/fonts/font_import_dialog.h"
 #include "widgets/tools/select_tool.h"
 #include "widgets/tools/text_tool.h"
 
@@ -24,6 +25,8 @@ EditActions::EditActions(Document &document, ToolBox &tools, QObject *parent)
         clearSelection(tr("Cut"));
     };
     const auto selectAll = [this] {
+        if (!hasCanvas())
+            return;
         const Selection &selection = m_tools.current().selection();
         // The tools that only paint do not show a selection.
         if (&selection == &Selection::items())
@@ -89,19 +92,29 @@ void EditActions::addTextActions()
                      nullptr, makeToggle(this, {"insertMode", tr("&Insert"), {}, {"Ins"}}, [this](bool on) {
                          m_tools.textTool().setInserting(on);
                      })};
+    connect(&m_document, &Document::changed, this, [this] {
+        for (QAction *action : std::as_const(m_textActions)) {
+            if (action)
+                action->setVisible(!m_document.focus().fonts.isOpen);
+        }
+    });
     m_textActions.last()->setToolTip(
         tr("Typing pushes the rest of the row along, rather than overwriting it (Ins)"));
 }
 
 void EditActions::copy()
 {
+    if (!hasCanvas())
+        return;
     if (std::unique_ptr<QMimeData> copied = m_tools.current().selection().copy(m_document))
         QGuiApplication::clipboard()->setMimeData(copied.release());
 }
 
 void EditActions::clearSelection(const QString &undoText)
 {
-    m_document.edit(undoText, [this](DocumentState &state) { m_tools.current().selection().erase(state); });
+    if (hasCanvas())
+        m_document.edit(undoText,
+                        [this](DocumentState &state) { m_tools.current().selection().erase(state); });
 }
 
 void EditActions::paste()
@@ -110,7 +123,9 @@ void EditActions::paste()
     if (!clipboard)
         return;
     Tool &tool = m_tools.current();
-    if (holdsItems(*clipboard) && m_document.setup().traits().isGraphic) {
+    if (m_document.focus().fonts.isOpen) {
+        pasteIntoFonts(*clipboard);
+    } else if (holdsItems(*clipboard) && m_document.setup().traits().isGraphic) {
         Q_EMIT m_document.itemToolWanted();
         m_document.edit(tr("Paste"), [&](DocumentState &state) { pasteItems(state, *clipboard); });
     } else if (clipboard->hasImage()) {
@@ -121,6 +136,25 @@ void EditActions::paste()
         m_tools.choose(m_tools.textTool());
         m_document.edit(tr("Paste"), [&](DocumentState &state) { pasteInto(state, *clipboard); });
     }
+}
+
+void EditActions::pasteIntoFonts(const QMimeData &clipboard)
+{
+    const auto picture = qvariant_cast<QImage>(clipboard.imageData());
+    if (picture.isNull() || !m_document.editsGlyph()) {
+        FontImportDialog::run(m_document, FontImportDialog::Code, clipboard.text(),
+                              qobject_cast<QWidget *>(parent()));
+        return;
+    }
+    const QSize room = m_document.state().paintableSize();
+    // The canvas of a wider glyph has clear columns to spare.
+    const bool isDots = picture.height() <= room.height() && isBilevel(picture);
+    const Bitmap dots = halftone(picture, isDots ? picture.size() : sizeWithin(picture.size(), room));
+    m_tools.choose(m_tools.selectTool());
+    m_document.edit(tr("Paste"), [&](DocumentState &state) {
+        state.focus.fonts.area.setWidth(std::max(room.width(), dots.extent().width()));
+        pasteDots(state, dots);
+    });
 }
 
 void EditActions::pastePicture(const QImage &picture)

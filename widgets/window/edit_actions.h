@@ -25,6 +25,9 @@ private:
     void copy();
     void clearSelection(const QString &undoText);
     void paste();
+    /// There is none among the fonts of a project that has no font.
+    bool hasCanvas() const { return !m_document.focus().fonts.isOpen || m_document.editsGlyph(); }
+    void pasteIntoFonts(const QMimeData &clipboard);
     void pastePicture(const QImage &picture);
     /// Returns whether it is source code that a dialog has dealt with.
     bool pasteCode(const QString &text);

@@ -29,7 +29,7 @@ constexpr int layoutVersion = 1;
 } // namespace
 
 Editor::Editor(Document &document, ToolBox &tools, const EditActions &edits, QWidget *parent)
-    : QMainWindow(parent), m_document(document), m_canvas(new Canvas(document, tools)),
+    : QMainWindow(parent), m_document(document), m_canvas(new Canvas(document, tools)), m_stage(new QWidget),
       m_screens(new ScreensPanel(document)), m_glyphs(new GlyphsPanel(document, tools)),
       m_layers(new LayersPanel(document, tools)), m_frames(new FrameBar(document))
 {
@@ -44,10 +44,11 @@ Editor::Editor(Document &document, ToolBox &tools, const EditActions &edits, QWi
     connect(&document, &Document::notice, banner, &Banner::showMessage);
     connect(&document, &Document::replaced, banner, &QWidget::hide);
     setCentralWidget(new QWidget);
-    QVBoxLayout *column = makeTightColumn(centralWidget());
+    QVBoxLayout *column = makeTightColumn(m_stage);
     column->addWidget(new ToolOptionsBar(document, tools, edits.textActions()));
     column->addWidget(m_canvas, 1);
-    column->addWidget(makeBottomBar());
+    makeTightColumn(centralWidget())->addWidget(makeBottomBar());
+    takeStageBack();
     addPanels(document, tools);
     addViewActions(document);
     connect(&document, &Document::changed, this, &Editor::offerLayers);
@@ -57,6 +58,11 @@ Editor::Editor(Document &document, ToolBox &tools, const EditActions &edits, QWi
         Qt::QueuedConnection);
 }
 
+void Editor::takeStageBack()
+{
+    static_cast<QBoxLayout *>(centralWidget()->layout())->insertWidget(0, m_stage, 1);
+}
+
 QWidget *Editor::makeBottomBar()
 {
     auto *bar = new QStackedWidget;
@@ -64,7 +70,9 @@ QWidget *Editor::makeBottomBar()
     bar->addWidget(new SlotMeter(m_document));
     bar->addWidget(m_frames);
     const auto follow = [this, bar] {
-        bar->setCurrentIndex(m_document.layerView().current == Layer::Graphics ? 1 : 0);
+        const bool isAnimated =
+            m_document.setup().traits().isGraphic && m_document.screen().frames.size() > 1;
+        bar->setCurrentIndex(isAnimated || m_document.layerView().current == Layer::Graphics ? 1 : 0);
     };
     connect(&m_document, &Document::layerViewChanged, this, follow);
     connect(&m_document, &Document::changed, this, follow);
@@ -148,7 +156,8 @@ void Editor::addViewActions(Document &document)
                                    [&document](bool on) { document.showOffGlass(on); });
     offGlass->setToolTip(tr("Show and edit the display RAM beyond the edge of the glass (Ctrl+Shift+O)"));
     const auto offerOffGlass = [&document, offGlass] {
-        offGlass->setVisible(document.composer().family().memoryCells() != document.setup().cells());
+        offGlass->setVisible(!document.focus().fonts.isOpen &&
+                             document.composer().family().memoryCells() != document.setup().cells());
     };
     connect(&document, &Document::changed, this, offerOffGlass);
     QAction *play = (new Player(document, this))->action();
@@ -158,6 +167,13 @@ void Editor::addViewActions(Document &document)
     m_viewActions = {makeToggle(this, {"cellGrid", tr("Cell &Grid"), "grid", {"Ctrl+G"}},
                                 [this](bool on) { m_canvas->setCellGridShown(on); }),
                      offGlass, nullptr, play};
+    connect(&document, &Document::changed, this, [this, play] {
+        for (QAction *action : {m_viewActions.first(), play})
+            action->setVisible(!m_document.focus().fonts.isOpen);
+        m_canvas->setCellGridShown(m_viewActions.first()->isVisible() && m_viewActions.first()->isChecked());
+        if (!play->isVisible() && play->isChecked())
+            play->setChecked(false);
+    });
 }
 
 QList<QAction *> Editor::panelActions()

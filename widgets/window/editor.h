@@ -21,6 +21,9 @@ public:
     Editor(Document &document, ToolBox &tools, const EditActions &edits, QWidget *parent = nullptr);
 
     Canvas &canvas() const { return *m_canvas; }
+    /// The canvas with its bar of options, which the fonts borrow while they are on show.
+    QWidget *stage() const { return m_stage; }
+    void takeStageBack();
 
     /// In these, null is a separator.
     const QList<QAction *> &screenActions() const;
@@ -48,6 +51,7 @@ private:
 
     Document &m_document;
     Canvas *m_canvas;
+    QWidget *m_stage;
     ScreensPanel *m_screens;
     GlyphsPanel *m_glyphs;
     LayersPanel *m_layers;

@@ -7,6 +7,7 @@
 #include "widgets/controls/small_parts.h"
 #include "widgets/dialogs/glyph_import_dialog.h"
 #include "widgets/dialogs/picture_flows.h"
+#include "widgets/fonts/font_import_dialog.h"
 
 #include <QFileDialog>
 
@@ -28,7 +29,15 @@ ExchangeActions::ExchangeActions(Document &document, const ProjectFiles &files, 
         m_export,
         makeAction(this, {"exportAs", tr("E&xport As…"), {}, {"Ctrl+Shift+E"}}, [this] { exportAs(); }),
         makeAction(this, {"savePicture", tr("Save Screen as &Picture…")}, [this] { savePicture(); })};
-    connect(&document, &Document::replaced, this, [this] { m_lastExport.reset(); });
+    connect(&document, &Document::replaced, this, [this] {
+        m_lastExport.reset();
+        m_fontExport = {};
+    });
+    connect(&document, &Document::changed, this, [this] {
+        for (QAction *action : std::as_const(m_menuActions))
+            action->setVisible(action == m_export || !m_document.focus().fonts.isOpen);
+        m_export->setEnabled(!m_document.focus().fonts.isOpen || m_document.editsGlyph());
+    });
 }
 
 void ExchangeActions::importScreens(const QStringList &paths)
@@ -44,7 +53,13 @@ void ExchangeActions::importScreens(const QStringList &paths)
 
 void ExchangeActions::takeFiles(const QStringList &paths, std::optional<QPoint> dot)
 {
-    if (paths.size() == 1)
+    const auto isFont = [this](const QString &path) {
+        return m_document.focus().fonts.isOpen || isNamedAsFont(path);
+    };
+    if (std::ranges::all_of(paths, isFont)) {
+        for (const QString &path : paths)
+            FontImportDialog::run(m_document, FontImportDialog::File, path, m_window);
+    } else if (paths.size() == 1)
         attempt(m_window, [&] { takeFile(paths.first(), dot); });
     else
         importScreens(paths);
@@ -80,8 +95,22 @@ void ExchangeActions::choosePictureToPlace()
     placePicture(m_document, *settings, m_window);
 }
 
+void ExchangeActions::exportFont()
+{
+    m_fontExport.options.font = m_document.font()->name;
+    if (m_fontExport.folder.isEmpty())
+        m_fontExport.folder = m_files.folder();
+    FontExportDialog dialog(m_document.project(), m_fontExport, m_window);
+    if (dialog.exec() == QDialog::Accepted)
+        Q_EMIT done(tr("Exported %1").arg(dialog.writtenPath()));
+}
+
 void ExchangeActions::exportAgain()
 {
+    if (m_document.editsGlyph()) {
+        exportFont();
+        return;
+    }
     const bool stillSuits = m_lastExport && (m_lastExport->options.wiring == Wiring::EightWires ||
                                              m_document.setup().traits().hasNibbleInterface);
     if (!stillSuits) {

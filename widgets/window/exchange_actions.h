@@ -1,6 +1,7 @@
 #pragma once
 
 #include "widgets/dialogs/export_dialog.h"
+#include "widgets/fonts/font_export_dialog.h"
 #include "widgets/window/project_files.h"
 
 namespace lcd {
@@ -29,6 +30,7 @@ private:
     void choosePictureToPlace();
     void exportAgain();
     void exportAs();
+    void exportFont();
     void savePicture();
 
     Document &m_document;
@@ -38,6 +40,7 @@ private:
     QAction *m_export;
     QList<QAction *> m_menuActions;
     std::optional<ExportRequest> m_lastExport;
+    FontExportSettings m_fontExport;
 };
 
 } // namespace lcd

@@ -1,6 +1,7 @@
 #include "widgets/window/main_window.h"
 
 #include "engine/base/wording.h"
+#include "widgets/fonts/font_workspace.h"
 #include "widgets/look/icons.h"
 #include "widgets/look/theme.h"
 #include "widgets/panels/start_page.h"
@@ -26,17 +27,6 @@
 namespace lcd {
 namespace {
 
-template <typename MenuOrBar>
-void addAll(MenuOrBar *target, const QList<QAction *> &actions)
-{
-    for (QAction *action : actions) {
-        if (action)
-            target->addAction(action);
-        else
-            target->addSeparator();
-    }
-}
-
 QStringList localFilesIn(const QMimeData &data)
 {
     QStringList paths;
@@ -54,28 +44,29 @@ MainWindow::MainWindow()
       m_tools(new ToolBox(*m_document, this)), m_edits(new EditActions(*m_document, *m_tools, this)),
       m_exchange(new ExchangeActions(*m_document, *m_files, this)), m_live(new LiveLink(*m_document, this)),
       m_startPage(new StartPage), m_editor(new Editor(*m_document, *m_tools, *m_edits)),
-      m_status(new StatusLine(*m_document, m_editor->canvas())), m_pages(new QStackedWidget)
+      m_fonts(new FontWorkspace(*m_document)), m_status(new StatusLine(*m_document, m_editor->canvas())),
+      m_pages(new QStackedWidget)
 {
     setWindowIcon(themedIcon("lcdstudio"));
     setAcceptDrops(true);
     setContextMenuPolicy(Qt::NoContextMenu);
     m_pages->addWidget(m_startPage);
     m_pages->addWidget(m_editor);
+    m_pages->addWidget(m_fonts);
     setCentralWidget(m_pages);
     setStatusBar(m_status);
 
+    addWorkspaceActions();
     addToolBar(addFileMenu());
     addEditorMenu(tr("&Edit"), m_edits->menuActions());
     addViewMenu();
-    addEditorMenu(tr("&Screen"), m_editor->screenActions());
-    addGraphicMenus();
-    addEditorMenu(tr("&Glyph"), m_editor->glyphActions());
+    addWorkMenus();
     addEditorMenu(tr("&Tools"), m_tools->actions());
     addEditorMenu(tr("&Device"), {m_live->liveAction(), m_live->settingsAction()});
     addHelpMenu();
 
     connectStartPage();
-    connect(m_document.get(), &Document::replaced, this, [this] { showPage(m_editor); });
+    connect(m_document.get(), &Document::replaced, this, &MainWindow::showWorkspace);
     connect(m_document.get(), &Document::fileStateChanged, this, &MainWindow::updateTitle);
     connect(m_live, &LiveLink::statusChanged, m_status, &StatusLine::showLinkStatus);
     connect(m_exchange, &ExchangeActions::done, this,
@@ -106,7 +97,7 @@ void MainWindow::connectStartPage()
     connect(m_startPage, &StartPage::exampleChosen, m_files, &ProjectFiles::openExample);
     connect(m_startPage, &StartPage::recentChosen, m_files, &ProjectFiles::open);
     connect(m_startPage, &StartPage::openWanted, m_files, &ProjectFiles::chooseAndOpen);
-    connect(m_startPage, &StartPage::backWanted, this, [this] { showPage(m_editor); });
+    connect(m_startPage, &StartPage::backWanted, this, &MainWindow::showWorkspace);
     connect(m_startPage, &StartPage::addModuleWanted, this, [this] {
         if (m_files->addModule())
             showStartPage();
@@ -124,7 +115,7 @@ QList<QAction *> MainWindow::addFileMenu()
     m_needEditor += QList{save, saveAs} + m_exchange->menuActions();
 
     QMenu *menu = menuBar()->addMenu(tr("&File"));
-    addAll(menu, {start, open});
+    addAll(*menu, {start, open});
     QMenu *recent = menu->addMenu(tr("Open &Recent"));
     recent->setObjectName("recentMenu");
     connect(menu, &QMenu::aboutToShow, this, [this, recent] {
@@ -133,18 +124,19 @@ QList<QAction *> MainWindow::addFileMenu()
             recent->addAction(QString(path).replace('&', "&&"), this, [this, path] { m_files->open(path); });
         recent->setEnabled(!recent->isEmpty());
     });
-    addAll(menu, {nullptr, save, saveAs, nullptr});
-    addAll(menu, m_exchange->menuActions());
-    addAll(menu, {nullptr, makeAction(this, {"quit", tr("&Quit"), {}, {"Ctrl+Q"}}, [this] { close(); })});
+    addAll(*menu, {nullptr, save, saveAs, nullptr});
+    addAll(*menu, m_exchange->menuActions());
+    addAll(*menu, {nullptr, makeAction(this, {"quit", tr("&Quit"), {}, {"Ctrl+Q"}}, [this] { close(); })});
     return {start, open, save};
 }
 
 void MainWindow::addViewMenu()
 {
     QMenu *menu = menuBar()->addMenu(tr("&View"));
-    addAll(menu, m_editor->zoomActions() + QList<QAction *>{nullptr, m_editor->dotGridAction()} +
-                     m_editor->viewActions() + QList<QAction *>{nullptr});
-    addAll(menu->addMenu(tr("&Panels")), m_editor->panelActions());
+    addAll(*menu, m_workspaceActions + QList<QAction *>{nullptr} + m_editor->zoomActions() +
+                      QList<QAction *>{nullptr, m_editor->dotGridAction()} + m_editor->viewActions() +
+                      QList<QAction *>{nullptr});
+    addAll(*menu->addMenu(tr("&Panels")), m_editor->panelActions());
     m_needEditor += menu->actions();
 
     auto *themes = new QActionGroup(this);
@@ -153,7 +145,7 @@ void MainWindow::addViewMenu()
     for (const Theme::Choice choice : {Theme::System, Theme::Light, Theme::Dark})
         themes->addAction(makeToggle(this, specs[choice], [choice](bool) { Theme::apply(choice); }))
             ->setChecked(choice == Theme::choice());
-    addAll(menu->addMenu(tr("&Theme")), themes->actions());
+    addAll(*menu->addMenu(tr("&Theme")), themes->actions());
 }
 
 void MainWindow::addHelpMenu()
@@ -170,33 +162,71 @@ void MainWindow::addHelpMenu()
     }));
 }
 
-void MainWindow::addGraphicMenus()
+void MainWindow::addWorkMenus()
 {
+    const auto onFonts = [this] { return m_document->focus().fonts.isOpen; };
+    const auto onScreens = [onFonts] { return !onFonts(); };
+    const auto onGraphics = [this, onFonts] { return !onFonts() && m_document->setup().traits().isGraphic; };
     const ItemActions &items = m_tools->itemTool().actions();
-    const QList<QMenu *> menus{
-        addEditorMenu(tr("&Layer"), m_editor->layerActions()),
-        addEditorMenu(tr("&Item"),
-                      items.orderActions() + QList<QAction *>{nullptr, items.mergeAction(), nullptr}),
-        addEditorMenu(tr("F&rame"), m_editor->frameActions())};
-    addAll(menus[1]->addMenu(tr("&Align")), items.alignActions());
-    const auto offer = [this, menus] {
-        // A hidden menu's keys would still work.
-        for (QMenu *menu : menus) {
-            menu->menuAction()->setVisible(m_document->setup().traits().isGraphic);
-            for (QAction *action : menu->actions())
-                action->setVisible(m_document->setup().traits().isGraphic);
-        }
-    };
-    connect(m_document.get(), &Document::changed, this, offer);
-    offer();
+    addEditorMenu(tr("&Screen"), m_editor->screenActions(), onScreens);
+    addEditorMenu(tr("&Layer"), m_editor->layerActions(), onGraphics);
+    QMenu *itemMenu = addEditorMenu(
+        tr("&Item"), items.orderActions() + QList<QAction *>{nullptr, items.mergeAction(), nullptr},
+        onGraphics);
+    addAll(*itemMenu->addMenu(tr("&Align")), items.alignActions());
+    addEditorMenu(tr("F&rame"), m_editor->frameActions(), onGraphics);
+    addEditorMenu(tr("&Glyph"), m_editor->glyphActions(), onScreens);
+    m_fonts->fillMenu(*addEditorMenu(tr("F&ont"), {}, onFonts));
 }
 
-QMenu *MainWindow::addEditorMenu(const QString &title, const QList<QAction *> &actions)
+QMenu *MainWindow::addEditorMenu(const QString &title, const QList<QAction *> &actions,
+                                 const std::function<bool()> &applies)
 {
     QMenu *menu = menuBar()->addMenu(title);
-    addAll(menu, actions);
+    addAll(*menu, actions);
     m_needEditor.append(menu->menuAction());
+    if (applies) {
+        menu->menuAction()->setVisible(applies());
+        connect(m_document.get(), &Document::changed, menu,
+                [menu, applies] { menu->menuAction()->setVisible(applies()); });
+    }
     return menu;
+}
+
+void MainWindow::addWorkspaceActions()
+{
+    auto *group = new QActionGroup(this);
+    const QList<ActionSpec> specs{{"showScreens", tr("&Screens"), {}, {"Ctrl+1"}},
+                                  {"showFonts", tr("Fo&nts"), {}, {"Ctrl+2"}}};
+    for (const bool fonts : {false, true}) {
+        group->addAction(makeToggle(this, specs[fonts], [this, fonts](bool) {
+            const Item *item = m_document->item();
+            const int used = item ? indexOfName(m_document->project().fonts, item->font) : -1;
+            m_document->moveFocus([&](Focus &focus) {
+                focus.fonts.isOpen = fonts;
+                focus.fonts.font = used >= 0 ? used : focus.fonts.font;
+            });
+        }));
+    }
+    m_workspaceActions = group->actions();
+    connect(m_document.get(), &Document::changed, this, [this] {
+        if (m_pages->currentWidget() ==
+            (m_document->focus().fonts.isOpen ? static_cast<QWidget *>(m_editor) : m_fonts))
+            showWorkspace();
+    });
+    connect(m_fonts, &FontWorkspace::canvasWanted, &m_editor->canvas(), qOverload<>(&QWidget::setFocus));
+}
+
+void MainWindow::showWorkspace()
+{
+    const bool fonts = m_document->focus().fonts.isOpen;
+    if (fonts)
+        m_fonts->takeStage(m_editor->stage());
+    else
+        m_editor->takeStageBack();
+    m_workspaceActions[fonts]->setChecked(true);
+    showPage(fonts ? static_cast<QWidget *>(m_fonts) : m_editor);
+    m_editor->canvas().zoomToFit();
 }
 
 void MainWindow::addToolBar(const QList<QAction *> &fileActions)
@@ -206,12 +236,13 @@ void MainWindow::addToolBar(const QList<QAction *> &fileActions)
     m_toolBar->setMovable(false);
     m_toolBar->setIconSize({20, 20});
     const QList<QAction *> gap{nullptr};
-    addAll(m_toolBar, fileActions + gap + m_edits->historyActions() + gap + m_tools->actions() +
-                          QList{m_exchange->placePictureAction()} + gap + m_editor->zoomActions() +
-                          m_editor->viewActions());
+    addAll(*m_toolBar, fileActions + gap + m_edits->historyActions() + gap + m_tools->actions() +
+                           QList{m_exchange->placePictureAction()} + gap + m_editor->zoomActions() +
+                           m_editor->viewActions());
     auto *stretch = new QWidget;
     stretch->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     m_toolBar->addWidget(stretch);
+    addAll(*m_toolBar, m_workspaceActions + gap);
     for (QAction *action : {m_live->liveAction(), m_exchange->exportAction()}) {
         m_toolBar->addAction(action);
         qobject_cast<QToolButton *>(m_toolBar->widgetForAction(action))
@@ -227,11 +258,12 @@ void MainWindow::showStartPage()
 
 void MainWindow::showPage(QWidget *page)
 {
-    const bool editing = page == m_editor;
+    const bool editing = page != m_startPage;
     m_toolBar->setVisible(editing);
     m_status->setVisible(editing);
     for (QAction *action : std::as_const(m_needEditor))
         action->setEnabled(editing);
+    m_exchange->exportAction()->setEnabled(editing && (page == m_editor || m_document->editsGlyph()));
     m_pages->setCurrentWidget(page);
     (editing ? &m_editor->canvas() : page)->setFocus();
 }
@@ -256,7 +288,7 @@ void MainWindow::closeEvent(QCloseEvent *event)
 void MainWindow::dragEnterEvent(QDragEnterEvent *event)
 {
     const QString first = localFilesIn(*event->mimeData()).value(0);
-    if (first.endsWith(".lcdproj") || (!first.isEmpty() && m_editor->isVisible()))
+    if (first.endsWith(".lcdproj") || (!first.isEmpty() && !m_startPage->isVisible()))
         event->acceptProposedAction();
 }
 

@@ -10,13 +10,14 @@ class Document;
 class EditActions;
 class Editor;
 class ExchangeActions;
+class FontWorkspace;
 class LiveLink;
 class ProjectFiles;
 class StartPage;
 class StatusLine;
 class ToolBox;
 
-/// The studio: the start page or the editor, under the menus.
+/// The studio: the start page, the screens or the fonts, under the menus.
 class MainWindow : public QMainWindow
 {
     Q_OBJECT
@@ -39,8 +40,12 @@ private:
     void addViewMenu();
     void addHelpMenu();
     void addToolBar(const QList<QAction *> &fileActions);
-    void addGraphicMenus();
-    QMenu *addEditorMenu(const QString &title, const QList<QAction *> &actions);
+    void addWorkMenus();
+    /// It shows while `applies` holds, if that is given.
+    QMenu *addEditorMenu(const QString &title, const QList<QAction *> &actions,
+                         const std::function<bool()> &applies = {});
+    void addWorkspaceActions();
+    void showWorkspace();
     void showStartPage();
     void showPage(QWidget *page);
     void updateTitle();
@@ -53,9 +58,11 @@ private:
     LiveLink *m_live;
     StartPage *m_startPage;
     Editor *m_editor;
+    FontWorkspace *m_fonts;
     StatusLine *m_status;
     QStackedWidget *m_pages;
     QToolBar *m_toolBar = nullptr;
+    QList<QAction *> m_workspaceActions;
     QList<QAction *> m_needEditor;
 };
 

@@ -1,5 +1,6 @@
 #include "widgets/window/status_line.h"
 
+#include "engine/base/unicode_names.h"
 #include "engine/base/wording.h"
 #include "engine/design/field_editing.h"
 #include "widgets/canvas/canvas.h"
@@ -34,7 +35,30 @@ void StatusLine::showLinkStatus(const QString &status)
     m_link->setText(status);
 }
 
+void StatusLine::describeGlyph()
+{
+    const FontFocus &focus = m_document.focus().fonts;
+    QStringList parts{describeCharacter(focus.character) + ' ' + unicodeName(focus.character)};
+    const FontGlyph *glyph = m_document.font()->glyphs.find(focus.character);
+    parts.append(glyph ? filled(tr("%1×%2 dots"), glyph->dots.width(), glyph->dots.height())
+                       : tr("not in the font until it is drawn"));
+    if (const std::optional<QPoint> dot = m_canvas.dotUnderMouse())
+        parts.append(
+            filled(tr("dot %1, %2 from the pen"), dot->x() + focus.area.left(), dot->y() + focus.area.top()));
+    m_place->setText(parts.join("   ·   "));
+}
+
 void StatusLine::describePlace()
+{
+    if (m_document.editsGlyph())
+        describeGlyph();
+    else if (m_document.focus().fonts.isOpen)
+        m_place->clear();
+    else
+        describeCell();
+}
+
+void StatusLine::describeCell()
 {
     const Setup &setup = m_document.setup();
     const Focus &focus = m_document.focus();

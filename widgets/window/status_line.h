@@ -21,6 +21,8 @@ public:
 
 private:
     void describePlace();
+    void describeCell();
+    void describeGlyph();
 
     const Document &m_document;
     const Canvas &m_canvas;

@@ -113,7 +113,8 @@ private:
 
     Declaration declarationOf(SourceNodes words, const Declaration &known) const
     {
-        static const QRegularExpression attribute(R"(\A(PROGMEM|__\w+|[A-Z_]*(FLASH|RODATA|ATTR)[A-Z_]*)\z)");
+        static const QRegularExpression attribute(
+            R"(\A(PROGMEM|__\w+|[A-Z0-9_]*(FLASH|RODATA|ATTR|SECTION)[A-Z_]*)\z)");
         static const QRegularExpression wide(
             R"(\A(int|long|short|word|float|double|u?int(16|32|64)(_t)?)\z)");
         Declaration declared{.name = known.name, .isLoaded = known.isLoaded, .isNamedHere = true};

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "engine/design/font.h"
+
+namespace lcd {
+
+/// BDF 2.1, with Unicode codes and tight boxes. `family` is plain ASCII without dashes.
+QByteArray writeBdf(const Font &font, const QString &family);
+
+} // namespace lcd

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "engine/design/project.h"
+
+namespace lcd {
+
+/// Characters in the order in which they were named, each once.
+using Characters = std::u32string;
+
+/// Parts between commas: a code (65, 0x41, U+0041), a character that is not a digit, a range of either, the
+/// name of a script, "ascii", "latin-1", "digits", or "used" for those of the project. Throws Error.
+Characters parseCharacters(const QString &list, const Project &project);
+
+/// Less line ends and tabs.
+Characters charactersIn(const QString &text);
+
+/// In cells, labels and fields, with all that a field could show.
+Characters charactersUsedIn(const Project &project);
+
+/// As a list that parseCharacters reads, such as "32-126,176".
+QString formatCharacters(const Characters &characters);
+
+/// Those that a font would be expected to have: no control codes, and nothing that Unicode leaves unassigned.
+Characters printableOf(Characters characters);
+
+} // namespace lcd

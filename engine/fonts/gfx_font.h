@@ -1,0 +1,38 @@
+#pragma once
+
+#include "engine/design/font.h"
+
+namespace lcd {
+
+/// The three objects of an Adafruit GFX font.
+struct GfxFont
+{
+    struct Entry
+    {
+        int bitmapOffset = 0;
+        int width = 0;
+        int height = 0;
+        int xAdvance = 0;
+        int xOffset = 0;
+        int yOffset = 0;
+    };
+
+    /// The library's own printer reads no more than a byte of a code.
+    static constexpr char32_t lastCode = 0xFF;
+
+    QByteArray bitmaps;
+    QList<Entry> entries; ///< one for each code from the first on
+    int first = 0;
+    int yAdvance = 0;
+
+    /// Both throw Error: for a font past the format's limits, and for entries that point past the bitmaps.
+    static GfxFont of(const Font &font);
+    Font toFont() const;
+
+    /// The bitmaps, 7 bytes for each entry, and then the first and last codes and the line pitch. Words are
+    /// little-endian.
+    QByteArray toBinary() const;
+    static std::optional<GfxFont> fromBinary(const QByteArray &bytes);
+};
+
+} // namespace lcd

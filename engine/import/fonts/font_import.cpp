@@ -1,0 +1,148 @@
+#include "engine/import/fonts/font_import.h"
+
+#include "engine/base/error.h"
+#include "engine/base/files.h"
+#include "engine/base/gzip.h"
+#include "engine/base/text_decoding.h"
+#include "engine/base/wording.h"
+#include "engine/design/bundled_fonts.h"
+#include "engine/design/font_editing.h"
+#include "engine/fonts/gfx_font.h"
+#include "engine/fonts/u8g2_font.h"
+#include "engine/import/fonts/cell_fonts.h"
+#include "engine/import/fonts/freetype_font.h"
+#include "engine/import/fonts/psf_font.h"
+#include "engine/import/fonts/source_fonts.h"
+#include "engine/import/picture_import.h"
+
+#include <QFileInfo>
+
+namespace lcd {
+namespace {
+
+constexpr qint64 largestFontFile = 128 * megabyte;
+
+QString pathOfInstalledFont(const QString &title)
+{
+    QStringList near;
+    for (const InstalledFont &font : installedFonts()) {
+        if (font.title.compare(title, Qt::CaseInsensitive) == 0)
+            return font.path;
+        if (font.title.contains(title.section(' ', 0, 0), Qt::CaseInsensitive))
+            near.append(font.title);
+    }
+    throw Error(filled(Tr::tr("No font \"%1\" is installed"), title) +
+                (near.isEmpty() ? QString() : filled(Tr::tr("; there is %1"), near.mid(0, 12).join(", "))));
+}
+
+Font builtInFont(const QString &kind, const QString &name)
+{
+    QStringList names = bundledFontNames();
+    if (kind == "rom") {
+        names.clear();
+        for (const ControllerTraits &controller : allControllers())
+            names += controller.roms;
+    }
+    if (!names.contains(name))
+        throw Error(filled(Tr::tr("There is no font %1:%2; there is %3"), kind, name, names.join(", ")));
+    return kind == "rom" ? fontOfRom(Rom::named(name)) : bundledFont(name);
+}
+
+std::optional<QString> textOfFontFile(const QByteArray &bytes)
+{
+    try {
+        return decodeText(bytes);
+    } catch (const Error &) {
+        return std::nullopt;
+    }
+}
+
+ImportedFont readFontFile(const QByteArray &bytes, const FontRequest &request)
+{
+    if (bytes.isEmpty())
+        throw Error(Tr::tr("it is empty"));
+    if (const auto psf = readPsf(bytes))
+        return {*psf};
+    const std::optional<QString> text = textOfFontFile(bytes);
+    // FreeType takes a BDF only as plain bytes that begin with its first keyword.
+    const qsizetype bdfStart = text ? text->left(4096).indexOf("STARTFONT") : -1;
+    if (const auto font =
+            readWithFreeType(text && bdfStart >= 0 ? text->mid(bdfStart).toLatin1() + '\n' : bytes, request))
+        return *font;
+    // An XBM is a picture, although it is C as well.
+    if (const auto picture =
+            text && !text->contains("_bits") && !bytes.startsWith('P') ? std::nullopt : decodePicture(bytes))
+        return readGlyphGrid(picture->frames.first(), request);
+    if (text)
+        return readFontInSource(*text, request);
+    if (const auto font = decodeU8g2(bytes))
+        return {*font};
+    if (const auto gfx = GfxFont::fromBinary(bytes))
+        return {gfx->toFont()};
+    if (!request.size.isValid())
+        throw Error(Tr::tr("it is no font that is known; for a bare table of glyphs, give their size"));
+    return readGlyphBytes(bytes, 0, request);
+}
+
+} // namespace
+
+bool isNamedAsFont(const QString &path)
+{
+    static const QStringList suffixes{"ttf", "ttc", "otf", "otb",  "woff", "woff2",
+                                      "bdf", "pcf", "psf", "psfu", "fon"};
+    return suffixes.contains(QFileInfo(path.endsWith(".gz") ? path.chopped(3) : path).suffix().toLower());
+}
+
+FontSource FontSource::named(const QString &place)
+{
+    const QString kind = QFileInfo::exists(place) ? QString() : place.section(':', 0, 0);
+    const QString name = place.section(':', 1);
+    if (kind == "rom" || kind == "bundled")
+        return {kind == "rom" ? "rom " + name : name, place, {}, builtInFont(kind, name)};
+    const QString path = kind == "installed" ? pathOfInstalledFont(name) : place;
+    const QByteArray bytes = readFile(path, largestFontFile);
+    try {
+        return {kind == "installed" ? name : nameWithoutExtensions(path), place,
+                gunzipped(bytes, largestFontFile)};
+    } catch (const Error &error) {
+        throw error.within(path);
+    }
+}
+
+ImportedFont importFont(const FontSource &source, const FontRequest &request)
+{
+    ImportedFont result =
+        source.builtIn ? ImportedFont{*source.builtIn} : readFontFile(source.bytes, request);
+    const Characters available = result.available.value_or(result.font.glyphs.codes());
+    const Characters wanted = request.characters.value_or(available);
+    Characters missing = wanted;
+    std::erase_if(missing,
+                  [&](char32_t character) { return std::ranges::binary_search(available, character); });
+    result.count = int(wanted.size() - missing.size());
+    if (result.count == 0)
+        throw Error(missing.empty() ? Tr::tr("no glyphs were found, or none was asked for")
+                                    : filled(Tr::tr("it has no %1"), describeCharacters(missing)));
+    if (missing = printableOf(missing); !missing.empty())
+        result.notes.append(filled(Tr::tr("it has no %1"), describeCharacters(missing)));
+    if (request.characters)
+        result.font = subsetOf(result.font, wanted);
+    result.font.name = freeName(QStringList(), source.name, "font");
+    notePitch(result.font);
+    return result;
+}
+
+int importFontInto(Project &project, const FontSource &source, const FontRequest &request, QStringList &notes)
+{
+    try {
+        ImportedFont imported = importFont(source, request);
+        if (!imported.guesses.isEmpty())
+            imported.notes.append(filled(Tr::tr("it was read as %1"), imported.guesses));
+        for (const QString &note : std::as_const(imported.notes))
+            notes.append(source.place + ": " + note);
+        return storeFont(project, imported.font);
+    } catch (const Error &error) {
+        throw error.within(source.place);
+    }
+}
+
+} // namespace lcd

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "engine/import/fonts/font_request.h"
+
+namespace lcd {
+
+/// What a font can be made from: a file, or one that needs none.
+struct FontSource
+{
+    QString name;
+    QString place; ///< for messages
+    QByteArray bytes;
+    std::optional<Font> builtIn;
+
+    /// A path, or "rom:ID", "bundled:NAME" or "installed:TITLE". Throws Error.
+    static FontSource named(const QString &place);
+};
+
+bool isNamedAsFont(const QString &path);
+
+/// Judges the source by its content. A character that it lacks is named in a note, and never stood in for.
+/// Throws Error.
+ImportedFont importFont(const FontSource &source, const FontRequest &request);
+
+/// It replaces the font of its name. Returns its index, and adds to `notes`. Throws Error.
+int importFontInto(Project &project, const FontSource &source, const FontRequest &request,
+                   QStringList &notes);
+
+} // namespace lcd
