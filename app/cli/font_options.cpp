@@ -44,7 +44,11 @@ FontRequest fontRequestOf(const Arguments &arguments, const Project &project)
     if (arguments.has("packing"))
         request.packing = Packing(arguments.choice("packing", packingNames()));
     if (arguments.has("first")) {
-        const Characters first = charactersOfOption(arguments, "first", project);
+        const QString given = arguments.optional("first");
+        // Tables often start at code 0, which in a list would be the digit.
+        const Characters first = given.size() == 1 && given.front().isDigit()
+                                     ? Characters(1, given.front().digitValue())
+                                     : charactersOfOption(arguments, "first", project);
         if (first.size() != 1)
             throw UsageError(Tr::tr("--first takes one code, such as 0x20"));
         request.firstCode = first.front();

@@ -41,15 +41,15 @@ Bitmap smeared(const Bitmap &dots, QSize spread)
 
 void changeItemsIn(Project &project, const std::function<void(Item &)> &change)
 {
-    for (qsizetype screen = 0; screen < project.screens.size(); ++screen) {
-        for (qsizetype index = 0; index < project.screens.at(screen).items.size(); ++index) {
-            Item item = project.screens.at(screen).items.at(index);
+    for (Screen &screen : project.screens) {
+        QList<Item> items = screen.items;
+        for (Item &item : items) {
             if (item.hasFont())
                 change(item);
-            // Screens that do not change go on sharing their data with the history.
-            if (item != project.screens.at(screen).items.at(index))
-                project.screens[screen].items[index] = item;
         }
+        // Screens that do not change go on sharing their items with the history.
+        if (items != screen.items)
+            screen.items = items;
     }
 }
 

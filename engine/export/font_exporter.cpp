@@ -211,6 +211,7 @@ QList<ExportedFile> exportFonts(const Project &project, const FontExportOptions 
         ids[font.name] = identifierPrefix(options.prefix) + '_' + pool.take(font.name);
 
     QList<ExportedFile> files;
+    QStringList refusals;
     for (const Font &font : fontsToExport(project, options.font)) {
         const Characters missing = printableOf(font.missingFrom(options.characters.value_or(U"")));
         if (notes && !missing.empty())
@@ -219,9 +220,12 @@ QList<ExportedFile> exportFonts(const Project &project, const FontExportOptions 
             files.append(exportFont(options.characters ? subsetOf(font, *options.characters) : font,
                                     ids[font.name], options, project.setup));
         } catch (const Error &error) {
-            throw error.within(filled(Tr::tr("Font \"%1\" was not exported"), font.name));
+            refusals.append(
+                error.within(filled(Tr::tr("Font \"%1\" was not exported"), font.name)).message());
         }
     }
+    if (!refusals.isEmpty())
+        throw Error(refusals.join('\n'));
     return files;
 }
 

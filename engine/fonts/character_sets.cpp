@@ -67,6 +67,10 @@ Characters charactersOfPart(const QString &part, const Project &project)
         return rangeOf(U'0', U'9');
     if (word == "ascii" || word == "latin-1")
         return rangeOf(U' ', U'~') + (word == "ascii" ? Characters() : rangeOf(0xA0, 0xFF));
+    // Nobody means the control codes 0 to 9 by these.
+    static const QRegularExpression digits(R"(\A([0-9])(?: *- *([0-9]))?\z)");
+    if (const auto match = digits.match(part); match.hasMatch() && part.front() <= part.back())
+        return rangeOf(part.front().unicode(), part.back().unicode());
     if (const auto code = codeOfWord(part))
         return Characters(1, *code);
     const qsizetype dash = part.indexOf('-', 1);
@@ -87,7 +91,8 @@ Characters parseCharacters(const QString &list, const Project &project)
     Characters all;
     for (const QString &part : list.split(',')) {
         if (!part.trimmed().isEmpty())
-            all = withoutRepeats(all + charactersOfPart(part.trimmed(), project));
+            all += charactersOfPart(part.trimmed(), project);
+        all = withoutRepeats(std::move(all));
     }
     return all;
 }
@@ -99,22 +104,24 @@ Characters charactersIn(const QString &text)
     return all;
 }
 
-Characters charactersUsedIn(const Project &project)
+Characters charactersUsedIn(const Project &project, const QString &font)
 {
     Characters all;
+    const bool countsCells = font.isEmpty() || font == project.cellFont;
     const auto take = [&](const Cell &cell) {
-        if (cell.kind == Cell::Character)
+        if (countsCells && cell.kind == Cell::Character)
             all += cell.value;
     };
     for (const Screen &screen : project.screens) {
         std::for_each(screen.cells.row(0), screen.cells.row(screen.cells.height()), take);
         for (const Field &field : screen.fields) {
-            all += field.kind == Field::Number ? field.format.characters() : Characters();
+            all += countsCells && field.kind == Field::Number ? field.format.characters() : Characters();
             for (const Phrase &phrase : field.phrases)
                 std::ranges::for_each(phrase, take);
         }
         for (const Item &item : screen.items)
-            all += item.hasFont() ? charactersOf(item) : Characters();
+            all +=
+                item.hasFont() && (font.isEmpty() || font == item.font) ? charactersOf(item) : Characters();
     }
     all = charactersIn(QString::fromStdU32String(withoutRepeats(all)));
     std::ranges::sort(all);

@@ -15,7 +15,8 @@ Characters parseCharacters(const QString &list, const Project &project);
 Characters charactersIn(const QString &text);
 
 /// In cells, labels and fields, with all that a field could show.
-Characters charactersUsedIn(const Project &project);
+/// If a font is named, only those that are set in it count.
+Characters charactersUsedIn(const Project &project, const QString &font = {});
 
 /// As a list that parseCharacters reads, such as "32-126,176".
 QString formatCharacters(const Characters &characters);

@@ -111,7 +111,9 @@ void writeBits(Sink &sink, const Record &record, const MetricWidths &metrics, Ru
     };
     const int mostClear = (1 << widths.clear) - 1;
     const int mostDark = (1 << widths.dark) - 1;
-    for (auto [clear, dark] : record.runs) {
+    for (const auto &run : record.runs) {
+        int clear = run.first;
+        int dark = run.second;
         for (; clear > mostClear; clear -= mostClear)
             emitPair(mostClear, 0);
         for (; dark > mostDark; dark -= mostDark)

@@ -198,10 +198,34 @@ private Q_SLOTS:
             return formatCharacters(parseCharacters(list, project));
         };
         QCOMPARE(chosen("32-126, 0xB0,U+20AC,A-C"), "32-126,176,8364");
+        QCOMPARE(chosen("0-3,9"), "48-51,57");
+        QCOMPARE(chosen("0-12"), "0-12");
         QCOMPARE(chosen("used"), "104,233,937");
         QCOMPARE(chosen("-,!-#"), "45,33-35");
         QVERIFY(chosen("Cyrillic").startsWith("1024-1156"));
         LCD_VERIFY_CONTAINS(errorOf([&] { chosen("90-65"); }), "\"90-65\" is not a code");
+    }
+
+    void headersAndWordRowsAreUnderstood()
+    {
+        QCOMPARE(glyphIn(imported("const uint8_t f[] = {0,3,8,0x20, 0,0,0, 0x03,0x01,0x00};").font, U'!'),
+                 "## #.");
+        QCOMPARE(glyphIn(imported("const uint8_t f[] = {8,5,0x41,1, 0xC0,0x80,0,0,0};").font, U'A'), "## #.");
+        QCOMPARE(
+            glyphIn(imported("const uint16_t Font9x2[] = {0x8080, 0x4000};", {.firstCode = U'A'}).font, U'A'),
+            "#.......# .#.......");
+        LCD_VERIFY_CONTAINS(errorOf([] { imported("const uint16_t f[] = {0x8080, 0x4000};"); }),
+                            "give a glyph's size");
+    }
+
+    void sourceThatIsCutShortIsRefused()
+    {
+        for (const FontFormat format : {FontFormat::Gfx, FontFormat::Rows}) {
+            const QByteArray source = exported(xFont("6x10"), format).contents;
+            for (const int tenths : {3, 5, 7})
+                LCD_VERIFY_CONTAINS(errorOf([&] { imported(source.left(source.size() * tenths / 10)); }),
+                                    "cut short");
+        }
     }
 
     void theCommandLineDoesItAll()
@@ -217,7 +241,8 @@ private Q_SLOTS:
         QCOMPARE(shop.cli("export p.lcdproj --target u8g2 --binary -o out").status, 0);
         QCOMPARE(shop.read("out/ui_5x7.bin").size(), 804);
 
-        QCOMPARE(shop.cli("import p.lcdproj bundled:small --as font --name 6x10").status, 0);
+        LCD_VERIFY_CONTAINS(shop.cli("import p.lcdproj bundled:small --as font --name 6x10").err,
+                            "replaces the font \"6x10\", which had 95 glyphs");
         QVERIFY(loadProject(shop.path("p.lcdproj")).fonts.first().glyphs == bundledFont("small").glyphs);
         const Outcome refused = shop.cli("export p.lcdproj --target gfx -o none");
         QCOMPARE(refused.status, 1);

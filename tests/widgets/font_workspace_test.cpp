@@ -141,6 +141,23 @@ private Q_SLOTS:
         QCOMPARE_LT(studio.document().focus().fonts.area.top(), before.top());
     }
 
+    void aWholeGlyphIsPastedInPlaceOfAnother()
+    {
+        Studio studio(withLabelInSmallFont());
+        studio.press("Ctrl+2, ., Ctrl+C");
+        studio.press("PgUp, Ctrl+V");
+        QVERIFY(glyphOf(studio, U'A') == (FontGlyph{dotsOf("#"), {0, -1}, 2}));
+    }
+
+    void aNameFindsCharactersThatTheFontLacks()
+    {
+        Studio studio(withLabelInSmallFont());
+        studio.press("Ctrl+2");
+        studio.find<QLineEdit>("fontSearch").setText("leftwards arrow");
+        QVERIFY(studio.find<CharacterTable>("fontCharacters").characters().find(U'←') !=
+                std::u32string::npos);
+    }
+
     void theMenuReshapesAndTheFormUses()
     {
         Studio studio(withLabelInSmallFont());

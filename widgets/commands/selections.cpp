@@ -1,6 +1,9 @@
 #include "widgets/commands/selections.h"
 
+#include "engine/base/wording.h"
 #include "engine/design/cell_editing.h"
+#include "engine/design/font_editing.h"
+#include "engine/design/halftone.h"
 #include "engine/design/item_painting.h"
 #include "engine/design/project_file.h"
 #include "widgets/commands/cell_clipboard.h"
@@ -13,11 +16,22 @@ namespace lcd {
 namespace {
 
 const QString itemsType = "application/x-lcdstudio-items";
+/// Beside the picture of a whole glyph: that picture's corner from the pen, and the advance.
+const QString metricsType = "application/x-lcdstudio-glyph-metrics";
 
 std::unique_ptr<QMimeData> asPicture(const Bitmap &dots)
 {
     auto data = std::make_unique<QMimeData>();
     data->setImageData(toPlainImage(dots));
+    return data;
+}
+
+std::unique_ptr<QMimeData> copyWholeGlyph(const Document &document)
+{
+    std::unique_ptr<QMimeData> data = asPicture(document.state().paintedDots());
+    const QPoint corner = document.focus().fonts.area.topLeft();
+    const int advance = glyphOrBlank(*document.font(), document.focus().fonts.character).advance;
+    data->setData(metricsType, filled("%1 %2 %3", corner.x(), corner.y(), advance).toLatin1());
     return data;
 }
 
@@ -59,9 +73,8 @@ public:
     std::unique_ptr<QMimeData> copy(const Document &document) const override
     {
         const DotSelection &dots = document.focus().dots;
-        // A whole glyph keeps its place in the line when it is pasted as another.
         if (dots.isEmpty())
-            return document.editsGlyph() ? asPicture(document.state().paintedDots()) : nullptr;
+            return document.editsGlyph() ? copyWholeGlyph(document) : nullptr;
         return asPicture(dots.copy(document.state().paintedDots()));
     }
 
@@ -163,6 +176,25 @@ void pasteItems(DocumentState &state, const QMimeData &clipboard)
         for (const int index : std::as_const(state.focus.items))
             state.screen().items[index].moveBy(aside);
     }
+}
+
+bool holdsWholeGlyph(const QMimeData &clipboard)
+{
+    return clipboard.hasImage() && clipboard.data(metricsType).count(' ') == 2;
+}
+
+void pasteWholeGlyph(DocumentState &state, const QMimeData &clipboard)
+{
+    const auto picture = qvariant_cast<QImage>(clipboard.imageData());
+    const QByteArrayList metrics = clipboard.data(metricsType).split(' ');
+    Font &font = state.font();
+    const char32_t character = state.focus.fonts.character;
+    setFontGlyph(font, character,
+                 {halftone(picture, picture.size()),
+                  {metrics[0].toShort(), metrics[1].toShort()},
+                  font.isFixed ? glyphOrBlank(font, character).advance : metrics[2].toShort()});
+    state.focus.dots = {};
+    state.focus.fonts.area = {};
 }
 
 void pasteDots(DocumentState &state, const Bitmap &dots)

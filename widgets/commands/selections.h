@@ -34,4 +34,8 @@ void pasteItems(DocumentState &state, const QMimeData &clipboard);
 /// They float at the selection, or else at the top left.
 void pasteDots(DocumentState &state, const Bitmap &dots);
 
+bool holdsWholeGlyph(const QMimeData &clipboard);
+/// It takes the place of the current glyph.
+void pasteWholeGlyph(DocumentState &state, const QMimeData &clipboard);
+
 } // namespace lcd

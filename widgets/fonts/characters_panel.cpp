@@ -11,6 +11,25 @@
 #include <QLineEdit>
 
 namespace lcd {
+namespace {
+
+/// Whole words, or every short text would be the start of some name.
+std::u32string charactersNamedBy(const QStringList &words)
+{
+    constexpr int shortestQuery = 4;
+    constexpr char32_t endOfSymbols = 0x3000;
+    std::u32string found;
+    if (words.join(QString()).trimmed().size() < shortestQuery)
+        return found;
+    for (char32_t character = U' '; character < endOfSymbols; ++character) {
+        const QString name = ' ' + unicodeName(character) + ' ';
+        if (std::ranges::all_of(words, [&](const QString &word) { return name.contains(word + ' '); }))
+            found += character;
+    }
+    return found;
+}
+
+} // namespace
 
 CharactersPanel::CharactersPanel(Document &document, QWidget *parent)
     : QWidget(parent), m_document(document), m_search(makeSearchBox(tr("é, U+20AC, cyrillic, arrow…"))),
@@ -115,6 +134,8 @@ std::u32string CharactersPanel::matches(const QString &query)
         if (std::ranges::all_of(words, [&](const QString &word) { return m_names.at(index).contains(word); }))
             found += m_codes[index];
     }
+    if (found.empty())
+        found = charactersNamedBy(words);
     return found.empty() ? charactersIn(query) : found;
 }
 

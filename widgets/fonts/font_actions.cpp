@@ -87,9 +87,14 @@ void FontActions::removeCurrent()
 
 void FontActions::keepUsedCharacters()
 {
-    m_document.edit(tr("Remove Characters"), [this](DocumentState &state) {
+    const Characters used = charactersUsedIn(m_document.project(), m_document.font()->name);
+    if (used.empty()) {
+        m_document.tellUser(tr("Nothing in the project is set in this font, so all its glyphs are kept."));
+        return;
+    }
+    m_document.edit(tr("Remove Characters"), [&](DocumentState &state) {
         const int before = state.font().glyphs.size();
-        state.font() = subsetOf(state.font(), charactersUsedIn(state.project) + U' ');
+        state.font() = subsetOf(state.font(), used + U' ');
         m_document.remark(filled(tr("%1 of %2 glyphs are left."), state.font().glyphs.size(), before));
     });
 }

@@ -131,9 +131,15 @@ void FontSample::paintEvent(QPaintEvent * /*event*/)
             break;
     }
     const GlassLayout layout(*m_setup, zoom);
+    QSize shown = layout.matrix().size().boundedTo(pixels.expandedTo({1, 1}));
+    // No line is cut through.
+    for (int end = rows; m_setup->traits().isGraphic && end < m_dots.height();
+         end += std::max(1, m_font.lineHeight())) {
+        if (const int height = layout.pixelsOfDots({0, 0, 1, end}).height(); height <= pixels.height())
+            shown.setHeight(height);
+    }
     QImage glass =
-        renderDots(m_setup->variant(), layout, shadesOf(m_dots),
-                   {layout.matrix().topLeft(), layout.matrix().size().boundedTo(pixels.expandedTo({1, 1}))});
+        renderDots(m_setup->variant(), layout, shadesOf(m_dots), {layout.matrix().topLeft(), shown});
     glass.setDevicePixelRatio(ratio);
     const QPoint corner(room.center().x() - qRound(glass.width() / ratio / 2), room.top() + rim);
 

@@ -49,6 +49,7 @@ QWidget *LabelTool::makeOptions()
     scale->setRange(1, limits::textScale);
     connect(fonts, &QComboBox::textActivated, this, [this](const QString &name) {
         m_font = name;
+        m_fontPlace = indexOfName(document().project().fonts, name);
         restyle();
     });
     connect(scale, &QSpinBox::valueChanged, this, [this](int times) {
@@ -58,10 +59,15 @@ QWidget *LabelTool::makeOptions()
 
     const auto follow = [this, fonts, scale] {
         const QStringList names = availableFontNames(document().project());
+        // A renamed font keeps its place, while its old name may now mean a bundled one.
+        const Fonts &own = document().project().fonts;
+        if (m_fontPlace >= 0 && m_fontPlace < own.size() && indexOfName(own, m_font) < 0)
+            m_font = own[m_fontPlace].name;
         if (const Item *label = editedLabel())
             std::tie(m_font, m_scale) = std::pair(label->font, label->scale);
         if (!names.contains(m_font))
             m_font = names.first();
+        m_fontPlace = indexOfName(own, m_font);
         showOptions(*fonts, names);
         fonts->setCurrentText(m_font);
         scale->setValue(m_scale);

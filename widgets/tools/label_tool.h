@@ -40,6 +40,7 @@ private:
     void restyle();
 
     QString m_font = "medium";
+    qsizetype m_fontPlace = -1; ///< among the project's fonts
     int m_scale = 1;
     std::optional<QPoint> m_newLabelAt; ///< it is not made until it has some text
     std::optional<int> m_caret;

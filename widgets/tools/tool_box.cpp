@@ -21,7 +21,7 @@ ToolBox::ToolBox(Document &document, QObject *parent)
     : QObject(parent), m_document(document), m_actions(new QActionGroup(this)),
       m_text(new TextTool(document)), m_stamp(new StampTool(document)), m_select(new SelectTool(document)),
       m_item(new ItemTool(document)), m_label(new LabelTool(document)),
-      m_pencil(new PencilTool(document, PencilTool::Pencil)), m_current(m_text)
+      m_fontTool(new PencilTool(document, PencilTool::Pencil)), m_current(m_text)
 {
     add(m_text);
     add(m_stamp);
@@ -30,7 +30,7 @@ ToolBox::ToolBox(Document &document, QObject *parent)
     add(m_item);
     add(new MetricsTool(document));
     add(m_select);
-    add(m_pencil);
+    add(m_fontTool);
     add(new PencilTool(document, PencilTool::Eraser));
     add(new FillTool(document));
     for (const Item::Kind kind : {Item::Line, Item::Rectangle, Item::Ellipse})
@@ -76,7 +76,9 @@ void ToolBox::choose(Tool &tool)
         m_document.moveFocus([](Focus &focus) { focus.dots = {}; });
     m_current = &tool;
     m_actions->actions().at(m_tools.indexOf(&tool))->setChecked(true);
-    if (!m_isOnFonts) {
+    if (m_isOnFonts) {
+        m_fontTool = &tool;
+    } else {
         m_screenTool = m_lastUsed[tool.layer()] = &tool;
         m_document.changeLayerView([&](LayerView &view) { view.current = tool.layer(); });
     }
@@ -122,7 +124,7 @@ void ToolBox::offerSuitableTools()
         action->setEnabled(action->isVisible() && (!m_isOnFonts || m_document.editsGlyph()));
     }
     if (m_isOnFonts && !wasOnFonts)
-        choose(*m_pencil);
+        choose(*m_fontTool);
     else if (wasOnFonts != m_isOnFonts || !suits(m_current))
         choose(suits(m_screenTool) ? *m_screenTool : *m_text);
 }

@@ -54,7 +54,7 @@ private:
     SelectTool *m_select;
     ItemTool *m_item;
     LabelTool *m_label;
-    Tool *m_pencil;
+    Tool *m_fontTool; ///< the last one used on a glyph
     QList<Tool *> m_tools;
     QMap<Layer, Tool *> m_lastUsed;
     Tool *m_current;

@@ -2,6 +2,7 @@
 
 #include "engine/base/text_decoding.h"
 #include "engine/design/cell_editing.h"
+#include "engine/import/fonts/source_fonts.h"
 #include "widgets/commands/cell_clipboard.h"
 #include "widgets/dialogs/glyph_import_dialog.h"
 #include "widgets/dialogs/picture_flows.h"
@@ -146,6 +147,10 @@ void EditActions::pasteIntoFonts(const QMimeData &clipboard)
                               qobject_cast<QWidget *>(parent()));
         return;
     }
+    if (holdsWholeGlyph(clipboard)) {
+        m_document.edit(tr("Paste"), [&](DocumentState &state) { pasteWholeGlyph(state, clipboard); });
+        return;
+    }
     const QSize room = m_document.state().paintableSize();
     // The canvas of a wider glyph has clear columns to spare.
     const bool isDots = picture.height() <= room.height() && isBilevel(picture);
@@ -181,8 +186,10 @@ bool EditActions::pasteCode(const QString &text)
     if (text.size() > mostSourceCharacters)
         return false;
     auto *window = qobject_cast<QWidget *>(parent());
-    if (const QList<ArrayPicture> arrays = picturesRatherThanGlyphs(text, m_document.setup());
-        !arrays.isEmpty())
+    if (isPlainlyFontSource(text))
+        FontImportDialog::run(m_document, FontImportDialog::Code, text, window);
+    else if (const QList<ArrayPicture> arrays = picturesRatherThanGlyphs(text, m_document.setup());
+             !arrays.isEmpty())
         placePicture(m_document, settingsFor(m_document, arrays), window);
     else if (!findGlyphsInSource(text, m_document.setup().cell(), {}).wantedGlyphs().isEmpty())
         GlyphImportDialog::run(m_document, text, window);

@@ -2,6 +2,7 @@
 
 #include "engine/base/files.h"
 #include "engine/export/c_text.h"
+#include "engine/import/fonts/source_fonts.h"
 #include "engine/import/screen_import.h"
 #include "engine/render/picture_formats.h"
 #include "widgets/controls/small_parts.h"
@@ -9,7 +10,9 @@
 #include "widgets/dialogs/picture_flows.h"
 #include "widgets/fonts/font_import_dialog.h"
 
+#include <QApplication>
 #include <QFileDialog>
+#include <QKeyEvent>
 
 namespace lcd {
 
@@ -29,6 +32,10 @@ ExchangeActions::ExchangeActions(Document &document, const ProjectFiles &files, 
         m_export,
         makeAction(this, {"exportAs", tr("E&xport As…"), {}, {"Ctrl+Shift+E"}}, [this] { exportAs(); }),
         makeAction(this, {"savePicture", tr("Save Screen as &Picture…")}, [this] { savePicture(); })};
+    connect(qApp, &QApplication::focusChanged, this, [this](QWidget *, QWidget *now) {
+        if (now && now->window() == m_window)
+            now->installEventFilter(this);
+    });
     connect(&document, &Document::replaced, this, [this] {
         m_lastExport.reset();
         m_fontExport = {};
@@ -38,6 +45,13 @@ ExchangeActions::ExchangeActions(Document &document, const ProjectFiles &files, 
             action->setVisible(action == m_export || !m_document.focus().fonts.isOpen);
         m_export->setEnabled(!m_document.focus().fonts.isOpen || m_document.editsGlyph());
     });
+}
+
+/// On X11 a text box would take Ctrl+E to mean the end of its line.
+bool ExchangeActions::eventFilter(QObject * /*watched*/, QEvent *event)
+{
+    return event->type() == QEvent::ShortcutOverride &&
+           m_export->shortcut() == QKeySequence(static_cast<QKeyEvent *>(event)->keyCombination());
 }
 
 void ExchangeActions::importScreens(const QStringList &paths)
@@ -70,6 +84,10 @@ void ExchangeActions::takeFile(const QString &path, std::optional<QPoint> dot)
     const FileContent content = readPictureOrText(path, {});
     if (!content.picture && !isNamedAsSource(path)) {
         importScreens({path});
+        return;
+    }
+    if (isPlainlyFontSource(content.text)) {
+        FontImportDialog::run(m_document, FontImportDialog::File, path, m_window);
         return;
     }
     const QList<ArrayPicture> arrays = picturesRatherThanGlyphs(content.text, m_document.setup());

@@ -24,6 +24,9 @@ public:
 Q_SIGNALS:
     void done(const QString &message);
 
+protected:
+    bool eventFilter(QObject *watched, QEvent *event) override;
+
 private:
     void importScreens(const QStringList &paths);
     void takeFile(const QString &path, std::optional<QPoint> dot);

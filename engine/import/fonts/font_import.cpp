@@ -137,6 +137,10 @@ int importFontInto(Project &project, const FontSource &source, const FontRequest
         ImportedFont imported = importFont(source, request);
         if (!imported.guesses.isEmpty())
             imported.notes.append(filled(Tr::tr("it was read as %1"), imported.guesses));
+        if (const qsizetype old = indexOfName(project.fonts, imported.font.name);
+            old >= 0 && !(project.fonts.at(old).glyphs == imported.font.glyphs))
+            imported.notes.append(filled(Tr::tr("it replaces the font \"%1\", which had %2 glyphs"),
+                                         imported.font.name, project.fonts.at(old).glyphs.size()));
         for (const QString &note : std::as_const(imported.notes))
             notes.append(source.place + ": " + note);
         return storeFont(project, imported.font);

@@ -33,7 +33,7 @@ QList<std::u32string> psfCharacters(const QByteArray &table, bool isVersion1)
     }
     std::u32string entry;
     for (qsizetype at = 0; at + 1 < table.size(); at += 2) {
-        entry += qFromLittleEndian<quint16>(table.constData() + at);
+        entry += char32_t(qFromLittleEndian<quint16>(table.constData() + at));
         if (entry.back() == 0xFFFF)
             all.append(std::exchange(entry, {}).substr(0, entry.find_first_of(U"\xFFFE\xFFFF")));
     }

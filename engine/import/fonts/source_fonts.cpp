@@ -144,6 +144,63 @@ FontRequest withHintsFrom(const QString &text, const SourceArray &array, FontReq
     return request;
 }
 
+/// Four bytes before the glyphs: the ssd1306 library's 0, width, height and first code, or UTFT's width,
+/// height, first code and count.
+bool takeHeader(QByteArray &bytes, FontRequest &request)
+{
+    constexpr int length = 4;
+    if (bytes.size() <= length)
+        return false;
+    const auto at = [&](int index) { return int(uint8_t(bytes.at(index))); };
+    const bool isPaged = at(0) == 0;
+    const QSize size = isPaged ? QSize(at(1), at(2)) : QSize(at(0), at(1));
+    const Packing packing = isPaged ? Packing::Pages : Packing::Rows;
+    if (size.width() < 3 || size.height() < 5 || (request.size.isValid() && request.size != size))
+        return false;
+    const qsizetype rest = bytes.size() - length;
+    const int step = packedSize(size, packing);
+    if (isPaged ? size.height() % 8 != 0 || at(3) != ' ' || rest % step != 0
+                : rest != qsizetype(step) * at(3))
+        return false;
+    request.size = size;
+    request.packing = request.packing.value_or(packing);
+    request.firstCode = request.firstCode.value_or(at(isPaged ? 3 : 2));
+    bytes.remove(0, length);
+    return true;
+}
+
+/// A word for each row, with the leftmost dot in the top bit, as the usual STM32 drivers have it.
+QByteArray bytesOfWordRows(const SourceArray &array, FontRequest &request)
+{
+    static const QRegularExpression sizeInName(R"((\d{1,2})x(\d{1,2}))");
+    if (const auto named = sizeInName.match(array.name); named.hasMatch() && !request.size.isValid())
+        request.size = {named.captured(1).toInt(), named.captured(2).toInt()};
+    if (std::ranges::max(array.values) > 0xFFFF || request.size.isEmpty() || request.size.width() > 16)
+        throw Error(filled(
+            Tr::tr("the numbers of \"%1\" are not bytes; if they are rows of 16 bits, give a glyph's size"),
+            array.name));
+    request.packing = Packing::Rows;
+    QByteArray bytes;
+    for (const qint64 row : array.values) {
+        bytes += char(row >> 8);
+        if (request.size.width() > 8)
+            bytes += char(row);
+    }
+    return bytes;
+}
+
+/// What is left of a font would be read as glyphs of some other size.
+void refuseCutSource(const QString &text)
+{
+    int depth = 0;
+    for (const Token &token : lexBracketed(text).tokens)
+        depth += int(token.is('{')) - int(token.is('}'));
+    if (depth > 0)
+        throw Error(Tr::tr("it is cut short: an array is never closed"));
+    if (text.contains("GFXglyph") && !text.contains("GFXfont"))
+        throw Error(Tr::tr("it is cut short: it has GFX glyphs, but no GFXfont"));
+}
+
 const SourceArray &chooseFontArray(const QList<SourceArray> &arrays, const QString &wanted)
 {
     if (arrays.isEmpty())
@@ -159,22 +216,30 @@ const SourceArray &chooseFontArray(const QList<SourceArray> &arrays, const QStri
 
 } // namespace
 
+bool isPlainlyFontSource(const QString &text)
+{
+    static const QRegularExpression marks(R"(\bGFXfont\s+\w|U8G2_FONT_SECTION|GLCD FontName)");
+    return text.contains(marks);
+}
+
 ImportedFont readFontInSource(const QString &text, const FontRequest &request)
 {
     const SourceScan scan = scanSource(text);
+    refuseCutSource(text);
     if (const auto gfx = text.contains("GFXfont") ? gfxFontIn(text, request.array) : std::nullopt)
         return {*gfx, ImportedFont::Dots, scan.warnings};
     const SourceArray &array = chooseFontArray(scan.arrays, request.array);
-    if (std::ranges::max(array.values) > 0xFF)
-        throw Error(filled(Tr::tr("the numbers of \"%1\" are not bytes"), array.name));
     if (const auto font = decodeU8g2(bytesOfArray(array)))
         return {*font, ImportedFont::Dots, scan.warnings};
     if (const auto font = exportedTableIn(text, scan.arrays, array))
         return {*font, ImportedFont::Dots, scan.warnings};
     if (text.contains("U8G2_FONT_SECTION"))
         throw Error(filled(Tr::tr("the u8g2 font \"%1\" is damaged or cut short"), array.name));
-    ImportedFont result =
-        readGlyphBytes(bytesOfArray(array), array.rowLength, withHintsFrom(text, array, request));
+    FontRequest hinted = withHintsFrom(text, array, request);
+    const bool hasWords = std::ranges::max(array.values) > 0xFF;
+    QByteArray bytes = hasWords ? bytesOfWordRows(array, hinted) : bytesOfArray(array);
+    const bool hadHeader = !hasWords && takeHeader(bytes, hinted);
+    ImportedFont result = readGlyphBytes(bytes, hadHeader ? 0 : array.rowLength, hinted);
     result.notes += scan.warnings;
     return result;
 }
