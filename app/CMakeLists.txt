@@ -7,3 +7,4 @@ add_executable(lcdstudio WIN32 MACOSX_BUNDLE studio/main.cpp)
 target_link_libraries(lcdstudio PRIVATE lcdstudio-widgets)
 
 install(TARGETS lcdstudio lcdstudio-cli BUNDLE DESTINATION .)
+install(FILES "${PROJECT_SOURCE_DIR}/resources/cmake/LcdStudioConfig.cmake" DESTINATION share/cmake/LcdStudio)

@@ -21,5 +21,6 @@ QList<Command> projectCommands();
 QList<Command> pictureCommands();
 /// export and push.
 QList<Command> deliveryCommands();
+Command exportCommand();
 
 } // namespace lcd::cli

@@ -42,6 +42,15 @@ Piece pieceOfMark(QChar mark, int rows, QSize cell)
 
 } // namespace
 
+Grid<Piece> bigCharacter(char32_t character, int rows, QSize cell)
+{
+    const QStringList drawing = drawingOf(character, rows);
+    Grid<Piece> pieces(QSize(int(drawing.first().size()), int(drawing.size())));
+    for (const QPoint place : pointsIn(pieces.rect()))
+        pieces.set(place, pieceOfMark(drawing[place.y()][place.x()], rows, cell));
+    return pieces;
+}
+
 Grid<Piece> renderBigDigits(const Field &field, QSize cell)
 {
     NumberFormat format = field.format;
@@ -52,10 +61,7 @@ Grid<Piece> renderBigDigits(const Field &field, QSize cell)
     for (const char32_t character :
          format.write(field.value, width).value_or(std::u32string(field.length, U'-'))) {
         const bool inGap = character == format.separator;
-        const QStringList drawing = drawingOf(character, field.digitRows);
-        for (const QPoint place : pointsIn({0, 0, int(drawing.first().size()), int(drawing.size())}))
-            pieces.set(place + QPoint(inGap ? left - 1 : left, 0),
-                       pieceOfMark(drawing[place.y()][place.x()], field.digitRows, cell));
+        pieces.paste({inGap ? left - 1 : left, 0}, bigCharacter(character, field.digitRows, cell));
         left += inGap ? 0 : Field::bigDigitPitch;
     }
     return pieces;

@@ -8,6 +8,9 @@ namespace lcd {
 /// A number that does not fit shows as a dash in every place.
 Grid<Piece> renderBigDigits(const Field &field, QSize cell);
 
+/// A separator is one cell wide, and a blank has no cells.
+Grid<Piece> bigCharacter(char32_t character, int rows, QSize cell);
+
 QList<Piece> bigDigitPieces(const Field &field, QSize cell);
 
 } // namespace lcd

@@ -16,6 +16,7 @@ struct LoadedSlot
     QString label; ///< the name of the glyph or field, or the character
     Cell meaning;  ///< blank for a shape that a field makes
     bool isPinned = false;
+    int animation = -1; ///< the field that reloads it
 };
 
 /// What a screen puts into RAM at one moment.

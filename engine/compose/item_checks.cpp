@@ -1,6 +1,7 @@
 #include "engine/compose/item_checks.h"
 
 #include "engine/base/wording.h"
+#include "engine/design/item_painting.h"
 #include "engine/design/lettering.h"
 #include "engine/design/names.h"
 
@@ -19,14 +20,25 @@ public:
         if (!glass.intersects(m_item.box()))
             report(Problem::Warning, Tr::tr("It is off the glass."), Tr::tr("Move it, or delete it."));
         else if ((m_item.isField() || m_item.hasFont()) && !glass.contains(m_item.box()))
-            report(Problem::Warning, Tr::tr("It does not fit on the glass."),
-                   Tr::tr("Move it, or make it smaller."));
+            report(m_item.isField() && m_screen.showsGraphics() ? Problem::Error : Problem::Warning,
+                   Tr::tr("It does not fit on the glass."), Tr::tr("Move it, or make it smaller."));
         for (const Item *other = m_screen.items.constData(); m_item.isField() && other != &m_item; ++other) {
             if (other->isField() && other->box().intersects(m_item.box()))
                 report(Problem::Error,
                        filled(Tr::tr("Field \"%1\" overlaps \"%2\"."), m_item.name, other->name),
                        Tr::tr("Move one of them."));
         }
+    }
+
+    /// The firmware has one ground for a field, whichever frame shows.
+    void checkGround(const QList<Bitmap> &grounds)
+    {
+        bool differs = !grounds.isEmpty() && m_item.frame;
+        for (qsizetype index = 2; index < grounds.size() && !differs; ++index)
+            differs = grounds[index].copy(m_item.box()) != grounds[index % 2].copy(m_item.box());
+        if (differs)
+            report(Problem::Error, filled(Tr::tr("Field \"%1\" lies where the frames differ."), m_item.name),
+                   Tr::tr("Move it, or make it opaque and put it in front."));
     }
 
     void checkText(const Fonts &fonts)
@@ -80,14 +92,41 @@ private:
     Problems &m_found;
 };
 
+/// Each frame twice: when no field has any ink, and when all are full of it. None if there are no fields, or
+/// nothing moves.
+QList<Bitmap> groundsOfFrames(const Screen &screen, const Fonts &fonts, QSize glass)
+{
+    QList<Bitmap> grounds;
+    if (screen.frames.size() < 2 || !screen.showsGraphics() ||
+        std::ranges::none_of(screen.items, &Item::isField))
+        return grounds;
+    std::array<Screen, 2> looks{screen, screen};
+    for (const bool isInked : {false, true}) {
+        for (Item &item : looks[isInked].items) {
+            if (item.isField()) {
+                item.kind = Item::Picture;
+                item.pictures = {{Bitmap(item.box().size(), isInked)}};
+            }
+        }
+    }
+    for (int frame = 0; frame < screen.frames.size(); ++frame) {
+        for (const Screen &look : looks)
+            grounds.append(flattenGraphics(look, frame, fonts, glass));
+    }
+    return grounds;
+}
+
 } // namespace
 
 Problems checkItems(const Screen &screen, const Fonts &fonts, QSize glass)
 {
     Problems found;
+    const QList<Bitmap> grounds = groundsOfFrames(screen, fonts, glass);
     for (const Item &item : screen.items) {
         ItemChecker checker(screen, item, found);
         checker.checkPlace({QPoint(), glass});
+        if (item.isField())
+            checker.checkGround(grounds);
         if (item.hasFont())
             checker.checkText(fonts);
         checker.checkValues();

@@ -17,16 +17,6 @@ QString describeArea(const MemoryMap::Area &area)
     return filled("%1 (%2)", area.name(), area.span());
 }
 
-bool showsAttributes(const Screen &screen)
-{
-    return screen.graphicsOn && screen.mode == Screen::Attributes;
-}
-
-bool showsGraphics(const Screen &screen)
-{
-    return screen.graphicsOn && screen.mode != Screen::Attributes;
-}
-
 Problem mapProblem(Problem::Severity severity, const QString &message, const QString &remedy)
 {
     return {.severity = severity, .message = message, .remedy = remedy, .topic = Problem::Memory};
@@ -70,9 +60,9 @@ QList<MemoryMap::Area> MemoryMap::areas(const QList<Screen> &screens) const
     const QSize cells = m_setup.cells();
     const auto bytesOf = [&](int rows, int stride) { return (rows - 1) * stride + cells.width(); };
     QList<Area> all;
-    if (std::ranges::any_of(screens, showsGraphics))
+    if (std::ranges::any_of(screens, &Screen::showsGraphics))
         all.append({Area::Graphics, 0, at.graphicHome, bytesOf(m_setup.dots().height(), at.graphicStride)});
-    else if (std::ranges::any_of(screens, showsAttributes))
+    else if (std::ranges::any_of(screens, &Screen::showsAttributes))
         all.append({Area::Attributes, 0, at.graphicHome, bytesOf(cells.height(), at.graphicStride)});
     if (std::ranges::any_of(screens, &Screen::textOn)) {
         const int unused = glyphsStartInBlock(m_setup);
@@ -124,7 +114,8 @@ Problems MemoryMap::strideProblems(const QList<Screen> &screens) const
                 mapProblem(Problem::Error, message.arg(stride),
                            filled(Tr::tr("With %1 cells, a row takes %2 bytes."), m_setup.font(), columns)));
     }
-    if (m_addresses.graphicStride != m_addresses.textStride && std::ranges::any_of(screens, showsAttributes))
+    if (m_addresses.graphicStride != m_addresses.textStride &&
+        std::ranges::any_of(screens, &Screen::showsAttributes))
         found.append(mapProblem(Problem::Warning,
                                 Tr::tr("The datasheet describes attributes only for rows of equal length."),
                                 Tr::tr("Give text and graphics the same bytes to a row.")));

@@ -82,14 +82,17 @@ void T6963cFamily::storeDots(T6963cImage &wanted, const Bitmap &dots) const
         store(wanted, at.graphicHome + index / columns * at.graphicStride + index % columns, bytes[index]);
 }
 
-void T6963cFamily::storeAttributes(T6963cImage &wanted, const Grid<Attribute> &attributes) const
+uint8_t attributeByte(Attribute attribute)
 {
     constexpr std::array lookBits{T6963c::AttributeNormal, T6963c::AttributeReverse, T6963c::AttributeHidden};
-    for (const QPoint cell : pointsIn({QPoint(), setup().cells()})) {
-        const Attribute attribute = attributes.at(cell);
+    return uint8_t(lookBits[attribute.look] | (attribute.blinks ? T6963c::AttributeBlink : 0));
+}
+
+void T6963cFamily::storeAttributes(T6963cImage &wanted, const Grid<Attribute> &attributes) const
+{
+    for (const QPoint cell : pointsIn({QPoint(), setup().cells()}))
         store(wanted, m_map.addresses().graphicHome + cell.y() * m_map.addresses().graphicStride + cell.x(),
-              lookBits[attribute.look] | (attribute.blinks ? T6963c::AttributeBlink : 0));
-    }
+              attributeByte(attributes.at(cell)));
 }
 
 Plan T6963cFamily::startUp(Wiring /*wiring*/) const

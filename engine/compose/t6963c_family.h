@@ -6,6 +6,8 @@
 
 namespace lcd {
 
+uint8_t attributeByte(Attribute attribute);
+
 class T6963cFamily final : public Family
 {
 public:

@@ -20,6 +20,16 @@ Lettering::Lettering(const Item &item, const Font &font)
         setText(item.text.toStdU32String());
 }
 
+int Lettering::digitPitch(const Font &font)
+{
+    int pitch = 0;
+    for (char32_t digit = U'0'; digit <= U'9'; ++digit) {
+        if (const FontGlyph *glyph = font.glyphs.find(digit))
+            pitch = std::max(pitch, glyph->advance);
+    }
+    return pitch;
+}
+
 void Lettering::setText(const std::u32string &text)
 {
     int pen = 0;
@@ -36,7 +46,7 @@ void Lettering::setText(const std::u32string &text)
             pen = 0;
         } else {
             m_letters.last().isMissing = true;
-            width = pen += gapWidth();
+            width = pen += gapWidth(m_font);
         }
     }
 }
@@ -49,10 +59,7 @@ void Lettering::setNumber(const Item &item)
         const FontGlyph *glyph = m_font.glyphs.find(character);
         return glyph ? glyph->advance : 0;
     };
-    int pitch = 0;
-    for (char32_t digit = U'0'; digit <= U'9'; ++digit)
-        pitch = std::max(pitch, advanceOf(digit));
-
+    const int pitch = digitPitch(m_font);
     const int places = item.length - (format.decimals > 0 ? 1 : 0);
     int pen = 0;
     for (const char32_t character :
@@ -96,7 +103,7 @@ QList<QRect> Lettering::gapsOfMissingCharacters() const
     QList<QRect> gaps;
     for (const Letter &letter : m_letters) {
         if (letter.isMissing)
-            gaps.append({placeOf(letter), QSize(gapWidth(), m_font.lineHeight()) * m_scale});
+            gaps.append({placeOf(letter), QSize(gapWidth(m_font), m_font.lineHeight()) * m_scale});
     }
     return gaps;
 }

@@ -12,6 +12,10 @@ class Lettering
 public:
     Lettering(const Item &item, const Font &font);
 
+    /// What a missing character leaves.
+    static int gapWidth(const Font &font) { return font.lineHeight() / 2 + 1; }
+    static int digitPitch(const Font &font);
+
     /// What the text takes up, on the glass.
     QSize size() const;
     /// Calls `paint` with the square of the glass that each dark dot of each glyph covers.
@@ -33,7 +37,6 @@ private:
         bool isMissing = false;
     };
 
-    int gapWidth() const { return m_font.lineHeight() / 2 + 1; }
     void setText(const std::u32string &text);
     void setNumber(const Item &item);
     QPoint placeOf(const Letter &letter) const;

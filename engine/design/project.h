@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/design/export_settings.h"
 #include "engine/design/font.h"
 #include "engine/design/names.h"
 #include "engine/design/screen.h"
@@ -27,6 +28,7 @@ struct Project
     QList<Glyph> glyphs;   ///< names are unique
     Fonts fonts;           ///< likewise
     QString cellFont;      ///< the font that gives the text layer what the ROM does not; may be empty
+    std::optional<ExportSettings> exportSettings;
 
     /// With one blank screen.
     static Project blank(const Setup &setup);

@@ -21,7 +21,8 @@ const QString formatMarker = "lcdstudio-project";
 const QStringList modeNames{"or", "xor", "and", "attributes"};
 
 const QStringList keyOrder =
-    QString("format version module cellFont id name kind rom font ramKilobytes row column code advance x y "
+    QString("format version module cellFont export target id name kind rom font ramKilobytes row column code "
+            "advance x y "
             "toX toY width "
             "height length rows value minimum maximum mode textOn graphicsOn cursor text cells fields items "
             "character slot automatic milliseconds ascent descent fixed notice dots frames attributes "
@@ -179,6 +180,30 @@ void checkFormat(const JsonNode &root)
     }
 }
 
+QJsonObject writeExportSettings(const ExportSettings &settings)
+{
+    QJsonObject object;
+    const QMap<QString, QString> map = settings.toMap();
+    for (auto entry = map.begin(); entry != map.end(); ++entry)
+        object[entry.key()] = entry.value();
+    return object;
+}
+
+ExportSettings readExportSettings(const JsonNode &node)
+{
+    ExportSettings settings;
+    settings.target = ExportSettings::Target(node["target"].choice(ExportSettings::targetNames()));
+    for (const QString &key : node.value().toObject().keys()) {
+        const QString value = node[key].text();
+        try {
+            settings.set(key, value);
+        } catch (const Error &error) {
+            throw node.error(error.message());
+        }
+    }
+    return settings;
+}
+
 } // namespace
 
 QByteArray formatProject(const Project &project)
@@ -196,6 +221,8 @@ QByteArray formatProject(const Project &project)
                      {"glyphs", glyphs}};
     if (!project.cellFont.isEmpty())
         root["cellFont"] = project.cellFont;
+    if (project.exportSettings)
+        root["export"] = writeExportSettings(*project.exportSettings);
     writeList(root, "fonts", project.fonts, json::writeFont);
     return toDiffableJson(root, keyOrder);
 }
@@ -204,13 +231,15 @@ Project parseProject(const QString &text)
 {
     const JsonNode root = JsonNode::parse(text);
     checkFormat(root);
-    root.allowOnly({"format", "version", "module", "screens", "glyphs", "fonts", "cellFont"});
+    root.allowOnly({"format", "version", "module", "screens", "glyphs", "fonts", "cellFont", "export"});
     Project project{json::readSetup(root["module"]),
                     readNamedList(root["screens"], limits::screens, readScreen),
                     readNamedList(root["glyphs"], limits::glyphs, readGlyph),
                     readNamedList(root["fonts"], limits::fonts, json::readFont), root["cellFont"].textOr({})};
     if (!project.cellFont.isEmpty() && indexOfName(project.fonts, project.cellFont) < 0)
         throw root["cellFont"].error(filled(Tr::tr("there is no font \"%1\""), project.cellFont));
+    if (root["export"].exists())
+        project.exportSettings = readExportSettings(root["export"]);
     if (project.screens.isEmpty())
         throw root["screens"].error(Tr::tr("a project has at least one screen"));
     return project;

@@ -53,6 +53,8 @@ struct Screen
     bool graphicsOn = true;
 
     bool hasGraphics() const;
+    bool showsGraphics() const { return graphicsOn && mode != Attributes; }
+    bool showsAttributes() const { return graphicsOn && mode == Attributes; }
     /// Of its fields and items. Each is unique.
     QStringList partNames() const;
 

@@ -33,7 +33,11 @@ QString identifierPrefix(const QString &name)
 
 QString IdentifierPool::take(const QString &name)
 {
-    const QString stem = identifierPart(name);
+    return takeLegal(identifierPart(name));
+}
+
+QString IdentifierPool::takeLegal(const QString &stem)
+{
     QString part = stem;
     for (int number = 2; m_taken.contains(part); ++number)
         part = stem + '_' + QString::number(number);

@@ -20,6 +20,8 @@ class IdentifierPool
 public:
     explicit IdentifierPool(QSet<QString> reserved = {}) : m_taken(std::move(reserved)) {}
     QString take(const QString &name);
+    /// For what is made of identifier parts already.
+    QString takeLegal(const QString &stem);
 
 private:
     QSet<QString> m_taken;

@@ -4,23 +4,31 @@
 
 namespace lcd {
 
-struct ExportOptions
-{
-    QString target = "c";
-    QString name = "ui"; ///< of the files, and the prefix of every public identifier
-    Wiring wiring = Wiring::EightWires;
-};
-
 struct ExportedFile
 {
-    QString name;
+    QString name; ///< may begin with a folder
     QByteArray contents;
+    bool isStarter = false; ///< it is the user's to change, and is then no longer replaced
 };
 
-QStringList exportTargets();
+struct Export
+{
+    QList<ExportedFile> files;
+    qsizetype dataBytes = 0;
+};
 
-/// Throws Error if the project has errors, listing them, or if the options do not suit its module.
-QList<ExportedFile> generateExport(const Composer &composer, const ExportOptions &options);
+/// Throws Error if the project has errors, listing them, or if the settings do not suit its module.
+Export generateExport(const Composer &composer, const ExportSettings &settings);
+
+/// With a first line by which a later export knows that it may replace the file, unless it says so already.
+QByteArray markedAsGenerated(const QByteArray &code);
+/// With a last line by which a later export can tell whether it has been changed.
+QByteArray asStarter(const QByteArray &code);
+
+/// Where the files go, for a project that is saved at this path.
+QString exportFolderOf(const ExportSettings &settings, const QString &projectPath);
+/// The opposite: from the project's folder if that is nearby, so that both can be moved together.
+QString folderToStore(const QString &folder, const QString &projectPath);
 
 /// The paths at which `files` would replace something that the studio did not generate.
 QStringList foreignFilesInTheWay(const QList<ExportedFile> &files, const QString &folder);

@@ -2,6 +2,7 @@
 
 #include "engine/base/error.h"
 #include "engine/base/text_decoding.h"
+#include "engine/base/wording.h"
 
 #include <QRegularExpression>
 
@@ -35,6 +36,8 @@ mustache::data toMustache(const QVariant &value)
     return {value.toString().toStdString()};
 }
 
+} // namespace
+
 QString readTemplate(const QString &name)
 {
     QString text = readTextFile(":/templates/" + name + ".mustache");
@@ -44,18 +47,20 @@ QString readTemplate(const QString &name)
     return text;
 }
 
-} // namespace
-
 QString fillTemplate(const QString &name, const QVariantMap &values)
+{
+    return fillPattern(readTemplate(name), values);
+}
+
+QString fillPattern(QString source, const QVariantMap &values)
 {
     static const QRegularExpression tagAlone(R"(^ *(\{\{[#^/][^}]*\}\})\n)",
                                              QRegularExpression::MultilineOption);
-    mustache::mustache pattern(
-        readTemplate(name).replace(tagAlone, "\\1").replace('\n', lineEndStandIn).toStdString());
+    mustache::mustache pattern(source.replace(tagAlone, "\\1").replace('\n', lineEndStandIn).toStdString());
     pattern.set_custom_escape([](const std::string &text) { return text; });
     const std::string text = pattern.render(toMustache(values));
     if (!pattern.is_valid())
-        throw Error(QString::fromStdString(pattern.error_message())).within(name);
+        throw Error(QString::fromStdString(pattern.error_message())).within(Tr::tr("The template"));
     return QString::fromStdString(text).replace(lineEndStandIn, '\n');
 }
 

@@ -1,51 +1,64 @@
 #include "engine/design/project_file.h"
-#include "engine/export/exporter.h"
-#include "engine/export/run_packing.h"
-#include "tests/support/bench.h"
-#include "tests/support/programs.h"
+#include "engine/export/firmware/run_packing.h"
+#include "tests/support/field_projects.h"
+#include "tests/support/firmware_sizes.h"
 #include "tests/support/suite.h"
+#include "tests/support/tour.h"
 
 namespace lcd::test {
 
 namespace {
 
-QString compileFirmware()
+const QString strictly = " -pedantic -Wall -Wextra -Wconversion -Wshadow -Werror ";
+
+void exportInto(const Workshop &shop, const Project &project, const ExportSettings &settings = {})
 {
-    return "gcc -std=c99 -pedantic -Wall -Wextra -Wconversion -Werror -trigraphs -I. -o firmware ui.c \"" +
-           QFileInfo("tests/export/tracing_firmware.c").absoluteFilePath() + '"';
+    writeExport(generateExport(Composer(project), settings).files, shop.path());
 }
 
-/// Compiles the export, runs it through every screen and into the emulator in real time. Empty if all is
-/// well.
-QString differencesInFirmware(const Project &project, bool fourWires)
+Outcome runOnHost(const Workshop &shop, const QByteArray &calls, const QString &flags = {})
+{
+    shop.write("tour.inc", calls);
+    const Outcome built =
+        shop.run("gcc -std=c99 -trigraphs -fsanitize=address,undefined -I. -o firmware ui.c" + strictly +
+                 flags + " \"" + QFileInfo("tests/export/tracing_firmware.c").absoluteFilePath() + '"');
+    return built.status == 0 ? shop.run("./firmware") : built;
+}
+
+/// Compiles the export, and runs it into the emulator in real time. Empty if all is well.
+QString differencesInC(const Project &project, bool fourWires = false)
 {
     const Workshop shop;
-    const Composer composer(project);
-    writeExport(generateExport(composer, {.wiring = fourWires ? Wiring::FourWires : Wiring::EightWires}),
-                shop.path());
-    if (const Outcome built = shop.run(compileFirmware() + (fourWires ? " -DFOUR_WIRES" : ""));
-        built.status != 0)
-        return "gcc: " + built.err;
-
-    QList<int> order(project.screens.size());
-    std::iota(order.begin(), order.end(), 0);
-    order.append(0);
-    QString command = "./firmware";
-    for (const int screen : order)
-        command += ' ' + QString::number(screen);
-    const QStringList parts = QString(shop.run(command).out).split("# shown\n");
-
-    BusRunner lcd(project.setup, BusRunner::Timed);
-    for (qsizetype part = 0; part < order.size(); ++part) {
-        lcd.run(stepsOf(parts.value(part)));
-        const Picture expected = preview(composer, order[part]);
-        const Picture shown = Picture::of(lcd.module());
-        if (shown.dots != expected.dots || shown.dotsBetweenBlinks != expected.dotsBetweenBlinks)
-            return "another picture on screen " + project.screens[order[part]].name + '\n' +
-                   complaintsOf(lcd);
-    }
-    return complaintsOf(lcd);
+    exportInto(shop, project, {.hasFourWires = fourWires});
+    const Tour tour(project);
+    return tour.differences(runOnHost(shop, tour.inC(), fourWires ? "-DFOUR_WIRES" : ""));
 }
+
+QString complaintsOfCompilers(const Project &project, bool fourWires)
+{
+    const Workshop shop;
+    exportInto(shop, project, {.hasFourWires = fourWires});
+    QString said;
+    for (const QString &command :
+         {"g++ -x c++ -O1" + strictly,
+          "avr-gcc -std=c99 -mmcu=atmega328p -Os -pedantic -Wall -Wextra -Werror" + QString(" "),
+          "arm-none-eabi-gcc -std=c99 -ffreestanding -mcpu=cortex-m0 -mthumb -Os" + strictly,
+          QString("sdcc -mmcs51 --std-c99 --Werror ")}) {
+        const Outcome built = shop.run(command + "-c ui.c");
+        said += built.status == 0 ? built.out + built.err : command + built.out + built.err;
+    }
+    // Of SDCC's areas, CONST is in flash.
+    const QByteArray listing = shop.read("ui.asm");
+    if (!listing.mid(listing.lastIndexOf(".area ", listing.indexOf("\n_ui_table_")))
+             .startsWith(".area CONST"))
+        said += "an 8051 would not have the tables in flash";
+    return said;
+}
+
+const QStringList everyKindOfModule{"sdec-ssc2a20",        "sdec-ssc2a16",     "411-ssc2f08",
+                                    "digitron-sc202a a02", "char-40x4",        "char-16x4",
+                                    "char-16x1-split",     "char-20x1 5x10",   "sdec-lmg-s24i12",
+                                    "sdec-lmg-s24i12 6x8", "t6963c-128x64 6x8"};
 
 } // namespace
 
@@ -54,45 +67,165 @@ class CExportTest : public QObject
     Q_OBJECT
 
 private Q_SLOTS:
-    void firmwareShowsThePreview_data()
-    {
-        QTest::addColumn<QString>("setup");
-        QTest::addColumn<bool>("fourWires");
-        for (const char *setup : {"sdec-ssc2a20", "sdec-ssc2a16", "411-ssc2f08", "digitron-sc202a a02",
-                                  "char-40x4", "char-16x4", "char-16x1-split", "char-20x1 5x10"}) {
-            QTest::addRow("%s on 8 wires", setup) << setup << false;
-            QTest::addRow("%s on 4 wires", setup) << setup << true;
-        }
-        for (const char *setup : {"sdec-lmg-s24i12", "sdec-lmg-s24i12 6x8", "t6963c-128x64 6x8"})
-            QTest::newRow(setup) << setup << false;
-    }
+    void firmwareShowsThePreview_data() { addProjectRows(everyKindOfModule, 2); }
 
     void firmwareShowsThePreview()
     {
-        QFETCH(QString, setup);
+        QFETCH(QString, project);
         QFETCH(bool, fourWires);
-        QCOMPARE(differencesInFirmware(busyProject(setupOf(setup), 11), fourWires), "");
+        QCOMPARE(differencesInC(projectNamed(project), fourWires), "");
+    }
+
+    void pythonShowsThePreview_data() { addProjectRows(everyKindOfModule, 1); }
+
+    void pythonShowsThePreview()
+    {
+        QFETCH(QString, project);
+        QFETCH(bool, fourWires);
+        const Workshop shop;
+        const Project source = projectNamed(project);
+        exportInto(shop, source,
+                   {.target = ExportSettings::MicroPython, .name = "screens", .hasFourWires = fourWires});
+        const Tour tour(source);
+        // As in the C, only a poll that finds the display ready lets time pass.
+        const QString opening = R"(import itertools, screens
+polls = itertools.cycle([False, True])
+def status(): return (print("wait 20") or 0x2B) if next(polls) else 0x20
+def select(chips): print("select", ["1", "2", "both"][chips - 1])
+def write(is_data, byte): print(("data" if is_data else "cmd") + "%1", format(byte, "X"))
+def arrived(): print("# arrived")
+ui = screens.Display(write, %2delay_us=lambda us: print("wait", us))
+ui.init()
+)";
+        const QString extra = source.setup.traits().isGraphic
+                                  ? "status, "
+                                  : (source.setup.spec().chipCount() > 1 ? "select, " : "");
+        shop.write("main.py", filled(opening, fourWires ? "4" : "", extra).toUtf8() + tour.inPython());
+        QCOMPARE(tour.differences(shop.run("python3 -B -W error main.py")), "");
+    }
+
+    void everyCompilerIsSilent_data()
+    {
+        addProjectRows({"char-40x4", "char-16x1-split", "sdec-ssc2a20", "t6963c-128x64 6x8"}, 1);
+    }
+
+    void everyCompilerIsSilent()
+    {
+        QFETCH(QString, project);
+        QFETCH(bool, fourWires);
+        QCOMPARE(complaintsOfCompilers(projectNamed(project), fourWires), "");
+    }
+
+    void theRandomProjectsHaveEveryKindOfField()
+    {
+        QSet<int> kinds;
+        for (const Screen &screen : projectNamed("sdec-lmg-s24i12#1").screens) {
+            for (const Field &field : screen.fields)
+                kinds.insert(field.kind);
+            for (const Item &item : screen.items)
+                kinds.insert(-item.kind);
+        }
+        QCOMPARE(kinds.size(), 12);
+    }
+
+    void eachKindOfFieldCompilesAlone()
+    {
+        for (const char *setup : {"char-20x4#3", "t6963c-128x64#3"}) {
+            const Project whole = projectNamed(setup);
+            for (const Screen &screen : whole.screens) {
+                for (qsizetype part = 0; part < screen.fields.size() + screen.items.size(); ++part) {
+                    Project alone = whole;
+                    alone.screens = {{.name = "home",
+                                      .items = part < screen.fields.size()
+                                                   ? QList<Item>()
+                                                   : screen.items.mid(part - screen.fields.size(), 1),
+                                      .fields = screen.fields.mid(part, 1)}};
+                    const Workshop shop;
+                    exportInto(shop, alone);
+                    QCOMPARE(shop.run("gcc -std=c99 -c ui.c" + strictly).err, "");
+                }
+            }
+        }
+    }
+
+    void aSetterWritesOnlyItsOwnCells()
+    {
+        Project project = projectWith("char-16x2", "25°C");
+        project.screens[0].fields = {Field::make(Field::Number, {4, 1}, 3)};
+        project.screens[0].fields[0].name = "Temperature";
+        project.insertScreen(1, {.name = "other"});
+        const Workshop shop;
+        exportInto(shop, project);
+        const QByteArray calls = "ui_set_home_temperature(1); ui_show(UI_SCREEN_HOME); arrived(); "
+                                 "ui_set_home_temperature(-7); arrived();"
+                                 "ui_show(UI_SCREEN_OTHER); arrived(); ui_set_home_temperature(1);";
+        const QStringList parts = QString(runOnHost(shop, calls).out)
+                                      .remove(QRegularExpression("wait .*\n"))
+                                      .replace('\n', ' ')
+                                      .split("# arrived ");
+        LCD_VERIFY_CONTAINS(parts.value(0), "cmd 6 cmd 80 data 32 data 35 data DF data 43");
+        QCOMPARE(parts.value(1), "cmd C4 data 20 data 2D data 37 ");
+        QCOMPARE(parts.value(3, "missing"), "");
+        QVERIFY(!shop.read("ui.c").contains("put_bar"));
+    }
+
+    void dataIsReadOnlyAsFlash()
+    {
+        // This flash is not memory at all: what is put there can be found only through the functions that
+        // read it.
+        const Workshop shop;
+        makeFolder(shop.path("avr"));
+        shop.write("avr/pgmspace.h", R"(#include <string.h>
+            #define PROGMEM __attribute__((section("flash")))
+            #define pgm_read_byte(at) (*(const uint8_t *)in_flash(at))
+            #define pgm_read_ptr(at) (*(const void *const *)in_flash(at))
+            extern char __start_flash[], __stop_flash[];
+            static const void *in_flash(const void *at) {
+                static char copy[65536] __attribute__((aligned(16)));
+                static int is_moved;
+                const size_t size = (size_t)(__stop_flash - __start_flash);
+                if (!is_moved) {
+                    is_moved = 1;
+                    memcpy(copy, __start_flash, size);
+                    memset(__start_flash, 0x55, size);
+                }
+                return copy + ((const char *)at - __start_flash);
+            })");
+        for (const char *name : {"char-40x4#1", "t6963c-128x64#1"}) {
+            const Project project = projectNamed(name);
+            exportInto(shop, project);
+            // The mock must be able to wipe the tables.
+            shop.write("ui.c", shop.read("ui.c")
+                                   .replace("static const uint8_t *const screen_tables",
+                                            "static const uint8_t *screen_tables")
+                                   .replace("static const uint8_t ui_", "static uint8_t ui_")
+                                   .replace("static const uint8_t row_starts", "static uint8_t row_starts"));
+            const Tour tour(project);
+            QCOMPARE(
+                tour.differences(runOnHost(shop, tour.inC(), "-D__AVR__ -fno-sanitize=all -Wno-attributes")),
+                "");
+        }
     }
 
     void hiddenTextAndSwitchedOffLayersCarryOver()
     {
         Project longText = projectWith("char-16x2", "A line that runs past the glass");
         longText.insertScreen(1, {.name = "short"});
-        QCOMPARE(differencesInFirmware(longText, false), "");
+        QCOMPARE(differencesInC(longText), "");
 
-        Project layers = busyProject(setupOf("t6963c-240x64"), 1);
+        Project layers = projectNamed("t6963c-240x64#1");
         layers.screens[0].textOn = false;
         layers.screens[1].graphicsOn = false;
-        QCOMPARE(differencesInFirmware(layers, false), "");
+        QCOMPARE(differencesInC(layers), "");
     }
 
     void everyUseOfT6963cRamCarriesOver()
     {
-        Project project = busyProject(setupOf("t6963c-240x64 16KB"), 2);
+        Project project = projectNamed("t6963c-240x64 16KB#2");
         for (const RamOptions &options : {RamOptions{true}, RamOptions{false, true},
                                           RamOptions{true, true, {{0x1003, 48, 0x801, 32, 0, 4}}}}) {
             project.setup.setRam(options);
-            QCOMPARE(differencesInFirmware(project, false), "");
+            QCOMPARE(differencesInC(project), "");
         }
     }
 
@@ -105,65 +238,86 @@ private Q_SLOTS:
             for (int column = 0; column < 8; ++column)
                 project.drawCell(screen, {column, 0}, dice.dots({5, 8}));
         }
-        QCOMPARE(differencesInFirmware(project, false), "");
+        QCOMPARE(differencesInC(project), "");
     }
 
     void anyNameOrTextCompiles()
     {
         Project project = projectWith("char-16x2 a02", "*/ /* ?\?/\n\\              \\");
-        for (const char *name : {"1", "my logo(2)", "my_logo_2", "größe", "温度", "int", "count", "Home",
-                                 "*/", "?\?/", "a\\", "%1{{name}}"})
-            project.insertScreen(1, {.name = name});
+        for (const char *name :
+             {"1", "my logo(2)", "my_logo_2", "größe", "温度", "int", "class", "B01010", "", "count", "Home",
+              "*/", "?\?/", "a\\", "%1{{name}}", "\"\"\"", "coding: rot13"}) {
+            Field field = Field::make(Field::Choice, {}, 8);
+            field.name = name;
+            field.phrases = {parsePhrase("*/ \\\\"), parsePhrase("\"?\?/")};
+            project.insertScreen(1, {.name = name, .fields = {field}});
+        }
         project.addGlyph({"*/ x \\", Dice(1).dots({5, 8})});
-        project.screens[1].cells.put({0, 0}, Cell::named("*/ x \\"));
-        QCOMPARE(differencesInFirmware(project, false), "");
+        project.screens[1].cells.put({0, 1}, Cell::named("*/ x \\"));
+        QCOMPARE(differencesInC(project), "");
+        QCOMPARE(complaintsOfCompilers(project, false), "");
 
         const Workshop shop;
-        writeExport(generateExport(Composer(project), {.name = "2nd screen"}), shop.path());
+        exportInto(shop, project, {.name = "2nd screen"});
         LCD_VERIFY_CONTAINS(shop.read("ui_2nd_screen.h"), "UI_2ND_SCREEN_SCREEN_GROSSE,");
-        QCOMPARE(shop.run("g++ -x c++ -Wall -Wextra -Werror -c ui_2nd_screen.c").err, "");
+        exportInto(shop, project, {.target = ExportSettings::MicroPython});
+        QCOMPARE(shop.run("python3 -B -W error ui.py").err, "");
+        exportInto(shop, project, {.target = ExportSettings::Arrays});
+        QCOMPARE(shop.run("gcc -x c -std=c99 -trigraphs -Wall -Wno-unused-const-variable -c ui.h").err, "");
+    }
+
+    void twoExportsLinkIntoOneProgram()
+    {
+        const Workshop shop;
+        exportInto(shop, projectNamed("char-20x4#1"), {.name = "front"});
+        exportInto(shop, projectNamed("char-20x4#1"), {.name = "back"});
+        shop.write("both.c", "#include \"front.h\"\n#include \"back.h\"\nvoid go(void) { "
+                             "front_show(FRONT_SCREEN_HOME); back_show(BACK_SCREEN_HOME); }\n");
+        const Outcome linked = shop.run("gcc -shared -fPIC -o both.so both.c front.c back.c" + strictly);
+        QCOMPARE(std::pair(linked.status, linked.err), std::pair(0, QString()));
     }
 
     void aMissingGraphicDisplayDoesNotHangTheFirmware()
     {
         const Workshop shop;
-        writeExport(generateExport(Composer(busyProject(setupOf("t6963c-240x128"), 1)), {}), shop.path());
-        QCOMPARE(shop.run(compileFirmware() + " -DSILENT_DISPLAY").err, "");
-        const Outcome outcome = shop.run("./firmware 0");
+        exportInto(shop, busyProject(setupOf("t6963c-240x128"), 1));
+        const Outcome outcome = runOnHost(shop, "ui_show(UI_SCREEN_HOME); arrived();", "-DSILENT_DISPLAY");
         QCOMPARE(outcome.status, 0);
         QCOMPARE_LT(outcome.out.count("wait"), 1100);
     }
 
     void errorsAndWrongWiringAreRefused()
     {
-        LCD_VERIFY_CONTAINS(errorOf([] { generateExport(Composer(projectWith("char-16x2", "中")), {}); }),
-                            "U+4E2D");
-        LCD_VERIFY_CONTAINS(errorOf([] {
-                                generateExport(Composer(projectWith("t6963c-240x64")),
-                                               {.wiring = Wiring::FourWires});
-                            }),
-                            "no 4-bit interface");
+        const auto refusal = [](const Project &project, const ExportSettings &settings = {}) {
+            return errorOf([&] { generateExport(Composer(project), settings); });
+        };
+        LCD_VERIFY_CONTAINS(refusal(projectWith("char-16x2", "中")), "U+4E2D");
+        Project graphic = projectWith("t6963c-240x64");
+        LCD_VERIFY_CONTAINS(refusal(graphic, {.hasFourWires = true}), "no 4-bit interface");
+        graphic.screens[0].items = {{.name = "level", .kind = Item::Bar, .from = {-1, 0}, .to = {20, 8}}};
+        LCD_VERIFY_CONTAINS(refusal(graphic), "does not fit on the glass");
+        graphic.screens[0].items[0].from = {};
+        graphic.screens[0].frames.append({Dice(1).dots({240, 64})});
+        LCD_VERIFY_CONTAINS(refusal(graphic), "Field \"level\" lies where the frames differ");
+        graphic.screens[0].items[0].isOpaque = true;
+        QCOMPARE(differencesInC(graphic), "");
     }
 
-    void noiseGrowsByUnderOnePercent()
+    void itFitsASmallMicrocontroller()
     {
-        Dice dice(3);
-        std::vector<uint8_t> noise(3840);
-        std::ranges::generate(noise, [&] { return uint8_t(dice.below(256)); });
-        QCOMPARE_LE(packRuns(noise).size(), 3878U);
-        QCOMPARE(packRuns(std::vector<uint8_t>(132, 7)), (std::vector<uint8_t>{0xFF, 7, 2, 7, 7, 0}));
-    }
-
-    void everyExampleShowsItsFieldsFirstValues()
-    {
-        for (const QFileInfo &example : QDir(":/examples").entryInfoList())
-            QCOMPARE(differencesInFirmware(loadProject(example.filePath()), false), "");
+        QCOMPARE_LE(sizeOnAvr(smallStaticProject()).flash, 700);
+        for (const char *name : {"char-40x4#1", "t6963c-240x64#1", ":/examples/pump-station.lcdproj"})
+            QCOMPARE_LE(sizeOnAvr(projectNamed(name)).staticRam, 32);
+        QCOMPARE_LE(packedPercent(projectNamed(":/examples/pump-station.lcdproj")), 40);
+        QCOMPARE_LE(packedPercent(noiseProject()), 101);
+        QCOMPARE(packRuns(QByteArray::fromHex("070707 000000 010203 010203"), 3).toHex(' '),
+                 "82 07 a2 03 01 02 03 c2 00");
     }
 
     void moreDataThanAnAvrCanReadStopsItsBuild()
     {
         Project project = projectWith("t6963c-240x128");
-        const auto source = [&] { return generateExport(Composer(project), {}).last().contents; };
+        const auto source = [&] { return generateExport(Composer(project), {}).files.last().contents; };
         QVERIFY(!source().contains("#error"));
         for (int screen = 0; screen < 17; ++screen)
             project.insertScreen(0, {.frames = {{Dice(screen).dots({240, 128})}}});

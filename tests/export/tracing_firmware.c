@@ -1,8 +1,7 @@
-/* Firmware for a PC: it shows the screens whose numbers are its arguments, and prints its bus as a trace. */
+/* Firmware for a PC: it makes the calls in tour.inc, and prints its bus as a trace. */
 #include "ui.h"
 
 #include <stdio.h>
-#include <stdlib.h>
 
 #ifdef FOUR_WIRES
 #define WIDTH "4"
@@ -45,13 +44,14 @@ uint8_t ui_port_status(void)
 #endif
 }
 
-int main(int argc, char **argv)
+static void arrived(void)
 {
-    int index;
+    puts("# arrived");
+}
+
+int main(void)
+{
     ui_init();
-    for (index = 1; index < argc; ++index) {
-        ui_show((ui_screen)atoi(argv[index]));
-        puts("# shown");
-    }
+#include "tour.inc"
     return 0;
 }

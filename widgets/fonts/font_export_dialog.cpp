@@ -2,9 +2,10 @@
 
 #include "engine/base/error.h"
 #include "engine/base/wording.h"
+#include "widgets/controls/code_view.h"
 #include "widgets/controls/property_form.h"
 #include "widgets/controls/small_parts.h"
-#include "widgets/dialogs/export_dialog.h"
+#include "widgets/export/export_dialog.h"
 #include "widgets/fonts/character_chooser.h"
 
 #include <QClipboard>
@@ -13,7 +14,6 @@
 #include <QGridLayout>
 #include <QGuiApplication>
 #include <QLabel>
-#include <QPlainTextEdit>
 #include <QPushButton>
 #include <QScreen>
 
@@ -21,13 +21,10 @@ namespace lcd {
 
 FontExportDialog::FontExportDialog(const Project &project, FontExportSettings &settings, QWidget *parent)
     : QDialog(parent), m_project(project), m_settings(settings), m_form(new PropertyForm),
-      m_code(new QPlainTextEdit), m_outcome(makeNote())
+      m_code(new CodeView), m_outcome(makeNote())
 {
     setWindowTitle(tr("Export Font"));
     m_outcome->setObjectName("fontExportOutcome");
-    m_code->setReadOnly(true);
-    m_code->setFont(codeFont());
-    m_code->setLineWrapMode(QPlainTextEdit::NoWrap);
     addRows();
 
     auto *buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
@@ -108,7 +105,6 @@ void FontExportDialog::limitToFormat()
 
 void FontExportDialog::regenerate()
 {
-    constexpr qsizetype mostShownBytes = 200000;
     m_timer.stop();
     m_files.clear();
     QStringList notes;
@@ -122,12 +118,8 @@ void FontExportDialog::regenerate()
     } catch (const Error &error) {
         notes = QStringList{error.message() + '.'};
     }
-    const QByteArray contents = m_files.value(0).contents;
     const bool isText = !m_files.isEmpty() && !m_settings.options.isBinary;
-    m_code->setPlainText(isText ? QString::fromUtf8(contents.left(mostShownBytes)) +
-                                      (contents.size() > mostShownBytes ? "\n…" : "")
-                                : QString());
-    m_code->setPlaceholderText(m_files.isEmpty() ? QString() : tr("%L1 bytes").arg(contents.size()));
+    m_code->showFile(m_files.value(0).name, m_files.value(0).contents);
     m_outcome->setText('\n' + notes.join('\n'));
     m_export->setEnabled(!m_files.isEmpty());
     m_copy->setEnabled(isText);

@@ -6,12 +6,12 @@
 #include <QTimer>
 
 class QLabel;
-class QPlainTextEdit;
 class QPushButton;
 
 namespace lcd {
 
 class CharacterChooser;
+class CodeView;
 class PropertyForm;
 
 /// What the dialog remembers from one time to the next.
@@ -45,7 +45,7 @@ private:
     QString m_offeredList; ///< which the dialog, and not the user, put in
     PropertyForm *m_form;
     CharacterChooser *m_characters = nullptr;
-    QPlainTextEdit *m_code;
+    CodeView *m_code;
     QLabel *m_outcome;
     QPushButton *m_export = nullptr;
     QPushButton *m_copy = nullptr;

@@ -9,6 +9,7 @@
 #include "widgets/dialogs/glyph_import_dialog.h"
 #include "widgets/dialogs/picture_flows.h"
 #include "widgets/fonts/font_import_dialog.h"
+#include "engine/base/error.h"
 
 #include <QApplication>
 #include <QFileDialog>
@@ -32,14 +33,12 @@ ExchangeActions::ExchangeActions(Document &document, const ProjectFiles &files, 
         m_export,
         makeAction(this, {"exportAs", tr("E&xport As…"), {}, {"Ctrl+Shift+E"}}, [this] { exportAs(); }),
         makeAction(this, {"savePicture", tr("Save Screen as &Picture…")}, [this] { savePicture(); })};
+    connect(&files, &ProjectFiles::saved, this, &ExchangeActions::exportAfterSaving);
     connect(qApp, &QApplication::focusChanged, this, [this](QWidget *, QWidget *now) {
         if (now && now->window() == m_window)
             now->installEventFilter(this);
     });
-    connect(&document, &Document::replaced, this, [this] {
-        m_lastExport.reset();
-        m_fontExport = {};
-    });
+    connect(&document, &Document::replaced, this, [this] { m_fontExport = {}; });
     connect(&document, &Document::changed, this, [this] {
         for (QAction *action : std::as_const(m_menuActions))
             action->setVisible(action == m_export || !m_document.focus().fonts.isOpen);
@@ -129,25 +128,48 @@ void ExchangeActions::exportAgain()
         exportFont();
         return;
     }
-    const bool stillSuits = m_lastExport && (m_lastExport->options.wiring == Wiring::EightWires ||
-                                             m_document.setup().traits().hasNibbleInterface);
-    if (!stillSuits) {
-        exportAs();
-        return;
+    const std::optional<ExportSettings> settings = m_document.project().exportSettings;
+    try {
+        if (settings && !settings->folder.isEmpty()) {
+            exportWith(*settings);
+            return;
+        }
+    } catch (const Error &) {
+        // The dialog says what is wrong, beside the settings that may mend it.
     }
-    const ExportRequest &request = *m_lastExport;
-    if (exportWithConsent(m_document.composer(), request, m_window))
-        Q_EMIT done(tr("Exported to %1").arg(request.folder));
+    exportAs();
+}
+
+void ExchangeActions::exportAfterSaving()
+{
+    const ExportSettings settings = m_document.project().exportSettings.value_or(ExportSettings());
+    try {
+        if (settings.exportsOnSave)
+            exportWith(settings);
+    } catch (const Error &error) {
+        m_document.tellUser(tr("The project was saved.") + ' ' + error.message());
+    }
+}
+
+void ExchangeActions::exportWith(const ExportSettings &settings)
+{
+    const QString folder = typedFolder(settings.folder, m_files.folder());
+    if (writeWithConsent(generateExport(m_document.composer(), settings).files, folder, m_window))
+        Q_EMIT done(tr("Exported to %1").arg(folder));
 }
 
 void ExchangeActions::exportAs()
 {
-    ExportDialog dialog(m_document.composer(), m_lastExport.value_or(ExportRequest{{}, m_files.folder()}),
-                        m_window);
+    ExportSettings settings = m_document.project().exportSettings.value_or(ExportSettings());
+    settings.folder = typedFolder(settings.folder, m_files.folder());
+    ExportDialog dialog(m_document.composer(), settings, m_files.folder(), m_window);
     if (dialog.exec() != QDialog::Accepted)
         return;
-    m_lastExport = dialog.request();
-    Q_EMIT done(tr("Exported to %1").arg(dialog.request().folder));
+    settings = dialog.settings();
+    settings.folder = folderToStore(settings.folder, m_document.path());
+    m_document.edit(tr("Change Export Settings"),
+                    [&](DocumentState &state) { state.project.exportSettings = settings; });
+    Q_EMIT done(tr("Exported to %1").arg(dialog.settings().folder));
 }
 
 void ExchangeActions::savePicture()

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/dialogs/export_dialog.h"
+#include "widgets/export/export_dialog.h"
 #include "widgets/fonts/font_export_dialog.h"
 #include "widgets/window/project_files.h"
 
@@ -32,6 +32,9 @@ private:
     void takeFile(const QString &path, std::optional<QPoint> dot);
     void choosePictureToPlace();
     void exportAgain();
+    void exportAfterSaving();
+    /// Throws Error if nothing can be generated.
+    void exportWith(const ExportSettings &settings);
     void exportAs();
     void exportFont();
     void savePicture();
@@ -42,7 +45,6 @@ private:
     QAction *m_placePicture;
     QAction *m_export;
     QList<QAction *> m_menuActions;
-    std::optional<ExportRequest> m_lastExport;
     FontExportSettings m_fontExport;
 };
 

@@ -136,6 +136,7 @@ bool ProjectFiles::saveTo(const QString &path)
         m_document.saveTo(path);
         m_knownDigest = digestOf(path);
         rememberRecent(m_document.path());
+        Q_EMIT saved();
     });
 }
 

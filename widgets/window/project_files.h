@@ -28,6 +28,9 @@ public:
     /// Where file dialogs begin.
     QString folder() const;
 
+Q_SIGNALS:
+    void saved();
+
 private:
     bool replaceProject(const std::function<Project()> &make, const QString &path, const QString &name);
     bool saveTo(const QString &path);

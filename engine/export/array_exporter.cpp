@@ -1,0 +1,207 @@
+#include "engine/export/array_exporter.h"
+
+#include "engine/base/wording.h"
+#include "engine/compose/t6963c_family.h"
+#include "engine/design/item_painting.h"
+#include "engine/export/c_text.h"
+#include "engine/export/picture_comment.h"
+#include "engine/export/text_template.h"
+#include "engine/modules/cell_shape.h"
+
+namespace lcd {
+namespace {
+
+struct DataArray
+{
+    QString id;
+    QString kind;
+    QString title;
+    QSize size; ///< in dots, or for codes in cells
+    QByteArray bytes;
+    QStringList picture;
+};
+
+class ArrayGatherer
+{
+public:
+    ArrayGatherer(const Composer &composer, const ArraySettings &settings)
+        : m_composer(composer), m_project(composer.project()), m_setup(m_project.setup), m_settings(settings)
+    {}
+
+    QList<DataArray> gather()
+    {
+        for (int index = 0; index < m_project.screens.size(); ++index)
+            addScreen(index);
+        for (const Glyph &glyph : m_project.glyphs) {
+            const Bitmap dots = fittedTo(glyph.dots, m_setup.cell());
+            if (!glyph.isAutomatic)
+                add({"glyph_" + identifierPart(glyph.name), "glyph", filled("The glyph \"%1\"", glyph.name),
+                     dots.size(), glyphBytes(dots), toRows(dots)});
+        }
+        return m_arrays;
+    }
+
+private:
+    void add(DataArray array)
+    {
+        array.id = m_ids.takeLegal(array.id);
+        m_arrays.append(array);
+    }
+
+    QByteArray packed(const Bitmap &dots) const
+    {
+        const Packing own = m_setup.cell().width() == 6 ? Packing::SixDotRows : Packing::Rows;
+        return pack(m_settings.inverts ? inverted(dots) : dots, m_settings.packing.value_or(own));
+    }
+
+    /// A controller has a glyph's dots in the low bits of its rows.
+    QByteArray glyphBytes(const Bitmap &dots) const
+    {
+        if (m_settings.packing)
+            return packed(dots);
+        const CellShape rows = toShape(m_settings.inverts ? inverted(dots) : dots, m_setup.cell());
+        return {reinterpret_cast<const char *>(rows.data()), m_setup.cell().height()};
+    }
+
+    void addScreen(int index)
+    {
+        const Screen &screen = m_project.screens[index];
+        const QString id = identifierPart(screen.name);
+        const QString title = '"' + screen.name + '"';
+        const ComposedScreen composed = m_composer.compose(index);
+        const bool isGraphic = m_setup.traits().isGraphic;
+        const bool hasText = !isGraphic || (screen.textOn && !composed.cells.isBlank());
+        const bool hasDots = m_settings.mergesLayers ||
+                             (isGraphic && screen.showsGraphics() && (screen.hasGraphics() || !hasText));
+        const int frames = isGraphic && screen.showsGraphics() ? int(screen.frames.size()) : 1;
+        for (int frame = 0; frame < frames && hasDots; ++frame) {
+            const Bitmap dots =
+                m_settings.mergesLayers
+                    ? preview(m_composer.family(), m_composer.compose(index, {.frame = frame})).dots
+                    : flattenGraphics(screen, frame, m_project.fonts, m_setup.dots());
+            add({frames > 1 ? filled("%1_%2", id, frame + 1) : id, "picture",
+                 frames > 1 ? filled("%1, frame %2, which shows for %3 ms", title, frame + 1,
+                                     screen.frames[frame].milliseconds)
+                            : title,
+                 dots.size(), packed(dots), pictureComment(dots)});
+        }
+        if (m_settings.mergesLayers)
+            return;
+        if (hasText)
+            addText(id, title, composed);
+        if (isGraphic && screen.showsAttributes()) {
+            DataArray attributes{id + "_attributes", "attributes", "The attributes of " + title,
+                                 m_setup.cells()};
+            for (const QPoint cell : pointsIn({QPoint(), m_setup.cells()}))
+                attributes.bytes += char(attributeByte(screen.attributes.at(cell)));
+            add(attributes);
+        }
+    }
+
+    void addText(const QString &id, const QString &title, const ComposedScreen &composed)
+    {
+        const Picture picture = preview(m_composer.family(), composed);
+        const Grid<uint8_t> codes = composed.codes.copy({QPoint(), m_setup.cells()});
+        add({id + "_text",
+             "text",
+             "The codes of " + title + ", row by row",
+             codes.size(),
+             {reinterpret_cast<const char *>(codes.row(0)), codes.width() * codes.height()},
+             pictureComment(m_setup, {}, picture)});
+        for (int chip = 0; chip < m_setup.spec().chipCount(); ++chip) {
+            const QString stem = id + (chip > 0 ? "_lower" : "");
+            DataArray shapes{stem + "_glyphs", "glyphs", "The glyphs to load for " + title, m_setup.cell()};
+            DataArray places{stem + "_glyph_codes", "codes", "The code that each of those is loaded for"};
+            for (const LoadedSlot &glyph : composed.loaded) {
+                if (glyph.chip != chip)
+                    continue;
+                shapes.bytes += glyphBytes(toBitmap(glyph.shape, m_setup.cell()));
+                places.bytes += char(glyph.code);
+            }
+            places.size = {int(places.bytes.size()), 1};
+            for (const DataArray &array : places.bytes.isEmpty() ? QList<DataArray>() : QList{shapes, places})
+                add(array);
+        }
+    }
+
+    const Composer &m_composer;
+    const Project &m_project;
+    const Setup &m_setup;
+    const ArraySettings &m_settings;
+    IdentifierPool m_ids{{"h_included"}};
+    QList<DataArray> m_arrays;
+};
+
+QString dataLines(const QByteArray &bytes, const ArraySettings &settings)
+{
+    QStringList lines;
+    for (qsizetype at = 0; at < bytes.size(); at += settings.lineBytes) {
+        QStringList numbers;
+        for (const char raw : bytes.mid(at, settings.lineBytes)) {
+            const int byte = uint8_t(raw);
+            numbers.append(std::array{byteLiteral(byte),
+                                      "0b" + QString::number(byte, 2).rightJustified(8, '0'),
+                                      QString::number(byte).rightJustified(3)}[settings.radix]);
+        }
+        lines.append("    " + numbers.join(", "));
+    }
+    return lines.join(",\n");
+}
+
+QVariantMap arrayValuesOf(const DataArray &array, const QString &prefix, const ArraySettings &settings)
+{
+    QVariantList picture;
+    for (const QString &line : array.picture)
+        picture.append(QVariantMap{{"line", commentSafe(line)}});
+    const QString id = prefix + '_' + array.id;
+    // XBM's own spelling, which picture programs read back.
+    const bool isXbm = settings.packing == Packing::XbmRows;
+    return {{"id", isXbm ? id + "_bits" : id},
+            {"widthId", isXbm ? id + "_width" : id.toUpper() + "_WIDTH"},
+            {"heightId", isXbm ? id + "_height" : id.toUpper() + "_HEIGHT"},
+            {"kind", array.kind},
+            {"title", commentSafe(array.title)},
+            {"width", array.size.width()},
+            {"height", array.size.height()},
+            {"size", int(array.bytes.size())},
+            {"picture", picture},
+            {"data", dataLines(array.bytes, settings)}};
+}
+
+} // namespace
+
+QString usualArrayTemplate()
+{
+    return readTemplate("arrays/usual.h");
+}
+
+Export exportArrays(const Composer &composer, const QString &prefix, const ArraySettings &settings)
+{
+    Export result;
+    QVariantList arrays;
+    for (const DataArray &array : ArrayGatherer(composer, settings).gather()) {
+        result.dataBytes += array.bytes.size();
+        if (settings.isBinary)
+            result.files.append({prefix + '_' + array.id + ".bin", array.bytes});
+        else
+            arrays.append(arrayValuesOf(array, prefix, settings));
+    }
+    if (settings.isBinary)
+        return result;
+    const Setup &setup = composer.project().setup;
+    const QVariantMap values{
+        {"name", prefix},
+        {"NAME", prefix.toUpper()},
+        {"module", commentSafe(setup.spec().id)},
+        {"packing", settings.packing ? packingNames()[int(*settings.packing)] : "the module's own"},
+        {"darkBit", settings.inverts ? 0 : 1},
+        {"qualifiers", settings.qualifiers.simplified()},
+        {"attribute", settings.attribute.trimmed().isEmpty() ? "" : ' ' + settings.attribute.simplified()},
+        {"arrays", arrays}};
+    const QString text =
+        fillPattern(settings.pattern.isEmpty() ? usualArrayTemplate() : settings.pattern, values);
+    result.files = {{prefix + ".h", markedAsGenerated(text.toUtf8())}};
+    return result;
+}
+
+} // namespace lcd

@@ -1,0 +1,188 @@
+#include "engine/export/arduino_exporter.h"
+#include "tests/support/field_projects.h"
+#include "tests/support/simulated_uno.h"
+#include "tests/support/suite.h"
+#include "tests/support/tour.h"
+
+namespace lcd::test {
+
+namespace {
+
+/// Of the two libraries, only what an export uses. Debian packages neither. It drives the usual six pins.
+const QByteArray libraryStandIn = R"(#pragma once
+#include <Arduino.h>
+struct LIBRARY {
+    template <typename... Pins> LIBRARY(Pins...) {}
+    void init() { begin(16, 2); }
+    void backlight() {}
+    void begin(uint8_t, uint8_t rows) {
+        DDRB |= 0x18; DDRD |= 0x3C; delay(50);
+        for (uint8_t step = 0; step < 4; ++step) { nibble(LOW, step < 3 ? 3 : 2); delay(5); }
+        command(rows > 1 ? 0x28 : 0x20); delay(1);
+    }
+    void command(uint8_t byte) { nibble(LOW, byte >> 4); nibble(LOW, byte); }
+    size_t write(uint8_t byte) { nibble(HIGH, byte >> 4); nibble(HIGH, byte); return 1; }
+    void nibble(uint8_t rs, uint8_t bits) {
+        digitalWrite(12, rs);
+        for (uint8_t bit = 0; bit < 4; ++bit) digitalWrite(5 - bit, bits >> bit & 1);
+        digitalWrite(11, HIGH); digitalWrite(11, LOW);
+    }
+};
+)";
+
+SimulatedUno::Pins pinsOf(ExportSettings settings, const Setup &setup)
+{
+    if (settings.arduino.driver >= ArduinoSettings::LiquidCrystal)
+        settings = {.hasFourWires = true};
+    SimulatedUno::Pins pins;
+    for (const auto &[signal, usual] : arduinoPinsOf(settings, setup)) {
+        const QString pin = settings.arduino.pins.value(signal, usual);
+        pins[signal] = pin.startsWith('A') ? 14 + pin.mid(1).toInt() : pin.toInt();
+    }
+    return pins;
+}
+
+/// Returns the errors, and any warning about the sketch's own files.
+QString buildSketch(const Workshop &shop)
+{
+    for (const char *folder : {"out", "libraries/Lcd"})
+        makeFolder(shop.path(folder));
+    for (const QByteArray library : {"LiquidCrystal", "LiquidCrystal_I2C"})
+        shop.write("libraries/Lcd/" + library + ".h", QByteArray(libraryStandIn).replace("LIBRARY", library));
+    const Outcome built =
+        shop.run(filled("arduino-builder -compile -warnings all -hardware /usr/share/arduino/hardware "
+                        "-hardware /usr/share/arduino-builder -tools /usr/bin "
+                        "-fqbn arduino:avr:uno -prefs compiler.cpp.extra_flags=-DDECIMAL_DIG=__DECIMAL_DIG__ "
+                        "-libraries libraries "
+                        "-build-path \"%1\" ui/ui.ino",
+                        shop.path("out")));
+    return built.status != 0
+               ? built.err
+               : built.err.split('\n').filter(QRegularExpression("/ui[\\w.]*:\\d+.*warning")).join('\n');
+}
+
+} // namespace
+
+class ArduinoExportTest : public QObject
+{
+    Q_OBJECT
+
+    /// The sketch as it is exported must show the first screen. Then one that makes the tour takes its place.
+    QString differencesOnUno(const Project &project, ExportSettings settings)
+    {
+        settings.target = ExportSettings::Arduino;
+        QDir(m_shop.path("ui")).removeRecursively();
+        const Composer composer(project);
+        writeExport(generateExport(composer, settings).files, m_shop.path());
+        const Tour tour(project);
+        const QByteArray sketch = m_shop.read("ui/ui.ino");
+        const QByteArray touring = sketch.left(sketch.indexOf("void loop()")) +
+                                   "#define arrived() (GPIOR0 = 1)\nvoid loop() {\n" + tour.inC() +
+                                   "for (;;); }\n";
+        const bool isBackpack = settings.arduino.driver == ArduinoSettings::I2cBackpack;
+        for (const QByteArray &source : {sketch, touring}) {
+            m_shop.write("ui/ui.ino", source);
+            if (const QString said = buildSketch(m_shop); !said.isEmpty())
+                return said;
+            BusRunner lcd(project.setup, BusRunner::Timed);
+            SimulatedUno uno(m_shop.path("out/ui.ino.elf"), lcd, pinsOf(settings, project.setup),
+                             isBackpack ? std::optional(settings.arduino.address) : std::nullopt);
+            if (source == touring) {
+                const QString found = tour.differences(lcd, [&] { uno.run(5000); });
+                return uno.shortestStrobe() < project.setup.spec().bus.strobe ? "a strobe is too short"
+                                                                              : found;
+            }
+            const Bitmap first = preview(composer, 0).dots;
+            int waited = 0;
+            for (; waited < 3000 && Picture::of(lcd.module()).dots != first; waited += 20)
+                uno.run(20);
+            if (waited == 3000)
+                return "the sketch as it is does not show the first screen. " + complaintsOf(lcd);
+        }
+        Q_UNREACHABLE();
+    }
+
+    Workshop m_shop;
+
+private Q_SLOTS:
+    void aSketchShowsThePreview_data()
+    {
+        addProjectRows({"char-40x4", "char-16x1-split", "411-ssc2f08", "t6963c-128x64 6x8"}, 1);
+    }
+
+    void aSketchShowsThePreview()
+    {
+        QFETCH(QString, project);
+        QFETCH(bool, fourWires);
+        QCOMPARE(differencesOnUno(projectNamed(project), {.hasFourWires = fourWires}), "");
+    }
+
+    void everyDriverAndChoiceOfPinsWorks()
+    {
+        const Project project = projectNamed("char-20x4#5");
+        const QList<ArduinoSettings> choices{{.pins = {{"rs", "A0"}, {"e", "13"}, {"d4", "8"}}},
+                                             {.driver = ArduinoSettings::I2cBackpack},
+                                             {ArduinoSettings::I2cBackpack,
+                                              {{"rs", "6"},
+                                               {"rw", "5"},
+                                               {"e", "4"},
+                                               {"backlight", "7"},
+                                               {"d4", "0"},
+                                               {"d5", "1"},
+                                               {"d6", "2"},
+                                               {"d7", "3"}},
+                                              0x3F},
+                                             {.driver = ArduinoSettings::LiquidCrystal, .object = "bits"},
+                                             {.driver = ArduinoSettings::LiquidCrystalI2c}};
+        for (const ArduinoSettings &arduino : choices)
+            QCOMPARE(differencesOnUno(project, {.hasFourWires = true, .arduino = arduino}), "");
+    }
+
+    void namesThatArduinoDefinesCompile()
+    {
+        Project project = projectWith("char-16x2", "x");
+        for (const char *name : {"1", "my logo(2)", "größe", "温度", "int", "class", "B01010", ""})
+            project.insertScreen(1, {.name = name});
+        QCOMPARE(differencesOnUno(project, {}), "");
+    }
+
+    void aChangedSketchIsLeftAlone()
+    {
+        const Workshop shop;
+        shop.cli("new p.lcdproj --module char-16x2");
+        QCOMPARE(shop.cli("export p.lcdproj --target arduino -o .").out,
+                 "./ui/ui.ino\n./ui/ui_port.cpp\n./ui/ui.h\n./ui/ui.c\n");
+        shop.cli("export p.lcdproj --target arduino --driver liquidcrystal -o .");
+        LCD_VERIFY_CONTAINS(shop.read("ui/ui.ino"), "lcd.begin(16, 2);");
+        const QByteArray mine = "int mine;\n" + shop.read("ui/ui.ino");
+        shop.write("ui/ui.ino", mine);
+        QCOMPARE(shop.cli("export p.lcdproj --target arduino --driver i2c -o .").status, 0);
+        QCOMPARE(shop.read("ui/ui.ino"), mine);
+        LCD_VERIFY_CONTAINS(shop.read("ui/ui_port.cpp"), "Wire.begin();");
+    }
+
+    void wiringThatCannotWorkIsRefused()
+    {
+        const auto refusal = [](const char *setup, const ArduinoSettings &arduino) {
+            return errorOf([&] {
+                generateExport(Composer(projectWith(setup)),
+                               {.target = ExportSettings::Arduino, .arduino = arduino});
+            });
+        };
+        LCD_VERIFY_CONTAINS(refusal("char-16x2", {.pins = {{"rs", "11"}}}), "RS and E are both on pin 11");
+        LCD_VERIFY_CONTAINS(refusal("char-16x2", {.pins = {{"rs", "1; x"}}}), "RS cannot be on \"1; x\"");
+        LCD_VERIFY_CONTAINS(refusal("char-16x2", {.pins = {{"wr", "A0"}}}), "no signal \"wr\"");
+        LCD_VERIFY_CONTAINS(refusal("char-16x2", {ArduinoSettings::I2cBackpack, {{"e", "8"}}}),
+                            "bits 0 to 7");
+        LCD_VERIFY_CONTAINS(refusal("char-40x4", {ArduinoSettings::I2cBackpack}), "use \"parallel\"");
+        LCD_VERIFY_CONTAINS(
+            refusal("char-16x2", {.driver = ArduinoSettings::LiquidCrystal, .object = "my lcd"}),
+            "\"my lcd\" cannot be");
+    }
+};
+
+LCD_SUITE(ArduinoExportTest);
+
+} // namespace lcd::test
+
+#include "arduino_export_test.moc"

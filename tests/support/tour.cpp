@@ -1,0 +1,153 @@
+#include "tests/support/tour.h"
+
+#include "engine/base/wording.h"
+#include "engine/design/lettering.h"
+#include "engine/export/firmware/firmware.h"
+
+namespace lcd::test {
+namespace {
+
+QList<int32_t> edgeValues(std::pair<int32_t, int32_t> range)
+{
+    const auto [least, most] = std::pair<qint64, qint64>(range);
+    QList<int32_t> values;
+    for (const qint64 value : QList<qint64>{least - 1, least, INT32_MIN, -1, 0, INT32_MAX, most + 1, most, 7,
+                                            (2 * least + most) / 3}) {
+        if (value == int32_t(value) && !values.contains(int32_t(value)))
+            values.append(int32_t(value));
+    }
+    return values;
+}
+
+QStringList edgeTexts(const QString &alphabet)
+{
+    return {"", "Far too long a text for any of the fields here", "A", "j. " + alphabet.right(2)};
+}
+
+QString plainText(const Phrase &phrase)
+{
+    QString text;
+    for (const Cell &cell : phrase)
+        text += cell.kind == Cell::Character && QChar::isLetterOrNumber(cell.value) ? toText(cell.value)
+                                                                                    : QString();
+    return text;
+}
+
+} // namespace
+
+Tour::Tour(const Project &project) : m_setup(project.setup)
+{
+    QList<QStringList> setters;
+    for (const ScreenCode &screen : Firmware::of(Composer(project), "ui", Wiring::EightWires).screens) {
+        setters.emplaceBack();
+        for (const Setter &setter : screen.setters)
+            setters.last().append(setter.id + (setter.takesText ? "\"" : ""));
+    }
+    for (int screen = 0; screen < project.screens.size(); ++screen)
+        visit(project, screen, setters);
+    add("show", "0", project, 0, 0);
+}
+
+void Tour::add(const QString &function, const QString &argument, const Project &project, int screen,
+               qint64 milliseconds)
+{
+    const Composer composer(project);
+    m_stops.append(
+        {function, argument, preview(composer.family(), composer.compose(screen, {milliseconds}))});
+}
+
+void Tour::visit(const Project &project, int screen, const QList<QStringList> &setters)
+{
+    Project now = project;
+    qint64 milliseconds = 0;
+    qsizetype done = 0;
+    const auto set = [&](const QString &setter, const QString &argument) {
+        add("set_" + QString(setter).remove('"'), argument, now, screen, milliseconds);
+    };
+    const auto tick = [&](int elapsed) {
+        add("tick", QString::number(elapsed), now, screen, milliseconds += elapsed);
+    };
+    const auto setEach = [&](const auto &partOf) {
+        for (const int32_t value : edgeValues(partOf().range())) {
+            partOf().value = value;
+            set(setters[screen][done], numberLiteral(value));
+        }
+    };
+    add("show", QString::number(screen), now, screen, 0);
+    tick(260);
+    for (qsizetype index = 0; index < project.screens[screen].fields.size(); ++index) {
+        const Field &field = project.screens[screen].fields[index];
+        if (field.moves())
+            continue;
+        for (const QString &text :
+             field.kind == Field::Text ? edgeTexts(plainText(field.phrases.value(1))) : QStringList()) {
+            now.screens[screen].fields[index].phrases = {parsePhrase(text), field.phrases.value(1)};
+            set(setters[screen][done], '"' + text + '"');
+        }
+        if (field.kind != Field::Text)
+            setEach([&]() -> Field & { return now.screens[screen].fields[index]; });
+        ++done;
+    }
+    for (qsizetype index = 0; index < project.screens[screen].items.size(); ++index) {
+        const Item &item = project.screens[screen].items[index];
+        if (!item.isField())
+            continue;
+        for (const QString &text : item.kind == Item::Text ? edgeTexts(item.alphabet) : QStringList()) {
+            now.screens[screen].items[index].text = text;
+            set(setters[screen][done], '"' + text + '"');
+        }
+        if (item.kind != Item::Text)
+            setEach([&]() -> Item & { return now.screens[screen].items[index]; });
+        ++done;
+    }
+    for (const QString &other :
+         project.screens.size() > 1 ? setters[(screen + 1) % setters.size()] : QStringList())
+        set(other, other.endsWith('"') ? "\"x\"" : "1");
+    for (const int elapsed : {0, 139, 1, 450, 65535})
+        tick(elapsed);
+}
+
+QByteArray Tour::inC() const
+{
+    QString code;
+    for (const Stop &stop : m_stops)
+        code += filled("ui_%1(%2%3); arrived();\n", stop.function,
+                       stop.function == "show" ? "(ui_screen)" : "", stop.argument);
+    return code.toUtf8();
+}
+
+QByteArray Tour::inPython() const
+{
+    QString code;
+    for (const Stop &stop : m_stops)
+        code += filled("ui.%1(%2); arrived()\n", stop.function, stop.argument);
+    return code.toUtf8();
+}
+
+QString Tour::differences(BusRunner &lcd, const std::function<void()> &goOn) const
+{
+    for (const Stop &stop : m_stops) {
+        goOn();
+        const Picture shown = Picture::of(lcd.module());
+        if (shown.dots == stop.picture.dots && shown.dotsBetweenBlinks == stop.picture.dotsBetweenBlinks)
+            continue;
+        QRect wrong;
+        for (const QPoint dot : pointsIn(shown.dots.rect()))
+            wrong |= shown.dots.at(dot) != stop.picture.dots.at(dot) ? QRect(dot, dot) : QRect();
+        return filled("%1(%2) gives other dots: %3 from %4,%5. %6", stop.function, stop.argument,
+                      toText(wrong.size()), wrong.x(), wrong.y(), complaintsOf(lcd));
+    }
+    return complaintsOf(lcd);
+}
+
+QString Tour::differences(const Outcome &firmware) const
+{
+    if (firmware.status != 0 || !firmware.err.isEmpty())
+        return "the firmware failed: " + firmware.err;
+    const QStringList parts = QString(firmware.out).split("# arrived\n");
+    BusRunner lcd(m_setup, BusRunner::Timed);
+    qsizetype part = 0;
+    return differences(lcd, [&] { lcd.run(stepsOf(parts.value(part++))); });
+}
+
+} // namespace lcd::test

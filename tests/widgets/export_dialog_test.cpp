@@ -1,0 +1,123 @@
+#include "engine/design/project_file.h"
+#include "tests/support/programs.h"
+#include "tests/support/studio.h"
+#include "tests/support/suite.h"
+
+#include <QtWidgets>
+
+namespace lcd::test {
+
+namespace {
+
+void retype(const Studio &studio, const QString &box, const QString &text)
+{
+    studio.find<QLineEdit>(box).selectAll();
+    QTest::keyClicks(&studio.find<QLineEdit>(box), text);
+}
+
+QString shownCode(const Studio &studio)
+{
+    return studio.find<QPlainTextEdit>("exportCode").toPlainText();
+}
+
+} // namespace
+
+class ExportDialogTest : public QObject
+{
+    Q_OBJECT
+
+private Q_SLOTS:
+    void settingsAreStoredAndRepeated()
+    {
+        const Workshop shop;
+        shop.cli("new p.lcdproj --module char-16x2");
+        Studio studio;
+        studio.window().openProject(shop.path("p.lcdproj"));
+        studio.onDialog([&](QWidget &dialog) {
+            studio.choose("exportTarget", ExportSettings::Arduino);
+            studio.choose("exportWires", 1);
+            retype(studio, "pin_rs", "11");
+            QTRY_VERIFY(shownCode(studio).contains("RS and E are both on pin 11"));
+            QVERIFY(!studio.find<QPushButton>("exportButton").isEnabled());
+            retype(studio, "pin_rs", "8");
+            retype(studio, "exportFolder", "firmware");
+            dynamic_cast<QDialog &>(dialog).accept();
+        });
+        studio.press("Ctrl+E");
+        LCD_VERIFY_CONTAINS(shop.read("firmware/ui/ui_port.cpp"), "rsPin = 8;");
+        QCOMPARE(studio.undoSteps(), 1);
+
+        studio.type("Again");
+        studio.press("Ctrl+S");
+        QVERIFY(!shop.read("firmware/ui/ui.c").contains("Again"));
+        studio.press("Ctrl+E");
+        LCD_VERIFY_CONTAINS(shop.read("firmware/ui/ui.c"), "|Again ");
+        QCOMPARE(loadProject(shop.path("p.lcdproj")).exportSettings.value_or(ExportSettings()).folder,
+                 "firmware");
+    }
+
+    void savingExportsIfThatIsWanted()
+    {
+        const Workshop shop;
+        Project project = projectWith("char-16x2");
+        project.exportSettings = {.folder = "src", .exportsOnSave = true};
+        saveProject(project, shop.path("p.lcdproj"));
+        Studio studio;
+        studio.window().openProject(shop.path("p.lcdproj"));
+        studio.type("Saved");
+        studio.press("Ctrl+S");
+        const QByteArray good = shop.read("src/ui.c");
+        LCD_VERIFY_CONTAINS(good, "|Saved ");
+        studio.type("中");
+        studio.press("Ctrl+S");
+        LCD_VERIFY_CONTAINS(studio.notice(), "The project was saved. Nothing was exported");
+        QCOMPARE(shop.read("src/ui.c"), good);
+        QVERIFY(!studio.document().isModified());
+    }
+
+    void theCodeFollowsTheSettingsAndCanBeCopied()
+    {
+        Studio studio("char-8x1", "Hi");
+        studio.onDialog([&](QWidget &dialog) {
+            const auto closing = qScopeGuard([&] { dialog.close(); });
+            QVERIFY(!studio.find<QPlainTextEdit>("exportCode")
+                         .document()
+                         ->firstBlock()
+                         .layout()
+                         ->formats()
+                         .isEmpty());
+            studio.choose("exportTarget", ExportSettings::Arrays);
+            QTRY_COMPARE(studio.find<QLabel>("exportSize").text(), "8 bytes of data");
+            studio.choose("exportPreset", 2);
+            QTRY_VERIFY(shownCode(studio).contains("ui_home[40] PROGMEM"));
+            studio.tick("exportOwnTemplate");
+            QTRY_VERIFY(studio.find<QPlainTextEdit>("exportTemplate").isVisible());
+            studio.find<QPlainTextEdit>("exportTemplate")
+                .setPlainText("{{#arrays}}{{size}} of {{id}}{{/arrays}}");
+            studio.find<QPushButton>("copyButton").click();
+            LCD_VERIFY_CONTAINS(QGuiApplication::clipboard()->text(), "40 of ui_home");
+        });
+        studio.press("Ctrl+E");
+        QVERIFY(!studio.project().exportSettings);
+    }
+
+    void settingsThatNoLongerSuitOpenTheDialog()
+    {
+        const Workshop shop;
+        Project project = projectWith("t6963c-128x64");
+        project.exportSettings = {.target = ExportSettings::Arduino,
+                                  .hasFourWires = true,
+                                  .folder = shop.path(),
+                                  .arduino = {ArduinoSettings::I2cBackpack, {{"d4", "0"}}}};
+        Studio studio(project);
+        studio.onDialog([](QWidget &dialog) { dynamic_cast<QDialog &>(dialog).accept(); });
+        studio.press("Ctrl+E");
+        LCD_VERIFY_CONTAINS(shop.read("ui/ui_port.cpp"), "{ 2, 3, 4, 5, 6, 7, 8, 9 }");
+    }
+};
+
+LCD_SUITE(ExportDialogTest);
+
+} // namespace lcd::test
+
+#include "export_dialog_test.moc"

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "engine/export/exporter.h"
+
+#include <QDialog>
+#include <QTimer>
+
+class QLabel;
+class QPlainTextEdit;
+class QPushButton;
+class QTabBar;
+
+namespace lcd {
+
+class CodeView;
+class ExportForm;
+
+/// The absolute path that a user means.
+QString typedFolder(const QString &typed, const QString &baseFolder);
+
+/// Asks before it replaces the user's own files, and shows any error. Returns whether the files were written.
+bool writeWithConsent(const QList<ExportedFile> &files, const QString &folder, QWidget *parent);
+
+/// The export's settings beside the code that they give. It closes once the files are written.
+class ExportDialog : public QDialog
+{
+    Q_OBJECT
+
+public:
+    /// A relative folder counts from `baseFolder`. Once the dialog is accepted, its folder is absolute.
+    ExportDialog(const Composer &composer, ExportSettings settings, QString baseFolder,
+                 QWidget *parent = nullptr);
+
+    const ExportSettings &settings() const { return m_settings; }
+    void accept() override;
+
+private:
+    void addDeliveryRows();
+    QWidget *makeCodeSide();
+    QString advice() const;
+    void chooseFolder();
+    void regenerate();
+    void showCurrentFile();
+
+    const Composer &m_composer;
+    ExportSettings m_settings;
+    QString m_baseFolder;
+    Export m_result;
+    ExportForm *m_form;
+    QTabBar *m_files;
+    CodeView *m_code;
+    QPlainTextEdit *m_template;
+    QLabel *m_size;
+    QPushButton *m_copy = nullptr;
+    QPushButton *m_export = nullptr;
+    QTimer m_timer;
+};
+
+} // namespace lcd

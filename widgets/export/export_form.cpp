@@ -1,0 +1,208 @@
+#include "widgets/export/export_form.h"
+
+#include "engine/export/arduino_exporter.h"
+#include "engine/export/array_exporter.h"
+#include "widgets/controls/small_parts.h"
+
+#include <QGridLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QSpinBox>
+
+namespace lcd {
+namespace {
+
+bool hasOneHd44780(const Setup &setup)
+{
+    return !setup.traits().isGraphic && setup.spec().chipCount() == 1;
+}
+
+/// The count of presets for settings that are none of them.
+int presetOf(const ArraySettings &arrays)
+{
+    int index = 0;
+    while (index < ArraySettings::presetNames().size() && ArraySettings::preset(index) != arrays)
+        ++index;
+    return index;
+}
+
+} // namespace
+
+template <typename T>
+PropertyForm::Set<T> ExportForm::changing(const Set<T> &set)
+{
+    return [this, set](T value) {
+        set(std::move(value));
+        dropWhatDoesNotSuit();
+        refresh();
+        Q_EMIT changed();
+    };
+}
+
+ExportForm::ExportForm(ExportSettings &settings, Setup setup)
+    : m_settings(settings), m_setup(std::move(setup))
+{
+    dropWhatDoesNotSuit();
+    addChoice(
+        {"exportTarget", tr("Target")},
+        fixed({tr("C, for any microcontroller"), tr("Arduino sketch"), tr("Arrays, for your own driver"),
+               tr("MicroPython")}),
+        [&] { return int(settings.target); },
+        changing<int>([&](int index) { settings.target = ExportSettings::Target(index); }));
+    addTextOf({"exportName", tr("Name")}, settings.name);
+    onlyWhen([this] { return m_settings.target == ExportSettings::Arduino && hasOneHd44780(m_setup); });
+    addChoice(
+        {"exportDriver", tr("Through")},
+        fixed({tr("The board's own pins"), tr("A PCF8574 I2C backpack"), tr("Your LiquidCrystal object"),
+               tr("Your LiquidCrystal_I2C object")}),
+        [&] { return int(settings.arduino.driver); }, changing<int>([&](int index) {
+            settings.arduino.driver = ArduinoSettings::Driver(index);
+            settings.arduino.pins.clear();
+        }));
+    onlyWhen([this] {
+        const bool hasOwnBus = m_settings.target == ExportSettings::Arduino
+                                   ? isForArduino({ArduinoSettings::Parallel})
+                                   : m_settings.target != ExportSettings::Arrays;
+        return hasOwnBus && m_setup.traits().hasNibbleInterface;
+    });
+    addChoice(
+        {"exportWires", tr("Bus")}, fixed({tr("8 data wires"), tr("4 data wires")}),
+        [&] { return int(settings.hasFourWires); },
+        changing<int>([&](int index) { settings.hasFourWires = index == 1; }));
+    addArduinoRows();
+    addArrayRows();
+    onlyWhen({});
+}
+
+void ExportForm::addTextOf(const Name &name, QString &text)
+{
+    addText(
+        name, [&] { return text; }, changing<QString>([&](const QString &typed) { text = typed; }));
+}
+
+void ExportForm::addCheckOf(const Name &name, bool &flag)
+{
+    addCheck(
+        name, [&] { return flag; }, changing<bool>([&](bool on) { flag = on; }));
+}
+
+bool ExportForm::isForArduino(std::initializer_list<ArduinoSettings::Driver> drivers) const
+{
+    return m_settings.target == ExportSettings::Arduino &&
+           std::ranges::count(drivers, m_settings.arduino.driver) > 0;
+}
+
+void ExportForm::addArduinoRows()
+{
+    ArduinoSettings &arduino = m_settings.arduino;
+    onlyWhen([this] {
+        return isForArduino({ArduinoSettings::I2cBackpack, ArduinoSettings::LiquidCrystalI2c});
+    });
+    QSpinBox *address = addNumber(
+        {"exportAddress", tr("Address")}, between(0x08, 0x77), [&] { return arduino.address; },
+        changing<int>([&](int value) { arduino.address = value; }));
+    address->setDisplayIntegerBase(16);
+    address->setPrefix("0x");
+    onlyWhen([this] {
+        return isForArduino({ArduinoSettings::LiquidCrystal, ArduinoSettings::LiquidCrystalI2c});
+    });
+    addTextOf({"exportObject", tr("Object")}, arduino.object);
+    onlyWhen([this] { return isForArduino({ArduinoSettings::Parallel}); });
+    addHeading(tr("The board's pins"));
+    onlyWhen([this] { return isForArduino({ArduinoSettings::I2cBackpack}); });
+    addHeading(tr("The backpack's bits"));
+    onlyWhen([this] { return isForArduino({ArduinoSettings::Parallel, ArduinoSettings::I2cBackpack}); });
+    auto *pins = new QWidget;
+    (new QGridLayout(pins))->setContentsMargins(0, 0, 0, 0);
+    addRow({}, pins, [this, pins] { showPins(*pins); });
+}
+
+void ExportForm::showPins(QWidget &holder)
+{
+    const QList<ArduinoPin> pins = arduinoPinsOf(m_settings, m_setup);
+    QStringList wanted;
+    for (const auto &[signal, usual] : pins)
+        wanted.append(signal + '=' + usual);
+    if (std::exchange(m_shownPins, wanted) == wanted)
+        return;
+    qDeleteAll(holder.findChildren<QWidget *>(Qt::FindDirectChildrenOnly));
+    constexpr int perRow = 3;
+    auto *grid = static_cast<QGridLayout *>(holder.layout());
+    QWidget *previous = &holder;
+    for (int index = 0; index < pins.size(); ++index) {
+        const ArduinoPin pin = pins[index];
+        const QString title = pin.signal == "backlight" ? tr("Light") : pin.signal.toUpper();
+        auto *box = new QLineEdit(m_settings.arduino.pins.value(pin.signal, pin.usual));
+        box->setObjectName("pin_" + pin.signal);
+        box->setAccessibleName(title);
+        connect(box, &QLineEdit::textEdited, this, changing<QString>([this, pin](const QString &typed) {
+                    m_settings.arduino.pins[pin.signal] = typed.trimmed();
+                    if (typed.trimmed() == pin.usual)
+                        m_settings.arduino.pins.remove(pin.signal);
+                }));
+        grid->addWidget(makeLabel(title), index / perRow, index % perRow * 2, Qt::AlignRight);
+        grid->addWidget(box, index / perRow, index % perRow * 2 + 1);
+        // A new control would otherwise come last, after the dialog's buttons.
+        holder.setFocusPolicy(Qt::TabFocus);
+        setTabOrder(std::exchange(previous, box), box);
+        holder.setFocusPolicy(Qt::NoFocus);
+    }
+}
+
+void ExportForm::addArrayRows()
+{
+    ArraySettings &arrays = m_settings.arrays;
+    onlyWhen([this] { return m_settings.target == ExportSettings::Arrays; });
+    const auto presets = [&] {
+        const QStringList names{m_setup.traits().isGraphic ? tr("A T6963C driver") : tr("An HD44780 driver"),
+                                tr("XBM"), tr("Adafruit GFX"), tr("u8g2")};
+        return presetOf(arrays) < names.size() ? names : names + QStringList(tr("Your own settings"));
+    };
+    addChoice(
+        {"exportPreset", tr("Preset")}, presets, [&] { return presetOf(arrays); },
+        changing<int>([&](int index) {
+            if (index < ArraySettings::presetNames().size())
+                arrays = ArraySettings::preset(index);
+        }));
+    addChoice(
+        {"exportPacking", tr("Packing")}, fixed(QStringList(tr("As the module has it")) + packingTitles()),
+        [&] { return arrays.packing ? int(*arrays.packing) + 1 : 0; }, changing<int>([&](int index) {
+            arrays.packing = index == 0 ? std::nullopt : std::optional(Packing(index - 1));
+        }));
+    addCheckOf({"exportMerged", tr("Draw the text into each screen's picture")}, arrays.mergesLayers);
+    addCheckOf({"exportInverted", tr("A dark dot is a 0")}, arrays.inverts);
+    addCheckOf({"exportBinary", tr("Binary files, in place of a header")}, arrays.isBinary);
+
+    onlyWhen([&] { return m_settings.target == ExportSettings::Arrays && !arrays.isBinary; });
+    addChoice(
+        {"exportRadix", tr("Numbers")}, fixed({tr("Hexadecimal"), tr("Binary"), tr("Decimal")}),
+        [&] { return int(arrays.radix); },
+        changing<int>([&](int index) { arrays.radix = ArraySettings::Radix(index); }));
+    addNumber(
+        {"exportLineBytes", tr("On a line")}, between(1, 256), [&] { return arrays.lineBytes; },
+        changing<int>([&](int count) { arrays.lineBytes = count; }));
+    addTextOf({"exportQualifiers", tr("Before name")}, arrays.qualifiers);
+    addTextOf({"exportAttribute", tr("After name")}, arrays.attribute);
+    addCheck(
+        {"exportOwnTemplate", tr("Use a template of your own")}, [&] { return !arrays.pattern.isEmpty(); },
+        changing<bool>([&, setAside = std::make_shared<QString>(usualArrayTemplate())](bool on) {
+            if (on)
+                arrays.pattern = *setAside;
+            else
+                *setAside = std::exchange(arrays.pattern, {});
+        }));
+}
+
+void ExportForm::dropWhatDoesNotSuit()
+{
+    m_settings.hasFourWires = m_settings.hasFourWires && m_setup.traits().hasNibbleInterface;
+    if (!hasOneHd44780(m_setup) &&
+        std::exchange(m_settings.arduino.driver, ArduinoSettings::Parallel) != ArduinoSettings::Parallel)
+        m_settings.arduino.pins.clear();
+    const QList<ArduinoPin> wired = arduinoPinsOf(m_settings, m_setup);
+    m_settings.arduino.pins.removeIf([&](QMap<QString, QString>::iterator pin) {
+        return std::ranges::count(wired, pin.key(), &ArduinoPin::signal) == 0;
+    });
+}
+
+} // namespace lcd

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "engine/design/export_settings.h"
+#include "engine/modules/setup.h"
+#include "widgets/controls/property_form.h"
+
+namespace lcd {
+
+/// The controls for an export's settings, each shown only for the targets that it matters to.
+class ExportForm : public PropertyForm
+{
+    Q_OBJECT
+
+public:
+    /// It changes `settings` in place, first of all by dropping what this module cannot have.
+    ExportForm(ExportSettings &settings, Setup setup);
+
+Q_SIGNALS:
+    void changed();
+
+private:
+    template <typename T>
+    Set<T> changing(const Set<T> &set);
+    void addTextOf(const Name &name, QString &text);
+    void addCheckOf(const Name &name, bool &flag);
+    void addArduinoRows();
+    void addArrayRows();
+    void showPins(QWidget &holder);
+    void dropWhatDoesNotSuit();
+    bool isForArduino(std::initializer_list<ArduinoSettings::Driver> drivers) const;
+
+    ExportSettings &m_settings;
+    Setup m_setup;
+    QStringList m_shownPins; ///< each signal with its usual pin
+};
+
+} // namespace lcd
