@@ -4,6 +4,7 @@
 #include "engine/base/text_decoding.h"
 #include "engine/base/wording.h"
 #include "engine/design/project_file.h"
+#include "engine/export/arduino_exporter.h"
 #include "engine/export/exporter.h"
 #include "engine/export/font_exporter.h"
 
@@ -46,6 +47,8 @@ void applyOption(ExportSettings &settings, const Arguments &arguments, const QSt
 {
     if (option == "template") {
         settings.arrays.pattern = readTextFile(arguments.optional(option));
+        if (settings.arrays.pattern.isEmpty())
+            throw Error(Tr::tr("it is empty")).within(arguments.optional(option));
         return;
     }
     try {
@@ -55,22 +58,28 @@ void applyOption(ExportSettings &settings, const Arguments &arguments, const QSt
     }
 }
 
-/// The project's own, unless another target is asked for, and then the options.
-ExportSettings settingsOf(const Arguments &arguments, const std::optional<ExportSettings> &stored)
+/// The project's own, of which another target keeps only the wires, and then the options.
+ExportSettings settingsOf(const Arguments &arguments, const Project &project)
 {
+    const std::optional<ExportSettings> &stored = project.exportSettings;
     if (!stored && !arguments.has("target"))
         throw UsageError(Tr::tr("the project has no export settings yet, so --target is needed"));
     ExportSettings settings = stored.value_or(ExportSettings());
     if (arguments.has("target") &&
         ExportSettings::targetNames()[settings.target] != arguments.optional("target"))
-        settings = {};
+        settings = {.hasFourWires = settings.hasFourWires && project.setup.traits().hasNibbleInterface};
     if (arguments.has("driver") &&
         ExportSettings::driverNames()[settings.arduino.driver] != arguments.optional("driver"))
         settings.arduino.pins.clear();
+    const QMap<QString, QString> storedPins = std::exchange(settings.arduino.pins, {});
     for (const QString &option :
          QStringList{"target", "name", "wires"} + arduinoOptions + arrayOptions + QStringList("binary")) {
         if (arguments.has(option))
             applyOption(settings, arguments, option);
+    }
+    for (const ArduinoPin &pin : arduinoPinsOf(settings, project.setup)) {
+        if (storedPins.contains(pin.signal) && !settings.arduino.pins.contains(pin.signal))
+            settings.arduino.pins[pin.signal] = storedPins[pin.signal];
     }
     if (settings.target != ExportSettings::Arrays)
         refuseOptions(arguments, arrayOptions + QStringList("binary"), "--target arrays");
@@ -84,7 +93,7 @@ void exportScreenFiles(const Arguments &arguments)
     refuseOptions(arguments, {"font", "chars", "text"}, Tr::tr("the targets for fonts"));
     const QString path = arguments.operands().first();
     Project project = loadProject(path);
-    ExportSettings settings = settingsOf(arguments, project.exportSettings);
+    ExportSettings settings = settingsOf(arguments, project);
     const QString folder = arguments.has("output") || settings.folder.isEmpty()
                                ? arguments.required("output")
                                : exportFolderOf(settings, path);
@@ -130,7 +139,7 @@ Command exportCommand()
         {"force", Tr::tr("Replace files of the same names that the studio did not generate.")},
         {"remember", Tr::tr("Store these settings in the project.")},
         {"driver", among(Tr::tr("For Arduino"), ExportSettings::driverNames()), "D"},
-        {"pins", Tr::tr("For Arduino: the pins that are not the usual ones, such as rs=8,e=9."), "LIST"},
+        {"pins", Tr::tr("For Arduino: the pins that are not the usual ones, such as rs=A0,e=A1."), "LIST"},
         {"address", Tr::tr("For Arduino: the I2C address (default: 0x27)."), "N"},
         {"object", Tr::tr("For Arduino: the name of the library's object (default: lcd)."), "NAME"},
         {"preset", among(Tr::tr("For arrays"), ArraySettings::presetNames()), "P"},

@@ -28,6 +28,8 @@ QVariantMap chosenPins(const ExportSettings &settings, const Setup &setup)
     static const QRegularExpression boardPin(R"(\A(0|[1-9][0-9]{0,2}|[A-Za-z][A-Za-z0-9_]*)\z)");
     static const QRegularExpression backpackBit(R"(\A[0-7]\z)");
     const bool isBackpack = settings.arduino.driver == ArduinoSettings::I2cBackpack;
+    if (isLibrary(settings) && !settings.arduino.pins.isEmpty())
+        throw Error(Tr::tr("A library's object has its own pins; give them where your sketch makes it"));
     QVariantMap pins;
     QMap<QString, QString> users;
     for (const auto &[signal, usual] : arduinoPinsOf(settings, setup)) {
@@ -42,8 +44,7 @@ QVariantMap chosenPins(const ExportSettings &settings, const Setup &setup)
                 filled(Tr::tr("%1 and %2 are both on pin %3"), other.toUpper(), signal.toUpper(), pin));
         pins[signal] = pin;
     }
-    for (auto pin = settings.arduino.pins.begin(); pin != settings.arduino.pins.end() && !isLibrary(settings);
-         ++pin) {
+    for (auto pin = settings.arduino.pins.begin(); pin != settings.arduino.pins.end(); ++pin) {
         if (!pins.contains(pin.key()))
             throw Error(filled(Tr::tr("This wiring has no signal \"%1\"; it has %2"), pin.key(),
                                pins.keys().join(", ")));

@@ -29,6 +29,22 @@ void refuseErrors(const Composer &composer)
                     errors.join('\n'));
 }
 
+/// The file would hide one that the code itself needs, or no import could name it.
+void refuseReservedName(const QString &name, ExportSettings::Target target)
+{
+    static const QStringList inC{"stdint", "stddef",   "stdlib",  "stdio", "string",
+                                 "math",   "inttypes", "Arduino", "Wire"};
+    static const QStringList inPython =
+        QString(
+            "time False None True and as assert async await break class continue def del elif else except "
+            "finally "
+            "for from global if import in is lambda nonlocal not or pass raise return try while with yield")
+            .split(' ');
+    if ((target == ExportSettings::MicroPython ? inPython : inC).contains(name))
+        throw Error(
+            filled(Tr::tr("The name \"%1\" means something else to that language; choose another"), name));
+}
+
 Export exportFirmware(const Composer &composer, const ExportSettings &settings, const QString &name)
 {
     const Project &project = composer.project();
@@ -68,6 +84,7 @@ Export generateExport(const Composer &composer, const ExportSettings &settings)
 {
     refuseErrors(composer);
     const QString name = identifierPrefix(settings.name);
+    refuseReservedName(name, settings.target);
     return settings.target == ExportSettings::Arrays ? exportArrays(composer, name, settings.arrays)
                                                      : exportFirmware(composer, settings, name);
 }

@@ -1,7 +1,7 @@
 # lcdstudio_add_screens(<target> <project file> [NAME <prefix>] [WIRES 8|4])
 #
-# Exports the project as C whenever it changes, and builds that into the target. What is not given here is as the
-# project stores it, apart from the name, which is "ui".
+# Exports the project as C whenever it changes, and builds that into the target. NAME is "ui" if it is left
+# out, and WIRES is as the project stores it.
 
 find_program(LCDSTUDIO_CLI lcdstudio-cli HINTS "${CMAKE_CURRENT_LIST_DIR}/../../../bin" NO_CMAKE_FIND_ROOT_PATH REQUIRED)
 
@@ -24,11 +24,22 @@ function(lcdstudio_add_screens target project)
     get_filename_component(project "${project}" ABSOLUTE)
     set(folder "${CMAKE_CURRENT_BINARY_DIR}/${target}_screens")
     set(outputs "${folder}/${arg_NAME}.c" "${folder}/${arg_NAME}.h")
-    add_custom_command(OUTPUT ${outputs}
+    # An export leaves files that would not change untouched, so their times cannot tell that it has run.
+    set(stamp "${folder}/${arg_NAME}.stamp")
+    add_custom_command(OUTPUT "${stamp}" BYPRODUCTS ${outputs}
         COMMAND "${LCDSTUDIO_CLI}" export "${project}" ${options} -o "${folder}"
+        COMMAND "${CMAKE_COMMAND}" -E touch "${stamp}"
         DEPENDS "${project}" "${LCDSTUDIO_CLI}"
         COMMENT "Exporting the screens of ${project}"
         VERBATIM)
+    # The target may be from another folder, which sees neither this command nor these files' properties.
+    add_custom_target(${target}_${arg_NAME}_screens DEPENDS "${stamp}")
+    add_dependencies(${target} ${target}_${arg_NAME}_screens)
+    set_source_files_properties(${outputs} TARGET_DIRECTORY ${target} PROPERTIES GENERATED TRUE)
+    get_property(languages GLOBAL PROPERTY ENABLED_LANGUAGES)
+    if(NOT "C" IN_LIST languages)
+        set_source_files_properties("${folder}/${arg_NAME}.c" TARGET_DIRECTORY ${target} PROPERTIES LANGUAGE CXX)
+    endif()
     target_sources(${target} PRIVATE ${outputs})
     target_include_directories(${target} PRIVATE "${folder}")
 endfunction()

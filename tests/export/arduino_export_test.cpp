@@ -11,21 +11,38 @@ namespace {
 /// Of the two libraries, only what an export uses. Debian packages neither. It drives the usual six pins.
 const QByteArray libraryStandIn = R"(#pragma once
 #include <Arduino.h>
+#define LCD_5x10DOTS 4
 struct LIBRARY {
     template <typename... Pins> LIBRARY(Pins...) {}
     void init() { begin(16, 2); }
     void backlight() {}
-    void begin(uint8_t, uint8_t rows) {
+    void begin(uint8_t, uint8_t rows, uint8_t font = 0) {
         DDRB |= 0x18; DDRD |= 0x3C; delay(50);
         for (uint8_t step = 0; step < 4; ++step) { nibble(LOW, step < 3 ? 3 : 2); delay(5); }
-        command(rows > 1 ? 0x28 : 0x20); delay(1);
+        command((rows > 1 ? 0x28 : 0x20) | font);
     }
-    void command(uint8_t byte) { nibble(LOW, byte >> 4); nibble(LOW, byte); }
     size_t write(uint8_t byte) { nibble(HIGH, byte >> 4); nibble(HIGH, byte); return 1; }
+    void createChar(uint8_t slot, uint8_t rows[]) {
+        command(0x40 | (slot & 7) << 3);
+        for (uint8_t row = 0; row < 8; ++row) write(rows[row]);
+    }
+    void setCursor(uint8_t column, uint8_t row) { command(0x80 | (column + 0x40 * row)); }
+    void clear() { command(1); delay(2); }
+    void leftToRight() { command(6); }
+    void noAutoscroll() { command(6); }
+    void blink() { command(control |= 1); }
+    void noBlink() { command(control &= ~1); }
+    void cursor() { command(control |= 2); }
+    void noCursor() { command(control &= ~2); }
+    void display() { command(control |= 4); }
+    void noDisplay() { command(control &= ~4); }
+private:
+    uint8_t control = 0x0C;
+    void command(uint8_t byte) { nibble(LOW, byte >> 4); nibble(LOW, byte); }
     void nibble(uint8_t rs, uint8_t bits) {
         digitalWrite(12, rs);
         for (uint8_t bit = 0; bit < 4; ++bit) digitalWrite(5 - bit, bits >> bit & 1);
-        digitalWrite(11, HIGH); digitalWrite(11, LOW);
+        digitalWrite(11, HIGH); digitalWrite(11, LOW); delayMicroseconds(100);
     }
 };
 )";
@@ -136,6 +153,8 @@ private Q_SLOTS:
                                              {.driver = ArduinoSettings::LiquidCrystalI2c}};
         for (const ArduinoSettings &arduino : choices)
             QCOMPARE(differencesOnUno(project, {.hasFourWires = true, .arduino = arduino}), "");
+        for (const char *name : {"char-20x1 5x10#1", "char-16x1-split#2"})
+            QCOMPARE(differencesOnUno(projectNamed(name), {.arduino = {ArduinoSettings::LiquidCrystal}}), "");
     }
 
     void namesThatArduinoDefinesCompile()

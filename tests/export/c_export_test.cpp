@@ -169,6 +169,22 @@ ui.init()
         QVERIFY(!shop.read("ui.c").contains("put_bar"));
     }
 
+    void aNullTextIsEmptyAndAFloatIsCut()
+    {
+        Project project = projectWith("char-16x2");
+        project.screens[0].fields = {Field::make(Field::Text, {}, 4), Field::make(Field::Number, {0, 1}, 2)};
+        const Workshop shop;
+        exportInto(shop, project);
+        QByteArray trace = runOnHost(shop, "ui_show(UI_SCREEN_HOME); arrived(); ui_set_home_text(0);").out;
+        LCD_VERIFY_CONTAINS(trace.replace("wait 53\n", ""),
+                            "# arrived\ncmd 80\ndata 20\ndata 20\ndata 20\ndata 20\n");
+        exportInto(shop, project, {.target = ExportSettings::MicroPython});
+        shop.write("main.py",
+                   "import ui\nsent = []\nd = ui.Display(lambda _, byte: sent.append(byte), lambda us: 0)\n"
+                   "d.show(0)\nd.set_home_number(21.5)\nprint(bytes(sent[-2:]))");
+        QCOMPARE(shop.run("python3 -B main.py").out, "b'21'\n");
+    }
+
     void dataIsReadOnlyAsFlash()
     {
         // This flash is not memory at all: what is put there can be found only through the functions that

@@ -125,6 +125,12 @@ private Q_SLOTS:
         QCOMPARE(shop.cli("export design/p.lcdproj").status, 0);
         QCOMPARE(shop.read("src/panel/panel_port.cpp"), port);
         QCOMPARE(shop.cli("export design/p.lcdproj --target c -o other").out, "other/ui.h\nother/ui.c\n");
+        LCD_VERIFY_CONTAINS(shop.read("other/ui.h"), "one nibble");
+        shop.cli("export design/p.lcdproj --pins rs=10");
+        QCOMPARE(shop.read("src/panel/panel_port.cpp"), QByteArray(port).replace("rsPin = 8", "rsPin = 10"));
+        LCD_VERIFY_CONTAINS(shop.cli("export design/p.lcdproj --driver liquidcrystal --pins e=9").err,
+                            "has its own pins");
+        LCD_VERIFY_CONTAINS(shop.cli("export design/p.lcdproj --name stdint").err, "means something else");
         LCD_VERIFY_CONTAINS(shop.cli("export design/p.lcdproj --radix hex").err,
                             "--radix is only for --target arrays");
         LCD_VERIFY_CONTAINS(shop.cli("export design/p.lcdproj --address 0x200").err,
@@ -156,16 +162,19 @@ private Q_SLOTS:
                      .err,
                  "");
         shop.cli("new p.lcdproj --module char-16x2");
-        shop.write("main.c", R"(#include "menu.h"
+        shop.write("main.cpp", R"(#include "menu.h"
             void menu_port_command(uint8_t byte) {}
             void menu_port_data(uint8_t byte) {}
             void menu_port_delay_us(uint16_t us) {}
             int main(void) { menu_init(); return MENU_SCREEN_COUNT; })");
         shop.write("CMakeLists.txt", R"(cmake_minimum_required(VERSION 3.18)
-            project(firmware C)
+            project(firmware CXX)
             find_package(LcdStudio REQUIRED)
-            add_executable(firmware main.c)
-            lcdstudio_add_screens(firmware p.lcdproj NAME menu WIRES 4))");
+            add_executable(firmware main.cpp)
+            add_subdirectory(screens))");
+        makeFolder(shop.path("screens"));
+        shop.write("screens/CMakeLists.txt",
+                   "lcdstudio_add_screens(firmware ../p.lcdproj NAME menu WIRES 4)");
         QCOMPARE(
             shop.run(filled("cmake -G Ninja -B out \"-DCMAKE_PREFIX_PATH=%1\"", shop.path("installed"))).err,
             "");

@@ -5,6 +5,13 @@
 #include <simavr/sim_avr.h>
 #include <simavr/sim_elf.h>
 
+/// simavr has no way to free all that it allocates.
+// NOLINTNEXTLINE(bugprone-reserved-identifier,readability-identifier-naming)
+extern "C" const char *__lsan_default_suppressions()
+{
+    return "leak:libsimavr";
+}
+
 namespace lcd::test {
 namespace {
 

@@ -31,6 +31,8 @@ protected:
         if (language == None)
             return;
         const Theme &theme = Theme::current();
+        const QColor literalColour =
+            theme.base.lightness() > 128 ? QColor(0x9A, 0x4A, 0x00) : QColor(0xE6, 0xB0, 0x73);
         qsizetype from = 0;
         setCurrentBlockState(Plain);
         if (previousBlockState() == InComment) {
@@ -42,7 +44,7 @@ protected:
         }
         for (const QRegularExpressionMatch &match :
              (language == C ? inC : inPython).globalMatch(line, from)) {
-            const QColor colour = match.hasCaptured(u"word") ? theme.accent : theme.caution;
+            const QColor colour = match.hasCaptured(u"word") ? theme.accent : literalColour;
             setFormat(int(match.capturedStart()), int(match.capturedLength()),
                       match.hasCaptured(u"comment") ? theme.muted : colour);
             if (match.capturedStart(u"open") >= 0)

@@ -126,11 +126,14 @@ void ExportForm::showPins(QWidget &holder)
     if (std::exchange(m_shownPins, wanted) == wanted)
         return;
     qDeleteAll(holder.findChildren<QWidget *>(Qt::FindDirectChildrenOnly));
-    constexpr int perRow = 3;
+    constexpr int perRow = 4;
+    int place = 0;
     auto *grid = static_cast<QGridLayout *>(holder.layout());
     QWidget *previous = &holder;
-    for (int index = 0; index < pins.size(); ++index) {
-        const ArduinoPin pin = pins[index];
+    for (const ArduinoPin &pin : pins) {
+        // Each nibble has a row.
+        if (pin.signal == "d0" || pin.signal == "d4")
+            place = (place + perRow - 1) / perRow * perRow;
         const QString title = pin.signal == "backlight" ? tr("Light") : pin.signal.toUpper();
         auto *box = new QLineEdit(m_settings.arduino.pins.value(pin.signal, pin.usual));
         box->setObjectName("pin_" + pin.signal);
@@ -140,8 +143,9 @@ void ExportForm::showPins(QWidget &holder)
                     if (typed.trimmed() == pin.usual)
                         m_settings.arduino.pins.remove(pin.signal);
                 }));
-        grid->addWidget(makeLabel(title), index / perRow, index % perRow * 2, Qt::AlignRight);
-        grid->addWidget(box, index / perRow, index % perRow * 2 + 1);
+        grid->addWidget(makeLabel(title), place / perRow, place % perRow * 2, Qt::AlignRight);
+        grid->addWidget(box, place / perRow, place % perRow * 2 + 1);
+        ++place;
         // A new control would otherwise come last, after the dialog's buttons.
         holder.setFocusPolicy(Qt::TabFocus);
         setTabOrder(std::exchange(previous, box), box);
@@ -179,7 +183,7 @@ void ExportForm::addArrayRows()
         [&] { return int(arrays.radix); },
         changing<int>([&](int index) { arrays.radix = ArraySettings::Radix(index); }));
     addNumber(
-        {"exportLineBytes", tr("On a line")}, between(1, 256), [&] { return arrays.lineBytes; },
+        {"exportLineBytes", tr("Bytes a line")}, between(1, 256), [&] { return arrays.lineBytes; },
         changing<int>([&](int count) { arrays.lineBytes = count; }));
     addTextOf({"exportQualifiers", tr("Before name")}, arrays.qualifiers);
     addTextOf({"exportAttribute", tr("After name")}, arrays.attribute);

@@ -1,5 +1,6 @@
 #include "widgets/window/exchange_actions.h"
 
+#include "engine/base/error.h"
 #include "engine/base/files.h"
 #include "engine/export/c_text.h"
 #include "engine/import/fonts/source_fonts.h"
@@ -9,7 +10,6 @@
 #include "widgets/dialogs/glyph_import_dialog.h"
 #include "widgets/dialogs/picture_flows.h"
 #include "widgets/fonts/font_import_dialog.h"
-#include "engine/base/error.h"
 
 #include <QApplication>
 #include <QFileDialog>

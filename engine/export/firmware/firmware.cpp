@@ -51,6 +51,11 @@ QString Firmware::addTable(const QString &kind, const QString &id, DataTable tab
     if (name.isEmpty()) {
         table.name = name = QStringList{prefix, kind, id}.join('_');
         tables.append(table);
+    } else {
+        const QString shared = "Others that need the same bytes use this table too.";
+        QStringList &comment = std::ranges::find(tables, name, &DataTable::name)->comment;
+        if (!comment.contains(shared))
+            comment.append(shared);
     }
     return name;
 }

@@ -197,8 +197,6 @@ void refuseCutSource(const QString &text)
         depth += int(token.is('{')) - int(token.is('}'));
     if (depth > 0)
         throw Error(Tr::tr("it is cut short: an array is never closed"));
-    if (text.contains("GFXglyph") && !text.contains("GFXfont"))
-        throw Error(Tr::tr("it is cut short: it has GFX glyphs, but no GFXfont"));
 }
 
 const SourceArray &chooseFontArray(const QList<SourceArray> &arrays, const QString &wanted)
@@ -228,6 +226,8 @@ ImportedFont readFontInSource(const QString &text, const FontRequest &request)
     refuseCutSource(text);
     if (const auto gfx = text.contains("GFXfont") ? gfxFontIn(text, request.array) : std::nullopt)
         return {*gfx, ImportedFont::Dots, scan.warnings};
+    if (request.array.isEmpty() && text.contains("GFXglyph"))
+        throw Error(Tr::tr("it has GFX glyphs, but its GFXfont is damaged or cut short"));
     const SourceArray &array = chooseFontArray(scan.arrays, request.array);
     if (const auto font = decodeU8g2(bytesOfArray(array)))
         return {*font, ImportedFont::Dots, scan.warnings};
