@@ -14,3 +14,15 @@ file(GLOB_RECURSE data CONFIGURE_DEPENDS
     "${resources}/modules/*" "${resources}/roms/*" "${resources}/glyphs/*" "${resources}/fonts/*"
     "${resources}/templates/*")
 qt_add_resources(lcdstudio-engine engine-data PREFIX / BASE "${resources}" FILES ${data})
+include("${resources}/firmware/firmware.cmake")
+
+find_library(SIMAVR_LIBRARY simavr)
+find_library(ELF_LIBRARY elf)
+if(SIMAVR_LIBRARY AND ELF_LIBRARY)
+    target_link_libraries(lcdstudio-engine PRIVATE ${SIMAVR_LIBRARY} ${ELF_LIBRARY})
+    set_property(SOURCE simulate/avr.cpp PROPERTY COMPILE_DEFINITIONS LCDSTUDIO_HAS_SIMAVR)
+else()
+    message(STATUS "simavr or libelf was not found, so firmware cannot be simulated")
+    file(GLOB unbuilt simulate/simavr/*.cpp)
+    set_source_files_properties(${unbuilt} PROPERTIES HEADER_FILE_ONLY ON)
+endif()

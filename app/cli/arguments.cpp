@@ -45,6 +45,18 @@ int Arguments::numberOr(const QString &option, int fallback, int least, int most
     return value;
 }
 
+std::optional<double> Arguments::seconds(const QString &option) const
+{
+    constexpr int day = 86400;
+    if (!has(option))
+        return std::nullopt;
+    const double value = optional(option).toDouble();
+    if (!(value > 0 && value <= day))
+        throw UsageError(filled(Tr::tr("--%1 cannot be \"%2\"; it is a number above 0, up to %3"), option,
+                                optional(option), day));
+    return value;
+}
+
 QSize Arguments::size(const QString &option, QSize largest) const
 {
     if (!has(option))

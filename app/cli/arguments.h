@@ -29,6 +29,8 @@ public:
     /// The value of --output, which may not be the file that is being read.
     QString outputFile() const;
     int numberOr(const QString &option, int fallback, int least, int most) const;
+    /// With a fraction if need be; none if the option is absent.
+    std::optional<double> seconds(const QString &option) const;
     /// From "WxH", or from "N" with a width of 0; not valid if the option is absent.
     QSize size(const QString &option, QSize largest) const;
 

@@ -19,8 +19,10 @@ struct Command
 QList<Command> projectCommands();
 /// render, plan and replay.
 QList<Command> pictureCommands();
-/// export and push.
-QList<Command> deliveryCommands();
+/// push, ports, wiring and firmware.
+QList<Command> deviceCommands();
 Command exportCommand();
+Command pushCommand();
+Command simulateCommand();
 
 } // namespace lcd::cli

@@ -51,7 +51,8 @@ ExitStatus runCommand(const Command &command, const QStringList &words)
 
 ExitStatus dispatch(QStringList words)
 {
-    const QList<Command> commands = projectCommands() + pictureCommands() + deliveryCommands();
+    const QList<Command> commands = projectCommands() + pictureCommands() + QList{exportCommand()} +
+                                    deviceCommands() + QList{simulateCommand()};
     if (words.size() < 2) {
         printMessage(overview(commands).trimmed());
         return BadUsage;

@@ -1,33 +1,14 @@
 #include "app/cli/command.h"
 #include "app/cli/console.h"
+#include "app/cli/picture_request.h"
 #include "engine/base/text_decoding.h"
 #include "engine/base/wording.h"
 #include "engine/design/limits.h"
 #include "engine/design/project_file.h"
 #include "engine/modules/replay.h"
-#include "engine/render/picture_formats.h"
 
 namespace lcd::cli {
 namespace {
-
-struct PictureRequest
-{
-    PictureFormat format;
-    int zoom;
-    QString output;
-
-    explicit PictureRequest(const Arguments &arguments)
-        : format(PictureFormat(arguments.choice("format", pictureFormatNames()))),
-          zoom(arguments.numberOr("zoom", 0, 1, 24)), output(arguments.outputFile())
-    {}
-
-    static QList<QCommandLineOption> options()
-    {
-        return {{"format", pictureFormatNames().join(", ") + '.', "FORMAT"},
-                {"zoom", Tr::tr("For pictures: pixels to a dot."), "N"},
-                {{"o", "output"}, Tr::tr("Write here instead of to standard output."), "FILE"}};
-    }
-};
 
 ExitStatus renderScreen(const Arguments &arguments)
 {
@@ -47,9 +28,7 @@ ExitStatus renderScreen(const Arguments &arguments)
     const Composer composer(project);
     const ComposedScreen screen = composer.compose(index, {.frame = frame - 1});
     printProblems(screen.problems);
-    printResult(
-        formatPicture(project.setup, preview(composer.family(), screen), request.format, request.zoom),
-        request.output);
+    request.print(project.setup, preview(composer.family(), screen));
     return Success;
 }
 
@@ -95,8 +74,7 @@ ExitStatus replayTrace(const Arguments &arguments)
         printWarning(filled("%1: %2: %3", path, place, diagnostic.message()));
     }
     const Module &module = runner.module();
-    printResult(formatPicture(module.setup(), Picture::of(module), request.format, request.zoom),
-                request.output);
+    request.print(module.setup(), Picture::of(module));
     return Success;
 }
 

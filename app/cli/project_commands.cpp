@@ -1,6 +1,7 @@
 #include "app/cli/command.h"
 #include "app/cli/console.h"
 #include "app/cli/font_options.h"
+#include "app/cli/hardware_options.h"
 #include "engine/base/wording.h"
 #include "engine/compose/composer.h"
 #include "engine/design/font_editing.h"
@@ -8,6 +9,7 @@
 #include "engine/design/project_file.h"
 #include "engine/import/fonts/font_import.h"
 #include "engine/import/glyph_import.h"
+#include "engine/modules/pinout.h"
 
 #include <QFileInfo>
 
@@ -38,7 +40,7 @@ QString describeModule(const Setup &setup)
          Tr::tr("Glass:")};
     for (const GlassVariant &variant : spec.variants)
         lines.append("  " + variant.id().leftJustified(31) + variant.title());
-    return (lines + spec.notes).join('\n') + '\n';
+    return (lines + pinoutWarnings(spec) + spec.notes).join('\n') + '\n';
 }
 
 ExitStatus listModules(const Arguments &arguments)
@@ -61,15 +63,9 @@ ExitStatus listModules(const Arguments &arguments)
 ExitStatus createProject(const Arguments &arguments)
 {
     const QString path = arguments.operands().first();
-    Setup setup(Catalogue().find(arguments.required("module")));
-    if (arguments.has("rom"))
-        setup.setRom(arguments.required("rom"));
-    if (arguments.has("font"))
-        setup.setFont(arguments.required("font"));
+    Setup setup = setupFrom(arguments);
     if (arguments.has("glass"))
         setup.setVariant(arguments.required("glass"));
-    if (arguments.has("ram"))
-        setup.setRamKilobytes(arguments.numberOr("ram", 0, 2, 64));
     if ((arguments.has("external-cg") || arguments.has("second-page")) && !setup.traits().isGraphic)
         throw Error(
             filled(Tr::tr("%1 has no outside RAM for --external-cg or --second-page"), setup.spec().id));
@@ -177,14 +173,12 @@ QList<Command> projectCommands()
         {"new",
          Tr::tr("Make a project with one blank screen."),
          {"PROJECT"},
-         {{"module", Tr::tr("The module's id, or the path of a descriptor."), "ID"},
-          {"rom", Tr::tr("HD44780: a00 (default), a00-classic or a02."), "ROM"},
-          {"font", Tr::tr("T6963C: 8x8 (default) or 6x8. One-line HD44780: 5x8 (default) or 5x10."), "CELL"},
-          {"glass", Tr::tr("A variant that \"modules --describe\" lists."), "VARIANT"},
-          {"ram", Tr::tr("T6963C: the RAM size (default 8)."), "KB"},
-          {"external-cg", Tr::tr("T6963C: take all 256 codes from RAM.")},
-          {"second-page", Tr::tr("T6963C: draw each screen out of sight, and then show it.")},
-          {"force", Tr::tr("Replace PROJECT if it exists.")}},
+         moduleOptions() +
+             QList<QCommandLineOption>{
+                 {"glass", Tr::tr("A variant that \"modules --describe\" lists."), "VARIANT"},
+                 {"external-cg", Tr::tr("T6963C: take all 256 codes from RAM.")},
+                 {"second-page", Tr::tr("T6963C: draw each screen out of sight, and then show it.")},
+                 {"force", Tr::tr("Replace PROJECT if it exists.")}},
          createProject},
         {"import",
          Tr::tr("Make screens of text files and pictures, or take glyphs or fonts from files."),

@@ -44,10 +44,20 @@ struct Misuse
         NoSuchController,
         ReadFromBothControllers,
         NoNibbleInterface,
+        // These are faults of the pins' timing.
+        StrobeTooShort,
+        CycleTooShort,
+        AddressSetupTooShort,
+        AddressHoldTooShort,
+        DataSetupTooShort,
+        DataHoldTooShort,
+        ReadTooEarly,
+        BusContention,
     };
 
     Kind kind = None;
-    uint16_t detail = 0; ///< the byte, code or address concerned
+    uint16_t detail = 0; ///< the byte, code or address concerned, or a time in nanoseconds
+    uint16_t limit = 0;  ///< the datasheet's figure for that time
 
     explicit operator bool() const { return kind != None; }
     bool operator==(const Misuse &) const = default;

@@ -55,12 +55,21 @@ public:
     Reading read(Register source, Nanoseconds now);
 
     Nanoseconds readyAt() const { return m_readyAt; }
+    /// For following a real chip that was seen to be quicker than its datasheet.
+    void finishBy(Nanoseconds now) { m_readyAt = now < m_readyAt ? now : m_readyAt; }
     bool isEightBit() const { return m_function & EightBit; }
     bool hasTwoLines() const { return m_function & TwoLines; }
     bool hasTallFont() const { return (m_function & (TwoLines | TallFont)) == TallFont; }
     bool isDisplayOn() const { return m_control & DisplayOn; }
     int lineLength() const { return hasTwoLines() ? 40 : 80; }
     uint8_t addressCounter() const { return m_address; }
+    bool isInCgram() const { return m_inCgram; }
+    bool isBetweenNibbles() const { return m_firstNibble.has_value(); }
+    /// The bits of Display Control and of Entry Mode.
+    uint8_t control() const { return m_control; }
+    uint8_t entryMode() const { return m_entry; }
+    /// Steps to the left.
+    int shift() const { return m_shift % lineLength(); }
     uint8_t ddram(uint8_t address) const { return m_ddram[address & 0x7F]; }
     uint8_t cgram(uint8_t address) const { return m_cgram[address & 0x3F]; }
 
@@ -71,6 +80,7 @@ public:
     /// What the cell with this DDRAM address shows, cursor included.
     CellShape shapeAt(uint8_t address, const RomShapes &rom, BlinkPhase phase) const;
 
+    int glyphAddress(uint8_t code) const;
     /// True for a CGRAM code of whose rows nothing was ever written.
     bool isUnwrittenGlyph(uint8_t code) const;
 
@@ -99,7 +109,6 @@ private:
     void stepAddress(bool up);
     void shiftDisplay(bool left);
     void fetch();
-    int glyphAddress(uint8_t code) const;
 
     Timing m_timing;
     Nanoseconds m_readyAt = powerOnTime;

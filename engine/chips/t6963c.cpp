@@ -14,8 +14,8 @@ T6963c::T6963c(const Wiring &wiring) : m_wiring(wiring), m_ram(wiring.ramBytes),
 
 void T6963c::reset()
 {
-    m_display = 0;
-    m_auto = Auto::Off;
+    m_set.display = 0;
+    m_set.autoMode = Auto::Off;
 }
 
 Misuse T6963c::write(Register target, uint8_t byte, Nanoseconds now)
@@ -30,15 +30,15 @@ Misuse T6963c::write(Register target, uint8_t byte, Nanoseconds now)
     }
 
     stayBusy(clocksPerByte, now);
-    if (m_auto == Auto::Read)
+    if (m_set.autoMode == Auto::Read)
         return {Misuse::WrongWayInAutoMode, byte};
-    if (m_auto == Auto::Write) {
+    if (m_set.autoMode == Auto::Write) {
         const Misuse misuse = store(byte);
-        ++m_pointer;
+        ++m_set.pointer;
         return misuse;
     }
-    m_olderArgument = m_newerArgument;
-    m_newerArgument = byte;
+    m_set.olderArgument = m_set.newerArgument;
+    m_set.newerArgument = byte;
     m_freshArguments = uint8_t(std::min(m_freshArguments + 1, 2));
     return {};
 }
@@ -48,14 +48,14 @@ Reading T6963c::read(Register source, Nanoseconds now)
     if (source == Register::Command)
         return {status(now), {}};
     if (now < m_readyAt)
-        return {m_readLatch, {Misuse::ReadWhileBusy, m_pointer}};
+        return {m_readLatch, {Misuse::ReadWhileBusy, m_set.pointer}};
 
     stayBusy(clocksPerByte, now);
     Misuse misuse;
-    if (m_auto == Auto::Read) {
+    if (m_set.autoMode == Auto::Read) {
         misuse = checkPointer();
-        m_readLatch = ram(m_pointer++);
-    } else if (m_auto == Auto::Write) {
+        m_readLatch = ram(m_set.pointer++);
+    } else if (m_set.autoMode == Auto::Write) {
         misuse = {Misuse::WrongWayInAutoMode, m_readLatch};
     } else if (!m_latchIsFresh) {
         misuse = {Misuse::ReadWithoutCommand, m_readLatch};
@@ -70,8 +70,8 @@ uint8_t T6963c::status(Nanoseconds now) const
     if (now >= m_readyAt) {
         // Toshiba calls Ready meaningless in auto mode, but drivers wait for it before leaving that mode.
         bits |= Ready;
-        if (m_auto != Auto::Off)
-            bits |= m_auto == Auto::Read ? AutoReadReady : AutoWriteReady;
+        if (m_set.autoMode != Auto::Off)
+            bits |= m_set.autoMode == Auto::Read ? AutoReadReady : AutoWriteReady;
     }
     if (m_peekFailed)
         bits |= PeekFailed;
@@ -88,10 +88,10 @@ void T6963c::stayBusy(int clocks, Nanoseconds now)
 Misuse T6963c::execute(uint8_t command)
 {
     if ((command & 0xFE) == AutoReset) {
-        m_auto = Auto::Off;
+        m_set.autoMode = Auto::Off;
         return {};
     }
-    if (m_auto != Auto::Off)
+    if (m_set.autoMode != Auto::Off)
         return {Misuse::CommandInAutoMode, command};
 
     const Misuse undefined{Misuse::UndefinedCommand, command};
@@ -103,24 +103,24 @@ Misuse T6963c::execute(uint8_t command)
         if (const int mode = low & 7;
             mode != ModeOr && mode != ModeXor && mode != ModeAnd && mode != ModeAttribute)
             return undefined;
-        m_mode = low;
+        m_set.mode = low;
         return {};
-    case DisplayMode: m_display = low; return {};
+    case DisplayMode: m_set.display = low; return {};
     case CursorPattern:
         if (low > 7)
             return undefined;
-        m_cursorHeight = low + 1;
+        m_set.cursorHeight = low + 1;
         return {};
     case AutoWrite:
         if (command > AutoRead)
             return undefined;
-        m_auto = command == AutoWrite ? Auto::Write : Auto::Read;
+        m_set.autoMode = command == AutoWrite ? Auto::Write : Auto::Read;
         return {};
     case WriteAndIncrement: return low > 7 ? undefined : transfer(command);
     case ScreenPeek: return command == ScreenPeek || command == ScreenCopy ? peekOrCopy(command) : undefined;
     case BitSetReset: {
         const int bit = 1 << (command & 7);
-        return store(uint8_t(command & 8 ? ram(m_pointer) | bit : ram(m_pointer) & ~bit));
+        return store(uint8_t(command & 8 ? ram(m_set.pointer) | bit : ram(m_set.pointer) & ~bit));
     }
     default: return undefined;
     }
@@ -128,18 +128,18 @@ Misuse T6963c::execute(uint8_t command)
 
 Misuse T6963c::setRegister(uint8_t command)
 {
-    const auto word = uint16_t(m_olderArgument | m_newerArgument << 8);
+    const auto word = uint16_t(m_set.olderArgument | m_set.newerArgument << 8);
     switch (command) {
     case SetCursor:
-        m_cursorColumn = m_olderArgument & 0x7F;
-        m_cursorRow = m_newerArgument & 0x1F;
+        m_set.cursorColumn = m_set.olderArgument & 0x7F;
+        m_set.cursorRow = m_set.newerArgument & 0x1F;
         break;
-    case SetOffset: m_offset = m_olderArgument & 0x1F; break;
-    case SetPointer: m_pointer = word; break;
-    case SetTextHome: m_textHome = word; break;
-    case SetTextArea: m_textArea = m_olderArgument; break;
-    case SetGraphicHome: m_graphicHome = word; break;
-    case SetGraphicArea: m_graphicArea = m_olderArgument; break;
+    case SetOffset: m_set.offset = m_set.olderArgument & 0x1F; break;
+    case SetPointer: m_set.pointer = word; break;
+    case SetTextHome: m_set.textHome = word; break;
+    case SetTextArea: m_set.textArea = m_set.olderArgument; break;
+    case SetGraphicHome: m_set.graphicHome = word; break;
+    case SetGraphicArea: m_set.graphicArea = m_set.olderArgument; break;
     default: return {Misuse::UndefinedCommand, command};
     }
     return checkArguments(command, 2);
@@ -149,41 +149,41 @@ Misuse T6963c::transfer(uint8_t command)
 {
     Misuse misuse = checkPointer();
     if (command & 1) {
-        m_readLatch = ram(m_pointer);
+        m_readLatch = ram(m_set.pointer);
         m_latchIsFresh = true;
     } else {
-        store(m_newerArgument);
+        store(m_set.newerArgument);
         if (!misuse)
             misuse = checkArguments(command, 1);
     }
     const bool pointerStays = command & 4;
     if (!pointerStays)
-        m_pointer += command & 2 ? -1 : 1;
+        m_set.pointer += command & 2 ? -1 : 1;
     return misuse;
 }
 
 Misuse T6963c::peekOrCopy(uint8_t command)
 {
-    const int offset = wrapped(m_pointer - m_graphicHome);
-    m_peekFailed = offset >= m_graphicArea * m_wiring.lines;
+    const int offset = wrapped(m_set.pointer - m_set.graphicHome);
+    m_peekFailed = offset >= m_set.graphicArea * m_wiring.lines;
     if (m_peekFailed)
-        return {Misuse::PeekOutsideGraphics, m_pointer};
+        return {Misuse::PeekOutsideGraphics, m_set.pointer};
     if (command == ScreenCopy && usesAttributes())
         return {Misuse::CopyWithAttributes, command};
 
-    const int y = offset / m_graphicArea;
-    const int firstColumn = offset % m_graphicArea;
+    const int y = offset / m_set.graphicArea;
+    const int firstColumn = offset % m_set.graphicArea;
     if (command == ScreenPeek) {
         m_readLatch = combinedByte(firstColumn, y, BlinkPhase::Visible);
         m_latchIsFresh = true;
     } else {
-        for (int column = firstColumn; column < m_graphicArea; ++column) {
+        for (int column = firstColumn; column < m_set.graphicArea; ++column) {
             const int address = wrapped(graphicAddress(column, y));
             m_ram[address] = combinedByte(column, y, BlinkPhase::Visible);
             m_written[address] = true;
         }
     }
-    if (m_textArea != m_wiring.columns || m_graphicArea != m_wiring.columns)
+    if (m_set.textArea != m_wiring.columns || m_set.graphicArea != m_wiring.columns)
         return {Misuse::PeekNeedsFullStride, uint16_t(m_wiring.columns)};
     return {};
 }
@@ -195,19 +195,19 @@ Misuse T6963c::checkArguments(uint8_t command, int needed) const
 
 Misuse T6963c::checkPointer() const
 {
-    return m_pointer >= m_wiring.ramBytes ? Misuse{Misuse::AddressOutOfRange, m_pointer} : Misuse{};
+    return m_set.pointer >= m_wiring.ramBytes ? Misuse{Misuse::AddressOutOfRange, m_set.pointer} : Misuse{};
 }
 
 Misuse T6963c::store(uint8_t byte)
 {
-    m_ram[wrapped(m_pointer)] = byte;
-    m_written[wrapped(m_pointer)] = true;
+    m_ram[wrapped(m_set.pointer)] = byte;
+    m_written[wrapped(m_set.pointer)] = true;
     return checkPointer();
 }
 
 uint8_t T6963c::combinedByte(int column, int y, BlinkPhase phase) const
 {
-    const bool showsGraphics = m_display & GraphicsOn;
+    const bool showsGraphics = m_set.display & GraphicsOn;
     if (!showsText())
         return showsGraphics && !usesAttributes() ? ram(graphicAddress(column, y)) & fullByte() : 0;
 
@@ -224,7 +224,7 @@ uint8_t T6963c::combinedByte(int column, int y, BlinkPhase phase) const
         return (attribute & 7) == AttributeReverse ? dots ^ fullByte() : dots;
     }
     const uint8_t graphic = ram(graphicAddress(column, y)) & fullByte();
-    switch (m_mode & 7) {
+    switch (m_set.mode & 7) {
     case ModeXor: return text ^ graphic;
     case ModeAnd: return text & graphic;
     default: return text | graphic;
@@ -235,16 +235,17 @@ uint8_t T6963c::shownByte(int column, int y, BlinkPhase phase) const
 {
     if (column >= m_wiring.columns)
         return 0;
-    const bool cursorShows = (m_display & CursorOn) && (m_display & (TextOn | GraphicsOn)) &&
-                             (!(m_display & CursorBlinks) || phase == BlinkPhase::Visible);
-    if (cursorShows && column == m_cursorColumn && y / 8 == m_cursorRow && y % 8 >= 8 - m_cursorHeight)
+    const bool cursorShows = (m_set.display & CursorOn) && (m_set.display & (TextOn | GraphicsOn)) &&
+                             (!(m_set.display & CursorBlinks) || phase == BlinkPhase::Visible);
+    if (cursorShows && column == m_set.cursorColumn && y / 8 == m_set.cursorRow &&
+        y % 8 >= 8 - m_set.cursorHeight)
         return fullByte();
     return combinedByte(column, y, phase);
 }
 
 Misuse T6963c::faultShownAt(int column, int y) const
 {
-    const auto unwritten = [this](int address) { return !m_written[wrapped(address)]; };
+    const auto unwritten = [this](int address) { return !isWritten(address); };
     if (showsText()) {
         const int address = textAddress(column, y / 8);
         if (unwritten(address))
@@ -252,7 +253,7 @@ Misuse T6963c::faultShownAt(int column, int y) const
         if (const uint8_t code = ram(address); !isRomCode(code) && unwritten(glyphAddress(code) + y % 8))
             return {Misuse::UnwrittenGlyphShown, code};
     }
-    if (!(m_display & GraphicsOn) || (usesAttributes() && !showsText()))
+    if (!(m_set.display & GraphicsOn) || (usesAttributes() && !showsText()))
         return {};
     const int address = graphicAddress(column, usesAttributes() ? y / 8 : y);
     if (unwritten(address))

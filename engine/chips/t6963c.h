@@ -69,6 +69,28 @@ public:
         bool operator==(const Wiring &) const = default;
     };
 
+    enum class Auto : uint8_t { Off, Write, Read };
+
+    struct Registers
+    {
+        uint16_t pointer = 0;
+        uint16_t textHome = 0;
+        uint16_t graphicHome = 0;
+        uint8_t textArea = 0;
+        uint8_t graphicArea = 0;
+        uint8_t offset = 0;
+        uint8_t mode = 0; ///< this and the next are the low bits of their commands
+        uint8_t display = 0;
+        uint8_t cursorColumn = 0;
+        uint8_t cursorRow = 0;
+        uint8_t cursorHeight = 1;
+        uint8_t olderArgument = 0;
+        uint8_t newerArgument = 0;
+        Auto autoMode = Auto::Off;
+
+        bool operator==(const Registers &) const = default;
+    };
+
     explicit T6963c(const Wiring &wiring);
 
     Misuse write(Register target, uint8_t byte, Nanoseconds now);
@@ -76,13 +98,25 @@ public:
 
     /// The RESET pin: it blanks the display and keeps RAM and the other registers.
     void reset();
+    /// The FS pin.
+    void setCellWidth(int dots) { m_wiring.cellWidth = dots; }
 
     Nanoseconds readyAt() const { return m_readyAt; }
-    uint16_t pointer() const { return m_pointer; }
+    /// For following a real chip that was seen to be quicker than its datasheet.
+    void finishBy(Nanoseconds now) { m_readyAt = now < m_readyAt ? now : m_readyAt; }
+    const Registers &registers() const { return m_set; }
+    uint16_t pointer() const { return m_set.pointer; }
+    bool isWritten(int address) const { return m_written[wrapped(address)]; }
     uint8_t ram(int address) const { return m_ram[wrapped(address)]; }
-    bool showsText() const { return m_display & TextOn; }
+    bool showsText() const { return m_set.display & TextOn; }
     uint8_t codeAt(int column, int row) const { return ram(textAddress(column, row)); }
-    bool isRomCode(uint8_t code) const { return !(m_mode & ExternalCg) && code < firstRamCode; }
+    bool isRomCode(uint8_t code) const { return !(m_set.mode & ExternalCg) && code < firstRamCode; }
+
+    bool usesAttributes() const { return (m_set.mode & 7) == ModeAttribute; }
+    int wrapped(int address) const { return address & (m_wiring.ramBytes - 1); }
+    int textAddress(int column, int row) const { return m_set.textHome + row * m_set.textArea + column; }
+    int graphicAddress(int column, int y) const { return m_set.graphicHome + y * m_set.graphicArea + column; }
+    int glyphAddress(uint8_t code) const { return m_set.offset * cgBlockBytes + code * 8; }
 
     /// The dots of byte `column` of dot row `y`, cursor included; bit 0 is the rightmost.
     uint8_t shownByte(int column, int y, BlinkPhase phase) const;
@@ -93,8 +127,6 @@ public:
     bool operator==(const T6963c &) const = default;
 
 private:
-    enum class Auto : uint8_t { Off, Write, Read };
-
     Misuse execute(uint8_t command);
     Misuse setRegister(uint8_t command);
     Misuse transfer(uint8_t command);
@@ -107,34 +139,16 @@ private:
 
     uint8_t combinedByte(int column, int y, BlinkPhase phase) const;
     uint8_t fullByte() const { return uint8_t((1 << m_wiring.cellWidth) - 1); }
-    bool usesAttributes() const { return (m_mode & 7) == ModeAttribute; }
-    int wrapped(int address) const { return address & (m_wiring.ramBytes - 1); }
-    int textAddress(int column, int row) const { return m_textHome + row * m_textArea + column; }
-    int graphicAddress(int column, int y) const { return m_graphicHome + y * m_graphicArea + column; }
-    int glyphAddress(uint8_t code) const { return m_offset * cgBlockBytes + code * 8; }
 
     Wiring m_wiring;
     std::vector<uint8_t> m_ram;
     std::vector<bool> m_written;
     Nanoseconds m_readyAt = 0;
-    uint16_t m_pointer = 0;
-    uint16_t m_textHome = 0;
-    uint16_t m_graphicHome = 0;
-    uint8_t m_textArea = 0;
-    uint8_t m_graphicArea = 0;
-    uint8_t m_offset = 0;
-    uint8_t m_mode = 0;
-    uint8_t m_display = 0;
-    uint8_t m_cursorColumn = 0;
-    uint8_t m_cursorRow = 0;
-    uint8_t m_cursorHeight = 1;
-    uint8_t m_olderArgument = 0;
-    uint8_t m_newerArgument = 0;
+    Registers m_set;
     uint8_t m_freshArguments = 0;
     uint8_t m_readLatch = 0;
     bool m_latchIsFresh = false;
     bool m_peekFailed = false;
-    Auto m_auto = Auto::Off;
 };
 
 } // namespace lcd

@@ -2,20 +2,85 @@
 
 #include "engine/base/error.h"
 #include "engine/base/wording.h"
-#include "engine/link/los_panel.h"
 
 namespace lcd {
 
-QStringList Protocol::names()
+QStringList BridgeWiring::busTitles()
 {
-    return {"los-panel"};
+    return {Tr::tr("4 data wires"), Tr::tr("8 data wires"), Tr::tr("I2C backpack")};
 }
 
-std::unique_ptr<Protocol> Protocol::named(const QString &name)
+const QList<Protocol> &Protocol::all()
 {
-    if (name == "los-panel")
-        return std::make_unique<LosPanel>();
-    throw Error(filled(Tr::tr("There is no protocol \"%1\"; there is %2"), name, names().join(", ")));
+    static const QList<Protocol> protocols{
+        {Bridge, "bridge", Tr::tr("LCD Studio bridge"), 500000, false, false},
+        {LosPanel, "los-panel", "los-panel", 9600, false, false},
+        {MatrixOrbital, "matrix-orbital", "Matrix Orbital", 19200, true, false},
+        {Adafruit, "adafruit", "Adafruit", 9600, true, true},
+        {OpenLcd, "openlcd", "SparkFun OpenLCD", 9600, true, true}};
+    return protocols;
+}
+
+QStringList Protocol::names()
+{
+    QStringList ids;
+    for (const Protocol &protocol : all())
+        ids.append(protocol.id);
+    return ids;
+}
+
+const Protocol &Protocol::named(const QString &name)
+{
+    const auto found = std::ranges::find(all(), name, &Protocol::id);
+    if (found == all().end())
+        throw Error(filled(Tr::tr("There is no protocol \"%1\"; there are %2"), name, names().join(", ")));
+    return *found;
+}
+
+QString obstacleTo(const LinkSettings &settings, const Setup &setup)
+{
+    const Protocol &protocol = Protocol::named(settings.protocol);
+    const ModuleSpec &spec = setup.spec();
+    if (protocol.kind == Protocol::Bridge) {
+        return settings.wiring.isBackpack(setup) && spec.chipCount() > 1
+                   ? filled(Tr::tr("An I2C backpack has one E line, and %1 needs two; use 4 or 8 data wires"),
+                            spec.id)
+                   : QString();
+    }
+    if (spec.controller != Controller::Hd44780 || spec.chipCount() != 1)
+        return filled(Tr::tr("%1 drives a single HD44780, so it cannot drive %2 (%3); the bridge can"),
+                      protocol.title, spec.id, spec.summary());
+    if (protocol.kind == Protocol::LosPanel)
+        return {};
+    if (setup.cell().height() != 8)
+        return filled(Tr::tr("%1 has no 5x10 font; the bridge has"), protocol.title);
+    // The two hobby backpacks start their rows at the addresses of a 20x4.
+    const bool hasOtherRows = spec.size.width() > 20 || (spec.size.height() == 4 && spec.size.width() != 20);
+    if (spec.isSplit || (protocol.kind != Protocol::MatrixOrbital && hasOtherRows))
+        return filled(Tr::tr("%1 cannot reach all the cells of %2 (%3); the bridge can"), protocol.title,
+                      spec.id, spec.summary());
+    return {};
+}
+
+QString obstacleToVerifying(const LinkSettings &settings, const Setup &setup)
+{
+    const Protocol &protocol = Protocol::named(settings.protocol);
+    if (protocol.kind != Protocol::Bridge)
+        return filled(Tr::tr("%1 cannot read the display back; the bridge can"), protocol.title);
+    return settings.wiring.canRead(setup) ? QString()
+                                          : Tr::tr("Reading the display back needs its R/W to be wired");
+}
+
+QString obstacleTo(const LinkSettings &settings, const Setup &setup, const Adjustment &adjustment)
+{
+    const Protocol &protocol = Protocol::named(settings.protocol);
+    if (adjustment.backlight && protocol.kind == Protocol::Bridge && !settings.wiring.isBackpack(setup))
+        return Tr::tr("The bridge can switch a backlight only on an I2C backpack");
+    if (adjustment.contrast && !protocol.hasLevels)
+        return filled(Tr::tr("%1 has no contrast setting; turn the trimmer"), protocol.title);
+    if (adjustment.storesSize && !protocol.storesSettings)
+        return filled(Tr::tr("%1 does not store the display's size"), protocol.title);
+    return {};
 }
 
 } // namespace lcd

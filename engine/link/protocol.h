@@ -1,40 +1,32 @@
 #pragma once
 
-#include "engine/compose/composer.h"
-
-#include <chrono>
+#include "engine/link/link_settings.h"
 
 namespace lcd {
 
-/// Bytes to send together, and how long the device is busy with them once it has them.
-struct Burst
+/// What one kind of serial device can do.
+struct Protocol
 {
-    QByteArray bytes;
-    std::chrono::microseconds busyFor{};
-};
+    enum Kind { Bridge, LosPanel, MatrixOrbital, Adafruit, OpenLcd };
 
-struct Transfer
-{
-    QList<Burst> bursts;
-    QStringList warnings; ///< what this device cannot show
-};
+    Kind kind;
+    QString id;
+    QString title;
+    int usualBaud;
+    bool hasLevels;      ///< contrast, and a backlight that dims
+    bool storesSettings; ///< those levels and the display's size go into its EEPROM
 
-/// Turns screens into bytes for one kind of serial device, remembering what that device now holds.
-class Protocol
-{
-public:
+    /// In the order of Kind.
+    static const QList<Protocol> &all();
     static QStringList names();
     /// Throws Error for an unknown name.
-    static std::unique_ptr<Protocol> named(const QString &name);
-    virtual ~Protocol() = default;
-
-    virtual int defaultBaud() const = 0;
-
-    /// Throws Error if the device cannot drive this module.
-    virtual void checkSupports(const Setup &setup) const = 0;
-
-    /// The first transfer starts the display up and draws everything; later ones send differences.
-    virtual Transfer transferTo(const Setup &setup, const ComposedScreen &screen) = 0;
+    static const Protocol &named(const QString &name);
 };
+
+/// Why this device cannot drive this module; empty if it can.
+QString obstacleTo(const LinkSettings &settings, const Setup &setup);
+/// Likewise for reading the display back, and for an adjustment.
+QString obstacleToVerifying(const LinkSettings &settings, const Setup &setup);
+QString obstacleTo(const LinkSettings &settings, const Setup &setup, const Adjustment &adjustment);
 
 } // namespace lcd

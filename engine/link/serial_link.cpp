@@ -1,150 +1,194 @@
 #include "engine/link/serial_link.h"
 
-#include "engine/base/error.h"
 #include "engine/base/wording.h"
-#include "engine/link/port_faults.h"
-
-#include <QDeadlineTimer>
-#include <QFileInfo>
 
 namespace lcd {
+namespace {
 
 using namespace std::chrono_literals;
 
+constexpr LinkTime reopeningInterval = 500ms;
+constexpr LinkTime longestBlockage = 5s;
+/// A device that has just been plugged in has no permissions yet, and may then be probed for a modem.
+constexpr int openingsBeforeComplaint = 30;
+
+} // namespace
+
 SerialLink::SerialLink(QObject *parent) : QObject(parent)
 {
-    connect(&m_port, &QSerialPort::errorOccurred, this, &SerialLink::onPortError);
-    connect(&m_port, &QSerialPort::bytesWritten, this, [this] { m_wakeup.wake(); });
-    // Key presses and banners are of no use here, but must not pile up.
-    connect(&m_port, &QSerialPort::readyRead, this, [this] { m_port.skip(m_port.bytesAvailable()); });
+    m_clock.start();
+    connect(&m_port, &QSerialPort::readyRead, this, [this] { m_wakeup.wake(); });
+    connect(&m_port, &QSerialPort::bytesWritten, this, [this] {
+        m_lastWritten = now();
+        m_wakeup.wake();
+    });
+    // An unplugged device raises errors without end, of more than one kind, until its port is closed.
+    connect(&m_port, &QSerialPort::errorOccurred, this, [this](QSerialPort::SerialPortError error) {
+        if (m_port.isOpen() && error != QSerialPort::NoError &&
+            error != QSerialPort::UnsupportedOperationError) {
+            lose(filled(Tr::tr("The connection to %1 was lost. Check the cable; it goes on by itself"),
+                        m_location));
+            m_wakeup.wake();
+        }
+    });
 }
 
 SerialLink::~SerialLink()
 {
-    blockSignals(true);
     close();
 }
 
-void SerialLink::open(const LinkSettings &settings, const Setup &setup)
+void SerialLink::open(const LinkSettings &settings)
 {
     close();
-    m_settings = settings;
-    m_protocol = Protocol::named(settings.protocol);
-    m_protocol->checkSupports(setup);
-
-    // Qt would look for a relative path under /dev.
-    const QFileInfo file(settings.port);
-    m_port.setPortName(file.exists() || settings.port.contains('/') ? file.absoluteFilePath()
-                                                                    : settings.port);
-    m_port.setBaudRate(settings.baud > 0 ? settings.baud : m_protocol->defaultBaud());
-    if (!m_port.open(QIODevice::ReadWrite))
-        throw Error(explainOpenFailure(m_port, file.exists() ? file.absoluteFilePath() : settings.port));
-    setState(Settling);
-    sendWhileWanted();
+    m_session = Session::create(settings, *this);
+    m_location = portLocation(settings.port);
+    m_device = {};
+    m_wasOpen = false;
+    m_nextOpening = now();
+    keepConnected();
 }
 
 void SerialLink::close()
 {
     m_wakeup.wake(Wakeup::Cancelled);
-    m_wanted.reset();
-    if (m_state == Closed)
+    m_session.reset();
+    lose({});
+    publish();
+}
+
+QCoro::Task<> SerialLink::keepConnected()
+{
+    for (Wakeup::Reason reason = Wakeup::Woken; reason != Wakeup::Cancelled;) {
+        if (!m_port.isOpen() && now() >= m_nextOpening)
+            openPort();
+        std::optional<LinkTime> due = m_port.isOpen() ? converse() : std::nullopt;
+        if (!m_port.isOpen())
+            due = m_nextOpening;
+        publish();
+        const LinkTime wait = due ? std::max(*due - now(), LinkTime(0)) : 1h;
+        reason = co_await m_wakeup.atLatestAfter(std::chrono::ceil<std::chrono::milliseconds>(wait));
+    }
+}
+
+void SerialLink::openPort()
+{
+    m_nextOpening = now() + reopeningInterval;
+    if (m_device.vendor != 0) {
+        // Another device may have taken its number meanwhile.
+        const std::optional<PortInfo> found = findAgain(m_device, m_portsBefore, availablePorts());
+        if (!found)
+            return;
+        m_location = found->location;
+    }
+    m_port.setPortName(m_location);
+    m_port.setBaudRate(QSerialPort::Baud9600);
+    if (!m_port.open(QIODevice::ReadWrite)) {
+        const bool isAbsent = m_port.error() == QSerialPort::DeviceNotFoundError;
+        m_failedOpenings = isAbsent ? 0 : m_failedOpenings + 1;
+        if (!m_wasOpen || m_failedOpenings >= openingsBeforeComplaint)
+            m_portProblem = explainOpenFailure(m_port, m_location);
         return;
-    // Closed first, so that errors raised by closing are not reported.
-    m_state = Closed;
+    }
+    m_portsBefore = availablePorts();
+    const auto device = std::ranges::find(m_portsBefore, m_location, &PortInfo::location);
+    m_device = device == m_portsBefore.end() ? PortInfo() : *device;
+    m_portProblem.clear();
+    m_failedOpenings = 0;
+    m_wasOpen = true;
+    m_session->begin(now());
+}
+
+std::optional<LinkTime> SerialLink::converse()
+{
+    if (const QByteArray bytes = m_port.readAll(); !bytes.isEmpty())
+        m_session->receive(bytes, now());
+    const std::optional<LinkTime> due = m_session->advance(now());
+    if (m_port.bytesToWrite() == 0)
+        return due;
+    if (now() >= m_lastWritten + longestBlockage)
+        lose(filled(Tr::tr("%1 has stopped taking data. Unplug it, and plug it in again"), m_location));
+    return std::min(due.value_or(LinkTime::max()), m_lastWritten + longestBlockage);
+}
+
+void SerialLink::lose(const QString &problem)
+{
+    m_portProblem = problem;
+    m_nextOpening = now() + reopeningInterval;
+    if (!m_port.isOpen())
+        return;
+    const QSignalBlocker quiet(m_port);
+    // Closing waits for what the system still holds, which for a blocked port is half a minute.
+    if (m_port.bytesToWrite() > 0)
+        m_port.clear(QSerialPort::Output);
     m_port.close();
-    Q_EMIT stateChanged(Closed);
 }
 
-void SerialLink::show(const Setup &setup, const ComposedScreen &screen)
+void SerialLink::write(const QByteArray &bytes)
 {
-    if (m_state == Closed)
+    if (m_port.bytesToWrite() == 0)
+        m_lastWritten = now();
+    if (m_port.isOpen())
+        m_port.write(bytes);
+}
+
+bool SerialLink::setBaud(int baud)
+{
+    return m_port.baudRate() == baud || m_port.setBaudRate(baud);
+}
+
+void SerialLink::tell(const std::function<void(Session &)> &request)
+{
+    if (!m_session)
         return;
-    m_wanted.emplace(setup, screen);
-    if (m_state == UpToDate)
-        sendWhileWanted();
+    request(*m_session);
+    m_wakeup.wake();
 }
 
-QCoro::Task<> SerialLink::sendWhileWanted()
+void SerialLink::show(const WantedPicture &picture)
 {
-    if (m_state == Settling) {
-        const bool stillOpen = co_await pause(m_settings.settleTime);
-        if (!stillOpen)
-            co_return;
-    }
-    while (m_wanted) {
-        const std::optional<Transfer> transfer = takeTransfer();
-        if (!transfer)
-            co_return;
-        for (const Burst &burst : transfer->bursts) {
-            setState(Sending);
-            const bool stillOpen = co_await send(burst);
-            if (!stillOpen)
-                co_return;
+    tell([&](Session &session) { session.show(picture); });
+}
+
+void SerialLink::push(const WantedPicture &picture)
+{
+    tell([&](Session &session) { session.push(picture); });
+}
+
+void SerialLink::adjust(const Adjustment &adjustment)
+{
+    tell([&](Session &session) { session.adjust(adjustment); });
+}
+
+void SerialLink::verify()
+{
+    tell(&Session::verify);
+}
+
+void SerialLink::publish()
+{
+    LinkStatus status;
+    if (m_session)
+        status = m_port.isOpen() ? m_session->status()
+                                 : LinkStatus{.state = LinkStatus::Waiting, .problem = m_portProblem};
+    if (status.state == LinkStatus::UpToDate && m_status.state == LinkStatus::Sending &&
+        m_port.bytesToWrite() > 0)
+        status.state = LinkStatus::Sending;
+    const std::optional<Verdict> verdict = m_session ? m_session->takeVerdict() : std::nullopt;
+    if (status == m_status && !verdict)
+        return;
+    const auto announce = [this, status, verdict, before = std::exchange(m_status, status)] {
+        for (const QString &warning : status.warnings) {
+            if (!before.warnings.contains(warning))
+                Q_EMIT warned(warning);
         }
-    }
-    setState(UpToDate);
-}
-
-std::optional<Transfer> SerialLink::takeTransfer()
-{
-    const auto wanted = std::exchange(m_wanted, std::nullopt);
-    try {
-        const Transfer transfer = wanted ? m_protocol->transferTo(wanted->first, wanted->second) : Transfer();
-        for (const QString &warning : transfer.warnings)
-            Q_EMIT warned(warning);
-        return transfer;
-    } catch (const Error &error) {
-        fail(error.message());
-        return std::nullopt;
-    }
-}
-
-QCoro::Task<bool> SerialLink::send(Burst burst)
-{
-    constexpr int bitsPerByte = 10;
-    const auto onTheLine = 1000000us * burst.bytes.size() * bitsPerByte / m_port.baudRate();
-    m_port.write(burst.bytes);
-    while (m_port.bytesToWrite() > 0) {
-        const Wakeup::Reason reason = co_await m_wakeup.atLatestAfter(5s);
-        if (reason == Wakeup::Cancelled)
-            co_return false;
-        if (reason == Wakeup::Deadline) {
-            fail(filled(Tr::tr("%1 has stopped taking data"), m_settings.port));
-            co_return false;
-        }
-    }
-    if (m_state == Closed)
-        co_return false;
-    // The system takes bytes long before the device has them, and a backlog there could not be replaced.
-    co_return co_await pause(std::chrono::ceil<std::chrono::milliseconds>(onTheLine + burst.busyFor));
-}
-
-QCoro::Task<bool> SerialLink::pause(std::chrono::milliseconds time)
-{
-    const QDeadlineTimer end(time, Qt::PreciseTimer);
-    Wakeup::Reason reason = Wakeup::Woken;
-    while (reason == Wakeup::Woken)
-        reason = co_await m_wakeup.atLatestAfter(std::chrono::milliseconds(end.remainingTime()));
-    co_return reason == Wakeup::Deadline;
-}
-
-void SerialLink::onPortError(QSerialPort::SerialPortError error)
-{
-    // An unplugged device raises errors without end, of more than one kind, until its port is closed.
-    if (error != QSerialPort::NoError && m_state != Closed)
-        fail(filled(Tr::tr("The connection to %1 was lost; check the cable"), m_settings.port));
-}
-
-void SerialLink::fail(const QString &message)
-{
-    close();
-    Q_EMIT failed(message);
-}
-
-void SerialLink::setState(State state)
-{
-    if (std::exchange(m_state, state) != state)
-        Q_EMIT stateChanged(state);
+        if (!status.problem.isEmpty() && status.problem != before.problem)
+            Q_EMIT failed(status.problem);
+        if (verdict)
+            Q_EMIT verified(*verdict);
+        Q_EMIT statusChanged();
+    };
+    QMetaObject::invokeMethod(this, announce, Qt::QueuedConnection);
 }
 
 } // namespace lcd

@@ -1,64 +1,69 @@
 #pragma once
 
-#include "engine/link/protocol.h"
+#include "engine/link/ports.h"
+#include "engine/link/session.h"
 #include "engine/link/wakeup.h"
 
 #include <QCoroTask>
+#include <QElapsedTimer>
 #include <QSerialPort>
 
 namespace lcd {
 
-struct LinkSettings
-{
-    QString port;
-    QString protocol = "los-panel";
-    int baud = 0; ///< 0 for the protocol's default
-    /// Opening the port resets most Arduino boards; their boot loader and a banner take about this long.
-    std::chrono::milliseconds settleTime{2500};
-};
-
-/// Keeps a real display showing the newest screen that it was given. It never blocks.
-class SerialLink : public QObject
+/// Keeps a real display showing the newest picture that it was given, whatever happens to the cable. It never
+/// blocks. Its signals come from the event loop, so their receivers may close it.
+class SerialLink : public QObject, private Line
 {
     Q_OBJECT
 
 public:
-    enum State { Closed, Settling, Sending, UpToDate };
-
     explicit SerialLink(QObject *parent = nullptr);
     ~SerialLink() override;
 
-    /// Throws Error if the port does not open or the protocol cannot drive the module.
-    void open(const LinkSettings &settings, const Setup &setup);
+    /// It keeps trying until close(). Throws Error for an unknown protocol.
+    void open(const LinkSettings &settings);
     void close();
+    bool isOpen() const { return m_session != nullptr; }
 
-    /// Takes the place of any screen that has not yet begun to be sent.
-    void show(const Setup &setup, const ComposedScreen &screen);
+    /// These are Session's. They do nothing while the link is closed.
+    void show(const WantedPicture &picture);
+    void push(const WantedPicture &picture);
+    void adjust(const Adjustment &adjustment);
+    void verify();
 
-    State state() const { return m_state; }
+    const LinkStatus &status() const { return m_status; }
 
 Q_SIGNALS:
-    void stateChanged(lcd::SerialLink::State state);
-    /// The link has closed by itself.
+    void statusChanged();
+    /// Each of these comes once for as long as its cause lasts.
     void failed(const QString &message);
     void warned(const QString &message);
+    void verified(const lcd::Verdict &verdict);
 
 private:
-    QCoro::Task<> sendWhileWanted();
-    /// These give false if the link was closed or deleted meanwhile.
-    QCoro::Task<bool> send(Burst burst);
-    QCoro::Task<bool> pause(std::chrono::milliseconds time);
+    void write(const QByteArray &bytes) override;
+    bool setBaud(int baud) override;
 
-    std::optional<Transfer> takeTransfer();
-    void onPortError(QSerialPort::SerialPortError error);
-    void fail(const QString &message);
-    void setState(State state);
+    QCoro::Task<> keepConnected();
+    void openPort();
+    std::optional<LinkTime> converse();
+    void lose(const QString &problem);
+    void tell(const std::function<void(Session &)> &request);
+    void publish();
+    LinkTime now() const { return LinkTime(m_clock.nsecsElapsed() / 1000); }
 
     QSerialPort m_port;
-    LinkSettings m_settings;
-    std::unique_ptr<Protocol> m_protocol;
-    std::optional<std::pair<Setup, ComposedScreen>> m_wanted;
-    State m_state = Closed;
+    QString m_location;
+    PortInfo m_device;
+    QList<PortInfo> m_portsBefore;
+    std::unique_ptr<Session> m_session;
+    LinkStatus m_status;
+    QString m_portProblem;
+    QElapsedTimer m_clock;
+    LinkTime m_nextOpening{};
+    LinkTime m_lastWritten{};
+    int m_failedOpenings = 0;
+    bool m_wasOpen = false;
     Wakeup m_wakeup;
 };
 

@@ -8,6 +8,9 @@ namespace {
 QString describeMisuse(Misuse misuse)
 {
     const QString detail = hex(misuse.detail, misuse.detail > 0xFF ? 4 : 2);
+    const auto withTimes = [&](const QString &text) {
+        return filled(Tr::tr("%1; the datasheet asks for %2 ns"), text.arg(misuse.detail), misuse.limit);
+    };
     switch (misuse.kind) {
     case Misuse::None: break;
     case Misuse::WriteWhileBusy:
@@ -46,6 +49,18 @@ QString describeMisuse(Misuse misuse)
     case Misuse::ReadFromBothControllers: return Tr::tr("both controllers were read at once");
     case Misuse::NoNibbleInterface:
         return Tr::tr("a nibble was written, but this controller has no 4-bit interface");
+    case Misuse::StrobeTooShort: return withTimes(Tr::tr("a strobe lasted %1 ns"));
+    case Misuse::CycleTooShort: return withTimes(Tr::tr("a strobe began %1 ns after the one before"));
+    case Misuse::AddressSetupTooShort:
+        return withTimes(Tr::tr("the register was chosen %1 ns before the strobe"));
+    case Misuse::AddressHoldTooShort:
+        return withTimes(Tr::tr("the choice of register was held for %1 ns after the strobe"));
+    case Misuse::DataSetupTooShort:
+        return withTimes(Tr::tr("the data was steady for %1 ns before the strobe ended"));
+    case Misuse::DataHoldTooShort: return withTimes(Tr::tr("the data was held for %1 ns after the strobe"));
+    case Misuse::ReadTooEarly: return withTimes(Tr::tr("the data lines were read %1 ns into the strobe"));
+    case Misuse::BusContention:
+        return Tr::tr("the data lines were driven during a read, against the controller");
     }
     return {};
 }

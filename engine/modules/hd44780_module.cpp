@@ -78,6 +78,14 @@ Misuse Hd44780Module::select(unsigned chips)
     return chips >> m_chips.size() != 0 ? Misuse{Misuse::NoSuchController} : Misuse{};
 }
 
+void Hd44780Module::takeSignal(const BusEvent &event)
+{
+    for (size_t index = 0; index < m_chips.size(); ++index) {
+        if (isSelected(index) && event.kind == BusEvent::SeenReady)
+            m_chips[index].finishBy(event.time);
+    }
+}
+
 Nanoseconds Hd44780Module::readyAt() const
 {
     Nanoseconds latest = 0;

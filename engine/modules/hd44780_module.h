@@ -25,6 +25,7 @@ class Hd44780Module final : public Module
 {
 public:
     explicit Hd44780Module(const Setup &setup);
+    std::unique_ptr<Module> clone() const override { return std::make_unique<Hd44780Module>(*this); }
 
     Misuse write(Register target, uint8_t pins, Nanoseconds now) override;
     Reading read(Register source, Nanoseconds now) override;
@@ -47,6 +48,7 @@ private:
         LinePlace place;
     };
 
+    void takeSignal(const BusEvent &event) override;
     bool isSelected(size_t chip) const { return m_selected >> chip & 1; }
     std::optional<uint8_t> codeAt(const LinePlace &place) const;
     CellShape shapeAt(const LinePlace &place, BlinkPhase phase) const;

@@ -14,6 +14,21 @@ std::unique_ptr<Module> Module::create(const Setup &setup)
     Q_UNREACHABLE();
 }
 
+Reading Module::take(const BusEvent &event)
+{
+    const Misuse unselected = select(event.chips);
+    Reading reading;
+    if (event.kind == BusEvent::Write)
+        reading.misuse = write(event.target, event.pins, event.time);
+    else if (event.kind == BusEvent::Read)
+        reading = read(event.target, event.time);
+    else
+        takeSignal(event);
+    if (unselected)
+        reading.misuse = unselected;
+    return reading;
+}
+
 char32_t Module::romCharacter(uint8_t code) const
 {
     if (const char32_t character = m_setup.rom().characterOf(code))

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/base/bitmap.h"
+#include "engine/modules/bus_event.h"
 #include "engine/modules/setup.h"
 
 namespace lcd {
@@ -12,6 +13,7 @@ public:
     /// Just powered on.
     static std::unique_ptr<Module> create(const Setup &setup);
     virtual ~Module() = default;
+    virtual std::unique_ptr<Module> clone() const = 0;
 
     const Setup &setup() const { return m_setup; }
 
@@ -19,6 +21,8 @@ public:
     virtual Reading read(Register source, Nanoseconds now) = 0;
     /// Which controllers get the strobe: bit 0 and bit 1.
     virtual Misuse select(unsigned chips) = 0;
+    /// Any of those, or of the rarer events.
+    Reading take(const BusEvent &event);
     virtual Nanoseconds readyAt() const = 0;
     virtual bool takesNibbles() const = 0;
 
@@ -37,8 +41,9 @@ protected:
     explicit Module(Setup setup) : m_setup(std::move(setup)) {}
 
     char32_t romCharacter(uint8_t code) const;
+    /// Any event but a write or a read.
+    virtual void takeSignal(const BusEvent &event) = 0;
 
-private:
     Setup m_setup;
 };
 

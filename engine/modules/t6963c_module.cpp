@@ -7,6 +7,18 @@ T6963cModule::T6963cModule(const Setup &setup)
                              setup.dots().height(), setup.spec().clockKilohertz, setup.rom().shapes()})
 {}
 
+void T6963cModule::takeSignal(const BusEvent &event)
+{
+    if (event.kind == BusEvent::Reset) {
+        m_chip.reset();
+    } else if (event.kind == BusEvent::SeenReady) {
+        m_chip.finishBy(event.time);
+    } else if (event.kind == BusEvent::FontSelect) {
+        m_setup.setFont(Setup::fontName({event.pins, 8}));
+        m_chip.setCellWidth(event.pins);
+    }
+}
+
 Bitmap T6963cModule::dots(BlinkPhase phase) const
 {
     Bitmap frame(setup().dots());

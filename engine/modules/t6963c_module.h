@@ -9,6 +9,7 @@ class T6963cModule final : public Module
 {
 public:
     explicit T6963cModule(const Setup &setup);
+    std::unique_ptr<Module> clone() const override { return std::make_unique<T6963cModule>(*this); }
 
     Misuse write(Register target, uint8_t pins, Nanoseconds now) override
     {
@@ -31,6 +32,8 @@ public:
     const T6963c &chip() const { return m_chip; }
 
 private:
+    void takeSignal(const BusEvent &event) override;
+
     T6963c m_chip;
 };
 

@@ -1,7 +1,6 @@
 #include "engine/base/files.h"
 #include "engine/design/project_file.h"
 #include "tests/support/bench.h"
-#include "tests/support/fake_panel.h"
 #include "tests/support/programs.h"
 #include "tests/support/suite.h"
 
@@ -35,29 +34,6 @@ private Q_SLOTS:
 
         QCOMPARE(shop.cli("export p.lcdproj --target c --name lcd -o gen").out, "gen/lcd.h\ngen/lcd.c\n");
         LCD_VERIFY_CONTAINS(shop.read("gen/lcd.h"), "LCD_SCREEN_HELLO,");
-    }
-
-    void pushShowsThePreview_data()
-    {
-        QTest::addColumn<QString>("setup");
-        for (const char *setup :
-             {"sdec-ssc2a20", "sdec-ssc2a16", "411-ssc2f08", "digitron-sc202a", "char-20x4"})
-            QTest::newRow(setup) << setup;
-    }
-
-    void pushShowsThePreview()
-    {
-        QFETCH(QString, setup);
-        const Workshop shop;
-        const Project project = busyProject(setupOf(setup), 6);
-        saveProject(project, shop.path("p.lcdproj"));
-        FakePanel panel(project.setup);
-        const Outcome pushed =
-            shop.cli("push p.lcdproj --screen alarm --protocol los-panel --settle 10 --port " + panel.port());
-        QCOMPARE(pushed.err, "");
-        QCOMPARE(pushed.status, 0);
-        QCOMPARE(spelled(panel.dots()), spelled(preview(Composer(project), 2).dots));
-        QCOMPARE(complaintsOf(panel.display()), "");
     }
 
     void recordedDriversGiveTheirPictures()
@@ -98,8 +74,8 @@ private Q_SLOTS:
 
     void everyCommandHasHelp()
     {
-        for (const QString command :
-             {"modules", "new", "import", "render", "plan", "check", "replay", "export", "push"}) {
+        for (const QString command : {"modules", "new", "import", "render", "plan", "check", "replay",
+                                      "export", "push", "ports", "wiring", "firmware", "simulate"}) {
             LCD_VERIFY_CONTAINS(Workshop().cli("--help").out, "  " + command);
             const Outcome help = Workshop().cli(command + " --help");
             QCOMPARE(help.status, 0);

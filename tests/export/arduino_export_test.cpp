@@ -1,6 +1,7 @@
 #include "engine/export/arduino_exporter.h"
+#include "engine/simulate/simulated_board.h"
 #include "tests/support/field_projects.h"
-#include "tests/support/simulated_uno.h"
+#include "tests/support/sketches.h"
 #include "tests/support/suite.h"
 #include "tests/support/tour.h"
 
@@ -47,35 +48,16 @@ private:
 };
 )";
 
-SimulatedUno::Pins pinsOf(ExportSettings settings, const Setup &setup)
-{
-    if (settings.arduino.driver >= ArduinoSettings::LiquidCrystal)
-        settings = {.hasFourWires = true};
-    SimulatedUno::Pins pins;
-    for (const auto &[signal, usual] : arduinoPinsOf(settings, setup)) {
-        const QString pin = settings.arduino.pins.value(signal, usual);
-        pins[signal] = pin.startsWith('A') ? 14 + pin.mid(1).toInt() : pin.toInt();
-    }
-    return pins;
-}
+/// At each stop of the tour the sketch sends a byte, and waits for one.
+const QByteArray arrival =
+    "#define arrived() do { UCSR0B = 0x18; UDR0 = 1; while (!(UCSR0A & 0x80)); (void)UDR0; } while (0)\n";
 
-/// Returns the errors, and any warning about the sketch's own files.
-QString buildSketch(const Workshop &shop)
+QString buildWithLibraries(const Workshop &shop)
 {
-    for (const char *folder : {"out", "libraries/Lcd"})
-        makeFolder(shop.path(folder));
+    makeFolder(shop.path("libraries/Lcd"));
     for (const QByteArray library : {"LiquidCrystal", "LiquidCrystal_I2C"})
         shop.write("libraries/Lcd/" + library + ".h", QByteArray(libraryStandIn).replace("LIBRARY", library));
-    const Outcome built =
-        shop.run(filled("arduino-builder -compile -warnings all -hardware /usr/share/arduino/hardware "
-                        "-hardware /usr/share/arduino-builder -tools /usr/bin "
-                        "-fqbn arduino:avr:uno -prefs compiler.cpp.extra_flags=-DDECIMAL_DIG=__DECIMAL_DIG__ "
-                        "-libraries libraries "
-                        "-build-path \"%1\" ui/ui.ino",
-                        shop.path("out")));
-    return built.status != 0
-               ? built.err
-               : built.err.split('\n').filter(QRegularExpression("/ui[\\w.]*:\\d+.*warning")).join('\n');
+    return buildSketch(shop, "ui");
 }
 
 } // namespace
@@ -93,26 +75,29 @@ class ArduinoExportTest : public QObject
         writeExport(generateExport(composer, settings).files, m_shop.path());
         const Tour tour(project);
         const QByteArray sketch = m_shop.read("ui/ui.ino");
-        const QByteArray touring = sketch.left(sketch.indexOf("void loop()")) +
-                                   "#define arrived() (GPIOR0 = 1)\nvoid loop() {\n" + tour.inC() +
-                                   "for (;;); }\n";
-        const bool isBackpack = settings.arduino.driver == ArduinoSettings::I2cBackpack;
+        const QByteArray touring = sketch.left(sketch.indexOf("void loop()")) + arrival + "void loop() {\n" +
+                                   tour.inC() + "for (;;); }\n";
+        const bool isLibrary = settings.arduino.driver >= ArduinoSettings::LiquidCrystal;
+        const BoardWiring wiring =
+            BoardWiring::ofSketch(isLibrary ? ExportSettings{.hasFourWires = true} : settings, project.setup);
         for (const QByteArray &source : {sketch, touring}) {
             m_shop.write("ui/ui.ino", source);
-            if (const QString said = buildSketch(m_shop); !said.isEmpty())
+            if (const QString said = buildWithLibraries(m_shop); !said.isEmpty())
                 return said;
             BusRunner lcd(project.setup, BusRunner::Timed);
-            SimulatedUno uno(m_shop.path("out/ui.ino.elf"), lcd, pinsOf(settings, project.setup),
-                             isBackpack ? std::optional(settings.arduino.address) : std::nullopt);
+            SimulatedBoard uno(FirmwareImage::load(m_shop.path("out/ui.ino.elf")), wiring, lcd);
             if (source == touring) {
-                const QString found = tour.differences(lcd, [&] { uno.run(5000); });
-                return uno.shortestStrobe() < project.setup.spec().bus.strobe ? "a strobe is too short"
-                                                                              : found;
+                return tour.differences(lcd, [&] {
+                    if (uno.now() > 0)
+                        uno.send("!", 0);
+                    for (int waited = 0; waited < 5000 && uno.takeOutput(0).isEmpty(); ++waited)
+                        uno.runUntil(uno.now() + millisecond);
+                });
             }
             const Bitmap first = preview(composer, 0).dots;
             int waited = 0;
             for (; waited < 3000 && Picture::of(lcd.module()).dots != first; waited += 20)
-                uno.run(20);
+                uno.runUntil(uno.now() + 20 * millisecond);
             if (waited == 3000)
                 return "the sketch as it is does not show the first screen. " + complaintsOf(lcd);
         }

@@ -1,7 +1,14 @@
+#include "engine/link/bridge/flasher.h"
+#include "engine/link/bridge/wiring_guide.h"
 #include "engine/link/serial_link.h"
-#include "tests/support/bench.h"
+#include "engine/simulate/live_board.h"
+#include "tests/support/bridge_rig.h"
 #include "tests/support/fake_panel.h"
+#include "tests/support/programs.h"
+#include "tests/support/sketches.h"
 #include "tests/support/suite.h"
+
+#include <unistd.h>
 
 namespace lcd::test {
 
@@ -9,8 +16,43 @@ namespace {
 
 bool showAndWait(SerialLink &link, const Project &project)
 {
-    link.show(project.setup, Composer(project).compose(0));
-    return QTest::qWaitFor([&] { return link.state() == SerialLink::UpToDate; }, 20000);
+    link.show(pictureOf(project));
+    return QTest::qWaitFor([&] { return link.status().state == LinkStatus::UpToDate; }, 30000);
+}
+
+/// A simulated Uno with the bridge's wiring, behind a port that keeps its name when it is plugged in again.
+class DeskBoard
+{
+public:
+    explicit DeskBoard(const Setup &setup) : m_setup(setup) {}
+
+    QString port() const { return m_shop.path("port"); }
+    void plugIn(const FirmwareImage &image = bridgeImage())
+    {
+        unplug();
+        m_lcd = std::make_unique<BusRunner>(m_setup, BusRunner::Timed);
+        m_board = std::make_unique<LiveBoard>(image, BoardWiring::ofBridge({}, m_setup), *m_lcd, port());
+    }
+    void unplug() { m_board.reset(); }
+    bool comesToShow(const Project &project) const
+    {
+        const Bitmap wanted = preview(Composer(project), 0).dots;
+        return QTest::qWaitFor([&] { return m_board->picture().second.dots == wanted; }, 30000);
+    }
+
+private:
+    Workshop m_shop;
+    Setup m_setup;
+    std::unique_ptr<BusRunner> m_lcd;
+    std::unique_ptr<LiveBoard> m_board;
+};
+
+QString outcomeOfFlashing(const Board &board, const QString &port, QList<int> &progress)
+{
+    const Flasher flasher(board, port);
+    QObject::connect(&flasher, &Flasher::progressed, [&](int percent) { progress.append(percent); });
+    QSignalSpy finished(&flasher, &Flasher::finished);
+    return finished.wait(120000) ? finished[0][0].toString() : "it hangs: " + flasher.log();
 }
 
 } // namespace
@@ -25,7 +67,7 @@ private Q_SLOTS:
         const Project before = projectWith("char-20x4", "a------------------b");
         FakePanel panel(before.setup);
         SerialLink link;
-        link.open({panel.port(), "los-panel", 115200, {}}, before.setup);
+        link.open({panel.port(), "los-panel", 115200, {}});
         QVERIFY(showAndWait(link, before));
         QVERIFY(panel.takeReceived().startsWith("\xFE\x28"));
         QVERIFY(showAndWait(link, projectWith("char-20x4", "A------------------B")));
@@ -34,81 +76,142 @@ private Q_SLOTS:
 
     void onlyTheNewestScreenIsSent()
     {
-        const Setup setup = setupOf("char-16x2");
-        FakePanel panel(setup);
+        FakePanel panel(setupOf("char-16x2"));
         SerialLink link;
-        link.open({panel.port(), "los-panel", 115200, {}}, setup);
+        link.open({panel.port(), "los-panel", 115200, {}});
         QVERIFY(showAndWait(link, projectWith("char-16x2")));
         panel.takeReceived();
-        for (const char *text : {"1", "2", "3"})
-            link.show(setup, Composer(projectWith("char-16x2", text)).compose(0));
-        QVERIFY(showAndWait(link, projectWith("char-16x2", "4")));
+        QList<WantedPicture> pictures;
+        for (const char *text : {"1", "2", "3", "4"})
+            pictures.append(pictureOf(projectWith("char-16x2", text)));
+        for (const WantedPicture &picture : pictures)
+            link.show(picture);
+        QTRY_COMPARE(link.status().state, LinkStatus::UpToDate);
         QCOMPARE(panel.takeReceived().toHex(' '), "31 fe 80 34");
     }
 
-    void codesThatAreProtocolBytesStillShow()
-    {
-        for (const Project &project :
-             {projectWith("char-16x2", "6÷3"), projectWith("char-16x2 a02", "ýþ!")}) {
-            FakePanel panel(project.setup);
-            SerialLink link;
-            link.open({panel.port(), "los-panel", 115200, {}}, project.setup);
-            QVERIFY(showAndWait(link, project));
-            QCOMPARE(spelled(panel.dots()), spelled(preview(Composer(project), 0).dots));
-        }
-    }
-
-    void withNoSlotToStandInItWarns()
-    {
-        Project project = projectWith("char-16x2", "÷");
-        Dice dice(1);
-        for (int column = 0; column < 8; ++column)
-            project.drawCell(0, {column, 1}, dice.dots({5, 8}));
-        const Transfer transfer =
-            Protocol::named("los-panel")->transferTo(project.setup, Composer(project).compose(0));
-        LCD_VERIFY_CONTAINS(transfer.warnings.join('\n'), "cannot send ÷ (U+00F7)");
-    }
-
-    void anUnplugIsReportedOnce()
+    void anUnplugIsReportedOnceAndMended()
     {
         const Project project = busyProject(setupOf("char-20x4"), 1);
         FakePanel panel(project.setup);
         SerialLink link;
         const QSignalSpy failures(&link, &SerialLink::failed);
-        link.open({panel.port(), "los-panel", 1200, {}}, project.setup);
-        link.show(project.setup, Composer(project).compose(0));
-        QTRY_COMPARE(link.state(), SerialLink::Sending);
+        link.open({panel.port(), "los-panel", 2400, {}});
+        link.show(pictureOf(project));
+        QTRY_COMPARE(link.status().state, LinkStatus::Sending);
         panel.unplug();
-        QTRY_COMPARE(link.state(), SerialLink::Closed);
-        QTest::qWait(100);
+        QTRY_COMPARE(link.status().state, LinkStatus::Waiting);
+        QTest::qWait(1200);
+        panel.plugIn();
+        QTRY_COMPARE_WITH_TIMEOUT(link.status().state, LinkStatus::UpToDate, 20000);
+        QVERIFY(panel.dots() == preview(Composer(project), 0).dots);
         QCOMPARE(failures.size(), 1);
-        LCD_VERIFY_CONTAINS(failures[0][0].toString(), panel.port());
+        LCD_VERIFY_CONTAINS(failures[0][0].toString(), panel.port() + " was lost");
     }
 
-    void deletingTheLinkInMidTransferFreesThePort()
+    void theBridgeOutlivesUnplugsAndLinksThatEndInMidTransfer()
     {
-        const Project project = busyProject(setupOf("char-20x4"), 1);
-        FakePanel panel(project.setup);
-        for (const int milliseconds : {0, 5, 30}) {
+        const Setup setup = setupOf("sdec-lmg-s24i12");
+        DeskBoard desk(setup);
+        desk.plugIn();
+        for (const int milliseconds : {0, 40, 150}) {
             SerialLink doomed;
-            doomed.open({panel.port(), "los-panel", 9600, {}}, project.setup);
-            doomed.show(project.setup, Composer(project).compose(1));
+            doomed.open({desk.port()});
+            doomed.show(pictureOf(noiseFrame(setup, 9)));
             QTest::qWait(milliseconds);
         }
         SerialLink link;
-        link.open({panel.port(), "los-panel", 115200, {}}, project.setup);
-        QVERIFY(showAndWait(link, project));
-        QVERIFY(panel.dots() == preview(Composer(project), 0).dots);
+        const QSignalSpy failures(&link, &SerialLink::failed);
+        link.open({.port = desk.port(), .settleTime = {}});
+        for (unsigned seed = 0; seed < 3; ++seed) {
+            QVERIFY(showAndWait(link, noiseFrame(setup, seed)));
+            QVERIFY(desk.comesToShow(noiseFrame(setup, seed)));
+            link.show(pictureOf(noiseFrame(setup, seed + 10)));
+            QTest::qWait(20);
+            desk.plugIn();
+            QVERIFY(desk.comesToShow(noiseFrame(setup, seed + 10)));
+        }
+        QCOMPARE(failures.size(), 3);
     }
 
-    void aPortInUseSaysSo()
+    void aPortInUseSaysSoAndIsWaitedFor()
     {
-        const Setup setup = setupOf("char-16x2");
-        const FakePanel panel(setup);
+        FakePanel panel(setupOf("char-16x2"));
         SerialLink first;
-        first.open({panel.port()}, setup);
-        LCD_VERIFY_CONTAINS(errorOf([&] { SerialLink().open({panel.port()}, setup); }),
-                            "another program is using it");
+        SerialLink second;
+        for (SerialLink *link : {&first, &second})
+            link->open({panel.port(), "los-panel", 0, {}});
+        LCD_VERIFY_CONTAINS(second.status().problem, "another program is using it");
+        first.close();
+        QVERIFY(showAndWait(second, projectWith("char-16x2", "mine")));
+    }
+
+    void aForbiddenPortNamesItsGroup()
+    {
+        const Workshop shop;
+        const PseudoTerminal terminal;
+        QFile::setPermissions(terminal.port(), {});
+        QFile::setPermissions(shop.path(), QFile::Permissions(0x7777));
+        shop.cli("new p.lcdproj --module char-16x2");
+        QFile::setPermissions(shop.path("p.lcdproj"), QFile::Permissions(0x4444));
+        QFile::copy(QCoreApplication::applicationDirPath() + "/lcdstudio-cli", shop.path("cli"));
+        // Nothing is forbidden to root.
+        const QString asUser = geteuid() == 0 ? "setpriv --reuid=65534 --regid=65534 --clear-groups " : "";
+        LCD_VERIFY_CONTAINS(
+            shop.run(asUser + "./cli push p.lcdproj --screen home --port " + terminal.port()).err,
+            filled("join the group \"%1\"", QFileInfo(terminal.port()).group()));
+    }
+
+    void aDeviceIsFoundUnderAnotherNumber()
+    {
+        const PortInfo mine{"/dev/ttyUSB0", "USB Serial", "", 0x1A86, 0x7523};
+        const PortInfo twin{"/dev/ttyUSB1", "USB Serial", "", 0x1A86, 0x7523};
+        const PortInfo moved{"/dev/ttyUSB2", "USB Serial", "", 0x1A86, 0x7523};
+        const PortInfo stranger{"/dev/ttyUSB0", "FT232R_USB_UART", "A1", 0x0403, 0x6001};
+        QVERIFY(!findAgain(mine, {mine, twin}, {stranger, twin}));
+        QVERIFY(findAgain(mine, {mine, twin}, {stranger, twin, moved}) == moved);
+        QVERIFY(findAgain(mine, {mine, twin}, {mine, twin}) == mine);
+        QCOMPARE(stranger.title(), "FT232R USB UART (ttyUSB0)");
+        QCOMPARE((PortInfo{"/dev/ttyACM0", "0043", "", 0x2341, 0x43}.title()), "Arduino Uno (ttyACM0)");
+    }
+
+    void avrdudeFlashesABlankUnoThroughItsBootLoader()
+    {
+        const Project project = projectWith("char-16x2", "Flashed");
+        DeskBoard desk(project.setup);
+        desk.plugIn(blankUno());
+        QList<int> progress;
+        LCD_VERIFY_CONTAINS(outcomeOfFlashing(Board::all()[2], desk.port(), progress),
+                            "No boot loader answers");
+        QCOMPARE(outcomeOfFlashing(Board::all()[0], desk.port(), progress), "");
+        QVERIFY(progress.size() > 2 && std::ranges::is_sorted(progress) && progress.last() == 100);
+        SerialLink link;
+        link.open({desk.port()});
+        QVERIFY(showAndWait(link, project));
+        QVERIFY(desk.comesToShow(project));
+    }
+
+    void theWiringComesFromTheModulesOwnPinout()
+    {
+        const auto guide = [](const char *module, BridgeWiring wiring = {}, int board = 0) {
+            return WiringGuide::of(setupOf(module), wiring, Board::all()[board]).toText();
+        };
+        LCD_VERIFY_CONTAINS(guide("sdec-ssc2a16"), " 1 VDD    5V\n 2 VSS    GND\n");
+        LCD_VERIFY_CONTAINS(guide("sdec-ssc2a16"), "Pin 1 is VDD and pin 2 is VSS");
+        LCD_VERIFY_CONTAINS(guide("sdec-ssc2a16", {BridgeWiring::I2c, true}, 3), "SDA goes to D20");
+        LCD_VERIFY_CONTAINS(guide("sdec-ssc2a16", {BridgeWiring::I2c, true}), "do not solder it straight on");
+        LCD_VERIFY_CONTAINS(guide("digitron-sc202a"),
+                            "15 LED-   GND\n16 LED+   5V, through 220 Ω\nBacklight pin 15 is minus");
+        LCD_VERIFY_CONTAINS(guide("sdec-lmg-s24i12"), "Pin 9, VEE, needs a negative supply");
+        LCD_VERIFY_CONTAINS(guide("char-40x4", {BridgeWiring::EightWires, true}),
+                            " 8 DB0    D9\n 9 E1     D11\n10 R/W    A0\n");
+        LCD_VERIFY_CONTAINS(guide("411-ssc2f08"), " 5 R/W    GND\n 6 E      D11\n 7 DB0    leave open\n");
+        for (const SpecPointer &spec : Catalogue().modules()) {
+            const QStringList unusual{"sdec-ssc2a16", "digitron-sc202a"};
+            QCOMPARE(!pinoutWarnings(*spec).isEmpty(),
+                     unusual.contains(spec->id) || spec->traits().isGraphic);
+            QVERIFY(!guide(qPrintable(spec->id)).contains("see the datasheet"));
+        }
     }
 };
 

@@ -1,59 +1,33 @@
 #include "tests/support/fake_panel.h"
 
-#include "tests/support/bench.h"
-
-#include <fcntl.h>
-#include <unistd.h>
-
 namespace lcd::test {
 
-FakePanel::FakePanel(const Setup &setup)
-    : m_master(posix_openpt(O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC)), m_display(setup)
+FakePanel::FakePanel(const Setup &setup, const QString &protocol) : m_model(protocol, setup)
 {
-    if (m_master < 0 || grantpt(m_master) != 0 || unlockpt(m_master) != 0)
-        qFatal("no pseudo-terminal is available");
-    m_port = ptsname(m_master);
-    // Held open, or this end would see a hang-up whenever the program under test has the port closed.
-    m_slave = open(qPrintable(m_port), O_RDWR | O_NOCTTY | O_CLOEXEC);
-    m_notifier = std::make_unique<QSocketNotifier>(m_master, QSocketNotifier::Read);
-    QObject::connect(m_notifier.get(), &QSocketNotifier::activated, [this] { drain(); });
-    m_display.run(stepsOf("cmd4 3 3 3 2"));
+    plugIn();
+    m_reading.callOnTimeout([this] { model(); });
+    m_reading.start(5);
 }
 
-FakePanel::~FakePanel()
+void FakePanel::plugIn()
 {
-    unplug();
+    m_terminal.emplace(port());
+    m_model.powerCycle();
 }
 
-void FakePanel::unplug()
+BackpackModel &FakePanel::model()
 {
-    m_notifier.reset();
-    close(std::exchange(m_slave, -1));
-    close(std::exchange(m_master, -1));
-}
-
-void FakePanel::drain()
-{
-    uint8_t byte = 0;
-    while (::read(m_master, &byte, 1) == 1) {
-        m_received += char(byte);
-        const uint8_t prefix = std::exchange(m_prefix, 0);
-        if (prefix == 0 && (byte == 0xFE || byte == 0xFD))
-            m_prefix = byte;
-        else if (prefix != 0xFD)
-            m_display.run(splitIntoNibbles({prefix == 0xFE ? BusStep::command(byte) : BusStep::data(byte)}));
+    if (m_terminal) {
+        const QByteArray bytes = m_terminal->read(4096);
+        m_received += bytes;
+        m_terminal->write(m_model.take(bytes));
     }
-}
-
-Bitmap FakePanel::dots()
-{
-    drain();
-    return m_display.module().dots(BlinkPhase::Visible);
+    return m_model;
 }
 
 QByteArray FakePanel::takeReceived()
 {
-    drain();
+    model();
     return std::exchange(m_received, {});
 }
 

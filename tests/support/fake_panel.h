@@ -1,37 +1,34 @@
 #pragma once
 
-#include "engine/modules/bus_runner.h"
+#include "engine/simulate/pseudo_terminal.h"
+#include "tests/support/backpack_model.h"
 
-#include <QSocketNotifier>
+#include <QTemporaryDir>
+#include <QTimer>
 
 namespace lcd::test {
 
-/// A los-panel backpack and its display, at the far end of a real pseudo-terminal. Like a real one, it
-/// resets the controller to four wires itself, and then passes each byte on as two nibbles.
+/// A backpack and its display, at the far end of a real pseudo-terminal.
 class FakePanel
 {
 public:
-    explicit FakePanel(const Setup &setup);
-    ~FakePanel();
-    Q_DISABLE_COPY_MOVE(FakePanel)
+    explicit FakePanel(const Setup &setup, const QString &protocol = "los-panel");
 
-    QString port() const { return m_port; }
-    const BusRunner &display() const { return m_display; }
-    Bitmap dots();
+    QString port() const { return m_folder.filePath("port"); }
+    /// Once it has taken all that has come.
+    BackpackModel &model();
+    Bitmap dots() { return model().dots(); }
     /// All that came since the last call.
     QByteArray takeReceived();
-    void unplug();
+    void unplug() { m_terminal.reset(); }
+    void plugIn();
 
 private:
-    void drain();
-
-    int m_master = -1;
-    int m_slave = -1;
-    QString m_port;
-    std::unique_ptr<QSocketNotifier> m_notifier;
-    BusRunner m_display;
+    QTemporaryDir m_folder;
+    std::optional<PseudoTerminal> m_terminal;
+    QTimer m_reading;
+    BackpackModel m_model;
     QByteArray m_received;
-    uint8_t m_prefix = 0;
 };
 
 } // namespace lcd::test

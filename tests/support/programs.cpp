@@ -6,16 +6,39 @@
 #include <QEventLoop>
 #include <QProcess>
 
+#include <csignal>
+
 namespace lcd::test {
 
-Outcome runProgram(const QString &program, const QStringList &arguments, const QString &folder)
+namespace {
+
+QString cliProgram()
+{
+    return QCoreApplication::applicationDirPath() + "/lcdstudio-cli";
+}
+
+void prepare(QProcess &process, const QString &folder)
 {
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
     for (const char *variable : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM", "XDG_RUNTIME_DIR"})
         environment.remove(variable);
-    QProcess process;
     process.setProcessEnvironment(environment);
     process.setWorkingDirectory(folder);
+}
+
+int statusOf(const QProcess &process)
+{
+    return process.state() == QProcess::NotRunning && process.exitStatus() == QProcess::NormalExit
+               ? process.exitCode()
+               : -1;
+}
+
+} // namespace
+
+Outcome runProgram(const QString &program, const QStringList &arguments, const QString &folder)
+{
+    QProcess process;
+    prepare(process, folder);
     QEventLoop loop;
     QObject::connect(&process, &QProcess::finished, &loop, &QEventLoop::quit);
     process.start(program, arguments);
@@ -23,8 +46,7 @@ Outcome runProgram(const QString &program, const QStringList &arguments, const Q
         return {-1, {}, program + ": " + process.errorString()};
     process.closeWriteChannel();
     loop.exec();
-    return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1,
-            process.readAllStandardOutput(), process.readAllStandardError()};
+    return {statusOf(process), process.readAllStandardOutput(), process.readAllStandardError()};
 }
 
 QString Workshop::write(const QString &name, const QByteArray &contents) const
@@ -40,8 +62,7 @@ QByteArray Workshop::read(const QString &name) const
 
 Outcome Workshop::cli(const QString &words) const
 {
-    return runProgram(QCoreApplication::applicationDirPath() + "/lcdstudio-cli",
-                      QProcess::splitCommand(words), path());
+    return runProgram(cliProgram(), QProcess::splitCommand(words), path());
 }
 
 Outcome Workshop::run(const QString &words) const
@@ -49,6 +70,38 @@ Outcome Workshop::run(const QString &words) const
     QStringList arguments = QProcess::splitCommand(words);
     const QString program = arguments.takeFirst();
     return runProgram(program.startsWith("./") ? path(program) : program, arguments, path());
+}
+
+Background::Background(const Workshop &shop, const QString &words)
+{
+    prepare(m_process, shop.path());
+    m_process.start(cliProgram(), QProcess::splitCommand(words));
+    m_process.waitForStarted();
+}
+
+Background::~Background()
+{
+    m_process.kill();
+    m_process.waitForFinished();
+}
+
+Outcome Background::closeInput()
+{
+    m_process.closeWriteChannel();
+    return finish();
+}
+
+Outcome Background::interrupt()
+{
+    if (m_process.processId() > 0)
+        kill(pid_t(m_process.processId()), SIGINT);
+    return finish();
+}
+
+Outcome Background::finish()
+{
+    m_process.waitForFinished();
+    return {statusOf(m_process), m_process.readAllStandardOutput(), errors()};
 }
 
 } // namespace lcd::test

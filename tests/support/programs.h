@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QProcess>
 #include <QStringList>
 #include <QTemporaryDir>
 
@@ -30,6 +31,25 @@ public:
 
 private:
     QTemporaryDir m_folder;
+};
+
+/// A run of lcdstudio-cli that goes on until it is stopped.
+class Background
+{
+public:
+    Background(const Workshop &shop, const QString &words);
+    ~Background();
+
+    /// So far.
+    QString errors() { return m_errors += m_process.readAllStandardError(); }
+    Outcome closeInput();
+    Outcome interrupt();
+
+private:
+    Outcome finish();
+
+    QProcess m_process;
+    QString m_errors;
 };
 
 } // namespace lcd::test

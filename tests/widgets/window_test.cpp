@@ -1,5 +1,4 @@
 #include "engine/design/project_file.h"
-#include "tests/support/fake_panel.h"
 #include "tests/support/programs.h"
 #include "tests/support/studio.h"
 #include "tests/support/suite.h"
@@ -106,30 +105,6 @@ private Q_SLOTS:
             QCOMPARE(studio.document().composer().problems().value(0).message, "");
             QVERIFY(studio.document().path().isEmpty());
         }
-    }
-
-    void liveMirrorsEachEdit()
-    {
-        Studio studio("char-16x2", "Live");
-        FakePanel panel(studio.project().setup);
-        const auto isMirrored = [&] { return panel.dots() == studio.document().picture().dots; };
-        studio.onDialog([&](QWidget &dialog) {
-            dialog.findChild<QComboBox *>("port")->setCurrentText(panel.port());
-            dialog.findChild<QSpinBox *>("settleTime")->setValue(0);
-            dialog.findChild<QPushButton *>("connectButton")->click();
-        });
-        studio.press("F6");
-        QTRY_VERIFY(isMirrored());
-        studio.type("\nnow");
-        studio.trigger("addGlyph");
-        studio.dragInGlyph({{0, 0}, {4, 7}});
-        QTRY_VERIFY(isMirrored());
-        studio.press("Ctrl+Z, Ctrl+Shift+N");
-        QTRY_VERIFY(isMirrored());
-
-        panel.unplug();
-        QTRY_VERIFY(!studio.find<QAction>("live").isChecked());
-        LCD_VERIFY_CONTAINS(studio.notice(), "was lost");
     }
 
     void exportAsksOnceAndThenRepeats()

@@ -1,6 +1,7 @@
 #include "widgets/panels/module_properties.h"
 
 #include "engine/base/wording.h"
+#include "engine/modules/pinout.h"
 
 namespace lcd {
 
@@ -73,8 +74,11 @@ ModuleProperties::ModuleProperties(Document &document, QWidget *parent)
     });
 
     onlyWhen({});
-    addNote(
-        [this] { return (QStringList(setup().spec().summary() + '.') + setup().spec().notes).join(' '); });
+    addNote([this] {
+        return (QStringList(setup().spec().summary() + '.') + pinoutWarnings(setup().spec()) +
+                setup().spec().notes)
+            .join(' ');
+    });
 
     connect(&document, &Document::changed, this, &PropertyForm::refresh);
     connect(&document, &Document::replaced, this, &ModuleProperties::listModules);

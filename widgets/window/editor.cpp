@@ -24,7 +24,7 @@ namespace lcd {
 namespace {
 
 /// A remembered layout of other panels is not used.
-constexpr int layoutVersion = 1;
+constexpr int layoutVersion = 2;
 
 } // namespace
 
@@ -144,6 +144,18 @@ void Editor::addPanels(Document &document, ToolBox &tools)
     connect(problems, &ProblemsPanel::cellShown, this, [&tools] { tools.choose(tools.textTool()); });
 }
 
+void Editor::addDevicePanel(QWidget *panel)
+{
+    m_deviceDock = addPanel("deviceDock", tr("Device"), panel, Qt::RightDockWidgetArea);
+}
+
+void Editor::revealDevicePanel()
+{
+    m_deviceDock->show();
+    m_deviceDock->raise();
+    m_deviceDock->findChild<QWidget *>("devicePanel")->setFocus();
+}
+
 void Editor::addViewActions(Document &document)
 {
     m_zoomActions = {
@@ -193,8 +205,12 @@ void Editor::resetLayout()
         dock->show();
         docks.append(dock);
     }
-    docks.removeOne(m_layersDock);
-    tabifyDockWidget(qobject_cast<QDockWidget *>(m_glyphs->parentWidget()), m_layersDock);
+    auto *glyphsDock = qobject_cast<QDockWidget *>(m_glyphs->parentWidget());
+    for (QDockWidget *tab : {m_layersDock, m_deviceDock}) {
+        docks.removeOne(tab);
+        tabifyDockWidget(glyphsDock, tab);
+    }
+    glyphsDock->raise();
     resizeDocks(docks.first(4), {270, 270, 320, 320}, Qt::Horizontal);
     resizeDocks(docks, {height() / 3, height() * 2 / 3, height() / 3, height() * 2 / 3, 100}, Qt::Vertical);
     m_offersLayers.reset();

@@ -36,6 +36,8 @@ public:
     QAction *dotGridAction() const { return m_dotGrid; }
     QList<QAction *> panelActions();
 
+    void addDevicePanel(QWidget *panel);
+    void revealDevicePanel();
     void saveLayout() const;
 
 protected:
@@ -57,6 +59,7 @@ private:
     LayersPanel *m_layers;
     FrameBar *m_frames;
     QDockWidget *m_layersDock = nullptr;
+    QDockWidget *m_deviceDock = nullptr;
     QAction *m_dotGrid = nullptr;
     std::optional<bool> m_offersLayers;
     QList<std::pair<QDockWidget *, Qt::DockWidgetArea>> m_docks;

@@ -1,6 +1,7 @@
 #include "widgets/window/main_window.h"
 
 #include "engine/base/wording.h"
+#include "widgets/device/device_panel.h"
 #include "widgets/fonts/font_workspace.h"
 #include "widgets/look/icons.h"
 #include "widgets/look/theme.h"
@@ -9,7 +10,6 @@
 #include "widgets/window/edit_actions.h"
 #include "widgets/window/editor.h"
 #include "widgets/window/exchange_actions.h"
-#include "widgets/window/live_link.h"
 #include "widgets/window/status_line.h"
 
 #include <QActionGroup>
@@ -42,10 +42,10 @@ QStringList localFilesIn(const QMimeData &data)
 MainWindow::MainWindow()
     : m_document(std::make_unique<Document>()), m_files(new ProjectFiles(*m_document, this)),
       m_tools(new ToolBox(*m_document, this)), m_edits(new EditActions(*m_document, *m_tools, this)),
-      m_exchange(new ExchangeActions(*m_document, *m_files, this)), m_live(new LiveLink(*m_document, this)),
-      m_startPage(new StartPage), m_editor(new Editor(*m_document, *m_tools, *m_edits)),
-      m_fonts(new FontWorkspace(*m_document)), m_status(new StatusLine(*m_document, m_editor->canvas())),
-      m_pages(new QStackedWidget)
+      m_exchange(new ExchangeActions(*m_document, *m_files, this)), m_device(new Device(*m_document, this)),
+      m_deviceActions(new DeviceActions(*m_device, this)), m_startPage(new StartPage),
+      m_editor(new Editor(*m_document, *m_tools, *m_edits)), m_fonts(new FontWorkspace(*m_document)),
+      m_status(new StatusLine(*m_document, m_editor->canvas())), m_pages(new QStackedWidget)
 {
     setWindowIcon(themedIcon("lcdstudio"));
     setAcceptDrops(true);
@@ -56,19 +56,20 @@ MainWindow::MainWindow()
     setCentralWidget(m_pages);
     setStatusBar(m_status);
 
+    m_editor->addDevicePanel(
+        scrolling(new DevicePanel(*m_document, *m_device, *m_deviceActions, *new PortWatcher(this))));
     addWorkspaceActions();
     addToolBar(addFileMenu());
     addEditorMenu(tr("&Edit"), m_edits->menuActions());
     addViewMenu();
     addWorkMenus();
     addEditorMenu(tr("&Tools"), m_tools->actions());
-    addEditorMenu(tr("&Device"), {m_live->liveAction(), m_live->settingsAction()});
+    addDevice();
     addHelpMenu();
 
     connectStartPage();
     connect(m_document.get(), &Document::replaced, this, &MainWindow::showWorkspace);
     connect(m_document.get(), &Document::fileStateChanged, this, &MainWindow::updateTitle);
-    connect(m_live, &LiveLink::statusChanged, m_status, &StatusLine::showLinkStatus);
     connect(m_exchange, &ExchangeActions::done, this,
             [this](const QString &message) { m_status->showMessage(message, 6000); });
 
@@ -146,6 +147,16 @@ void MainWindow::addViewMenu()
         themes->addAction(makeToggle(this, specs[choice], [choice](bool) { Theme::apply(choice); }))
             ->setChecked(choice == Theme::choice());
     addAll(*menu->addMenu(tr("&Theme")), themes->actions());
+}
+
+void MainWindow::addDevice()
+{
+    addEditorMenu(tr("&Device"), m_deviceActions->menuActions());
+    connect(m_device, &Device::changed, m_status, [this] { m_status->showLinkStatus(m_device->summary()); });
+    connect(m_device, &Device::portWanted, this, [this] {
+        m_workspaceActions.first()->trigger();
+        m_editor->revealDevicePanel();
+    });
 }
 
 void MainWindow::addHelpMenu()
@@ -243,7 +254,7 @@ void MainWindow::addToolBar(const QList<QAction *> &fileActions)
     stretch->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     m_toolBar->addWidget(stretch);
     addAll(*m_toolBar, m_workspaceActions + gap);
-    for (QAction *action : {m_live->liveAction(), m_exchange->exportAction()}) {
+    for (QAction *action : {m_deviceActions->live, m_exchange->exportAction()}) {
         m_toolBar->addAction(action);
         qobject_cast<QToolButton *>(m_toolBar->widgetForAction(action))
             ->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);

@@ -6,12 +6,13 @@ class QStackedWidget;
 
 namespace lcd {
 
+class Device;
+class DeviceActions;
 class Document;
 class EditActions;
 class Editor;
 class ExchangeActions;
 class FontWorkspace;
-class LiveLink;
 class ProjectFiles;
 class StartPage;
 class StatusLine;
@@ -38,6 +39,7 @@ private:
     void connectStartPage();
     QList<QAction *> addFileMenu();
     void addViewMenu();
+    void addDevice();
     void addHelpMenu();
     void addToolBar(const QList<QAction *> &fileActions);
     void addWorkMenus();
@@ -55,7 +57,8 @@ private:
     ToolBox *m_tools;
     EditActions *m_edits;
     ExchangeActions *m_exchange;
-    LiveLink *m_live;
+    Device *m_device;
+    DeviceActions *m_deviceActions;
     StartPage *m_startPage;
     Editor *m_editor;
     FontWorkspace *m_fonts;

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "app/cli/arguments.h"
+#include "engine/link/boards.h"
+#include "engine/link/link_settings.h"
+
+namespace lcd::cli {
+
+/// --module, --rom, --font and --ram.
+QList<QCommandLineOption> moduleOptions();
+Setup setupFrom(const Arguments &arguments);
+
+/// --wiring and --rw.
+QList<QCommandLineOption> bridgeWiringOptions();
+BridgeWiring bridgeWiringFrom(const Arguments &arguments);
+
+QCommandLineOption boardOption();
+std::optional<Board> boardFrom(const Arguments &arguments);
+
+} // namespace lcd::cli

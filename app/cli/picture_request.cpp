@@ -1,0 +1,25 @@
+#include "app/cli/picture_request.h"
+
+#include "app/cli/console.h"
+#include "engine/base/wording.h"
+
+namespace lcd::cli {
+
+PictureRequest::PictureRequest(const Arguments &arguments)
+    : format(PictureFormat(arguments.choice("format", pictureFormatNames()))),
+      zoom(arguments.numberOr("zoom", 0, 1, 24)), output(arguments.outputFile())
+{}
+
+QList<QCommandLineOption> PictureRequest::options()
+{
+    return {{"format", pictureFormatNames().join(", ") + '.', "FORMAT"},
+            {"zoom", Tr::tr("For pictures: pixels to a dot."), "N"},
+            {{"o", "output"}, Tr::tr("Write here instead of to standard output."), "FILE"}};
+}
+
+void PictureRequest::print(const Setup &setup, const Picture &picture) const
+{
+    printResult(formatPicture(setup, picture, format, zoom), output);
+}
+
+} // namespace lcd::cli

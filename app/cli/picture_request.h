@@ -1,0 +1,21 @@
+#pragma once
+
+#include "app/cli/arguments.h"
+#include "engine/render/picture_formats.h"
+
+namespace lcd::cli {
+
+/// How a command is to give its picture.
+struct PictureRequest
+{
+    PictureFormat format;
+    int zoom;
+    QString output;
+
+    explicit PictureRequest(const Arguments &arguments);
+    static QList<QCommandLineOption> options();
+
+    void print(const Setup &setup, const Picture &picture) const;
+};
+
+} // namespace lcd::cli

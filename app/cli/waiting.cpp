@@ -1,0 +1,57 @@
+#include "app/cli/waiting.h"
+
+#include <QFile>
+#include <QFileInfo>
+#include <QSocketNotifier>
+#include <QTimer>
+
+#include <csignal>
+
+namespace lcd::cli {
+namespace {
+
+volatile std::sig_atomic_t isInterrupted = 0;
+
+void handleSignalsWith(void (*handler)(int))
+{
+    for (const int number : {SIGINT, SIGTERM})
+        std::signal(number, handler);
+}
+
+} // namespace
+
+Waiting::Waiting()
+{
+    handleSignalsWith([](int) { isInterrupted = 1; });
+    // A handler may do no more than set a flag.
+    auto *look = new QTimer(this);
+    look->callOnTimeout(this, [this] {
+        if (isInterrupted)
+            quit();
+    });
+    look->start(50);
+}
+
+Waiting::~Waiting()
+{
+    handleSignalsWith(SIG_DFL);
+}
+
+void Waiting::endWithInput(std::optional<double> seconds)
+{
+    if (seconds)
+        QTimer::singleShot(qRound(*seconds * 1000), Qt::PreciseTimer, this, &QEventLoop::quit);
+    if (seconds && QFileInfo("/dev/stdin").canonicalFilePath() == "/dev/null")
+        return;
+    auto *input = new QFile(this);
+    input->open(0, QIODevice::ReadOnly | QIODevice::Unbuffered);
+    auto *notifier = new QSocketNotifier(0, QSocketNotifier::Read, this);
+    connect(notifier, &QSocketNotifier::activated, this, [this, input, notifier] {
+        if (!input->getChar(nullptr)) {
+            notifier->setEnabled(false);
+            quit();
+        }
+    });
+}
+
+} // namespace lcd::cli

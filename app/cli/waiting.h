@@ -1,0 +1,20 @@
+#pragma once
+
+#include <QEventLoop>
+
+namespace lcd::cli {
+
+/// For the commands that go on until they are stopped.
+class Waiting : public QEventLoop
+{
+public:
+    /// Ctrl+C and SIGTERM end exec().
+    Waiting();
+    ~Waiting() override;
+
+    /// So does the end of standard input. With a time limit, an input that was never open does not count, so
+    /// that the command can be put in the background.
+    void endWithInput(std::optional<double> seconds);
+};
+
+} // namespace lcd::cli

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <QStringList>
+
+namespace lcd {
+
+/// An Arduino that the bridge runs on.
+struct Board
+{
+    QString id;
+    QString title;
+    QString processor;  ///< as avr-gcc, avrdude and simavr name it
+    QString programmer; ///< avrdude's name for its boot loader
+    int uploadBaud = 0;
+
+    bool isMega() const { return processor == "atmega2560"; }
+
+    /// The Uno comes first.
+    static const QList<Board> &all();
+    static QStringList ids();
+};
+
+/// A pin by its Arduino number, whichever the board. A0 is `firstAnalogPin`.
+using BoardPin = int;
+constexpr BoardPin firstAnalogPin = 100;
+
+/// From "12", "D12" or "A0". Throws Error.
+BoardPin parseBoardPin(const QString &name);
+QString boardPinName(BoardPin pin);
+
+} // namespace lcd

@@ -1,0 +1,40 @@
+#include "engine/link/bridge/board_wiring.h"
+
+#include "engine/export/arduino_exporter.h"
+
+namespace lcd {
+
+BoardWiring BoardWiring::ofSketch(const ExportSettings &settings, const Setup &setup)
+{
+    BoardWiring wiring;
+    for (const auto &[name, usual] : arduinoPinsOf(settings, setup))
+        wiring.pins[Signal(signalNames().indexOf(name))] =
+            parseBoardPin(settings.arduino.pins.value(name, usual));
+    if (settings.arduino.driver == ArduinoSettings::I2cBackpack)
+        wiring.backpackAddress = settings.arduino.address;
+    return wiring;
+}
+
+BoardWiring BoardWiring::ofBridge(const BridgeWiring &wiring, const Setup &setup)
+{
+    const auto driver = wiring.isBackpack(setup) ? ArduinoSettings::I2cBackpack : ArduinoSettings::Parallel;
+    BoardWiring board =
+        ofSketch({.hasFourWires = wiring.bus != BridgeWiring::EightWires, .arduino = {driver}}, setup);
+    if (setup.traits().isGraphic)
+        board.pins[Signal::Fs] = 12;
+    else if (!wiring.hasReadWire)
+        board.pins.remove(Signal::Rw);
+    else if (!board.backpackAddress)
+        board.pins[Signal::Rw] = firstAnalogPin;
+    return board;
+}
+
+Levels BoardWiring::levelsOfBackpack(uint8_t outputs) const
+{
+    Levels levels = 0;
+    for (auto pin = pins.begin(); pin != pins.end(); ++pin)
+        levels |= outputs >> pin.value() & 1 ? bitOf(pin.key()) : 0;
+    return levels;
+}
+
+} // namespace lcd

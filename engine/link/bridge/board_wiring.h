@@ -1,0 +1,27 @@
+#pragma once
+
+#include "engine/design/export_settings.h"
+#include "engine/link/boards.h"
+#include "engine/link/link_settings.h"
+#include "engine/modules/signals.h"
+
+namespace lcd {
+
+/// Which of a board's pins each of a module's signals is on.
+struct BoardWiring
+{
+    QMap<Signal, BoardPin> pins; ///< behind a PCF8574, its bits
+    std::optional<int> backpackAddress;
+
+    /// That of an exported sketch. Throws Error for a pin that is named by a macro.
+    static BoardWiring ofSketch(const ExportSettings &settings, const Setup &setup);
+    /// The bridge's, which is the usual one of a sketch with R/W and FS added.
+    static BoardWiring ofBridge(const BridgeWiring &wiring, const Setup &setup);
+
+    /// What a backpack's outputs put on the module's pins.
+    Levels levelsOfBackpack(uint8_t outputs) const;
+
+    bool operator==(const BoardWiring &) const = default;
+};
+
+} // namespace lcd

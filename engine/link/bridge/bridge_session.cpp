@@ -1,0 +1,220 @@
+#include "engine/link/bridge/bridge_session.h"
+
+#include "engine/base/wording.h"
+#include "engine/link/bridge/operations.h"
+#include "resources/firmware/lcdstudio_bridge/protocol.h"
+
+namespace lcd {
+namespace {
+
+using namespace std::chrono_literals;
+
+constexpr LinkTime heartbeat = 1s;
+constexpr LinkTime overdue = 100ms;
+/// Of the window, for the Polls that may follow a full one.
+constexpr int bytesKeptForPolls = 32;
+
+/// An HD44780's oscillator may run at 70% of its usual rate.
+QByteArray slowestMicroseconds(Nanoseconds usual)
+{
+    const auto time = int(usual * 3 / 2 / microsecond);
+    return QByteArray(1, char(time)) + char(time >> 8);
+}
+
+QByteArray startArguments(const Setup &setup, const BridgeWiring &wiring, bool isLit)
+{
+    constexpr std::array buses{bridge::FourWires, bridge::EightWires, bridge::Pcf8574};
+    const Hd44780::Timing &times = setup.spec().execution;
+    const int flags = (wiring.canRead(setup) ? bridge::ReadWire : 0) |
+                      (setup.spec().chipCount() == 2 ? bridge::TwoChips : 0) |
+                      (setup.cell().width() == 6 ? bridge::NarrowCells : 0) | (isLit ? 0 : bridge::Unlit);
+    return QByteArray(1, char(setup.traits().isGraphic ? bridge::T6963c : buses[wiring.bus])) + char(flags) +
+           slowestMicroseconds(std::max(times.instruction, times.data)) + slowestMicroseconds(times.home);
+}
+
+QString describeDisplayFault(uint8_t state, const Setup &setup)
+{
+    switch (state) {
+    case bridge::Unstarted: return {};
+    case bridge::Missing:
+        return setup.traits().isGraphic
+                   ? Tr::tr("The bridge finds no display. Check its supply, and the wires to /RD and /CE")
+                   : Tr::tr("The bridge finds no display. Check its supply and wires; if R/W goes to ground, "
+                            "say so");
+    case bridge::Stuck: return Tr::tr("The display stays busy. Check its supply and its control wires");
+    case bridge::Miswired:
+        return Tr::tr("The display gives back other bytes than it was sent. Check its data wires");
+    case bridge::NoBackpack: return Tr::tr("The bridge finds no I2C backpack. Check its supply, SDA and SCL");
+    default:
+        return Tr::tr(
+            "The bridge cannot drive this display. Flash the firmware that comes with this version");
+    }
+}
+
+} // namespace
+
+void BridgeSession::begin(LinkTime now)
+{
+    m_run.reset();
+    m_fault.clear();
+    m_nextStart = now;
+    m_channel.begin(now);
+}
+
+void BridgeSession::receive(const QByteArray &bytes, LinkTime now)
+{
+    for (const char byte : bytes) {
+        if (const auto reply = m_channel.take(byte, now))
+            takeReply(*reply, now);
+    }
+}
+
+void BridgeSession::takeReply(const BridgeChannel::Reply &reply, LinkTime now)
+{
+    m_lastActive = now;
+    if (!m_run || m_run->opening != m_channel.openings() ||
+        (!m_run->isStarted && reply.request != bridge::Start))
+        return;
+    if (reply.state != bridge::Running && reply.state != bridge::Missed) {
+        m_fault = describeDisplayFault(reply.state, m_run->setup);
+        m_nextStart = m_fault.isEmpty() ? now : now + heartbeat;
+        m_run.reset();
+        return;
+    }
+    m_fault.clear();
+    m_run->isStarted = true;
+    if (const auto tag = m_run->outbox.acknowledge(reply.next)) {
+        if (m_run->readBack)
+            m_run->readBack->takeAnswer(*tag, reply.bytes);
+        if (m_run->outbox.isEmpty())
+            m_channel.trustSpeed();
+    }
+    // Frames that are still on their way will be missed too. The answer to a Poll comes after all of those.
+    if (reply.request == bridge::Poll)
+        m_run->outbox.rewind();
+    else if (reply.state == bridge::Missed && m_run->outbox.awaitsAnswer() && !m_channel.isAsking())
+        m_channel.ask(bridge::Poll, {}, now);
+}
+
+bool BridgeSession::needsStart() const
+{
+    return wanted() && (!m_run || m_wantsPush || !wanted()->hasSameModule(m_run->setup));
+}
+
+LinkTime BridgeSession::pollTime() const
+{
+    const bool isWaiting = m_run && m_run->outbox.awaitsAnswer();
+    return m_lastActive + (isWaiting
+                               ? overdue + timeOnLine(m_channel.identity().longestFrame, m_channel.baud())
+                               : heartbeat);
+}
+
+std::optional<LinkTime> BridgeSession::advance(LinkTime now)
+{
+    m_channel.advance(now);
+    if (m_run && (!m_channel.isOpen() || m_run->opening != m_channel.openings()))
+        m_run.reset();
+    if (!m_channel.isOpen() || m_channel.isAsking())
+        return m_channel.deadline();
+
+    // A Start behind a full window could overrun it.
+    if (needsStart() && now >= m_nextStart && !(m_run && m_run->outbox.awaitsAnswer())) {
+        start(wanted()->setup, now);
+    } else if (m_run && wanted() && !needsStart()) {
+        if (m_run->outbox.isEmpty())
+            fillOutbox(*m_run, *wanted());
+        const QByteArray frames = m_run->outbox.takeSendable(m_channel.identity().window - bytesKeptForPolls);
+        if (!frames.isEmpty()) {
+            m_line.write(frames);
+            m_lastActive = now;
+        }
+    }
+    if (!m_channel.isAsking() && now >= pollTime())
+        m_channel.ask(bridge::Poll, {}, now);
+    if (m_channel.isAsking())
+        return m_channel.deadline();
+    return needsStart() && m_nextStart > now ? std::min(m_nextStart, pollTime()) : pollTime();
+}
+
+void BridgeSession::start(const Setup &setup, LinkTime now)
+{
+    m_run.emplace(Run{setup, m_channel.openings()});
+    m_isStale = true;
+    m_wantsPush = false;
+    m_channel.ask(bridge::Start, startArguments(setup, m_settings.wiring, m_isLit), now);
+}
+
+void BridgeSession::fillOutbox(Run &run, const WantedPicture &picture)
+{
+    if (const auto level = std::exchange(m_adjustment, {}).backlight) {
+        m_isLit = *level > 0;
+        run.outbox.add(QByteArray(1, char(bridge::Backlight | int(m_isLit))));
+    }
+    if (run.readBack && run.held)
+        readOn(run, *run.held);
+    if (!run.readBack && m_isStale)
+        planPicture(run, picture);
+    if (!run.readBack && m_wantsVerdict && run.held) {
+        run.readBack.emplace(*run.held, bridge::longestRead);
+        readOn(run, *run.held);
+    }
+}
+
+void BridgeSession::planPicture(Run &run, const WantedPicture &picture)
+{
+    const std::unique_ptr<Family> family = Family::of(picture.setup);
+    const Plan plan = !run.held ? family->planFromPowerOn(picture.image, Wiring::Backpack)
+                      : run.screen != picture.screen
+                          ? family->planScreenChange(*run.held, picture.image, Wiring::Backpack)
+                          : family->plan(*run.held, picture.image, Wiring::Backpack);
+    queue(run, plan.program);
+    run.held = plan.reached;
+    run.screen = picture.screen;
+    m_isStale = false;
+}
+
+/// The bridge does not repeat an answer that was lost, so such a stretch is read again.
+void BridgeSession::readOn(Run &run, ControllerImage &held)
+{
+    if (!run.readBack)
+        return;
+    const QList<int> stretches = run.readBack->unanswered();
+    for (const int stretch : stretches)
+        queue(run, run.readBack->programFor(stretch), stretch);
+    if (!stretches.isEmpty())
+        return;
+    m_verdict = run.readBack->verdict();
+    run.readBack->correct(held);
+    run.readBack.reset();
+    m_wantsVerdict = false;
+    m_isStale = true;
+}
+
+void BridgeSession::queue(Run &run, const BusProgram &program, int tag) const
+{
+    for (const QByteArray &part : packOperations(program, m_channel.identity().longestFrame - 1))
+        run.outbox.add(part, tag);
+}
+
+LinkStatus BridgeSession::status() const
+{
+    LinkStatus status{LinkStatus::Connecting};
+    if (m_channel.isOpen()) {
+        const bool isBusy =
+            needsStart() ||
+            (wanted() && m_run &&
+             (m_isStale || m_wantsVerdict || !m_adjustment.isEmpty() || !m_run->outbox.isEmpty()));
+        status.state = isBusy ? LinkStatus::Sending : LinkStatus::UpToDate;
+        status.device =
+            filled(Tr::tr("Bridge on %1 at %2 baud"), m_channel.identity().board, m_channel.baud());
+    }
+    if (!m_channel.warning().isEmpty())
+        status.warnings.append(m_channel.warning());
+    status.problem =
+        !m_obstacle.isEmpty() ? m_obstacle : (m_channel.problem().isEmpty() ? m_fault : m_channel.problem());
+    if (!status.problem.isEmpty())
+        status.state = LinkStatus::Waiting;
+    return status;
+}
+
+} // namespace lcd

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "engine/compose/family.h"
+#include "engine/link/bridge/bridge_channel.h"
+#include "engine/link/bridge/outbox.h"
+#include "engine/link/bridge/read_back.h"
+
+namespace lcd {
+
+/// Keeps the display behind our own bridge showing the wanted picture.
+class BridgeSession final : public Session
+{
+public:
+    BridgeSession(const LinkSettings &settings, Line &line)
+        : Session(settings, line), m_channel(settings, line)
+    {}
+
+    void begin(LinkTime now) override;
+    void receive(const QByteArray &bytes, LinkTime now) override;
+    std::optional<LinkTime> advance(LinkTime now) override;
+    LinkStatus status() const override;
+
+private:
+    /// All that is true only from one Start until a fault or the next.
+    struct Run
+    {
+        Setup setup;
+        int opening = 0;
+        bool isStarted = false;
+        std::optional<ControllerImage> held; ///< once all in the outbox has been done
+        QString screen;
+        Outbox outbox;
+        std::optional<ReadBack> readBack;
+    };
+
+    void takeReply(const BridgeChannel::Reply &reply, LinkTime now);
+    bool needsStart() const;
+    void start(const Setup &setup, LinkTime now);
+    void fillOutbox(Run &run, const WantedPicture &picture);
+    void planPicture(Run &run, const WantedPicture &picture);
+    void readOn(Run &run, ControllerImage &held);
+    void queue(Run &run, const BusProgram &program, int tag = -1) const;
+    LinkTime pollTime() const;
+
+    BridgeChannel m_channel;
+    std::optional<Run> m_run;
+    LinkTime m_lastActive{};
+    LinkTime m_nextStart{};
+    QString m_fault;
+    bool m_isLit = true;
+};
+
+} // namespace lcd

@@ -1,0 +1,79 @@
+#include "engine/link/bridge/flasher.h"
+
+#include "engine/base/error.h"
+#include "engine/base/wording.h"
+#include "engine/link/bridge/bridge_firmware.h"
+#include "engine/link/ports.h"
+
+#include <QRegularExpression>
+#include <QSerialPort>
+#include <QStandardPaths>
+
+namespace lcd {
+
+Flasher::Flasher(const Board &board, const QString &port, QObject *parent)
+    : QObject(parent), m_board(board), m_port(portLocation(port))
+{
+    const QString program = QStandardPaths::findExecutable("avrdude");
+    if (program.isEmpty())
+        throw Error(Tr::tr(
+            "avrdude is not installed. Install it, or save the sketch and upload that with the Arduino IDE"));
+    // avrdude says little of why a port does not open, and does not look at Qt's lock on it.
+    if (QSerialPort trial(m_port); !trial.open(QIODevice::ReadWrite))
+        throw Error(explainOpenFailure(trial, m_port));
+    const QByteArray image = bridgeImageFor(board);
+    if (!m_image.open() || m_image.write(image) != image.size() || !m_image.flush())
+        throw Error(filled(Tr::tr("Cannot write a temporary file: %1"), m_image.errorString()));
+    m_image.close();
+
+    m_avrdude.setProcessChannelMode(QProcess::MergedChannels);
+    connect(&m_avrdude, &QProcess::readyRead, this, &Flasher::readOutput);
+    connect(&m_avrdude, &QProcess::finished, this, [this](int code, QProcess::ExitStatus status) {
+        Q_EMIT finished(code == 0 && status == QProcess::NormalExit ? QString() : explainFailure());
+    });
+    connect(
+        &m_avrdude, &QProcess::errorOccurred, this,
+        [this](QProcess::ProcessError error) {
+            if (error == QProcess::FailedToStart)
+                Q_EMIT finished(filled(Tr::tr("avrdude did not start: %1"), m_avrdude.errorString()));
+        },
+        Qt::QueuedConnection);
+    m_avrdude.start(program,
+                    {"-p", board.processor, "-c", board.programmer, "-P", m_port, "-b",
+                     QString::number(board.uploadBaud), "-D", "-U", "flash:w:" + m_image.fileName() + ":i"});
+}
+
+Flasher::~Flasher()
+{
+    m_avrdude.disconnect(this);
+    m_avrdude.kill();
+    m_avrdude.waitForFinished();
+}
+
+void Flasher::readOutput()
+{
+    m_log += m_avrdude.readAll();
+    // To a pipe it prints fifty marks as it writes, and fifty as it checks.
+    if (const qsizetype writing = m_log.indexOf("Writing |"); writing >= 0)
+        Q_EMIT progressed(std::min(100, int(m_log.sliced(writing).count('#'))));
+    // It would try for a minute, but a boot loader listens only for a moment after the reset.
+    if (m_log.count("not in sync") >= 2 || m_log.count("timeout") >= 2)
+        m_avrdude.kill();
+}
+
+QString Flasher::explainFailure() const
+{
+    if (m_log.contains("not in sync") || m_log.contains("timeout") || m_log.contains("not responding"))
+        return filled(
+            Tr::tr("No boot loader answers on %1. Check that the board is chosen rightly; many Nanos have "
+                   "the old boot loader"),
+            m_port);
+    if (m_log.toLower().contains("expected signature"))
+        return filled(Tr::tr("The board on %1 does not have the processor of the %2"), m_port, m_board.title);
+    // A port without a DTR line gives errors that do no harm.
+    const QStringList errors = log().split('\n').filter(QRegularExpression("^avrdude(?!.*ioctl).*error"));
+    return filled(Tr::tr("Flashing failed: %1"),
+                  errors.value(0, log().trimmed().section('\n', -1)).trimmed());
+}
+
+} // namespace lcd

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "engine/link/boards.h"
+
+#include <QProcess>
+#include <QTemporaryFile>
+
+namespace lcd {
+
+/// Puts the bridge on a board, through avrdude. Deleting it stops that.
+class Flasher : public QObject
+{
+    Q_OBJECT
+
+public:
+    /// Throws Error if avrdude is not installed or the port does not open.
+    Flasher(const Board &board, const QString &port, QObject *parent = nullptr);
+    ~Flasher() override;
+
+    /// All that avrdude has said.
+    QString log() const { return QString::fromLocal8Bit(m_log); }
+
+Q_SIGNALS:
+    void progressed(int percent);
+    /// With the cause and the remedy, or with nothing after success.
+    void finished(const QString &failure);
+
+private:
+    void readOutput();
+    QString explainFailure() const;
+
+    Board m_board;
+    QString m_port;
+    QTemporaryFile m_image;
+    QProcess m_avrdude;
+    QByteArray m_log;
+};
+
+} // namespace lcd

@@ -1,0 +1,85 @@
+#include "engine/link/bridge/wiring_guide.h"
+
+#include "engine/base/error.h"
+#include "engine/base/wording.h"
+#include "engine/link/protocol.h"
+
+namespace lcd {
+namespace {
+
+WiringGuide::Wire wireOfSignal(const ModulePin &pin, const BoardWiring &wiring)
+{
+    if (wiring.pins.contains(pin.signal)) {
+        const BoardPin end = wiring.pins[pin.signal];
+        return {pin, wiring.backpackAddress ? filled("P%1", end) : boardPinName(end)};
+    }
+    return pin.signal == Signal::Rw ? WiringGuide::Wire{pin, "GND"}
+                                    : WiringGuide::Wire{pin, {}, Tr::tr("leave open")};
+}
+
+WiringGuide::Wire wireOf(const ModulePin &pin, const BoardWiring &wiring, bool hasNegativeSupply)
+{
+    const bool isBackpack = wiring.backpackAddress.has_value();
+    switch (pin.role) {
+    case ModulePin::Logic: return wireOfSignal(pin, wiring);
+    case ModulePin::Ground: return {pin, "GND"};
+    case ModulePin::Supply: return {pin, isBackpack ? "VCC" : "5V"};
+    case ModulePin::Contrast:
+        if (isBackpack)
+            return {pin, "VO"};
+        return {pin,
+                {},
+                hasNegativeSupply ? Tr::tr("wiper of 10 kΩ between 5V and VEE")
+                                  : Tr::tr("wiper of 10 kΩ between 5V and GND")};
+    case ModulePin::NegativeSupply: return {pin, {}, Tr::tr("negative supply")};
+    case ModulePin::LightPlus:
+        return isBackpack ? WiringGuide::Wire{pin, "LED+"} : WiringGuide::Wire{pin, "5V", "220 Ω"};
+    case ModulePin::LightMinus: return {pin, isBackpack ? "LED-" : "GND"};
+    case ModulePin::Unused: return {pin, {}, Tr::tr("leave open")};
+    case ModulePin::Unknown: break;
+    }
+    return {pin, {}, Tr::tr("see the datasheet")};
+}
+
+} // namespace
+
+WiringGuide WiringGuide::of(const Setup &setup, const BridgeWiring &wiring, const Board &board)
+{
+    if (const QString obstacle = obstacleTo({.wiring = wiring}, setup); !obstacle.isEmpty())
+        throw Error(obstacle);
+    const QList<ModulePin> pins = pinoutOf(setup.spec());
+    const bool hasNegativeSupply = std::ranges::count(pins, ModulePin::NegativeSupply, &ModulePin::role) > 0;
+    const BoardWiring ends = BoardWiring::ofBridge(wiring, setup);
+    WiringGuide guide{.warnings = pinoutWarnings(setup.spec()), .notes = setup.spec().notes};
+    for (const ModulePin &pin : pins)
+        guide.wires.append(wireOf(pin, ends, hasNegativeSupply));
+    if (wiring.isBackpack(setup)) {
+        guide.backpackWires = {{"GND", "GND"},
+                               {"VCC", "5V"},
+                               {"SDA", board.isMega() ? "D20" : "A4"},
+                               {"SCL", board.isMega() ? "D21" : "A5"}};
+        if (!guide.warnings.isEmpty())
+            guide.warnings.append(
+                Tr::tr("A backpack is made for the usual order, so do not solder it straight on."));
+    }
+    if (setup.spec().name.isEmpty() && !setup.spec().descriptor.contains("pins"))
+        guide.notes.append(
+            Tr::tr("This is the usual order of pins. Compare it with your module's datasheet."));
+    return guide;
+}
+
+QString WiringGuide::toText() const
+{
+    QStringList lines;
+    for (const auto &[pin, end, part] : wires) {
+        const QString goesTo =
+            end.isEmpty() ? part : (part.isEmpty() ? end : filled(Tr::tr("%1, through %2"), end, part));
+        lines.append(QString::number(pin.number).rightJustified(2) + ' ' + pin.name.leftJustified(6) + ' ' +
+                     goesTo);
+    }
+    for (const auto &[backpack, board] : backpackWires)
+        lines.append(filled(Tr::tr("The backpack's %1 goes to %2."), backpack, board));
+    return (lines + warnings + notes).join('\n') + '\n';
+}
+
+} // namespace lcd

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "engine/link/bridge/board_wiring.h"
+#include "engine/modules/pinout.h"
+
+namespace lcd {
+
+/// How to wire a module to the bridge, pin by pin of its own connector.
+struct WiringGuide
+{
+    struct Wire
+    {
+        ModulePin pin;
+        QString end;  ///< the pin of the board or backpack; empty if it goes to none
+        QString part; ///< what lies in between, or what to do with it instead
+    };
+
+    QList<Wire> wires;
+    /// A backpack's pins, each with the board's that it goes to. Empty without a backpack.
+    QList<std::pair<QString, QString>> backpackWires;
+    QStringList warnings;
+    QStringList notes;
+
+    /// Throws Error if the bridge cannot drive the module this way.
+    static WiringGuide of(const Setup &setup, const BridgeWiring &wiring, const Board &board);
+
+    QString toText() const;
+};
+
+} // namespace lcd

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "engine/modules/setup.h"
+
+#include <chrono>
+
+namespace lcd {
+
+/// How an HD44780 hangs on the bridge. A T6963C has one wiring, and ignores this.
+struct BridgeWiring
+{
+    enum Bus { FourWires, EightWires, I2c };
+
+    Bus bus = FourWires;
+    bool hasReadWire = false; ///< R/W goes to the board or the backpack, and not to ground
+
+    /// In the order of Bus.
+    static QStringList busNames() { return {"4", "8", "i2c"}; }
+    static QStringList busTitles();
+
+    bool canRead(const Setup &setup) const { return hasReadWire || setup.traits().isGraphic; }
+    bool isBackpack(const Setup &setup) const { return bus == I2c && !setup.traits().isGraphic; }
+    bool operator==(const BridgeWiring &) const = default;
+};
+
+struct LinkSettings
+{
+    QString port;
+    QString protocol = "bridge";
+    int baud = 0; ///< 0 for the protocol's default
+    /// Opening the port resets most Arduino boards; their boot loader and a banner take about this long.
+    /// The bridge cuts it short by announcing itself.
+    std::chrono::milliseconds settleTime{2500};
+    BridgeWiring wiring;
+
+    bool operator==(const LinkSettings &) const = default;
+};
+
+/// What to change on the device itself. The levels are its own, from 0 to 255.
+struct Adjustment
+{
+    std::optional<int> backlight;
+    std::optional<int> contrast;
+    bool storesSize = false; ///< for a backpack that keeps the display's size in its EEPROM
+
+    bool isEmpty() const { return !backlight && !contrast && !storesSize; }
+    /// This one, with what `later` changes.
+    Adjustment then(const Adjustment &later) const
+    {
+        return {later.backlight ? later.backlight : backlight, later.contrast ? later.contrast : contrast,
+                later.storesSize || storesSize};
+    }
+};
+
+} // namespace lcd

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "engine/modules/bus_runner.h"
+#include "engine/modules/signals.h"
+
+namespace lcd {
+
+/// Turns the levels on a module's pins into bus events, and holds their timing against its datasheet. A cycle
+/// with a timing fault still counts, as on most real modules.
+class PinDecoder
+{
+public:
+    explicit PinDecoder(BusRunner &lcd);
+
+    /// `driven` are the data lines that the other side is known to be driving.
+    void take(Levels levels, Nanoseconds now, Levels driven = 0);
+
+    /// What the module puts on the data lines, if it is being read.
+    std::optional<uint8_t> sample(Nanoseconds now);
+
+    /// It grows whenever the picture may have changed.
+    qint64 changes() const { return m_changes; }
+
+private:
+    static constexpr Nanoseconds longAgo = INT64_MIN / 2;
+
+    /// E and E2; or /WR and /RD, each together with /CE.
+    struct Strobe
+    {
+        bool isActive = false;
+        bool isContended = false;
+        BusEvent event;
+        Nanoseconds began = longAgo;
+        QList<Misuse> faults; ///< of a write, which is not yet an event
+    };
+
+    std::array<bool, 2> strobesIn(Levels levels) const;
+    Levels linesInUse() const;
+    void begin(int line, Levels levels, Nanoseconds now);
+    void end(Strobe &strobe, Nanoseconds now);
+    void followChanges(Levels changed, Nanoseconds now);
+    void followControlPins(Levels changed, Nanoseconds now);
+    Misuse shortfall(Misuse::Kind kind, Nanoseconds time, int least) const;
+
+    BusRunner &m_lcd;
+    ModuleSpec::BusTiming m_timing;
+    bool m_isGraphic;
+    Levels m_levels;
+    std::array<Strobe, 2> m_strobes;
+    Nanoseconds m_addressChanged = longAgo;
+    Nanoseconds m_dataChanged = longAgo;
+    Nanoseconds m_strobeEnded = longAgo;
+    Nanoseconds m_writeEnded = longAgo;
+    qint64 m_changes = 0;
+};
+
+} // namespace lcd

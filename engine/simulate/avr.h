@@ -1,0 +1,61 @@
+#pragma once
+
+#include "engine/modules/signals.h"
+#include "engine/simulate/firmware_image.h"
+
+#include <QMap>
+
+namespace lcd {
+
+/// A byte on a serial line.
+struct SerialByte
+{
+    uint8_t value = 0;
+    int baud = 0;         ///< 0 suits any receiver
+    Nanoseconds time = 0; ///< of its stop bit
+
+    /// What a receiver makes of it, sampling at its own rate.
+    uint8_t heardAt(int receiverBaud) const;
+};
+
+/// A simulated processor at 16 MHz, running its firmware.
+class Avr
+{
+public:
+    /// What its pins lead to.
+    class Surroundings
+    {
+    public:
+        virtual ~Surroundings() = default;
+        /// `high` has the pins that are driven high or pulled up.
+        virtual void takePins(Levels high, Levels driven, Nanoseconds now) = 0;
+        /// What is put on the data lines from outside, if anything is.
+        virtual std::optional<uint8_t> dataLinesAt(Nanoseconds now) = 0;
+        virtual bool hasI2cDevice(int address) const = 0;
+        virtual void takeI2cByte(uint8_t byte, Nanoseconds now) = 0;
+        virtual uint8_t giveI2cByte(Nanoseconds now) = 0;
+        virtual void takeSerialByte(SerialByte byte) = 0;
+    };
+
+    /// False in a build without simavr.
+    static bool isAvailable();
+    /// Throws Error if it is not, or for a pin that the board lacks.
+    static std::unique_ptr<Avr> create(const FirmwareImage &image, const QMap<Signal, BoardPin> &pins,
+                                       Surroundings &surroundings);
+    virtual ~Avr() = default;
+
+    /// It may pass that time by an instruction. A processor that has stopped lets the time go by.
+    virtual void runUntil(Nanoseconds time) = 0;
+    virtual Nanoseconds now() const = 0;
+    /// As its reset pin does.
+    virtual void reset() = 0;
+    /// The byte's stop bit has just come.
+    virtual void receive(SerialByte byte) = 0;
+    /// The address at which the program went astray, if it has.
+    virtual std::optional<quint32> crashAddress() const = 0;
+};
+
+/// Throws Error unless it is a program for one of the boards' processors.
+void readElf(const QByteArray &file, FirmwareImage &image);
+
+} // namespace lcd

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "engine/compose/preview.h"
+#include "engine/simulate/pseudo_terminal.h"
+#include "engine/simulate/simulated_board.h"
+
+#include <QThread>
+
+#include <mutex>
+
+namespace lcd {
+
+/// A simulated board that runs in real time on a thread of its own, with its serial line on a
+/// pseudo-terminal. An image with a boot loader is reset whenever the port is opened, as a real board is.
+class LiveBoard : public QObject
+{
+    Q_OBJECT
+
+public:
+    static bool isAvailable() { return Avr::isAvailable() && PseudoTerminal::isAvailable(); }
+
+    /// `lcd` belongs to the thread until stop(). Throws Error.
+    LiveBoard(const FirmwareImage &image, const BoardWiring &wiring, BusRunner &lcd,
+              const QString &link = {});
+    ~LiveBoard() override;
+
+    QString port() const { return m_terminal.port(); }
+    /// The module as it was at the last signal.
+    std::pair<Setup, Picture> picture() const;
+
+    /// Lets the firmware deal with what has been sent to it, and ends the thread.
+    void stop();
+    /// Only after stop().
+    const SimulatedBoard &board() const { return m_board; }
+
+Q_SIGNALS:
+    /// At most some 30 times a second, from the thread.
+    void pictureChanged();
+
+private:
+    void run();
+    void exchangeBytes(std::chrono::milliseconds patience);
+    void takePicture();
+
+    BusRunner &m_lcd;
+    SimulatedBoard m_board;
+    PseudoTerminal m_terminal;
+    bool m_resetsOnOpening;
+    mutable std::mutex m_pictureLock;
+    std::pair<Setup, Picture> m_picture;
+    std::unique_ptr<QThread> m_thread;
+};
+
+} // namespace lcd

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <QString>
+
+#include <chrono>
+
+namespace lcd {
+
+/// The far end of a serial port that other programs can open. Only POSIX systems have them.
+class PseudoTerminal
+{
+public:
+    static bool isAvailable();
+
+    /// With a `link`, that path becomes a symbolic link to the port for as long as this lives. It may replace
+    /// another link, but no file. Throws Error.
+    explicit PseudoTerminal(const QString &link = {});
+    ~PseudoTerminal();
+    Q_DISABLE_COPY_MOVE(PseudoTerminal)
+
+    /// What to open.
+    QString port() const { return m_link.isEmpty() ? m_device : m_link; }
+    /// Whether a program had it open at the last read().
+    bool isInUse() const { return m_isInUse; }
+    /// What that program has set; 0 if it has not.
+    int baud() const;
+
+    /// Waits that long for the first byte.
+    QByteArray read(qsizetype most, std::chrono::milliseconds patience = {});
+    /// What nobody is there to take is lost, as on a wire.
+    void write(const QByteArray &bytes);
+
+private:
+    int m_master = -1;
+    QString m_device;
+    QString m_link;
+    bool m_isInUse = false;
+};
+
+} // namespace lcd

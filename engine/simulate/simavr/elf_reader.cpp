@@ -1,0 +1,34 @@
+#include "engine/base/error.h"
+#include "engine/base/wording.h"
+#include "engine/simulate/avr.h"
+
+#include <gelf.h>
+
+namespace lcd {
+
+// simavr's own loader prints to stdout, and trusts the file.
+void readElf(const QByteArray &file, FirmwareImage &image)
+{
+    constexpr unsigned architectureMask = 0x7F;
+    QByteArray copy = file;
+    elf_version(EV_CURRENT);
+    const std::unique_ptr<Elf, decltype(&elf_end)> elf(elf_memory(copy.data(), copy.size()), elf_end);
+    const auto damage = [] { return Error(Tr::tr("the ELF file is damaged or cut short")); };
+    GElf_Ehdr header{};
+    if (!elf || !gelf_getehdr(elf.get(), &header))
+        throw damage();
+    const unsigned architecture = header.e_flags & architectureMask;
+    if (header.e_machine != EM_AVR || (architecture != 5 && architecture != 6))
+        throw Error(Tr::tr("it is not built for the ATmega328P or the ATmega2560"));
+    for (int index = 0; index < header.e_phnum; ++index) {
+        GElf_Phdr segment{};
+        if (!gelf_getphdr(elf.get(), index, &segment) || segment.p_offset > size_t(file.size()) ||
+            segment.p_filesz > file.size() - segment.p_offset)
+            throw damage();
+        if (segment.p_type == PT_LOAD)
+            image.place(quint32(segment.p_paddr),
+                        file.sliced(qsizetype(segment.p_offset), qsizetype(segment.p_filesz)));
+    }
+}
+
+} // namespace lcd

@@ -1,0 +1,90 @@
+#include "engine/simulate/simulated_board.h"
+
+#include "engine/base/wording.h"
+
+namespace lcd {
+namespace {
+
+/// A firmware may print for ever to a line that nobody reads.
+constexpr size_t mostBytesKept = 65536;
+/// The pace of bytes that have no speed of their own: that of 9600 baud, which any firmware can follow.
+constexpr int gentleBaud = 9600;
+
+} // namespace
+
+SimulatedBoard::SimulatedBoard(const FirmwareImage &image, const BoardWiring &wiring, BusRunner &lcd)
+    : m_wiring(wiring), m_restLevels(restLevels(lcd.module().setup())), m_decoder(lcd),
+      m_avr(Avr::create(image, wiring.backpackAddress ? QMap<Signal, BoardPin>() : wiring.pins, *this))
+{}
+
+void SimulatedBoard::runUntil(Nanoseconds time)
+{
+    for (; !m_incoming.empty() && m_incoming.front().time <= time; m_incoming.pop_front()) {
+        m_avr->runUntil(m_incoming.front().time);
+        m_avr->receive(m_incoming.front());
+    }
+    m_avr->runUntil(time);
+}
+
+void SimulatedBoard::send(const QByteArray &bytes, int baud)
+{
+    const Nanoseconds byteTime = 10 * 1000 * millisecond / (baud > 0 ? baud : gentleBaud);
+    Nanoseconds time = m_incoming.empty() ? now() : m_incoming.back().time;
+    for (const char byte : bytes)
+        m_incoming.push_back({uint8_t(byte), baud, time += byteTime});
+}
+
+QByteArray SimulatedBoard::takeOutput(int baud, Nanoseconds sentBy)
+{
+    QByteArray bytes;
+    for (; !m_outgoing.empty() && m_outgoing.front().time <= sentBy; m_outgoing.pop_front())
+        bytes += char(m_outgoing.front().heardAt(baud));
+    return bytes;
+}
+
+QString SimulatedBoard::crash() const
+{
+    const std::optional<quint32> address = m_avr->crashAddress();
+    return address ? filled(Tr::tr("The firmware crashed at address %1"), hex(*address, 4)) : QString();
+}
+
+void SimulatedBoard::takePins(Levels high, Levels driven, Nanoseconds now)
+{
+    if (m_isConnected)
+        m_decoder.take(high | (m_restLevels & ~driven), now, driven);
+}
+
+std::optional<uint8_t> SimulatedBoard::dataLinesAt(Nanoseconds now)
+{
+    return m_isConnected ? m_decoder.sample(now) : std::nullopt;
+}
+
+bool SimulatedBoard::hasI2cDevice(int address) const
+{
+    return m_isConnected && m_wiring.backpackAddress == address;
+}
+
+void SimulatedBoard::takeI2cByte(uint8_t byte, Nanoseconds now)
+{
+    m_backpackOutputs = byte;
+    // A PCF8574 only pulls its high outputs up, so the display can overrule those.
+    m_decoder.take(m_wiring.levelsOfBackpack(byte), now, m_wiring.levelsOfBackpack(~byte));
+}
+
+uint8_t SimulatedBoard::giveI2cByte(Nanoseconds now)
+{
+    uint8_t inputs = m_backpackOutputs;
+    const Levels low = ~Levels(m_decoder.sample(now).value_or(0xFF)) & dataLines;
+    for (auto pin = m_wiring.pins.cbegin(); pin != m_wiring.pins.cend(); ++pin)
+        inputs &= low & bitOf(pin.key()) ? ~(1 << pin.value()) : 0xFF;
+    return inputs;
+}
+
+void SimulatedBoard::takeSerialByte(SerialByte byte)
+{
+    if (m_outgoing.size() == mostBytesKept)
+        m_outgoing.pop_front();
+    m_outgoing.push_back(byte);
+}
+
+} // namespace lcd

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "engine/link/bridge/board_wiring.h"
+#include "engine/modules/pin_decoder.h"
+#include "engine/simulate/avr.h"
+
+#include <deque>
+
+namespace lcd {
+
+/// An Arduino that runs a firmware image, with an emulated module wired to it and a serial line. Its time
+/// passes only in runUntil().
+class SimulatedBoard : private Avr::Surroundings
+{
+public:
+    /// Both are switched on at time 0. Throws Error.
+    SimulatedBoard(const FirmwareImage &image, const BoardWiring &wiring, BusRunner &lcd);
+    Q_DISABLE_COPY_MOVE(SimulatedBoard)
+
+    void runUntil(Nanoseconds time);
+    Nanoseconds now() const { return m_avr->now(); }
+    /// Of the processor alone.
+    void reset() { m_avr->reset(); }
+    /// As if the ribbon to the module were pulled off, or put back.
+    void setModuleConnected(bool isConnected) { m_isConnected = isConnected; }
+
+    /// They begin when the line is free. A `baud` of 0 suits any firmware.
+    void send(const QByteArray &bytes, int baud);
+    qsizetype bytesOnTheWay() const { return qsizetype(m_incoming.size()); }
+    /// What the firmware had sent by that time, as a port at this speed hears it.
+    QByteArray takeOutput(int baud, Nanoseconds sentBy = INT64_MAX);
+
+    /// It grows whenever the picture may have changed.
+    qint64 changes() const { return m_decoder.changes(); }
+    /// Empty unless the program has crashed.
+    QString crash() const;
+
+private:
+    void takePins(Levels high, Levels driven, Nanoseconds now) override;
+    std::optional<uint8_t> dataLinesAt(Nanoseconds now) override;
+    bool hasI2cDevice(int address) const override;
+    void takeI2cByte(uint8_t byte, Nanoseconds now) override;
+    uint8_t giveI2cByte(Nanoseconds now) override;
+    void takeSerialByte(SerialByte byte) override;
+
+    BoardWiring m_wiring;
+    Levels m_restLevels;
+    PinDecoder m_decoder;
+    std::deque<SerialByte> m_incoming;
+    std::deque<SerialByte> m_outgoing;
+    uint8_t m_backpackOutputs = 0xFF;
+    bool m_isConnected = true;
+    std::unique_ptr<Avr> m_avr;
+};
+
+} // namespace lcd

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "engine/link/bridge/board_wiring.h"
+
+namespace lcd {
+
+/// The common ways of wiring a module to an Arduino.
+enum class WiringPreset { Bridge, LiquidCrystal, KeypadShield, I2cBackpack };
+
+/// Both in the order of WiringPreset.
+QStringList wiringPresetNames();
+QStringList wiringPresetTitles();
+
+/// The bridge's has all eight data lines and R/W, so that it serves for four wires as well. Throws Error if
+/// the module cannot be wired that way.
+BoardWiring wiringOfPreset(WiringPreset preset, const Setup &setup);
+
+/// Takes "rs=8,e=9,rw=none". A signal that is given a pin takes it from any other. Throws Error.
+void changePins(BoardWiring &wiring, const QString &list, const Setup &setup);
+
+} // namespace lcd

@@ -1,0 +1,223 @@
+#include "engine/design/project_file.h"
+#include "engine/link/test_pattern.h"
+#include "tests/support/fake_panel.h"
+#include "tests/support/programs.h"
+#include "tests/support/sketches.h"
+#include "tests/support/studio.h"
+#include "tests/support/suite.h"
+#include "widgets/device/device_panel.h"
+#include "widgets/device/wiring_view.h"
+
+namespace lcd::test {
+
+namespace {
+
+void chooseEntry(Studio &studio, const QString &box, const QString &text)
+{
+    studio.choose(box, studio.find<QComboBox>(box).findText(text));
+}
+
+void useBackpack(Studio &studio, const FakePanel &panel, const QString &make)
+{
+    studio.press("F8");
+    chooseEntry(studio, "port", "Another path…");
+    studio.enter("portPath", panel.port());
+    chooseEntry(studio, "protocol", make);
+    studio.find<QSpinBox>("settleTime").setValue(0);
+    studio.canvas().setFocus();
+}
+
+Bitmap simulatedDots(const Studio &studio)
+{
+    const LiveBoard *board = studio.find<Device>().simulatedBoard();
+    return board ? board->picture().second.dots : Bitmap();
+}
+
+bool simulationCatchesUp(const Studio &studio)
+{
+    return QTest::qWaitFor([&] { return simulatedDots(studio) == studio.document().picture().dots; }, 30000);
+}
+
+} // namespace
+
+class DeviceTest : public QObject
+{
+    Q_OBJECT
+
+private Q_SLOTS:
+    void init() { QSettings().clear(); }
+
+    void liveWithoutAPortAsksForOne()
+    {
+        Studio studio("char-16x2");
+        studio.find<Device>().changeSettings([](DeviceSettings &settings) { settings.link.port.clear(); });
+        studio.press("F6");
+        QVERIFY(!studio.find<QAction>("live").isChecked());
+        QVERIFY(studio.find<QComboBox>("port").hasFocus());
+    }
+
+    void liveMirrorsEachEditThroughAnUnplug()
+    {
+        Studio studio("char-16x2", "Live");
+        FakePanel panel(studio.project().setup);
+        const auto isMirrored = [&] { return panel.dots() == studio.document().picture().dots; };
+        useBackpack(studio, panel, "los-panel");
+        studio.press("F6");
+        QTRY_VERIFY(isMirrored());
+        studio.type("\nnow");
+        studio.trigger("addGlyph");
+        studio.dragInGlyph({{0, 0}, {4, 7}});
+        QTRY_VERIFY(isMirrored());
+        studio.press("Ctrl+Z, Ctrl+Shift+N");
+        QTRY_VERIFY(isMirrored());
+
+        panel.unplug();
+        QTRY_VERIFY(studio.notice().contains("was lost"));
+        QVERIFY(!QApplication::activeModalWidget());
+        studio.type("meanwhile");
+        panel.plugIn();
+        QTRY_VERIFY(isMirrored());
+        QTRY_COMPARE(studio.notice(), "");
+        QCOMPARE(studio.find<QLabel>("linkStatus").text(), "Live on " + panel.port());
+    }
+
+    void theSimulatedBridgeFollowsProjectsAndVerifies()
+    {
+        Studio studio(busyProject(setupOf("sdec-lmg-s24i12"), 1));
+        studio.press("F8");
+        chooseEntry(studio, "port", "Simulated bridge");
+        studio.press("F6");
+        QVERIFY(simulationCatchesUp(studio));
+        QVERIFY(studio.find<QWidget>("simulatedGlass").isVisible());
+        studio.find<QPushButton>("verifyButton").click();
+        QTRY_VERIFY_WITH_TIMEOUT(studio.find<QLabel>("deviceStatus").text().contains("as they were sent"),
+                                 30000);
+
+        studio.clickItem("screenList", 1);
+        studio.document().reset(projectWith("char-40x4", "another\n\n\nproject"), {});
+        QVERIFY(simulationCatchesUp(studio));
+        QVERIFY(!studio.find<QAction>("verify").isEnabled());
+        studio.choose("readWire", 1);
+        QVERIFY(studio.find<QAction>("verify").isEnabled());
+        QVERIFY(simulationCatchesUp(studio));
+
+        studio.trigger("testPattern");
+        QVERIFY(!studio.find<QAction>("live").isChecked());
+        const Bitmap pattern =
+            preview(*Family::of(studio.project().setup), {testPattern(studio.project().setup).image}).dots;
+        QTRY_VERIFY_WITH_TIMEOUT(simulatedDots(studio) == pattern, 30000);
+        studio.press("F7");
+        QVERIFY(simulationCatchesUp(studio));
+        studio.trigger("connect");
+        QVERIFY(!studio.find<QWidget>("simulatedGlass").isVisible());
+    }
+
+    void animationsAndTriedValuesReachTheDisplay()
+    {
+        Project project = projectWith("char-16x2");
+        project.screens[0].fields = {{.name = "news",
+                                      .kind = Field::Marquee,
+                                      .length = 8,
+                                      .phrases = {parsePhrase("A long line of news")}},
+                                     {.name = "count", .kind = Field::Number, .cell = {0, 1}, .length = 4}};
+        Studio studio(project);
+        FakePanel panel(project.setup, "matrix-orbital");
+        useBackpack(studio, panel, "Matrix Orbital");
+        studio.press("F6");
+        studio.document().edit("try", [](DocumentState &state) { state.screen().fields[1].value = 42; });
+        QTRY_VERIFY(spelled(panel.model().display().module().codes()).contains("34 32"));
+        studio.press("F5");
+        QSet<QString> seen;
+        QTRY_VERIFY((seen << spelled(panel.dots())).size() >= 4);
+    }
+
+    void aDragOfAStoredLevelIsOneWrite()
+    {
+        Studio studio("char-16x2", "x");
+        FakePanel panel(studio.project().setup, "adafruit");
+        useBackpack(studio, panel, "Adafruit");
+        studio.press("F6");
+        QTRY_VERIFY(panel.dots() == studio.document().picture().dots);
+        const int writes = panel.model().eepromWrites;
+        auto &slider = studio.find<QSlider>("contrast");
+        const QPoint middle = slider.rect().center();
+        studio.beginDrag(&slider, {middle, middle + QPoint(10, 0)});
+        QTest::qWait(100);
+        QTest::mouseMove(&slider, middle + QPoint(40, 0));
+        QTest::mouseRelease(&slider, Qt::LeftButton, {}, middle + QPoint(40, 0));
+        QCOMPARE_GT(slider.value(), 128);
+        QTRY_COMPARE(panel.model().contrast, slider.value());
+        QCOMPARE(panel.model().eepromWrites, writes + 1);
+        studio.find<QPushButton>("storeSize").click();
+        QTRY_COMPARE(panel.model().storedSize, QSize(16, 2));
+    }
+
+    void theListOfPortsFollowsHotPlugging()
+    {
+        const Workshop devices;
+        const auto list = [&] {
+            QList<PortInfo> ports;
+            for (const QString &name : QDir(devices.path()).entryList(QDir::Files))
+                ports.append({"/dev/" + name, "<b>Board</b>", {}, 1, 1});
+            return ports;
+        };
+        PortWatcher watcher(nullptr, list, devices.path());
+        Document document;
+        QWidget window;
+        Device device(document, nullptr);
+        const DeviceActions actions(device, &window);
+        const DevicePanel panel(document, device, actions, watcher);
+        const auto *ports = panel.findChild<QComboBox *>("port");
+        QCOMPARE(ports->currentText(), "Choose a port");
+        devices.write("ttyMADEUP0", {});
+        QTRY_COMPARE(ports->currentText(), "<b>Board</b> (ttyMADEUP0)");
+        QVERIFY(!device.isConnected());
+        QFile::remove(devices.path("ttyMADEUP0"));
+        QTRY_COMPARE(ports->currentText(), "/dev/ttyMADEUP0");
+    }
+
+    void theWiringFollowsTheChoices()
+    {
+        Studio studio("sdec-ssc2a16");
+        studio.onDialog([&](QWidget &dialog) {
+            LCD_VERIFY_CONTAINS(dialog.findChild<QLabel *>("wiringWarnings")->text(), "Pin 1 is VDD");
+            dialog.findChild<QComboBox *>("bridgeBus")->setCurrentIndex(BridgeWiring::I2c);
+            dialog.findChild<QComboBox *>("board")->setCurrentIndex(3);
+            dialog.findChild<QPushButton *>("copyWiring")->click();
+            dialog.close();
+        });
+        studio.trigger("wiring");
+        LCD_VERIFY_CONTAINS(QGuiApplication::clipboard()->text(), "SCL goes to D21");
+        QCOMPARE(DeviceSettings::remembered().link.wiring, (BridgeWiring{BridgeWiring::I2c, true}));
+    }
+
+    void aBlankBoardIsFlashedAndThenGoesLive()
+    {
+        Studio studio("char-16x2", "New");
+        BusRunner lcd(studio.project().setup, BusRunner::Timed);
+        const LiveBoard board(blankUno(), BoardWiring::ofBridge({}, studio.project().setup), lcd);
+        studio.find<Device>().changeSettings([&](DeviceSettings &settings) {
+            settings.link = {board.port(), "openlcd"};
+        });
+        QString outcome;
+        studio.onDialog([&](QWidget &dialog) {
+            auto *start = dialog.findChild<QPushButton *>("startFlash");
+            start->click();
+            std::ignore = QTest::qWaitFor([start] { return start->isEnabled(); }, 120000);
+            outcome = dialog.findChild<QLabel *>("flashOutcome")->text() +
+                      dialog.findChild<QProgressBar *>()->text();
+            dialog.close();
+        });
+        studio.trigger("flash");
+        QVERIFY2(outcome.startsWith("The bridge is on the board") && outcome.endsWith("100%"),
+                 qPrintable(outcome));
+        studio.trigger("live");
+        QTRY_VERIFY_WITH_TIMEOUT(board.picture().second.dots == studio.document().picture().dots, 30000);
+    }
+};
+
+LCD_SUITE(DeviceTest);
+
+} // namespace lcd::test
+
+#include "device_test.moc"

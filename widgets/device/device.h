@@ -1,0 +1,78 @@
+#pragma once
+
+#include "engine/link/serial_link.h"
+#include "engine/simulate/live_board.h"
+#include "widgets/commands/document.h"
+#include "widgets/device/device_settings.h"
+
+namespace lcd {
+
+/// The display on the user's desk, or the simulated one, and what it is sent of the document.
+class Device : public QObject
+{
+    Q_OBJECT
+
+public:
+    Device(Document &document, QObject *parent);
+
+    const DeviceSettings &settings() const { return m_settings; }
+    /// A connection that this affects is made anew.
+    void changeSettings(const std::function<void(DeviceSettings &)> &change);
+    const Setup &setup() const { return m_document.setup(); }
+
+    /// Each of these connects first if need be. Without a port they ask for one, and do nothing else.
+    void setConnected(bool wanted);
+    void setLive(bool wanted);
+    void push();
+    void showTestPattern();
+    void verify();
+    void adjust(const Adjustment &adjustment);
+
+    bool isConnected() const { return m_link.isOpen(); }
+    bool isLive() const { return m_isLive; }
+    const LinkStatus &status() const { return m_link.status(); }
+    /// For the status bar; empty while it is not connected.
+    QString summary() const;
+    /// Until something else is sent.
+    const std::optional<Verdict> &verdict() const { return m_verdict; }
+    /// The levels that were last set.
+    const Adjustment &levels() const { return m_levels; }
+    /// Null unless the simulated bridge is running.
+    const LiveBoard *simulatedBoard() const { return m_simulation ? &m_simulation->board : nullptr; }
+
+Q_SIGNALS:
+    void changed();
+    void simulatedPictureChanged();
+    void portWanted();
+
+private:
+    struct Simulation
+    {
+        Simulation(const Setup &module, const DeviceSettings &settings);
+
+        Setup setup;
+        BusRunner lcd;
+        LiveBoard board;
+    };
+
+    bool ensureConnected();
+    void open();
+    void close();
+    void followDocument();
+    void send(const WantedPicture &picture, bool isPush);
+    WantedPicture currentPicture() const;
+    void report(const QString &message);
+    void withdrawReport();
+
+    Document &m_document;
+    DeviceSettings m_settings;
+    std::unique_ptr<Simulation> m_simulation;
+    SerialLink m_link;
+    std::optional<WantedPicture> m_sent;
+    std::optional<Verdict> m_verdict;
+    Adjustment m_levels;
+    QString m_report; ///< while the banner shows it
+    bool m_isLive = false;
+};
+
+} // namespace lcd

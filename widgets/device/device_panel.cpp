@@ -1,0 +1,244 @@
+#include "widgets/device/device_panel.h"
+
+#include "engine/render/glass_painter.h"
+#include "widgets/controls/small_parts.h"
+#include "widgets/device/device_rows.h"
+#include "widgets/look/icons.h"
+
+#include <QComboBox>
+#include <QHBoxLayout>
+#include <QLabel>
+#include <QPainter>
+#include <QPushButton>
+#include <QSlider>
+#include <QSpinBox>
+
+namespace lcd {
+namespace {
+
+QWidget *makeActionButtons(const QList<QAction *> &actions)
+{
+    auto *row = new QWidget;
+    auto *layout = new QHBoxLayout(row);
+    layout->setContentsMargins({});
+    layout->setSpacing(5);
+    for (QAction *action : actions) {
+        auto *button = new QPushButton;
+        button->setObjectName(action->objectName() + "Button");
+        button->setProperty("compact", true);
+        button->setCheckable(action->isCheckable());
+        const auto follow = [action, button] {
+            button->setText(action->text().remove('&'));
+            button->setToolTip(action->toolTip());
+            button->setEnabled(action->isEnabled());
+            button->setChecked(action->isChecked());
+        };
+        QObject::connect(action, &QAction::changed, button, follow);
+        QObject::connect(button, &QPushButton::clicked, action, [action, follow] {
+            action->trigger();
+            follow();
+        });
+        follow();
+        layout->addWidget(button, 1);
+    }
+    return row;
+}
+
+/// What the simulated module shows.
+class SimulatedGlass final : public QWidget
+{
+public:
+    explicit SimulatedGlass(const Device &device) : m_device(device)
+    {
+        setObjectName("simulatedGlass");
+        setAccessibleName(DevicePanel::tr("The simulated display"));
+        connect(&device, &Device::simulatedPictureChanged, this, qOverload<>(&QWidget::update));
+    }
+
+protected:
+    void paintEvent(QPaintEvent * /*event*/) override
+    {
+        const LiveBoard *board = m_device.simulatedBoard();
+        if (!board)
+            return;
+        const auto [setup, picture] = board->picture();
+        QImage glass = renderGlassThumbnail(setup, picture.dots, size() * devicePixelRatioF());
+        glass.setDevicePixelRatio(devicePixelRatioF());
+        QRect place(QPoint(), glass.deviceIndependentSize().toSize());
+        place.moveCenter(rect().center());
+        QPainter(this).drawImage(place, glass);
+    }
+
+private:
+    const Device &m_device;
+};
+
+} // namespace
+
+DevicePanel::DevicePanel(Document &document, Device &device, const DeviceActions &actions, PortWatcher &ports)
+    : m_device(device)
+{
+    setObjectName("devicePanel");
+    addPortRows(*this, device, ports, true);
+    setFocusProxy(findChild<QComboBox *>("port"));
+    addRow({}, makeActionButtons({actions.connection, actions.live, actions.push}));
+    addGlassRow();
+    addStatusRows();
+    addLinkRows();
+    addLevelRows();
+    addRow({}, makeActionButtons({actions.testPattern, actions.verify}));
+    onlyWhen([this] { return protocol().kind == Protocol::Bridge; });
+    addRow({}, makeActionButtons({actions.wiring, actions.flash}));
+
+    connect(&device, &Device::changed, this, &PropertyForm::refresh);
+    connect(&document, &Document::changed, this, [&device, &document, shown = document.setup()]() mutable {
+        if (std::exchange(shown, document.setup()) != document.setup())
+            Q_EMIT device.changed();
+    });
+    refresh();
+}
+
+const Protocol &DevicePanel::protocol() const
+{
+    return Protocol::named(m_device.settings().effectiveLink().protocol);
+}
+
+void DevicePanel::addGlassRow()
+{
+    auto *glass = new SimulatedGlass(m_device);
+    onlyWhen([this] { return m_device.simulatedBoard() != nullptr; });
+    addRow({}, glass, [this, glass] {
+        const Setup &setup = m_device.setup();
+        glass->setFixedHeight(setup.traits().isGraphic ? setup.dots().height() + 16
+                                                       : 22 + 20 * setup.cells().height());
+    });
+    onlyWhen({});
+}
+
+std::pair<QString, QString> DevicePanel::iconAndStatus() const
+{
+    const LinkStatus &status = m_device.status();
+    if (!m_device.isConnected()) {
+        const QString obstacle = obstacleTo(m_device.settings().effectiveLink(), m_device.setup());
+        return obstacle.isEmpty() ? std::pair("port", tr("Not connected")) : std::pair("warning", obstacle);
+    }
+    if (status.state == LinkStatus::Waiting)
+        return {"error", status.problem};
+    if (status.state == LinkStatus::Connecting)
+        return {"port", tr("Waiting for the device to start…")};
+    if (const auto &verdict = m_device.verdict())
+        return {verdict->isGood ? "good" : "error", verdict->message};
+    return {status.warnings.isEmpty() ? "good" : "warning",
+            (QStringList{status.device} + status.warnings).join(".\n")};
+}
+
+void DevicePanel::addStatusRows()
+{
+    auto *icon = new QLabel;
+    QLabel *text = makeLabel();
+    text->setObjectName("deviceStatus");
+    text->setWordWrap(true);
+    text->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    auto *row = new QWidget;
+    auto *layout = new QHBoxLayout(row);
+    layout->setContentsMargins(0, 3, 0, 5);
+    layout->addWidget(icon, 0, Qt::AlignTop);
+    layout->addWidget(text, 1);
+    addRow({}, row, [=, this] {
+        const auto [name, message] = iconAndStatus();
+        icon->setPixmap(themedIcon(name).pixmap(16));
+        text->setText(message);
+    });
+}
+
+void DevicePanel::addLinkRows()
+{
+    const auto change = [this](const std::function<void(LinkSettings &)> &edit) {
+        m_device.changeSettings([&](DeviceSettings &settings) { edit(settings.link); });
+    };
+    const auto rates = [this] {
+        return protocol().kind == Protocol::Bridge
+                   ? QList{115200, 250000, 500000, 1000000}
+                   : QList{1200, 2400, 4800, 9600, 19200, 38400, 57600, 115200};
+    };
+    QStringList titles;
+    for (const Protocol &each : Protocol::all())
+        titles.append(each.title);
+
+    onlyWhen([this] { return !m_device.settings().isSimulated; });
+    addChoice(
+        {"protocol", tr("Device")}, fixed(titles), [this] { return protocol().kind; },
+        [=](int index) {
+            change([=](LinkSettings &link) {
+                link.protocol = Protocol::names()[index];
+                link.baud = 0;
+            });
+        });
+    addChoice(
+        {"baud", tr("Speed")},
+        [=, this] {
+            QStringList all;
+            for (const int rate : rates())
+                all.append((rate == protocol().usualBaud ? tr("%1 baud (usual)") : tr("%1 baud")).arg(rate));
+            return all;
+        },
+        [=, this] {
+            const int baud = m_device.settings().link.baud;
+            return int(rates().indexOf(baud > 0 ? baud : protocol().usualBaud));
+        },
+        [=](int index) { change([&](LinkSettings &link) { link.baud = rates().value(index); }); });
+    onlyWhen([this] { return protocol().kind != Protocol::Bridge; });
+    QSpinBox *settle = addNumber(
+        {"settleTime", tr("Start-up")}, between(0, 10000),
+        [this] { return int(m_device.settings().link.settleTime.count()); },
+        [=](int time) {
+            change([=](LinkSettings &link) { link.settleTime = std::chrono::milliseconds(time); });
+        });
+    settle->setSingleStep(500);
+    settle->setSuffix(tr(" ms"));
+    settle->setToolTip(tr("Opening the port restarts most boards. Nothing is sent for this long."));
+    addWiringRows(*this, m_device, [this] { return protocol().kind == Protocol::Bridge; });
+}
+
+void DevicePanel::addLevel(const Name &name, std::optional<int> Adjustment::*level)
+{
+    QSlider *slider = new WheelWhenFocused<QSlider>;
+    slider->setObjectName(name.id);
+    slider->setOrientation(Qt::Horizontal);
+    slider->setRange(0, 255);
+    slider->setSingleStep(8);
+    slider->setPageStep(32);
+    connect(slider, &QSlider::valueChanged, this, [this, level](int value) {
+        Adjustment adjustment;
+        adjustment.*level = value;
+        m_device.adjust(adjustment);
+    });
+    addRow(name.label, slider, [this, slider, level] {
+        // A drag would write the EEPROM at every step.
+        slider->setTracking(!protocol().storesSettings);
+        slider->setEnabled(m_device.isConnected());
+        if (!slider->isSliderDown())
+            slider->setValue(
+                (m_device.levels().*level).value_or(level == &Adjustment::backlight ? 255 : 128));
+    });
+}
+
+void DevicePanel::addLevelRows()
+{
+    onlyWhen([this] { return protocol().hasLevels; });
+    addLevel({"backlightLevel", tr("Backlight")}, &Adjustment::backlight);
+    addLevel({"contrast", tr("Contrast")}, &Adjustment::contrast);
+    onlyWhen([this] {
+        return !protocol().hasLevels && !m_device.settings().isSimulated &&
+               obstacleTo(m_device.settings().effectiveLink(), m_device.setup(), {.backlight = 0}).isEmpty();
+    });
+    addCheck(
+        {"backlight", tr("Backlight")}, [this] { return m_device.levels().backlight != 0; },
+        [this](bool on) { m_device.adjust({.backlight = on ? 255 : 0}); });
+    onlyWhen([this] { return protocol().storesSettings; });
+    addButton({"storeSize", tr("Store the Size in the Backpack")},
+              [this] { m_device.adjust({.storesSize = true}); });
+    onlyWhen({});
+}
+
+} // namespace lcd
