@@ -153,7 +153,8 @@ void awaitExecution(bool isSlow)
 void resetByInstruction()
 {
     display::wait(50000);
-    for (uint8_t step = 0; step < (settings.bus == bridge::EightWires ? 3 : 4); ++step) {
+    const uint8_t steps = settings.bus == bridge::EightWires ? 3 : 4;
+    for (uint8_t step = 0; step < steps; ++step) {
         pulseOut(false, step < 3 ? FunctionSet | EightBit : FunctionSet, false);
         display::wait(step == 0 ? 4500 : 150);
         display::wait(step == 0 ? settings.clearMicroseconds : settings.writeMicroseconds);
