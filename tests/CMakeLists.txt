@@ -1,9 +1,9 @@
-find_package(Qt6 REQUIRED COMPONENTS Test)
+find_package(Qt6 REQUIRED COMPONENTS Network Test)
 
 # One program holds every test, since linking and precompiling cost more than the tests themselves.
 add_executable(lcdstudio-tests)
 lcdstudio_sources(lcdstudio-tests "${CMAKE_CURRENT_SOURCE_DIR}")
-target_link_libraries(lcdstudio-tests PRIVATE lcdstudio-widgets Qt6::Test)
+target_link_libraries(lcdstudio-tests PRIVATE lcdstudio-widgets Qt6::Network Qt6::Test)
 target_compile_options(lcdstudio-tests PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
 target_precompile_headers(lcdstudio-tests PRIVATE <QtTest> <QtWidgets> <random> <variant>)
 add_dependencies(lcdstudio-tests lcdstudio-cli)

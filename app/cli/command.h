@@ -17,12 +17,13 @@ struct Command
 
 /// modules, new, import and check.
 QList<Command> projectCommands();
-/// render, plan and replay.
+/// render and plan.
 QList<Command> pictureCommands();
 /// push, ports, wiring and firmware.
 QList<Command> deviceCommands();
+/// replay, simulate and listen.
+QList<Command> inspectCommands();
 Command exportCommand();
 Command pushCommand();
-Command simulateCommand();
 
 } // namespace lcd::cli

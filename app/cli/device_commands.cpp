@@ -28,7 +28,10 @@ ExitStatus printWiring(const Arguments &arguments)
 {
     const BridgeWiring wiring = bridgeWiringFrom(arguments);
     const Board board = boardFrom(arguments).value_or(Board::all().first());
-    printResult(WiringGuide::of(setupFrom(arguments), wiring, board).toText().toUtf8());
+    const Setup setup = setupFrom(arguments);
+    if (setup.traits().isGraphic && wiring != BridgeWiring())
+        printWarning(Tr::tr("a T6963C has one wiring, so --wiring and --rw change nothing"));
+    printResult(WiringGuide::of(setup, wiring, board).toText().toUtf8());
     return Success;
 }
 
@@ -50,7 +53,9 @@ void flashBoard(const Board &board, const QString &port)
 ExitStatus giveFirmware(const Arguments &arguments)
 {
     const Board board = boardFrom(arguments).value_or(Board::all().first());
-    if (arguments.has("output") || !arguments.has("flash"))
+    if (!arguments.has("output") && !arguments.has("flash"))
+        throw UsageError(Tr::tr("give --output or --flash"));
+    if (arguments.has("output"))
         printResult((writeBridgeFirmware(arguments.required("output")).join('\n') + '\n').toUtf8());
     if (arguments.has("flash"))
         flashBoard(board, arguments.required("flash"));

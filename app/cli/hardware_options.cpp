@@ -40,7 +40,10 @@ BridgeWiring bridgeWiringFrom(const Arguments &arguments)
 
 QCommandLineOption boardOption()
 {
-    return {"board", Board::ids().join(", ") + '.', "B"};
+    return {"board",
+            filled(Tr::tr("%1. The default is uno, or the one that a firmware is built for."),
+                   Board::ids().join(", ")),
+            "B"};
 }
 
 std::optional<Board> boardFrom(const Arguments &arguments)

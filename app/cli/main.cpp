@@ -51,8 +51,8 @@ ExitStatus runCommand(const Command &command, const QStringList &words)
 
 ExitStatus dispatch(QStringList words)
 {
-    const QList<Command> commands = projectCommands() + pictureCommands() + QList{exportCommand()} +
-                                    deviceCommands() + QList{simulateCommand()};
+    const QList<Command> commands =
+        projectCommands() + pictureCommands() + QList{exportCommand()} + deviceCommands() + inspectCommands();
     if (words.size() < 2) {
         printMessage(overview(commands).trimmed());
         return BadUsage;

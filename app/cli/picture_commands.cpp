@@ -1,7 +1,6 @@
 #include "app/cli/command.h"
 #include "app/cli/console.h"
 #include "app/cli/picture_request.h"
-#include "engine/base/text_decoding.h"
 #include "engine/base/wording.h"
 #include "engine/design/limits.h"
 #include "engine/design/project_file.h"
@@ -54,30 +53,6 @@ ExitStatus planScreen(const Arguments &arguments)
     return Success;
 }
 
-ExitStatus replayTrace(const Arguments &arguments)
-{
-    const PictureRequest request(arguments);
-    const QString path = arguments.operands().first();
-    const QString text = readTextFile(path == "-" ? "/dev/stdin" : path);
-    Trace trace;
-    const BusRunner runner = [&] {
-        try {
-            trace = parseTrace(text);
-            return replay(trace, Catalogue());
-        } catch (const Error &error) {
-            throw error.within(path);
-        }
-    }();
-    for (const Diagnostic &diagnostic : runner.diagnostics()) {
-        const QString place =
-            diagnostic.step ? filled(Tr::tr("line %1"), trace.lines[*diagnostic.step]) : Tr::tr("at the end");
-        printWarning(filled("%1: %2: %3", path, place, diagnostic.message()));
-    }
-    const Module &module = runner.module();
-    request.print(module.setup(), Picture::of(module));
-    return Success;
-}
-
 } // namespace
 
 QList<Command> pictureCommands()
@@ -100,11 +75,6 @@ QList<Command> pictureCommands()
           {"wires", Tr::tr("HD44780: 8 (default) or 4."), "N", "8"},
           {{"o", "output"}, Tr::tr("Write here instead of to standard output."), "FILE"}},
          planScreen},
-        {"replay",
-         Tr::tr("Run a bus trace on the emulated module, and warn of misuse."),
-         {"TRACE"},
-         PictureRequest::options(),
-         replayTrace},
     };
 }
 

@@ -21,8 +21,6 @@ LinkSettings linkSettingsFrom(const Arguments &arguments)
     settings.settleTime =
         std::chrono::milliseconds(arguments.numberOr("settle", int(settings.settleTime.count()), 0, 60000));
     settings.wiring = bridgeWiringFrom(arguments);
-    if (arguments.has("verify") && !arguments.has("rw"))
-        settings.wiring.hasReadWire = true;
     if (settings.protocol != "bridge" && (arguments.has("wiring") || arguments.has("rw")))
         throw UsageError(Tr::tr("--wiring and --rw are for the bridge alone"));
     return settings;
@@ -139,7 +137,7 @@ Command pushCommand()
         {"settle", Tr::tr("How long the board takes to restart when the port opens (default: 2500)."), "MS"}};
     const QList<QCommandLineOption> extras{
         {"watch", Tr::tr("Go on, and show the screen again whenever the project is saved.")},
-        {"verify", Tr::tr("Read the display back. This needs the bridge, and R/W wired.")},
+        {"verify", Tr::tr("Read the display back. This needs the bridge, and for an HD44780 --rw wired.")},
         {"test-pattern", Tr::tr("Show a test pattern in place of a screen.")},
         {"backlight", Tr::tr("From 0, which is off, to 255."), "N"},
         {"contrast", Tr::tr("From 0 to 255."), "N"},

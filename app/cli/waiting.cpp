@@ -1,7 +1,11 @@
 #include "app/cli/waiting.h"
 
+#include "app/cli/console.h"
+#include "engine/base/wording.h"
+
 #include <QFile>
 #include <QFileInfo>
+#include <QRegularExpression>
 #include <QSocketNotifier>
 #include <QTimer>
 
@@ -52,6 +56,14 @@ void Waiting::endWithInput(std::optional<double> seconds)
             quit();
         }
     });
+}
+
+void Waiting::serve(const QString &port)
+{
+    if (QFileInfo("/dev/stderr").canonicalFilePath().contains(QRegularExpression("^/dev/(pts/|tty)")))
+        printMessage(
+            filled(Tr::tr("The serial port is at %1. Ctrl+C ends this, and prints the result."), port));
+    exec();
 }
 
 } // namespace lcd::cli

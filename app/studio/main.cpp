@@ -15,8 +15,10 @@ int main(int argc, char **argv)
     QCommandLineParser parser;
     parser.setApplicationDescription(
         QApplication::translate("main", "Design screens for HD44780 and T6963C displays."));
-    parser.addPositionalArgument("PROJECT", QApplication::translate("main", "A project to open."),
-                                 "[PROJECT]");
+    parser.addPositionalArgument(
+        "PROJECT",
+        QApplication::translate("main", "A project to open, or a capture, a trace or firmware to inspect."),
+        "[PROJECT]");
     parser.addHelpOption();
     parser.addVersionOption();
     parser.process(application);

@@ -67,8 +67,9 @@ QString obstacleToVerifying(const LinkSettings &settings, const Setup &setup)
     const Protocol &protocol = Protocol::named(settings.protocol);
     if (protocol.kind != Protocol::Bridge)
         return filled(Tr::tr("%1 cannot read the display back; the bridge can"), protocol.title);
-    return settings.wiring.canRead(setup) ? QString()
-                                          : Tr::tr("Reading the display back needs its R/W to be wired");
+    return settings.wiring.canRead(setup)
+               ? QString()
+               : Tr::tr("Reading the display back needs its R/W wired, and set as wired");
 }
 
 QString obstacleTo(const LinkSettings &settings, const Setup &setup, const Adjustment &adjustment)

@@ -26,8 +26,9 @@ SerialLink::SerialLink(QObject *parent) : QObject(parent)
     connect(&m_port, &QSerialPort::errorOccurred, this, [this](QSerialPort::SerialPortError error) {
         if (m_port.isOpen() && error != QSerialPort::NoError &&
             error != QSerialPort::UnsupportedOperationError) {
-            lose(filled(Tr::tr("The connection to %1 was lost. Check the cable; it goes on by itself"),
-                        m_location));
+            lose(filled(
+                Tr::tr("The connection to %1 was lost. Check the cable; the link comes back by itself"),
+                m_location));
             m_wakeup.wake();
         }
     });

@@ -1,11 +1,22 @@
 #include "engine/modules/pin_decoder.h"
 
+#include "engine/modules/hd44780_module.h"
+
 namespace lcd {
 
-PinDecoder::PinDecoder(BusRunner &lcd)
-    : m_lcd(lcd), m_timing(lcd.module().setup().spec().bus),
+PinDecoder::PinDecoder(BusRunner &lcd, std::optional<Nanoseconds> samplePeriod)
+    : m_lcd(lcd), m_timing(lcd.module().setup().spec().bus), m_samplePeriod(samplePeriod),
       m_isGraphic(lcd.module().setup().traits().isGraphic), m_levels(restLevels(lcd.module().setup()))
 {}
+
+void PinDecoder::startAt(Levels levels, Nanoseconds now)
+{
+    const Levels changed = std::exchange(m_levels, levels) ^ levels;
+    if (m_isGraphic)
+        followControlPins(changed, now);
+    for (int line = 0; line < 2; ++line)
+        m_strobes[line].isActive = m_strobes[line].isIgnored = strobesIn(levels)[line];
+}
 
 std::array<bool, 2> PinDecoder::strobesIn(Levels levels) const
 {
@@ -84,24 +95,46 @@ void PinDecoder::begin(int line, Levels levels, Nanoseconds now)
     strobe.began = now;
     strobe.event = {now, isRead ? BusEvent::Read : BusEvent::Write,
                     isData ? Register::Data : Register::Command, 0, uint8_t(m_isGraphic ? 1 : 1 << line)};
-    if (!isRead)
+    if (!isRead || m_samplePeriod)
         return;
     strobe.event.pins = m_lcd.run(strobe.event);
     if (const Strobe &other = m_strobes[1 - line]; other.isActive && other.event.kind == BusEvent::Read)
         m_lcd.note({Misuse::ReadFromBothControllers});
 }
 
+bool PinDecoder::showsReady(const BusEvent &read) const
+{
+    constexpr Levels anyReadyBit = 0x0F;
+    if (read.target != Register::Command)
+        return false;
+    if (m_isGraphic)
+        return (m_levels & anyReadyBit) != 0;
+    const auto &module = static_cast<const Hd44780Module &>(m_lcd.module());
+    return !module.chip(read.chips == 2 && module.setup().spec().chipCount() == 2).isBetweenNibbles() &&
+           !(m_levels & Hd44780::busyFlag);
+}
+
 void PinDecoder::end(Strobe &strobe, Nanoseconds now)
 {
     strobe.isActive = false;
+    if (std::exchange(strobe.isIgnored, false)) {
+        strobe.faults.clear();
+        return;
+    }
     m_strobeEnded = now;
+    m_shortestStrobe = std::min(m_shortestStrobe, now - strobe.began);
     strobe.faults.append(shortfall(Misuse::StrobeTooShort, now - strobe.began, m_timing.strobe));
+    strobe.event.time = now;
     if (strobe.event.kind == BusEvent::Write) {
         strobe.faults.append(shortfall(Misuse::DataSetupTooShort, now - m_dataChanged, m_timing.dataSetup));
-        strobe.event.time = m_writeEnded = now;
+        m_writeEnded = now;
         strobe.event.pins = uint8_t(m_levels);
         m_lcd.run(strobe.event);
         ++m_changes;
+    } else if (m_samplePeriod) {
+        if (m_lcd.module().readyAt() > now && showsReady(strobe.event))
+            m_lcd.run(BusEvent{.time = now, .kind = BusEvent::SeenReady, .chips = strobe.event.chips});
+        m_lcd.run(strobe.event);
     }
     for (const Misuse fault : std::as_const(strobe.faults))
         m_lcd.note(fault);
@@ -124,7 +157,7 @@ Misuse PinDecoder::shortfall(Misuse::Kind kind, Nanoseconds time, int least) con
     const auto fitted = [](Nanoseconds value) {
         return uint16_t(std::clamp<Nanoseconds>(value, 0, UINT16_MAX));
     };
-    return time < least ? Misuse{kind, fitted(time), fitted(least)} : Misuse{};
+    return time + m_samplePeriod.value_or(1) <= least ? Misuse{kind, fitted(time), fitted(least)} : Misuse{};
 }
 
 } // namespace lcd

@@ -10,7 +10,12 @@ namespace lcd {
 class PinDecoder
 {
 public:
-    explicit PinDecoder(BusRunner &lcd);
+    /// With a sample period, the levels are a real module's: a time is a fault only if it is too short
+    /// wherever in their samples its edges lay, and the data lines show the module's own answers.
+    explicit PinDecoder(BusRunner &lcd, std::optional<Nanoseconds> samplePeriod = {});
+
+    /// Begins with these levels. A strobe that is under way then is left out.
+    void startAt(Levels levels, Nanoseconds now);
 
     /// `driven` are the data lines that the other side is known to be driving.
     void take(Levels levels, Nanoseconds now, Levels driven = 0);
@@ -20,6 +25,7 @@ public:
 
     /// It grows whenever the picture may have changed.
     qint64 changes() const { return m_changes; }
+    Nanoseconds shortestStrobe() const { return m_shortestStrobe; }
 
 private:
     static constexpr Nanoseconds longAgo = INT64_MIN / 2;
@@ -29,6 +35,7 @@ private:
     {
         bool isActive = false;
         bool isContended = false;
+        bool isIgnored = false;
         BusEvent event;
         Nanoseconds began = longAgo;
         QList<Misuse> faults; ///< of a write, which is not yet an event
@@ -38,12 +45,14 @@ private:
     Levels linesInUse() const;
     void begin(int line, Levels levels, Nanoseconds now);
     void end(Strobe &strobe, Nanoseconds now);
+    bool showsReady(const BusEvent &read) const;
     void followChanges(Levels changed, Nanoseconds now);
     void followControlPins(Levels changed, Nanoseconds now);
     Misuse shortfall(Misuse::Kind kind, Nanoseconds time, int least) const;
 
     BusRunner &m_lcd;
     ModuleSpec::BusTiming m_timing;
+    std::optional<Nanoseconds> m_samplePeriod;
     bool m_isGraphic;
     Levels m_levels;
     std::array<Strobe, 2> m_strobes;
@@ -51,6 +60,7 @@ private:
     Nanoseconds m_dataChanged = longAgo;
     Nanoseconds m_strobeEnded = longAgo;
     Nanoseconds m_writeEnded = longAgo;
+    Nanoseconds m_shortestStrobe = INT64_MAX;
     qint64 m_changes = 0;
 };
 

@@ -2,7 +2,7 @@
 
 namespace lcd {
 
-BusRunner replay(const Trace &trace, const Catalogue &catalogue)
+Setup setupOfTrace(const Trace &trace, const Catalogue &catalogue)
 {
     Setup setup(catalogue.find(trace.module));
     if (!trace.rom.isEmpty())
@@ -11,9 +11,7 @@ BusRunner replay(const Trace &trace, const Catalogue &catalogue)
         setup.setFont(trace.font);
     if (trace.ramKilobytes != 0)
         setup.setRamKilobytes(trace.ramKilobytes);
-    BusRunner runner(setup, trace.timed ? BusRunner::Timed : BusRunner::WaitUntilReady);
-    runner.run(trace.steps);
-    return runner;
+    return setup;
 }
 
 Trace traceFor(const Setup &setup, const BusProgram &steps)

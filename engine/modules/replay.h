@@ -5,8 +5,8 @@
 
 namespace lcd {
 
-/// The module that a trace names, after it has been sent the trace. Throws Error for an unknown module.
-BusRunner replay(const Trace &trace, const Catalogue &catalogue);
+/// The module that a trace names. Throws Error for an unknown one.
+Setup setupOfTrace(const Trace &trace, const Catalogue &catalogue);
 
 /// A trace of `steps` that names `setup`.
 Trace traceFor(const Setup &setup, const BusProgram &steps);

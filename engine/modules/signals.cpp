@@ -1,5 +1,8 @@
 #include "engine/modules/signals.h"
 
+#include "engine/base/error.h"
+#include "engine/base/wording.h"
+
 #include <QHash>
 #include <QRegularExpression>
 
@@ -47,6 +50,29 @@ QList<Signal> signalsOf(const ModuleSpec &spec)
     if (spec.chipCount() == 2)
         all.append(E2);
     return all + QList{D0, D1, D2, D3, D4, D5, D6, D7};
+}
+
+QList<std::pair<Signal, QString>> parseSignalList(const QString &list, const QList<Signal> &offered)
+{
+    QStringList names;
+    for (const Signal signal : offered)
+        names.append(signalNames()[int(signal)]);
+    QList<std::pair<Signal, QString>> entries;
+    for (const QString &entry : list.split(',', Qt::SkipEmptyParts)) {
+        const std::optional<Signal> signal = signalNamed(entry.section('=', 0, 0));
+        if (!signal || !offered.contains(*signal) || !entry.contains('='))
+            throw Error(
+                filled(Tr::tr("\"%1\" is not SIGNAL=PIN; the signals are %2"), entry, names.join(", ")));
+        entries.append({*signal, entry.section('=', 1).trimmed()});
+    }
+    return entries;
+}
+
+void assignSignal(QMap<Signal, int> &places, Signal signal, int place)
+{
+    places.removeIf([=](const auto &entry) { return entry.key() == signal || entry.value() == place; });
+    if (place >= 0)
+        places[signal] = place;
 }
 
 Levels restLevels(const Setup &setup)

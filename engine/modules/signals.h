@@ -2,6 +2,8 @@
 
 #include "engine/modules/setup.h"
 
+#include <QMap>
+
 namespace lcd {
 
 /// The logic lines of either kind of module, and of an I2C backpack.
@@ -47,6 +49,11 @@ std::optional<Signal> signalNamed(const QString &name);
 
 /// Those that a module of this kind has.
 QList<Signal> signalsOf(const ModuleSpec &spec);
+
+/// From "rs=8,e=9". Throws Error for a signal that is not offered.
+QList<std::pair<Signal, QString>> parseSignalList(const QString &list, const QList<Signal> &offered);
+/// Puts a signal on a pin or a channel, and takes any other off that. A negative one is none.
+void assignSignal(QMap<Signal, int> &places, Signal signal, int place);
 
 /// What lines read as when nothing drives them: the strobes are idle, and FS is as the module is set up.
 Levels restLevels(const Setup &setup);

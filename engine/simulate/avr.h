@@ -31,7 +31,7 @@ public:
         virtual void takePins(Levels high, Levels driven, Nanoseconds now) = 0;
         /// What is put on the data lines from outside, if anything is.
         virtual std::optional<uint8_t> dataLinesAt(Nanoseconds now) = 0;
-        virtual bool hasI2cDevice(int address) const = 0;
+        virtual bool answersI2cAddress(int address) = 0;
         virtual void takeI2cByte(uint8_t byte, Nanoseconds now) = 0;
         virtual uint8_t giveI2cByte(Nanoseconds now) = 0;
         virtual void takeSerialByte(SerialByte byte) = 0;

@@ -3,6 +3,8 @@
 #include "engine/base/error.h"
 #include "engine/base/wording.h"
 
+#include <QCryptographicHash>
+#include <QDir>
 #include <QFileInfo>
 #include <QThread>
 
@@ -51,8 +53,14 @@ PseudoTerminal::PseudoTerminal(const QString &link)
     cfsetspeed(&settings, unsetSpeed);
     tcsetattr(port, TCSANOW, &settings);
     close(port);
-    if (!m_link.isEmpty())
+    if (!m_link.isEmpty()) {
+        m_linkLock.emplace(QDir::temp().filePath(
+            "lcdstudio-" + QCryptographicHash::hash(m_link.toUtf8(), QCryptographicHash::Sha1).toHex()));
+        m_linkLock->setStaleLockTime(0);
+        if (!m_linkLock->tryLock() && m_linkLock->error() == QLockFile::LockFailedError)
+            throw Error(filled(Tr::tr("Cannot make the link %1: another program is using it"), m_link));
         linkTo(m_device, m_link);
+    }
     closer.dismiss();
 }
 
@@ -66,8 +74,9 @@ PseudoTerminal::~PseudoTerminal()
 int PseudoTerminal::baud() const
 {
     static const QHash<speed_t, int> rates{
-        {B1200, 1200},     {B2400, 2400},     {B4800, 4800},     {B9600, 9600},       {B19200, 19200},
-        {B38400, 38400},   {B57600, 57600},   {B115200, 115200}, {B230400, 230400},
+        {B110, 110},       {B300, 300},       {B600, 600},       {B1200, 1200},       {B2400, 2400},
+        {B4800, 4800},     {B9600, 9600},     {B19200, 19200},   {B38400, 38400},     {B57600, 57600},
+        {B115200, 115200}, {B230400, 230400},
 #ifdef B500000
         {B460800, 460800}, {B500000, 500000}, {B921600, 921600}, {B1000000, 1000000}, {B2000000, 2000000},
 #endif

@@ -1,8 +1,10 @@
 #pragma once
 
+#include <QLockFile>
 #include <QString>
 
 #include <chrono>
+#include <optional>
 
 namespace lcd {
 
@@ -34,6 +36,7 @@ private:
     int m_master = -1;
     QString m_device;
     QString m_link;
+    std::optional<QLockFile> m_linkLock;
     bool m_isInUse = false;
 };
 

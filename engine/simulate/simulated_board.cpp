@@ -59,9 +59,12 @@ std::optional<uint8_t> SimulatedBoard::dataLinesAt(Nanoseconds now)
     return m_isConnected ? m_decoder.sample(now) : std::nullopt;
 }
 
-bool SimulatedBoard::hasI2cDevice(int address) const
+bool SimulatedBoard::answersI2cAddress(int address)
 {
-    return m_isConnected && m_wiring.backpackAddress == address;
+    const bool answers = m_isConnected && m_wiring.backpackAddress == address;
+    if (!answers)
+        m_unansweredAddress = address;
+    return answers;
 }
 
 void SimulatedBoard::takeI2cByte(uint8_t byte, Nanoseconds now)

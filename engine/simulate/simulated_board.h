@@ -32,13 +32,15 @@ public:
 
     /// It grows whenever the picture may have changed.
     qint64 changes() const { return m_decoder.changes(); }
+    /// The last I2C address that was called in vain.
+    std::optional<int> unansweredAddress() const { return m_unansweredAddress; }
     /// Empty unless the program has crashed.
     QString crash() const;
 
 private:
     void takePins(Levels high, Levels driven, Nanoseconds now) override;
     std::optional<uint8_t> dataLinesAt(Nanoseconds now) override;
-    bool hasI2cDevice(int address) const override;
+    bool answersI2cAddress(int address) override;
     void takeI2cByte(uint8_t byte, Nanoseconds now) override;
     uint8_t giveI2cByte(Nanoseconds now) override;
     void takeSerialByte(SerialByte byte) override;
@@ -48,6 +50,7 @@ private:
     PinDecoder m_decoder;
     std::deque<SerialByte> m_incoming;
     std::deque<SerialByte> m_outgoing;
+    std::optional<int> m_unansweredAddress;
     uint8_t m_backpackOutputs = 0xFF;
     bool m_isConnected = true;
     std::unique_ptr<Avr> m_avr;

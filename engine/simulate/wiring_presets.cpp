@@ -37,27 +37,19 @@ void changePins(BoardWiring &wiring, const QString &list, const Setup &setup)
     if (wiring.backpackAddress)
         offered.append(Signal::Backlight);
     QMap<BoardPin, Signal> given;
-    for (const QString &entry : list.split(',', Qt::SkipEmptyParts)) {
-        const std::optional<Signal> signal = signalNamed(entry.section('=', 0, 0));
-        if (!signal || !offered.contains(*signal) || !entry.contains('=')) {
-            QStringList names;
-            for (const Signal each : std::as_const(offered))
-                names.append(signalNames()[int(each)]);
-            throw Error(
-                filled(Tr::tr("\"%1\" is not SIGNAL=PIN; the signals are %2"), entry, names.join(", ")));
-        }
-        wiring.pins.remove(*signal);
-        if (entry.section('=', 1).trimmed() == "none")
-            continue;
-        const BoardPin pin = parseBoardPin(entry.section('=', 1));
+    for (const auto &[signal, name] : parseSignalList(list, offered)) {
+        const BoardPin pin =
+            name == "none"
+                ? -1
+                : parseBoardPin(wiring.backpackAddress ? QString(name).remove("P", Qt::CaseInsensitive)
+                                                       : name);
         if (wiring.backpackAddress && pin > 7)
-            throw Error(filled(Tr::tr("\"%1\" cannot be; a backpack has the bits 0 to 7"), entry));
-        if (given.value(pin, *signal) != *signal)
-            throw Error(filled(Tr::tr("%1 and %2 are both on pin %3"), titleOf(given[pin]), titleOf(*signal),
-                               entry.section('=', 1)));
-        for (const Signal other : wiring.pins.keys(pin))
-            wiring.pins.remove(other);
-        wiring.pins[given[pin] = *signal] = pin;
+            throw Error(filled(Tr::tr("%1 cannot be on \"%2\"; a backpack has the bits 0 to 7"),
+                               titleOf(signal), name));
+        if (pin >= 0 && given.value(pin, signal) != signal)
+            throw Error(
+                filled(Tr::tr("%1 and %2 are both on pin %3"), titleOf(given[pin]), titleOf(signal), name));
+        assignSignal(wiring.pins, given[pin] = signal, pin);
     }
 }
 

@@ -36,33 +36,6 @@ private Q_SLOTS:
         LCD_VERIFY_CONTAINS(shop.read("gen/lcd.h"), "LCD_SCREEN_HELLO,");
     }
 
-    void recordedDriversGiveTheirPictures()
-    {
-        const QFileInfoList traces = QDir("../shared/traces").entryInfoList({"*.bus"});
-        if (traces.isEmpty())
-            QSKIP("The recordings of other drivers are not beside this checkout.");
-        for (const QFileInfo &trace : traces) {
-            for (const QString format : {"dots", "codes"}) {
-                const QString expected = trace.absoluteFilePath().chopped(3) + format;
-                if (format == "codes" && !QFile::exists(expected))
-                    continue;
-                const Outcome outcome =
-                    Workshop().cli(filled("replay \"%1\" --format %2", trace.absoluteFilePath(), format));
-                QVERIFY2(outcome.status == 0 && outcome.out == readFile(expected), qPrintable(expected));
-            }
-        }
-    }
-
-    void misuseIsAWarningWithItsLine()
-    {
-        const Workshop shop;
-        shop.write("t.bus", "module char-8x1\ntimed\nwait 20000\ncmd 0C\ndata 41 42\n");
-        const Outcome outcome = shop.cli("replay t.bus --format text");
-        QCOMPARE(outcome.status, 0);
-        QCOMPARE(outcome.err, "warning: t.bus: line 5: 41 was written while the controller was busy, and is "
-                              "lost (and 1 more of this kind)\n");
-    }
-
     void modulesAreListedIdFirst()
     {
         const QStringList lines = QString(Workshop().cli("modules").out).trimmed().split('\n');
@@ -74,8 +47,9 @@ private Q_SLOTS:
 
     void everyCommandHasHelp()
     {
-        for (const QString command : {"modules", "new", "import", "render", "plan", "check", "replay",
-                                      "export", "push", "ports", "wiring", "firmware", "simulate"}) {
+        for (const QString command :
+             {"modules", "new", "import", "render", "plan", "check", "replay", "export", "push", "ports",
+              "wiring", "firmware", "simulate", "listen"}) {
             LCD_VERIFY_CONTAINS(Workshop().cli("--help").out, "  " + command);
             const Outcome help = Workshop().cli(command + " --help");
             QCOMPARE(help.status, 0);

@@ -50,7 +50,7 @@ private Q_SLOTS:
                                      << "--protocol bridge";
         QTest::newRow("two chips") << "char-40x4"
                                    << ""
-                                   << "--wiring 8 --verify";
+                                   << "--wiring 8 --rw wired --verify";
         QTest::newRow("backpack") << "char-20x4"
                                   << "--wiring i2c"
                                   << "--wiring i2c --baud 115200";
@@ -128,9 +128,11 @@ private Q_SLOTS:
         const QList<std::tuple<QString, int, QString>> cases{
             {push + "--settle 0", 1, "No bridge firmware answers"},
             {push + "--protocol adafruit --verify", 1, "cannot read the display back"},
+            {push + "--verify", 1, "needs its R/W wired"},
+            {simulate + "char-16x2 --link silent", 1, "another program is using it"},
             {push + "--contrast 3", 1, "turn the trimmer"},
             {push + "--protocol adafruit --wiring 8", 2, "for the bridge alone"},
-            {"firmware", 2, "--output is needed"},
+            {"firmware", 2, "give --output or --flash"},
             {"firmware --flash ./absent", 1, "there is no such device"},
             {"wiring --module char-40x4 --wiring i2c", 1, "needs two"},
             {simulate + "char-16x2 --link p.lcdproj", 1, "Cannot make the link"},

@@ -229,6 +229,8 @@ private Q_SLOTS:
         LCD_VERIFY_CONTAINS(problemOf(rig), "other firmware, or at another baud rate");
         rig.onTheWayBack = nullptr;
         QCOMPARE(rig.faultsShowing(projectWith("char-16x2", "flashed")), "");
+        rig.onTheWayBack = &QByteArray::clear;
+        LCD_VERIFY_CONTAINS(problemOf(rig), "has stopped answering");
     }
 
     void verifyingFindsAndMendsADifference()

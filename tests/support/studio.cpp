@@ -180,7 +180,7 @@ QString Studio::shown(QRect dots) const
 
 QString Studio::notice() const
 {
-    return find<Banner>().message();
+    return canvas().findChild<Banner *>()->message();
 }
 
 void Studio::onDialog(const std::function<void(QWidget &)> &respond)

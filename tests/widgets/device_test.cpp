@@ -189,6 +189,12 @@ private Q_SLOTS:
         studio.trigger("wiring");
         LCD_VERIFY_CONTAINS(QGuiApplication::clipboard()->text(), "SCL goes to D21");
         QCOMPARE(DeviceSettings::remembered().link.wiring, (BridgeWiring{BridgeWiring::I2c, true}));
+        studio.press("F8");
+        studio.choose("bridgeBus", BridgeWiring::FourWires);
+        studio.choose("readWire", 1);
+        studio.choose("bridgeBus", BridgeWiring::I2c);
+        studio.choose("bridgeBus", BridgeWiring::EightWires);
+        QCOMPARE(DeviceSettings::remembered().link.wiring, (BridgeWiring{BridgeWiring::EightWires, true}));
     }
 
     void aBlankBoardIsFlashedAndThenGoesLive()

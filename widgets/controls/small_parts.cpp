@@ -12,6 +12,7 @@
 #include <QLineEdit>
 #include <QListView>
 #include <QPainter>
+#include <QPushButton>
 #include <QToolBar>
 #include <QVBoxLayout>
 
@@ -79,6 +80,26 @@ void addAll(QWidget &menuOrBar, const QList<QAction *> &actions)
         }
         menuOrBar.addAction(action);
     }
+}
+
+QPushButton *makeActionButton(QAction *action)
+{
+    auto *button = new QPushButton;
+    button->setObjectName(action->objectName() + "Button");
+    button->setCheckable(action->isCheckable());
+    const auto follow = [action, button] {
+        button->setText(action->text().remove('&'));
+        button->setToolTip(action->toolTip());
+        button->setEnabled(action->isEnabled());
+        button->setChecked(action->isChecked());
+    };
+    QObject::connect(action, &QAction::changed, button, follow);
+    QObject::connect(button, &QPushButton::clicked, action, [action, follow] {
+        action->trigger();
+        follow();
+    });
+    follow();
+    return button;
 }
 
 QToolBar *makeButtonRow(const QList<QAction *> &actions)

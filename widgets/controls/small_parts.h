@@ -31,6 +31,8 @@ QAction *makePanelAction(QWidget *panel, const ActionSpec &spec, const std::func
 
 /// In both, a null action is a separator.
 void addAll(QWidget &menuOrBar, const QList<QAction *> &actions);
+/// A push button that follows the action.
+QPushButton *makeActionButton(QAction *action);
 QToolBar *makeButtonRow(const QList<QAction *> &actions);
 QWidget *makeControlRow(const QList<QWidget *> &controls);
 QLineEdit *makeSearchBox(const QString &placeholder);

@@ -2,6 +2,7 @@
 
 #include "engine/base/error.h"
 #include "engine/link/bridge/bridge_firmware.h"
+#include "engine/link/protocol.h"
 #include "engine/link/test_pattern.h"
 
 namespace lcd {
@@ -177,6 +178,8 @@ QString Device::summary() const
     if (!isConnected())
         return {};
     const QString port = m_settings.isSimulated ? tr("the simulated bridge") : m_settings.link.port;
+    if (!obstacleTo(m_settings.effectiveLink(), setup()).isEmpty())
+        return tr("This module cannot be shown on %1").arg(port);
     if (status().state == LinkStatus::Waiting || status().state == LinkStatus::Connecting)
         return tr("Waiting for %1…").arg(port);
     return (m_isLive ? tr("Live on %1") : tr("Connected to %1")).arg(port);

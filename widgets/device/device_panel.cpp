@@ -23,22 +23,8 @@ QWidget *makeActionButtons(const QList<QAction *> &actions)
     layout->setContentsMargins({});
     layout->setSpacing(5);
     for (QAction *action : actions) {
-        auto *button = new QPushButton;
-        button->setObjectName(action->objectName() + "Button");
+        QPushButton *button = makeActionButton(action);
         button->setProperty("compact", true);
-        button->setCheckable(action->isCheckable());
-        const auto follow = [action, button] {
-            button->setText(action->text().remove('&'));
-            button->setToolTip(action->toolTip());
-            button->setEnabled(action->isEnabled());
-            button->setChecked(action->isChecked());
-        };
-        QObject::connect(action, &QAction::changed, button, follow);
-        QObject::connect(button, &QPushButton::clicked, action, [action, follow] {
-            action->trigger();
-            follow();
-        });
-        follow();
         layout->addWidget(button, 1);
     }
     return row;
@@ -82,13 +68,14 @@ DevicePanel::DevicePanel(Document &document, Device &device, const DeviceActions
     addPortRows(*this, device, ports, true);
     setFocusProxy(findChild<QComboBox *>("port"));
     addRow({}, makeActionButtons({actions.connection, actions.live, actions.push}));
-    addGlassRow();
-    addStatusRows();
     addLinkRows();
     addLevelRows();
     addRow({}, makeActionButtons({actions.testPattern, actions.verify}));
     onlyWhen([this] { return protocol().kind == Protocol::Bridge; });
     addRow({}, makeActionButtons({actions.wiring, actions.flash}));
+    // Last, since these change their height and would move the controls under the pointer.
+    addGlassRow();
+    addStatusRows();
 
     connect(&device, &Device::changed, this, &PropertyForm::refresh);
     connect(&document, &Document::changed, this, [&device, &document, shown = document.setup()]() mutable {
@@ -213,13 +200,26 @@ void DevicePanel::addLevel(const Name &name, std::optional<int> Adjustment::*lev
         adjustment.*level = value;
         m_device.adjust(adjustment);
     });
-    addRow(name.label, slider, [this, slider, level] {
+    QLabel *number = makeLabel();
+    number->setMinimumWidth(fontMetrics().horizontalAdvance("000"));
+    connect(slider, &QSlider::sliderMoved, number, qOverload<int>(&QLabel::setNum));
+    auto *row = new QWidget;
+    auto *layout = new QHBoxLayout(row);
+    layout->setContentsMargins({});
+    layout->addWidget(slider, 1);
+    layout->addWidget(number);
+    row->setFocusProxy(slider);
+    slider->setAccessibleName(name.label);
+    addRow(name.label, row, [this, slider, number, level] {
+        const QSignalBlocker quiet(slider);
+        const std::optional<int> known = m_device.levels().*level;
         // A drag would write the EEPROM at every step.
         slider->setTracking(!protocol().storesSettings);
         slider->setEnabled(m_device.isConnected());
-        if (!slider->isSliderDown())
-            slider->setValue(
-                (m_device.levels().*level).value_or(level == &Adjustment::backlight ? 255 : 128));
+        if (slider->isSliderDown())
+            return;
+        slider->setValue(known.value_or(level == &Adjustment::backlight ? 255 : 128));
+        number->setText(known ? QString::number(*known) : "–");
     });
 }
 

@@ -124,8 +124,8 @@ void addWiringRows(PropertyForm &form, Device &device, const std::function<bool(
             device.changeSettings([=](DeviceSettings &settings) {
                 BridgeWiring &wiring = settings.link.wiring;
                 // Backpacks have R/W wired, and breadboards mostly have not.
-                if (index == BridgeWiring::I2c || wiring.bus == BridgeWiring::I2c)
-                    wiring.hasReadWire = index == BridgeWiring::I2c;
+                if ((index == BridgeWiring::I2c) != (wiring.bus == BridgeWiring::I2c))
+                    std::swap(wiring.hasReadWire, settings.otherHasReadWire);
                 wiring.bus = BridgeWiring::Bus(index);
             });
         });

@@ -21,6 +21,7 @@ DeviceSettings DeviceSettings::remembered()
              {BridgeWiring::Bus(choice("link/wiring", BridgeWiring::busNames())),
               store.value("link/readWire").toBool()}},
             store.value("link/simulated").toBool() && LiveBoard::isAvailable(),
+            store.value("link/otherReadWire", true).toBool(),
             choice("link/board", Board::ids())};
 }
 
@@ -34,6 +35,7 @@ void DeviceSettings::remember() const
     store.setValue("link/wiring", BridgeWiring::busNames()[link.wiring.bus]);
     store.setValue("link/readWire", link.wiring.hasReadWire);
     store.setValue("link/simulated", isSimulated);
+    store.setValue("link/otherReadWire", otherHasReadWire);
     store.setValue("link/board", Board::ids()[board]);
 }
 

@@ -9,8 +9,9 @@ namespace lcd {
 struct DeviceSettings
 {
     LinkSettings link;
-    bool isSimulated = false; ///< in place of the link's port and protocol
-    int board = 0;            ///< among Board::all()
+    bool isSimulated = false;     ///< in place of the link's port and protocol
+    bool otherHasReadWire = true; ///< on a backpack while the wiring is parallel, and the other way round
+    int board = 0;                ///< among Board::all()
 
     static DeviceSettings remembered();
     void remember() const;

@@ -4,6 +4,7 @@
 #include "engine/link/bridge/bridge_firmware.h"
 #include "widgets/controls/small_parts.h"
 #include "widgets/device/device_rows.h"
+#include "widgets/look/theme.h"
 
 #include <QDialogButtonBox>
 #include <QFileDialog>
@@ -38,6 +39,7 @@ FlashDialog::FlashDialog(Device &device, QWidget *parent)
     auto *buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     QPushButton *save = buttons->addButton(tr("&Save the Sketch…"), QDialogButtonBox::ResetRole);
     save->setObjectName("saveSketch");
+    save->setAutoDefault(false);
     m_start = buttons->addButton(tr("&Flash"), QDialogButtonBox::ApplyRole);
     m_start->setObjectName("startFlash");
     connect(save, &QPushButton::clicked, this, &FlashDialog::saveSketch);
@@ -59,7 +61,17 @@ void FlashDialog::follow()
 {
     m_form->refresh();
     m_form->setEnabled(!m_flasher);
+    m_progress->setVisible(m_flasher || m_progress->value() == 100);
     m_start->setEnabled(!m_flasher && !m_device.settings().link.port.trimmed().isEmpty());
+}
+
+void FlashDialog::say(const QString &message, bool isFailure)
+{
+    QPalette colours = palette();
+    if (isFailure)
+        colours.setColor(QPalette::WindowText, Theme::current().error);
+    m_outcome->setPalette(colours);
+    m_outcome->setText(message);
 }
 
 void FlashDialog::start()
@@ -71,9 +83,9 @@ void FlashDialog::start()
         m_flasher = new Flasher(Board::all()[settings.board], settings.link.port.trimmed(), this);
         connect(m_flasher, &Flasher::progressed, m_progress, &QProgressBar::setValue);
         connect(m_flasher, &Flasher::finished, this, &FlashDialog::finish);
-        m_outcome->setText(tr("Flashing…"));
+        say(tr("Flashing…"));
     } catch (const Error &error) {
-        m_outcome->setText(error.message());
+        say(error.message(), true);
     }
     follow();
 }
@@ -83,10 +95,10 @@ void FlashDialog::finish(const QString &failure)
     m_outcome->setToolTip(plainToolTip(m_flasher->log().right(1500)));
     std::exchange(m_flasher, nullptr)->deleteLater();
     m_progress->setValue(failure.isEmpty() ? 100 : 0);
-    m_outcome->setText(failure.isEmpty()
-                           ? tr("The bridge is on the board. Wire the module as Device ▸ Wiring shows, "
-                                "and switch Live on.")
-                           : failure);
+    say(failure.isEmpty() ? tr("The bridge is on the board. Wire the module as Device ▸ Wiring shows, "
+                               "and switch Live on.")
+                          : failure,
+        !failure.isEmpty());
     if (failure.isEmpty()) {
         m_device.changeSettings([](DeviceSettings &settings) {
             settings.isSimulated = false;
@@ -101,8 +113,8 @@ void FlashDialog::saveSketch()
 {
     const QString folder = QFileDialog::getExistingDirectory(this, tr("Save the Sketch In"));
     if (!folder.isEmpty() && attempt(this, [&] { writeBridgeFirmware(folder); }))
-        m_outcome->setText(tr("Open %1 in the Arduino IDE, and upload it.")
-                               .arg(QDir(folder).filePath("lcdstudio_bridge/lcdstudio_bridge.ino")));
+        say(tr("Open %1 in the Arduino IDE, and upload it.")
+                .arg(QDir(folder).filePath("lcdstudio_bridge/lcdstudio_bridge.ino")));
 }
 
 void FlashDialog::reject()

@@ -24,6 +24,7 @@ public:
     void reject() override;
 
 private:
+    void say(const QString &message, bool isFailure = false);
     void start();
     void finish(const QString &failure);
     void saveSketch();

@@ -1,5 +1,6 @@
 #include "widgets/device/wiring_view.h"
 
+#include "widgets/controls/small_parts.h"
 #include "widgets/look/theme.h"
 
 #include <QPainter>
@@ -114,8 +115,10 @@ void WiringView::paintModuleWire(QPainter &painter, const WiringGuide::Wire &wir
 
 void WiringView::paintEvent(QPaintEvent * /*event*/)
 {
-    if (m_guide.wires.isEmpty())
+    if (m_guide.wires.isEmpty()) {
+        paintEmptyState(this, tr("This module cannot be wired that way."));
         return;
+    }
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
     const int unit = width() / 20;

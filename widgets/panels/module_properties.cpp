@@ -5,6 +5,12 @@
 
 namespace lcd {
 
+QString listTitleOf(const ModuleSpec &spec)
+{
+    return filled(ModuleProperties::tr("%1 (%2)"), spec.title(),
+                  spec.name.isEmpty() ? spec.chip : toText(spec.size).replace('x', u'×'));
+}
+
 ModuleProperties::ModuleProperties(Document &document, QWidget *parent)
     : PropertyForm(parent), m_document(document)
 {
@@ -13,10 +19,7 @@ ModuleProperties::ModuleProperties(Document &document, QWidget *parent)
         [this] {
             QList<Option> options;
             for (const SpecPointer &spec : std::as_const(m_modules))
-                options.append(
-                    {spec->id,
-                     filled(tr("%1 (%2)"), spec->title(),
-                            spec->name.isEmpty() ? spec->chip : toText(spec->size).replace('x', u'×'))});
+                options.append({spec->id, listTitleOf(*spec)});
             return options;
         },
         [this] { return setup().spec().id; },

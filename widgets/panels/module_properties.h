@@ -5,6 +5,9 @@
 
 namespace lcd {
 
+/// With its size or its controller, whichever its title does not give.
+QString listTitleOf(const ModuleSpec &spec);
+
 /// Which module the project is for, and its ROM, cell, RAM and glass.
 class ModuleProperties : public PropertyForm
 {

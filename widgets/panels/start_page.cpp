@@ -142,6 +142,7 @@ QLayout *StartPage::makeHeader()
     m_back->setObjectName("backToProject");
     addButton("open", tr("Open Project…"), &StartPage::openWanted);
     addButton("add", tr("Add a Module…"), &StartPage::addModuleWanted);
+    addButton("search", tr("Inspect Firmware"), &StartPage::inspectWanted)->setObjectName("startInspecting");
     return row;
 }
 

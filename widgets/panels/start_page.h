@@ -26,6 +26,7 @@ Q_SIGNALS:
     void recentChosen(const QString &path);
     void openWanted();
     void addModuleWanted();
+    void inspectWanted();
     void backWanted();
 
 private:

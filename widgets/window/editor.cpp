@@ -87,9 +87,10 @@ void Editor::offerLayers()
     const bool isGraphic = m_document.setup().traits().isGraphic;
     if (!m_isLaidOut || std::exchange(m_offersLayers, isGraphic) == isGraphic)
         return;
+    const bool showsDevice = !m_deviceDock->visibleRegion().isEmpty();
     m_layersDock->setVisible(isGraphic);
     m_layersDock->toggleViewAction()->setVisible(isGraphic);
-    m_layersDock->raise();
+    (showsDevice ? m_deviceDock : m_layersDock)->raise();
 }
 
 const QList<QAction *> &Editor::layerActions() const
@@ -210,11 +211,11 @@ void Editor::resetLayout()
         docks.removeOne(tab);
         tabifyDockWidget(glyphsDock, tab);
     }
-    glyphsDock->raise();
     resizeDocks(docks.first(4), {270, 270, 320, 320}, Qt::Horizontal);
     resizeDocks(docks, {height() / 3, height() * 2 / 3, height() / 3, height() * 2 / 3, 100}, Qt::Vertical);
     m_offersLayers.reset();
     offerLayers();
+    (m_layersDock->isHidden() ? glyphsDock : m_layersDock)->raise();
 }
 
 void Editor::saveLayout() const

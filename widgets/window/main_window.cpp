@@ -3,6 +3,7 @@
 #include "engine/base/wording.h"
 #include "widgets/device/device_panel.h"
 #include "widgets/fonts/font_workspace.h"
+#include "widgets/inspect/inspect_workspace.h"
 #include "widgets/look/icons.h"
 #include "widgets/look/theme.h"
 #include "widgets/panels/start_page.h"
@@ -65,6 +66,7 @@ MainWindow::MainWindow()
     addWorkMenus();
     addEditorMenu(tr("&Tools"), m_tools->actions());
     addDevice();
+    addInspector();
     addHelpMenu();
 
     connectStartPage();
@@ -89,7 +91,12 @@ MainWindow::~MainWindow()
 
 void MainWindow::openProject(const QString &path)
 {
-    m_files->open(path);
+    if (!SourceActions::isNamedAsSource(path)) {
+        m_files->open(path);
+        return;
+    }
+    showInspector();
+    m_inspector->sources().openFile(path);
 }
 
 void MainWindow::connectStartPage()
@@ -98,6 +105,7 @@ void MainWindow::connectStartPage()
     connect(m_startPage, &StartPage::exampleChosen, m_files, &ProjectFiles::openExample);
     connect(m_startPage, &StartPage::recentChosen, m_files, &ProjectFiles::open);
     connect(m_startPage, &StartPage::openWanted, m_files, &ProjectFiles::chooseAndOpen);
+    connect(m_startPage, &StartPage::inspectWanted, this, &MainWindow::showInspector);
     connect(m_startPage, &StartPage::backWanted, this, &MainWindow::showWorkspace);
     connect(m_startPage, &StartPage::addModuleWanted, this, [this] {
         if (m_files->addModule())
@@ -113,7 +121,8 @@ QList<QAction *> MainWindow::addFileMenu()
     QAction *save = makeAction(this, {"save", tr("&Save"), "save", {"Ctrl+S"}}, [this] { m_files->save(); });
     QAction *saveAs =
         makeAction(this, {"saveAs", tr("Save &As…"), {}, {"Ctrl+Shift+S"}}, [this] { m_files->saveAs(); });
-    m_needEditor += QList{save, saveAs} + m_exchange->menuActions();
+    m_needProject += {save, saveAs};
+    m_needEditor += m_exchange->menuActions();
 
     QMenu *menu = menuBar()->addMenu(tr("&File"));
     addAll(*menu, {start, open});
@@ -138,7 +147,7 @@ void MainWindow::addViewMenu()
                       QList<QAction *>{nullptr, m_editor->dotGridAction()} + m_editor->viewActions() +
                       QList<QAction *>{nullptr});
     addAll(*menu->addMenu(tr("&Panels")), m_editor->panelActions());
-    m_needEditor += menu->actions();
+    m_needEditor += menu->actions().sliced(m_workspaceActions.size());
 
     auto *themes = new QActionGroup(this);
     const QList<ActionSpec> specs{
@@ -196,11 +205,11 @@ QMenu *MainWindow::addEditorMenu(const QString &title, const QList<QAction *> &a
     QMenu *menu = menuBar()->addMenu(title);
     addAll(*menu, actions);
     m_needEditor.append(menu->menuAction());
-    if (applies) {
-        menu->menuAction()->setVisible(applies());
-        connect(m_document.get(), &Document::changed, menu,
-                [menu, applies] { menu->menuAction()->setVisible(applies()); });
-    }
+    const auto follow = [this, menu, applies] {
+        menu->menuAction()->setVisible(m_pages->currentWidget() != m_inspector && (!applies || applies()));
+    };
+    connect(m_document.get(), &Document::changed, menu, follow);
+    connect(this, &MainWindow::pageChanged, menu, follow);
     return menu;
 }
 
@@ -217,8 +226,13 @@ void MainWindow::addWorkspaceActions()
                 focus.fonts.isOpen = fonts;
                 focus.fonts.font = used >= 0 ? used : focus.fonts.font;
             });
+            if (m_pages->currentWidget() == m_inspector)
+                showWorkspace();
         }));
     }
+    m_needProject += group->actions();
+    group->addAction(makeToggle(this, {"showInspector", tr("Inspe&ct"), {}, {"Ctrl+3"}},
+                                [this](bool) { showInspector(); }));
     m_workspaceActions = group->actions();
     connect(m_document.get(), &Document::changed, this, [this] {
         if (m_pages->currentWidget() ==
@@ -261,6 +275,23 @@ void MainWindow::addToolBar(const QList<QAction *> &fileActions)
     }
 }
 
+void MainWindow::addInspector()
+{
+    m_inspector = new InspectWorkspace(*m_document, *m_files, m_workspaceActions, this);
+    m_pages->addWidget(m_inspector);
+    QMenu *menu = menuBar()->addMenu(tr("Ins&pect"));
+    addAll(*menu, m_inspector->menuActions());
+    connect(this, &MainWindow::pageChanged, menu,
+            [this, menu] { menu->menuAction()->setVisible(m_pages->currentWidget() == m_inspector); });
+    connect(&m_inspector->sources(), &SourceActions::captured, m_workspaceActions.first(), &QAction::trigger);
+}
+
+void MainWindow::showInspector()
+{
+    m_workspaceActions.last()->setChecked(true);
+    showPage(m_inspector);
+}
+
 void MainWindow::showStartPage()
 {
     m_startPage->refresh(ProjectFiles::recentPaths(), m_files->displayName());
@@ -269,14 +300,18 @@ void MainWindow::showStartPage()
 
 void MainWindow::showPage(QWidget *page)
 {
-    const bool editing = page != m_startPage;
+    const bool editing = page != m_startPage && page != m_inspector;
     m_toolBar->setVisible(editing);
     m_status->setVisible(editing);
     for (QAction *action : std::as_const(m_needEditor))
         action->setEnabled(editing);
+    for (QAction *action : std::as_const(m_needProject))
+        action->setEnabled(page != m_startPage && m_files->hasProject());
     m_exchange->exportAction()->setEnabled(editing && (page == m_editor || m_document->editsGlyph()));
     m_pages->setCurrentWidget(page);
-    (editing ? &m_editor->canvas() : page)->setFocus();
+    if (page != m_inspector)
+        (editing ? &m_editor->canvas() : page)->setFocus();
+    Q_EMIT pageChanged();
 }
 
 void MainWindow::updateTitle()
@@ -296,10 +331,17 @@ void MainWindow::closeEvent(QCloseEvent *event)
     }
 }
 
+/// To the editor, a .hex is a font and a .csv is text.
+bool MainWindow::isForInspector(const QString &path) const
+{
+    const bool isAmbiguous = path.endsWith(".hex") || path.endsWith(".csv");
+    return SourceActions::isNamedAsSource(path) && !(isAmbiguous && m_toolBar->isVisible());
+}
+
 void MainWindow::dragEnterEvent(QDragEnterEvent *event)
 {
     const QString first = localFilesIn(*event->mimeData()).value(0);
-    if (first.endsWith(".lcdproj") || (!first.isEmpty() && !m_startPage->isVisible()))
+    if (first.endsWith(".lcdproj") || isForInspector(first) || (!first.isEmpty() && m_toolBar->isVisible()))
         event->acceptProposedAction();
 }
 
@@ -309,8 +351,8 @@ void MainWindow::dropEvent(QDropEvent *event)
         m_editor->canvas().dotAtGlobal(mapToGlobal(event->position().toPoint()));
     // Later, so that a prompt does not hold up the program that the files were dragged from.
     QTimer::singleShot(0, this, [this, dot, paths = localFilesIn(*event->mimeData())] {
-        if (paths.value(0).endsWith(".lcdproj"))
-            m_files->open(paths.first());
+        if (paths.value(0).endsWith(".lcdproj") || isForInspector(paths.value(0)))
+            openProject(paths.first());
         else
             m_exchange->takeFiles(paths, dot);
     });

@@ -13,12 +13,13 @@ class EditActions;
 class Editor;
 class ExchangeActions;
 class FontWorkspace;
+class InspectWorkspace;
 class ProjectFiles;
 class StartPage;
 class StatusLine;
 class ToolBox;
 
-/// The studio: the start page, the screens or the fonts, under the menus.
+/// The studio: the start page, the screens, the fonts or the inspector, under the menus.
 class MainWindow : public QMainWindow
 {
     Q_OBJECT
@@ -28,7 +29,11 @@ public:
     ~MainWindow() override;
 
     Document &document() const { return *m_document; }
+    /// Or a capture, a trace or firmware, for the inspector.
     void openProject(const QString &path);
+
+Q_SIGNALS:
+    void pageChanged();
 
 protected:
     void closeEvent(QCloseEvent *event) override;
@@ -48,7 +53,10 @@ private:
                          const std::function<bool()> &applies = {});
     void addWorkspaceActions();
     void showWorkspace();
+    void addInspector();
+    void showInspector();
     void showStartPage();
+    bool isForInspector(const QString &path) const;
     void showPage(QWidget *page);
     void updateTitle();
 
@@ -62,11 +70,13 @@ private:
     StartPage *m_startPage;
     Editor *m_editor;
     FontWorkspace *m_fonts;
+    InspectWorkspace *m_inspector = nullptr;
     StatusLine *m_status;
     QStackedWidget *m_pages;
     QToolBar *m_toolBar = nullptr;
     QList<QAction *> m_workspaceActions;
     QList<QAction *> m_needEditor;
+    QList<QAction *> m_needProject;
 };
 
 } // namespace lcd

@@ -50,7 +50,9 @@ QString projectFilter()
 
 ProjectFiles::ProjectFiles(Document &document, QWidget *window)
     : QObject(window), m_document(document), m_window(window)
-{}
+{
+    connect(&document, &Document::replaced, this, [this] { m_hasProject = true; });
+}
 
 QStringList ProjectFiles::recentPaths()
 {
@@ -88,6 +90,11 @@ bool ProjectFiles::startOn(const QString &moduleId)
 {
     return replaceProject([&] { return Project::blank(Setup(Catalogue().find(moduleId))); }, {},
                           tr("untitled"));
+}
+
+bool ProjectFiles::startBlank(const Setup &setup, const QString &name)
+{
+    return replaceProject([&] { return Project::blank(setup); }, {}, name);
 }
 
 bool ProjectFiles::openExample(const QString &path)

@@ -14,6 +14,7 @@ public:
 
     /// These return whether it was done. The user has been told why not.
     bool startOn(const QString &moduleId);
+    bool startBlank(const Setup &setup, const QString &name);
     bool openExample(const QString &path);
     bool open(const QString &path);
     bool chooseAndOpen();
@@ -25,6 +26,7 @@ public:
     /// The newest first, less any that are gone.
     static QStringList recentPaths();
     QString displayName() const;
+    bool hasProject() const { return m_hasProject; }
     /// Where file dialogs begin.
     QString folder() const;
 
@@ -37,6 +39,7 @@ private:
 
     Document &m_document;
     QWidget *m_window;
+    bool m_hasProject = false;
     QString m_unsavedName;
     QByteArray m_knownDigest; ///< of the file as it was last read or written
 };

@@ -14,8 +14,9 @@ using namespace std::chrono_literals;
 /// Well above the 16 ms for which an FTDI chip holds a reply, and the time that a Start takes.
 constexpr LinkTime patience = 250ms;
 constexpr int triesOfRequest = 4;
-/// Longer than a bridge stays at a speed that an earlier program left it at.
-constexpr LinkTime shortestSearch = 4s;
+/// Longer than a bridge stays at a speed that an earlier program left it at, with that one's bytes still to
+/// come.
+constexpr LinkTime shortestSearch = 6s;
 constexpr int toleratedSpeedFailures = 1;
 
 constexpr int statusLength = 4;
@@ -37,6 +38,7 @@ void BridgeChannel::begin(LinkTime now)
     m_speedFailures = 0;
     m_fellSilentWhenFast = false;
     m_reader = {};
+    m_identity = {};
     greetAgain(now);
     m_quietUntil = now + m_settings.settleTime;
     m_complainAt = std::max(m_complainAt, m_quietUntil + 2s);
@@ -82,7 +84,13 @@ void BridgeChannel::greet(LinkTime now)
         switchTo(bridge::safeBaud);
     m_line.write(requestFrame(bridge::Hello, {}));
     m_deadline = now + (++m_greetings <= 2 && now < m_quietUntil ? 30ms : patience);
-    if (now >= m_complainAt && m_problem.isEmpty()) {
+    if (now < m_complainAt || !m_problem.isEmpty())
+        return;
+    if (!m_identity.board.isEmpty()) {
+        m_problem = filled(
+            Tr::tr("The bridge on %1 has stopped answering. Press its reset button, or plug it in again"),
+            m_settings.port);
+    } else {
         m_problem = filled(
             m_hasHeardNoise
                 ? Tr::tr("%1 answers, but not as the bridge does: it runs other firmware, or at another baud "

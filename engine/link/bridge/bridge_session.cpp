@@ -40,10 +40,11 @@ QString describeDisplayFault(uint8_t state, const Setup &setup)
         return setup.traits().isGraphic
                    ? Tr::tr("The bridge finds no display. Check its supply, and the wires to /RD and /CE")
                    : Tr::tr("The bridge finds no display. Check its supply and wires; if R/W goes to ground, "
-                            "say so");
+                            "set it so");
     case bridge::Stuck: return Tr::tr("The display stays busy. Check its supply and its control wires");
     case bridge::Miswired:
-        return Tr::tr("The display gives back other bytes than it was sent. Check its data wires");
+        return Tr::tr(
+            "The display gives back other bytes than it was sent. Check its data wires, and RS or C/D");
     case bridge::NoBackpack: return Tr::tr("The bridge finds no I2C backpack. Check its supply, SDA and SCL");
     default:
         return Tr::tr(

@@ -64,10 +64,9 @@ void Flasher::readOutput()
 QString Flasher::explainFailure() const
 {
     if (m_log.contains("not in sync") || m_log.contains("timeout") || m_log.contains("not responding"))
-        return filled(
-            Tr::tr("No boot loader answers on %1. Check that the board is chosen rightly; many Nanos have "
-                   "the old boot loader"),
-            m_port);
+        return filled(Tr::tr("No boot loader answers on %1. Check the choice of board; many Nanos have the "
+                             "old boot loader (nano-old)"),
+                      m_port);
     if (m_log.toLower().contains("expected signature"))
         return filled(Tr::tr("The board on %1 does not have the processor of the %2"), m_port, m_board.title);
     // A port without a DTR line gives errors that do no harm.

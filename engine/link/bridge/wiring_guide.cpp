@@ -4,6 +4,8 @@
 #include "engine/base/wording.h"
 #include "engine/link/protocol.h"
 
+#include <QRegularExpression>
+
 namespace lcd {
 namespace {
 
@@ -29,8 +31,8 @@ WiringGuide::Wire wireOf(const ModulePin &pin, const BoardWiring &wiring, bool h
             return {pin, "VO"};
         return {pin,
                 {},
-                hasNegativeSupply ? Tr::tr("wiper of 10 kΩ between 5V and VEE")
-                                  : Tr::tr("wiper of 10 kΩ between 5V and GND")};
+                hasNegativeSupply ? Tr::tr("10 kΩ pot, from 5V to VEE")
+                                  : Tr::tr("10 kΩ pot, from 5V to GND")};
     case ModulePin::NegativeSupply: return {pin, {}, Tr::tr("negative supply")};
     case ModulePin::LightPlus:
         return isBackpack ? WiringGuide::Wire{pin, "LED+"} : WiringGuide::Wire{pin, "5V", "220 Ω"};
@@ -47,12 +49,16 @@ WiringGuide WiringGuide::of(const Setup &setup, const BridgeWiring &wiring, cons
 {
     if (const QString obstacle = obstacleTo({.wiring = wiring}, setup); !obstacle.isEmpty())
         throw Error(obstacle);
+    static const QRegularExpression aboutWiring(R"(\b([Pp]ins?|[Bb]acklight|supply|V|VEE|mA|FS)\b)");
     const QList<ModulePin> pins = pinoutOf(setup.spec());
-    const bool hasNegativeSupply = std::ranges::count(pins, ModulePin::NegativeSupply, &ModulePin::role) > 0;
+    const auto has = [&](ModulePin::Role role) {
+        return std::ranges::count(pins, role, &ModulePin::role) > 0;
+    };
     const BoardWiring ends = BoardWiring::ofBridge(wiring, setup);
-    WiringGuide guide{.warnings = pinoutWarnings(setup.spec()), .notes = setup.spec().notes};
+    WiringGuide guide{.warnings = pinoutWarnings(setup.spec()),
+                      .notes = setup.spec().notes.filter(aboutWiring)};
     for (const ModulePin &pin : pins)
-        guide.wires.append(wireOf(pin, ends, hasNegativeSupply));
+        guide.wires.append(wireOf(pin, ends, has(ModulePin::NegativeSupply)));
     if (wiring.isBackpack(setup)) {
         guide.backpackWires = {{"GND", "GND"},
                                {"VCC", "5V"},
@@ -62,6 +68,12 @@ WiringGuide WiringGuide::of(const Setup &setup, const BridgeWiring &wiring, cons
             guide.warnings.append(
                 Tr::tr("A backpack is made for the usual order, so do not solder it straight on."));
     }
+    if (has(ModulePin::LightMinus) && !has(ModulePin::LightPlus))
+        guide.notes.append(
+            Tr::tr("The connector has no pin for the backlight's plus; look for a pad marked A."));
+    else if (has(ModulePin::LightPlus) && !wiring.isBackpack(setup))
+        guide.notes.append(Tr::tr("220 Ω is safe for any backlight, and may leave it dim. The datasheet "
+                                  "gives the current for full brightness."));
     if (setup.spec().name.isEmpty() && !setup.spec().descriptor.contains("pins"))
         guide.notes.append(
             Tr::tr("This is the usual order of pins. Compare it with your module's datasheet."));
@@ -71,6 +83,8 @@ WiringGuide WiringGuide::of(const Setup &setup, const BridgeWiring &wiring, cons
 QString WiringGuide::toText() const
 {
     QStringList lines;
+    for (const QString &warning : warnings)
+        lines.append(filled(Tr::tr("WARNING: %1"), warning));
     for (const auto &[pin, end, part] : wires) {
         const QString goesTo =
             end.isEmpty() ? part : (part.isEmpty() ? end : filled(Tr::tr("%1, through %2"), end, part));
@@ -79,7 +93,7 @@ QString WiringGuide::toText() const
     }
     for (const auto &[backpack, board] : backpackWires)
         lines.append(filled(Tr::tr("The backpack's %1 goes to %2."), backpack, board));
-    return (lines + warnings + notes).join('\n') + '\n';
+    return (lines + notes).join('\n') + '\n';
 }
 
 } // namespace lcd

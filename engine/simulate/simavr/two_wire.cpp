@@ -60,7 +60,7 @@ void TwoWire::finishByte()
     const Nanoseconds now = timeOfCycle(m_avr.cycle);
     switch (m_phase) {
     case Started: {
-        const bool answers = m_surroundings.hasI2cDevice(data >> 1);
+        const bool answers = m_surroundings.answersI2cAddress(data >> 1);
         m_phase = !answers ? Unanswered : (data & 1 ? Reading : Writing);
         report((data & 1 ? ReadAddressed : WriteAddressed) + (answers ? 0 : Refusal));
         break;

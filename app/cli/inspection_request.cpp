@@ -1,0 +1,185 @@
+#include "app/cli/inspection_request.h"
+
+#include "app/cli/console.h"
+#include "engine/base/files.h"
+#include "engine/base/wording.h"
+#include "engine/design/cell_editing.h"
+#include "engine/design/project_file.h"
+
+#include <QFileInfo>
+
+namespace lcd::cli {
+namespace {
+
+QStringList inspectionFormats()
+{
+    return pictureFormatNames() + QStringList{"steps", "state"};
+}
+
+QString lineOfStep(const Recording &recording, Playhead &playhead, qsizetype index)
+{
+    const QString time = recording.timeOf(index);
+    return QString::number(index + 1).rightJustified(6) + (time.isEmpty() ? time : time.rightJustified(15)) +
+           "  " + Playhead::spell(recording.step(index)).leftJustified(9) + "  " + playhead.describe(index) +
+           '\n';
+}
+
+QString describeState(const Module &module)
+{
+    const Lens &lens = Lens::of(module.setup());
+    QString text;
+    for (const auto &[name, value] : lens.registers(module))
+        text += filled("%1: %2\n", name, value);
+    for (const MemoryBlock &block : lens.memories(module)) {
+        text += '\n' + block.title + '\n';
+        for (qsizetype start = 0; start < block.bytes.size(); start += block.columns) {
+            QStringList bytes;
+            for (const int byte : block.bytes.mid(start, block.columns))
+                bytes.append(byte < 0 ? "--" : hex(byte));
+            if (bytes.count("--") < bytes.size())
+                text += hex(start, block.bytes.size() > 256 ? 4 : 2) + ": " + bytes.join(' ') + '\n';
+        }
+    }
+    return text;
+}
+
+void printFindings(const Recording &recording, const Findings &findings, const QString &source)
+{
+    for (const Finding &finding : findings.all()) {
+        const QString place =
+            finding.steps.isEmpty() ? QString() : recording.placeOf(finding.steps.first()) + ": ";
+        const QString message = source + ": " + place + finding.summary();
+        if (finding.severity == Finding::Fault)
+            printWarning(message);
+        else
+            printMessage(filled(Tr::tr("note: %1"), message));
+        printMessage(
+            ("  " + finding.title() + ". " + finding.remedy).chopped(finding.remedy.isEmpty() ? 1 : 0));
+    }
+}
+
+} // namespace
+
+InspectionRequest::InspectionRequest(const Arguments &arguments)
+    : m_arguments(arguments), m_zoom(arguments.numberOr("zoom", 0, 1, 24)),
+      m_until(arguments.numberOr("until", INT_MAX, 0, INT_MAX))
+{
+    const bool hasOtherJob =
+        std::ranges::any_of(QStringList{"expect", "strict", "cell", "add-to"},
+                            [&](const QString &option) { return arguments.has(option); });
+    if (arguments.has("format") || !hasOtherJob) {
+        if (const int format = arguments.choice("format", inspectionFormats());
+            format < pictureFormatNames().size())
+            m_pictureFormat = PictureFormat(format);
+    }
+    arguments.outputFile();
+    if (arguments.has("difference") && !arguments.has("expect"))
+        throw UsageError(Tr::tr("--difference needs --expect"));
+    if (!arguments.has("cell"))
+        return;
+    const QStringList parts = arguments.optional("cell").split(',');
+    m_cell = QPoint(parts.last().toInt() - 1, parts.first().toInt() - 1);
+    if (parts.size() != 2 || m_cell->x() < 0 || m_cell->y() < 0 || arguments.has("format"))
+        throw UsageError(Tr::tr("--cell takes ROW,COLUMN, each from 1, and goes in place of --format"));
+}
+
+QList<QCommandLineOption> InspectionRequest::options()
+{
+    return QList<QCommandLineOption>{{"format", inspectionFormats().join(", ") + '.', "FORMAT"}} +
+           PictureRequest::options().sliced(1) +
+           QList<QCommandLineOption>{
+               {"until", Tr::tr("Go only as far as this step."), "N"},
+               {"cell", Tr::tr("Print the step that wrote what this cell shows."), "ROW,COLUMN"},
+               {"expect", Tr::tr("Exit with 1 unless the glass is as in this file, of any picture format."),
+                "FILE"},
+               {"difference", Tr::tr("Write a PNG of any difference from that."), "FILE"},
+               {"strict", Tr::tr("Exit with 1 if there is a warning.")},
+               {"add-to", Tr::tr("Add the glass to this project as a screen; it is made if need be."),
+                "PROJECT"},
+               {"name", Tr::tr("The name of that screen."), "NAME"}};
+}
+
+void InspectionRequest::prepare(const Setup &setup)
+{
+    if (m_arguments.has("expect"))
+        m_expectation.emplace(m_arguments.required("expect"), setup, m_pictureFormat);
+}
+
+QByteArray InspectionRequest::result(const Recording &recording, Playhead &playhead) const
+{
+    const qsizetype end = playhead.position();
+    const Setup setup = playhead.module().setup();
+    if (m_cell) {
+        if (!QRect(QPoint(), setup.cells()).contains(*m_cell))
+            throw Error(filled(Tr::tr("The glass has %1 rows and %2 columns"), setup.cells().height(),
+                               setup.cells().width()));
+        const MemoryPlace place =
+            Lens::of(setup).placeShownAt(playhead.module(), setup.dotsOf(*m_cell).topLeft());
+        const std::optional<qsizetype> step = recording.lastWriteOf(place, end);
+        return (step ? lineOfStep(recording, playhead, *step)
+                     : Tr::tr("Nothing has been written there.") + '\n')
+            .toUtf8();
+    }
+    if (m_arguments.optional("format") == "state")
+        return describeState(playhead.module()).toUtf8();
+    QByteArray lines;
+    for (qsizetype index = 0; index < end; ++index)
+        lines += lineOfStep(recording, playhead, index).toUtf8();
+    return lines;
+}
+
+bool InspectionRequest::meetsExpectation(const Module &module) const
+{
+    const Picture shown = Picture::of(module);
+    const QString difference =
+        m_expectation ? m_expectation->differenceFrom(module.setup(), shown) : QString();
+    if (!m_expectation || difference.isEmpty())
+        return true;
+    printMessage(filled(Tr::tr("The glass differs from %1."), m_arguments.optional("expect")) + '\n' +
+                 difference);
+    if (m_arguments.has("difference"))
+        writeFile(m_arguments.required("difference"),
+                  toPng(m_expectation->pictureOfDifference(module.setup(), shown)));
+    return false;
+}
+
+void InspectionRequest::addToProject(const Module &module, const QString &source) const
+{
+    const QString path = m_arguments.required("add-to");
+    Project project = Lens::of(module.setup()).capture(module);
+    project.screens.first().name =
+        m_arguments.has("name") ? m_arguments.required("name") : nameWithoutExtensions(source);
+    project.insertScreen(0, project.screens.takeFirst());
+    if (QFileInfo::exists(path)) {
+        const Project captured = std::exchange(project, loadProject(path));
+        const int index = project.insertScreen(int(project.screens.size()), adoptFragment(project, captured));
+        if (project.screens[index].name != captured.screens.first().name)
+            printWarning(
+                filled(Tr::tr("that name is taken, so the screen is \"%1\""), project.screens[index].name));
+        if (project.setup.dots() != captured.setup.dots() || project.setup.cell() != captured.setup.cell())
+            printWarning(
+                filled(Tr::tr("%1 is for another module or cell, so the screen will look different"), path));
+    }
+    saveProject(project, path);
+}
+
+ExitStatus InspectionRequest::answer(const Recording &recording, const QString &source) const
+{
+    Playhead playhead(recording);
+    playhead.moveTo(m_until);
+    const std::unique_ptr<Module> module =
+        (m_arguments.has("until") ? playhead.module() : recording.module()).clone();
+    const Findings findings = recording.findings();
+    printFindings(recording, findings, source);
+    if (m_pictureFormat)
+        printResult(formatPicture(module->setup(), Picture::of(*module), *m_pictureFormat, m_zoom),
+                    m_arguments.outputFile());
+    else if (m_cell || m_arguments.has("format"))
+        printResult(result(recording, playhead), m_arguments.outputFile());
+    if (m_arguments.has("add-to"))
+        addToProject(*module, source);
+    const bool isAsExpected = meetsExpectation(*module);
+    return isAsExpected && !(m_arguments.has("strict") && findings.hasFault()) ? Success : BadInput;
+}
+
+} // namespace lcd::cli

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "engine/inspect/capture/capture_file.h"
+#include "engine/inspect/capture/channel_map.h"
+#include "engine/inspect/recording.h"
+
+namespace lcd {
+
+/// How to read a capture.
+struct CaptureSettings
+{
+    Setup setup;
+    ChannelMap map;
+    double sampleRate = 0;              ///< in hertz, in place of the file's
+    std::optional<int> backpackAddress; ///< none to take the first that a PCF8574 can have
+    /// Otherwise an HD44780 whose start-up is not in the capture is taken to be running already.
+    bool startsAtPowerOn = false;
+};
+
+/// Reads the rest of the file. Throws Error.
+std::unique_ptr<Recording> recordCapture(CaptureFile &file, const CaptureSettings &settings);
+
+} // namespace lcd

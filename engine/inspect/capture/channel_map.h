@@ -1,0 +1,26 @@
+#pragma once
+
+#include "engine/modules/signals.h"
+
+namespace lcd {
+
+/// Which of a capture's channels each signal is on.
+struct ChannelMap
+{
+    QMap<Signal, int> channels;
+
+    /// By the channels' names.
+    static ChannelMap guess(const QStringList &names, const ModuleSpec &spec);
+
+    /// Takes "rs=D0,e=Channel 1,rw=none", where a channel is a name or else a number from 0. Throws Error.
+    void change(const QString &list, const QStringList &names, const ModuleSpec &spec);
+
+    bool isI2c() const { return channels.contains(Signal::Sda) || channels.contains(Signal::Scl); }
+    bool hasEightWires() const;
+    /// The signals without which nothing can be read.
+    QList<Signal> missing(const ModuleSpec &spec) const;
+    /// Less what is of no use with the rest, such as two of the four low data lines.
+    QMap<Signal, int> inUse() const;
+};
+
+} // namespace lcd

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "engine/inspect/capture/capture_file.h"
+
+namespace lcd {
+
+/// A table with a column for each channel, and a row for each change or each sample, as Saleae's Logic and
+/// PulseView export it, or as a spreadsheet saves that again.
+class CsvCapture final : public CaptureFile
+{
+public:
+    explicit CsvCapture(LineReader &lines) : CaptureFile(lines) {}
+
+    bool countsSamples() const override { return m_nanosecondsPerUnit == 0; }
+
+private:
+    void readHeader() override;
+    std::optional<Nanoseconds> readMoment() override;
+
+    void readComment(const QString &comment);
+    /// Into m_fields.
+    void split(std::string_view line);
+    void takeTimeHeading(const QString &heading);
+    Nanoseconds timeOf(std::string_view field);
+    double secondsOfDate(std::string_view field);
+
+    std::vector<std::string_view> m_fields;
+    QStringList m_namesInComment;
+    char m_separator = ',';
+    bool m_isFromSigrok = false;
+    bool m_truncatesPeriod = false;
+    bool m_hasTimeColumn = false;
+    double m_nanosecondsPerUnit = 0; ///< of the time column
+    qint64 m_rows = 0;
+    std::optional<qint64> m_firstSecond;
+};
+
+} // namespace lcd

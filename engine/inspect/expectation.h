@@ -1,0 +1,28 @@
+#pragma once
+
+#include "engine/render/picture_formats.h"
+
+namespace lcd {
+
+/// What a display should show, from a file in any of the picture formats.
+class Expectation
+{
+public:
+    /// The format is known by the content, and by `likely` where that leaves a doubt. Throws Error.
+    Expectation(const QString &path, const Setup &setup, std::optional<PictureFormat> likely = {});
+
+    /// The places that differ, drawn in text; empty if none does.
+    QString differenceFrom(const Setup &setup, const Picture &shown) const;
+    /// The dots that are shown, with those that should be dark in blue and those that should not in red.
+    QImage pictureOfDifference(const Setup &setup, const Picture &shown) const;
+
+private:
+    /// By dot for a picture, and by cell for codes and text.
+    Bitmap wrongPlaces(const Picture &shown) const;
+
+    PictureFormat m_format = PictureFormat::Dots;
+    Bitmap m_dots;
+    QList<QStringList> m_cells;
+};
+
+} // namespace lcd

@@ -1,0 +1,155 @@
+#include "engine/inspect/finding.h"
+
+#include "engine/base/wording.h"
+#include "engine/modules/diagnostic.h"
+
+namespace lcd {
+namespace {
+
+QString busyRemedy(const ModuleSpec &spec)
+{
+    if (spec.traits().isGraphic)
+        return filled(
+            Tr::tr("A byte keeps it busy for %1 and a command for %2. Read the status before each."),
+            describeDuration(16 * millisecond / spec.clockKilohertz),
+            describeDuration(32 * millisecond / spec.clockKilohertz));
+    return filled(
+        Tr::tr("The datasheet gives %1 for a write, and %2 for Clear and Home. Wait half as long again, "
+               "for a slow oscillator, or read the busy flag."),
+        describeDuration(std::max(spec.execution.instruction, spec.execution.data)),
+        describeDuration(spec.execution.home));
+}
+
+QString remedyOf(Misuse misuse, const ModuleSpec &spec)
+{
+    switch (misuse.kind) {
+    case Misuse::WriteWhileBusy:
+    case Misuse::ReadWhileBusy: return busyRemedy(spec);
+    case Misuse::StrobeTooShort: return Tr::tr("Wait between the strobe's two edges.");
+    case Misuse::CycleTooShort: return Tr::tr("Wait after each strobe, between the nibbles of a byte too.");
+    case Misuse::AddressSetupTooShort:
+        return Tr::tr("Choose the register first, and begin the strobe in a later write to the port.");
+    case Misuse::DataSetupTooShort: return Tr::tr("Put the data on the bus before the strobe begins.");
+    case Misuse::AddressHoldTooShort:
+    case Misuse::DataHoldTooShort:
+        return Tr::tr("End the strobe first, and change the other lines in a later write to the port.");
+    case Misuse::ReadTooEarly: return Tr::tr("Wait between beginning the strobe and reading the pins.");
+    case Misuse::BusContention: return Tr::tr("Make the data pins inputs before a read, or keep R/W low.");
+    case Misuse::MixedNibbles:
+        return Tr::tr(
+            "In 4-bit mode every byte takes two strobes, a status read too. One too many or too few spoils "
+            "all that follows; the nibbles 3, 3, 3, 2 bring it back into step.");
+    case Misuse::AddressOutOfRange:
+        if (spec.traits().isGraphic)
+            return Tr::tr("It works where the module mirrors its RAM. If yours has more, give the RAM size.");
+        return Tr::tr("With two lines the addresses are 00-27 and 40-67, and with one they are 00-4F.");
+    case Misuse::UnwrittenGlyphShown: return Tr::tr("Write the glyph's rows before showing its code.");
+    case Misuse::UnwrittenRamShown:
+        return Tr::tr("RAM is random at power-on. Clear each area that is switched on.");
+    case Misuse::TooFewArguments: return Tr::tr("Send the low byte, the high byte, and then the command.");
+    default: return {};
+    }
+}
+
+} // namespace
+
+QString describeDuration(Nanoseconds time)
+{
+    const auto [unit, name] = time < microsecond   ? std::pair(Nanoseconds(1), "ns")
+                              : time < millisecond ? std::pair(microsecond, "µs")
+                                                   : std::pair(millisecond, "ms");
+    return QString::number(double(qRound64(double(time) * 100 / double(unit))) / 100, 'g', 12) + ' ' + name;
+}
+
+QString Finding::title() const
+{
+    const QStringList titles{Tr::tr("Written while busy"),
+                             Tr::tr("Strobe too short"),
+                             Tr::tr("Set-up time too short"),
+                             Tr::tr("Hold time too short"),
+                             Tr::tr("Bad read"),
+                             Tr::tr("Nibbles out of step"),
+                             Tr::tr("No proper start-up"),
+                             Tr::tr("Start-up that may fail"),
+                             Tr::tr("Display never switched on"),
+                             Tr::tr("Display left switched off"),
+                             Tr::tr("Text written into CGRAM"),
+                             Tr::tr("Address off the glass"),
+                             Tr::tr("Text runs off the glass"),
+                             Tr::tr("1-line mode on two-line glass"),
+                             Tr::tr("Areas overlap"),
+                             Tr::tr("Stride does not match the cell width"),
+                             Tr::tr("Command misused"),
+                             Tr::tr("Unwritten memory on show"),
+                             Tr::tr("Nothing reaches the display"),
+                             Tr::tr("About the source")};
+    return titles[kind];
+}
+
+QString Finding::summary() const
+{
+    return count == 1 ? message : filled(Tr::tr("%1 (and %2 more of this kind)"), message, count - 1);
+}
+
+Finding::Kind Finding::kindOf(Misuse misuse)
+{
+    switch (misuse.kind) {
+    case Misuse::WriteWhileBusy: return WrittenWhileBusy;
+    case Misuse::StrobeTooShort:
+    case Misuse::CycleTooShort: return ShortStrobe;
+    case Misuse::AddressSetupTooShort:
+    case Misuse::DataSetupTooShort: return ShortSetup;
+    case Misuse::AddressHoldTooShort:
+    case Misuse::DataHoldTooShort: return ShortHold;
+    case Misuse::ReadWhileBusy:
+    case Misuse::StaleRead:
+    case Misuse::ReadWithoutCommand:
+    case Misuse::UnexpectedRead:
+    case Misuse::ReadFromBothControllers:
+    case Misuse::ReadTooEarly:
+    case Misuse::BusContention: return BadRead;
+    case Misuse::MixedNibbles: return NibblesOutOfStep;
+    case Misuse::AddressOutOfRange: return AddressOffGlass;
+    case Misuse::UnwrittenGlyphShown:
+    case Misuse::UnwrittenRamShown: return UnwrittenShown;
+    default: return BadCommand;
+    }
+}
+
+Finding Finding::of(Misuse misuse, const ModuleSpec &spec)
+{
+    return {kindOf(misuse), Fault, Diagnostic{misuse}.message(), remedyOf(misuse, spec)};
+}
+
+void Findings::add(Finding::Kind kind, Finding::Severity severity, std::optional<qsizetype> step,
+                   const std::function<Finding()> &make)
+{
+    auto group = std::ranges::find_if(m_all, [&](const Finding &known) {
+        return known.kind == kind && known.severity == severity && kind != Finding::AboutTheSource;
+    });
+    if (group == m_all.end()) {
+        const auto place = severity == Finding::Fault
+                               ? std::ranges::find(m_all, Finding::Note, &Finding::severity)
+                               : m_all.end();
+        group = m_all.insert(place, make());
+        group->severity = severity;
+    } else if (step && group->steps.endsWith(*step)) {
+        return;
+    } else {
+        ++group->count;
+    }
+    if (step && group->steps.size() < Finding::mostStepsKept)
+        group->steps.append(*step);
+}
+
+void Findings::add(const Finding &finding, std::optional<qsizetype> step)
+{
+    add(finding.kind, finding.severity, step, [&] { return finding; });
+}
+
+bool Findings::has(Finding::Kind kind) const
+{
+    return std::ranges::find(m_all, kind, &Finding::kind) != m_all.end();
+}
+
+} // namespace lcd

@@ -1,0 +1,73 @@
+#pragma once
+
+#include "engine/modules/module_spec.h"
+
+namespace lcd {
+
+/// One kind of thing that is wrong with how a display is driven, with every step at which it is.
+struct Finding
+{
+    enum Kind {
+        WrittenWhileBusy,
+        ShortStrobe,
+        ShortSetup,
+        ShortHold,
+        BadRead,
+        NibblesOutOfStep,
+        NoStartUp,
+        WeakStartUp,
+        NeverSwitchedOn,
+        LeftSwitchedOff,
+        TextInCgram,
+        AddressOffGlass,
+        TextOffGlass,
+        OneLineMode,
+        OverlappingAreas,
+        WrongStride,
+        BadCommand,
+        UnwrittenShown,
+        NoTraffic,
+        AboutTheSource,
+    };
+    /// A note may well be meant, and does not fail a strict run.
+    enum Severity { Fault, Note };
+
+    static constexpr qsizetype mostStepsKept = 200;
+
+    Kind kind = AboutTheSource;
+    Severity severity = Fault;
+    QString message; ///< of the first time
+    QString remedy;
+    QList<qsizetype> steps; ///< the first few; none for what is true of the whole, or of its end
+    qsizetype count = 1;
+
+    QString title() const;
+    /// With how many more there are.
+    QString summary() const;
+
+    /// With the datasheet's figure where it has one.
+    static Finding of(Misuse misuse, const ModuleSpec &spec);
+    static Kind kindOf(Misuse misuse);
+};
+
+/// Findings grouped by kind and severity, the faults first.
+class Findings
+{
+public:
+    /// `make` is called only for the first of its group, since a bad driver has millions.
+    void add(Finding::Kind kind, Finding::Severity severity, std::optional<qsizetype> step,
+             const std::function<Finding()> &make);
+    void add(const Finding &finding, std::optional<qsizetype> step = {});
+
+    const QList<Finding> &all() const { return m_all; }
+    bool has(Finding::Kind kind) const;
+    bool hasFault() const { return !m_all.isEmpty() && m_all.first().severity == Finding::Fault; }
+
+private:
+    QList<Finding> m_all;
+};
+
+/// "450 ns", "37 µs", "1.52 ms".
+QString describeDuration(Nanoseconds time);
+
+} // namespace lcd

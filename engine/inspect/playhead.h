@@ -1,0 +1,32 @@
+#pragma once
+
+#include "engine/inspect/lens.h"
+#include "engine/inspect/recording.h"
+
+namespace lcd {
+
+/// A module as it was at some point of a recording. Going anywhere costs the same, however long that is.
+class Playhead
+{
+public:
+    /// At power-on.
+    explicit Playhead(const Recording &recording);
+
+    /// How many steps have been done.
+    qsizetype position() const { return m_position; }
+    void moveTo(qsizetype position);
+    const Module &module() const { return *m_module; }
+
+    /// A step in words. This moves to just before it.
+    QString describe(qsizetype index);
+    /// "cmd 28", as a trace has it.
+    static QString spell(const Step &step);
+
+private:
+    const Recording &m_recording;
+    std::unique_ptr<Module> m_module;
+    size_t m_events = 0;
+    qsizetype m_position = 0;
+};
+
+} // namespace lcd

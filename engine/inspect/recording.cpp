@@ -1,0 +1,113 @@
+#include "engine/inspect/recording.h"
+
+#include "engine/base/wording.h"
+
+namespace lcd {
+namespace {
+
+/// Going to any step replays at most this many, which takes some tens of microseconds.
+constexpr size_t eventsBetweenSnapshots = 8192;
+
+} // namespace
+
+Recording::Recording(const Setup &setup, const Origin &origin)
+    : m_origin(origin), m_lcd(setup, origin.isTimed ? BusRunner::Timed : BusRunner::WaitUntilReady),
+      m_watcher(Watcher::of(m_lcd.module(), origin))
+{
+    m_snapshots.push_back({0, module().clone()});
+    m_lcd.setListener(
+        {[this](const BusEvent &event) { takeEvent(event); }, [this](Misuse misuse) { takeMisuse(misuse); }});
+}
+
+void Recording::takeEvent(const BusEvent &event)
+{
+    const bool wasFull = isFull();
+    if (!wasFull)
+        m_events.push_back(event);
+    m_lastEventsStep = stepCount();
+    if (const std::optional<Step> step = m_watcher->follow(event, stepCount(), m_findings); step && !wasFull)
+        addStep(*step);
+}
+
+void Recording::addStep(Step step)
+{
+    step.line = m_line;
+    step.isFlagged = step.isFlagged || std::exchange(m_isNextFlagged, false);
+    // A driver that waits for the display reads its status without end, and that changes nothing.
+    if (Step *last = m_steps.empty() ? nullptr : &m_steps.back();
+        last && step.kind == Step::Status && last->kind == Step::Status && last->place == step.place &&
+        !step.isFlagged &&
+        std::all_of(m_events.begin() + last->eventsEnd, m_events.end(), [&](const BusEvent &event) {
+            return event.kind == BusEvent::Read && event.chips == step.place.chips;
+        })) {
+        m_events.resize(last->eventsEnd);
+        last->byte = step.byte;
+        last->repeats += last->repeats < UINT16_MAX;
+        --m_lastEventsStep;
+        return;
+    }
+    step.eventsEnd = uint32_t(m_events.size());
+    m_steps.push_back(step);
+    if (m_events.size() >= m_snapshots.back().events + eventsBetweenSnapshots)
+        m_snapshots.push_back({m_events.size(), module().clone()});
+}
+
+void Recording::takeMisuse(Misuse misuse)
+{
+    m_watcher->judge(misuse, m_lastEventsStep, m_findings);
+    (m_lastEventsStep < stepCount() ? m_steps[m_lastEventsStep].isFlagged : m_isNextFlagged) = true;
+}
+
+void Recording::finish()
+{
+    if (const std::optional<Step> half = m_watcher->unfinished(); half && !isFull())
+        addStep(*half);
+}
+
+Findings Recording::findings() const
+{
+    Findings all = m_findings;
+    m_watcher->conclude(all);
+    if (!all.has(Finding::NoStartUp)) {
+        for (const Misuse fault : module().pictureFaults()) {
+            if (!all.has(Finding::kindOf(fault)))
+                all.add(Finding::of(fault, module().setup().spec()));
+        }
+    }
+    if (isFull())
+        all.add({Finding::AboutTheSource, Finding::Note,
+                 filled(Tr::tr("only the first %1 steps are kept"), stepCount())});
+    return all;
+}
+
+std::optional<qsizetype> Recording::lastWriteOf(MemoryPlace place, qsizetype end) const
+{
+    const auto found = std::find_if(m_steps.rend() - end, m_steps.rend(),
+                                    [place](const Step &step) { return step.wrote(place); });
+    return found == m_steps.rend() ? std::nullopt : std::optional(m_steps.rend() - found - 1);
+}
+
+qsizetype Recording::stepsBy(Nanoseconds time) const
+{
+    return std::upper_bound(m_steps.begin(), m_steps.end(), time,
+                            [](Nanoseconds end, const Step &step) { return end < step.time; }) -
+           m_steps.begin();
+}
+
+QString Recording::timeOf(qsizetype index) const
+{
+    if (!m_origin.isTimed)
+        return {};
+    return QString::number(double(step(index).time - m_origin.timeZero) / millisecond, 'f', 3) + " ms";
+}
+
+QString Recording::placeOf(qsizetype index) const
+{
+    if (index >= stepCount())
+        return Tr::tr("at the end");
+    if (step(index).line > 0)
+        return filled(Tr::tr("line %1"), step(index).line);
+    return m_origin.isTimed ? filled(Tr::tr("at %1"), timeOf(index)) : filled(Tr::tr("step %1"), index + 1);
+}
+
+} // namespace lcd

@@ -1,0 +1,70 @@
+#pragma once
+
+#include "engine/inspect/watcher.h"
+#include "engine/modules/bus_runner.h"
+
+#include <deque>
+
+namespace lcd {
+
+/// All that a module was sent, as steps, with what is wrong with it. Whatever is run on lcd() is recorded.
+class Recording
+{
+public:
+    /// Past this the module and the findings still follow, but no more steps are kept.
+    static constexpr size_t mostEvents = 16'000'000;
+
+    /// An untimed one has each cycle wait until the module is ready.
+    Recording(const Setup &setup, const Origin &origin);
+    Q_DISABLE_COPY_MOVE(Recording)
+
+    BusRunner &lcd() { return m_lcd; }
+    /// Where in a file the events that follow come from.
+    void setLine(int line) { m_line = line; }
+    void addFinding(const Finding &finding) { m_findings.add(finding); }
+    /// Nothing more will come.
+    void finish();
+
+    const Origin &origin() const { return m_origin; }
+    /// As it is at the end.
+    const Module &module() const { return m_lcd.module(); }
+    qsizetype stepCount() const { return qsizetype(m_steps.size()); }
+    const Step &step(qsizetype index) const { return m_steps[index]; }
+    Findings findings() const;
+
+    /// The last step before `end` that wrote this byte.
+    std::optional<qsizetype> lastWriteOf(MemoryPlace place, qsizetype end) const;
+    /// How many steps have been done by then.
+    qsizetype stepsBy(Nanoseconds time) const;
+    /// On the source's own clock, as "12.345 ms"; empty if it has none.
+    QString timeOf(qsizetype index) const;
+    /// Its line, or else its time, or else its number.
+    QString placeOf(qsizetype index) const;
+
+private:
+    friend class Playhead;
+
+    struct Snapshot
+    {
+        size_t events;
+        std::unique_ptr<Module> module;
+    };
+
+    void takeEvent(const BusEvent &event);
+    void takeMisuse(Misuse misuse);
+    void addStep(Step step);
+    bool isFull() const { return m_events.size() >= mostEvents; }
+
+    Origin m_origin;
+    BusRunner m_lcd;
+    std::unique_ptr<Watcher> m_watcher;
+    std::deque<BusEvent> m_events;
+    std::deque<Step> m_steps;
+    std::vector<Snapshot> m_snapshots;
+    Findings m_findings;
+    qsizetype m_lastEventsStep = 0; ///< which may be the step that is still to end
+    bool m_isNextFlagged = false;
+    int m_line = 0;
+};
+
+} // namespace lcd

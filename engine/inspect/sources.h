@@ -1,0 +1,41 @@
+#pragma once
+
+#include "engine/base/line_reader.h"
+#include "engine/bus/trace.h"
+#include "engine/compose/composer.h"
+#include "engine/inspect/recording.h"
+#include "engine/simulate/simulated_board.h"
+
+namespace lcd {
+
+enum class SourceKind { Trace, Capture, Firmware };
+
+/// By the start of the file. Throws Error for what is plainly none of them.
+SourceKind sourceKindOf(const QString &path);
+/// For a text that can be read only once. It puts back the line that tells, and skips the comments before it.
+bool isTrace(LineReader &lines, const QString &path);
+/// Reads the rest of the lines. Throws Error.
+Trace readTrace(LineReader &lines);
+
+/// Throws Error for an unknown module.
+std::unique_ptr<Recording> recordTrace(const Trace &trace, const Progress &progress = {});
+
+/// What the studio itself sends to show a screen from power-on.
+std::unique_ptr<Recording> recordPlan(const Composer &composer, int screen);
+
+struct FirmwareRun
+{
+    Setup setup;
+    BoardWiring wiring;
+    Nanoseconds duration = 3000 * millisecond;
+
+    std::unique_ptr<Recording> newRecording() const;
+    /// Adds what the board knows, and tries the usual wirings if nothing came through this one.
+    void conclude(Recording &recording, const SimulatedBoard &board, const FirmwareImage &image) const;
+};
+
+/// Throws Error.
+std::unique_ptr<Recording> recordFirmware(const FirmwareImage &image, const FirmwareRun &run,
+                                          const Progress &progress = {});
+
+} // namespace lcd

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "engine/inspect/capture/capture_source.h"
+#include "engine/inspect/sources.h"
+#include "engine/simulate/wiring_presets.h"
+
+#include <variant>
+
+namespace lcd {
+
+struct TraceFile
+{
+    QString path;
+};
+
+struct CapturedFile
+{
+    QString path;
+    CaptureSettings settings;
+};
+
+struct FirmwareFile
+{
+    QString path;
+    FirmwareRun run;
+    WiringPreset preset = WiringPreset::LiquidCrystal;
+    std::optional<Board> board;
+};
+
+/// The plan of the document's current screen.
+struct OwnPlan
+{
+};
+
+struct SerialGuest
+{
+    Setup setup;
+    QString protocol;
+    QString link;
+};
+
+/// What is being inspected.
+using Source = std::variant<TraceFile, CapturedFile, FirmwareFile, OwnPlan, SerialGuest>;
+
+/// Empty unless it is a file.
+QString pathOf(const Source &source);
+
+/// Of a file. It may be called on any thread. Throws Error or Cancelled.
+std::unique_ptr<Recording> recordFile(const Source &source, const Progress &progress);
+
+} // namespace lcd
