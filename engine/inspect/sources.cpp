@@ -16,8 +16,9 @@ bool showsAnything(const Module &module)
     return !module.dots(BlinkPhase::Visible).isBlank();
 }
 
-/// The usual wiring on which the firmware does show something.
-std::optional<WiringPreset> presetThatWorks(const FirmwareImage &image, const FirmwareRun &run)
+/// The usual wiring on which the firmware does show something: if `mustBeClean`, without a fault.
+std::optional<WiringPreset> presetThatWorks(const FirmwareImage &image, const FirmwareRun &run,
+                                            bool mustBeClean)
 {
     if (run.setup.traits().isGraphic || run.setup.spec().chipCount() > 1)
         return std::nullopt;
@@ -28,7 +29,7 @@ std::optional<WiringPreset> presetThatWorks(const FirmwareImage &image, const Fi
             continue;
         BusRunner lcd(run.setup, BusRunner::Timed);
         SimulatedBoard(image, wiring, lcd).runUntil(std::min(run.duration, 2000 * millisecond));
-        if (showsAnything(lcd.module()) && lcd.diagnostics().isEmpty())
+        if (showsAnything(lcd.module()) && (!mustBeClean || lcd.diagnostics().isEmpty()))
             return preset;
     }
     return std::nullopt;
@@ -135,9 +136,9 @@ void FirmwareRun::conclude(Recording &recording, const SimulatedBoard &board,
             Tr::tr(
                 "It calls I2C address %1, where nothing answers. Use the wiring \"i2c\" with that address."),
             hex(*address));
-    else if (const auto preset = presetThatWorks(image, *this))
-        remedy = filled(Tr::tr("It does show something with the wiring \"%1\"."),
-                        wiringPresetNames()[int(*preset)]);
+    else if (const auto preset = presetThatWorks(image, *this, !isSilent))
+        remedy = filled(Tr::tr("It does show something with the wiring \"%1\" (%2)."),
+                        wiringPresetNames()[int(*preset)], wiringPresetTitles()[int(*preset)]);
     else if (!isSilent)
         return;
     recording.addFinding({Finding::NoTraffic, Finding::Fault,

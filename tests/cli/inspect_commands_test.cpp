@@ -125,7 +125,8 @@ private Q_SLOTS:
         const Outcome impatient = simulate({.clearWait = "delayMicroseconds(1200)"});
         LCD_VERIFY_CONTAINS(impatient.err, "48 was written while the controller was busy");
         LCD_VERIFY_CONTAINS(impatient.err, "expected Hello\n     shown lo");
-        LCD_VERIFY_CONTAINS(simulate({}, "").err, "It does show something with the wiring \"keypad-shield\"");
+        for (const PlantedSketch &sketch : {PlantedSketch(), PlantedSketch{"A", ""}})
+            LCD_VERIFY_CONTAINS(simulate(sketch, "").err, "show something with the wiring \"keypad-shield\"");
         QCOMPARE(simulate({}, "--wiring liquidcrystal --pins rs=8,e=9,d4=4,d5=5,d6=6,d7=7").status, 0);
     }
 
