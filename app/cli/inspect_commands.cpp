@@ -41,7 +41,7 @@ std::unique_ptr<Recording> recordCaptureFrom(LineReader &lines, const Arguments 
     try {
         return recordCapture(*file, settings);
     } catch (const Error &error) {
-        if (settings.map.missing(spec).isEmpty())
+        if (settings.map.missing(spec).isEmpty() || ChannelMap::suitsOtherFamily(file->channels(), spec))
             throw;
         throw Error(filled(Tr::tr("%1. Name them with --pins, as in --pins \"%2=%3\""), error.message(),
                            signalNames()[int(settings.map.missing(spec).first())],
@@ -172,7 +172,7 @@ QList<Command> inspectCommands()
         {"pins", Tr::tr("A capture's channels, by name or number, such as rs=D0,e=1."), "LIST"},
         address,
         {"sample-rate", Tr::tr("Of a capture that does not say."), "HZ"},
-        {"from-power-on", Tr::tr("Do not take an HD44780 to be started before the capture.")}};
+        {"from-power-on", Tr::tr("The capture begins as the module is switched on.")}};
     const Options board{
         {"link", Tr::tr("Run in real time, with the serial port at this path, until standard input ends."),
          "PATH"},

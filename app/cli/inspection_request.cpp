@@ -73,8 +73,10 @@ InspectionRequest::InspectionRequest(const Arguments &arguments)
             m_pictureFormat = PictureFormat(format);
     }
     arguments.outputFile();
-    if (arguments.has("difference") && !arguments.has("expect"))
-        throw UsageError(Tr::tr("--difference needs --expect"));
+    for (const char *option : {"difference", "ever"}) {
+        if (arguments.has(option) && !arguments.has("expect"))
+            throw UsageError(filled(Tr::tr("--%1 needs --expect"), option));
+    }
     if (!arguments.has("cell"))
         return;
     const QStringList parts = arguments.optional("cell").split(',');
@@ -92,6 +94,7 @@ QList<QCommandLineOption> InspectionRequest::options()
                {"cell", Tr::tr("Print the step that wrote what this cell shows."), "ROW,COLUMN"},
                {"expect", Tr::tr("Exit with 1 unless the glass is as in this file, of any picture format."),
                 "FILE"},
+               {"ever", Tr::tr("It may be so after any step, and not only at the end.")},
                {"difference", Tr::tr("Write a PNG of any difference from that."), "FILE"},
                {"strict", Tr::tr("Exit with 1 if there is a warning.")},
                {"add-to", Tr::tr("Add the glass to this project as a screen; it is made if need be."),
@@ -143,6 +146,19 @@ bool InspectionRequest::meetsExpectation(const Module &module) const
     return false;
 }
 
+bool InspectionRequest::everMeetsExpectation(const Recording &recording) const
+{
+    Playhead playhead(recording);
+    for (qsizetype position = std::min<qsizetype>(m_until, recording.stepCount()); position > 0; --position) {
+        if (recording.step(position - 1).kind > Step::Data)
+            continue;
+        playhead.moveTo(position);
+        if (m_expectation->isMetBy(Picture::of(playhead.module())))
+            return true;
+    }
+    return false;
+}
+
 void InspectionRequest::addToProject(const Module &module, const QString &source) const
 {
     const QString path = m_arguments.required("add-to");
@@ -178,7 +194,8 @@ ExitStatus InspectionRequest::answer(const Recording &recording, const QString &
         printResult(result(recording, playhead), m_arguments.outputFile());
     if (m_arguments.has("add-to"))
         addToProject(*module, source);
-    const bool isAsExpected = meetsExpectation(*module);
+    const bool isAsExpected =
+        (m_arguments.has("ever") && everMeetsExpectation(recording)) || meetsExpectation(*module);
     return isAsExpected && !(m_arguments.has("strict") && findings.hasFault()) ? Success : BadInput;
 }
 

@@ -16,6 +16,8 @@ public:
     /// The dots that are shown, with those that should be dark in blue and those that should not in red.
     QImage pictureOfDifference(const Setup &setup, const Picture &shown) const;
 
+    bool isMetBy(const Picture &shown) const { return wrongPlaces(shown).isBlank(); }
+
 private:
     /// By dot for a picture, and by cell for codes and text.
     Bitmap wrongPlaces(const Picture &shown) const;

@@ -81,6 +81,10 @@ QString Finding::title() const
                              Tr::tr("Stride does not match the cell width"),
                              Tr::tr("Command misused"),
                              Tr::tr("Unwritten memory on show"),
+                             Tr::tr("Text in the wrong codes"),
+                             Tr::tr("Backlight never switched on"),
+                             Tr::tr("Blank glass"),
+                             Tr::tr("Wiring"),
                              Tr::tr("Nothing reaches the display"),
                              Tr::tr("About the source")};
     return titles[kind];
@@ -121,18 +125,35 @@ Finding Finding::of(Misuse misuse, const ModuleSpec &spec)
     return {kindOf(misuse), Fault, Diagnostic{misuse}.message(), remedyOf(misuse, spec)};
 }
 
+Finding Finding::ofDarkBackpack()
+{
+    return {BacklightOff, Note, Tr::tr("the backpack's backlight bit is never set"),
+            Tr::tr("Blue and black glass shows almost nothing without it. Call backlight().")};
+}
+
+bool Findings::hasFault() const
+{
+    return std::ranges::find(m_all, Finding::Fault, &Finding::severity) != m_all.end();
+}
+
 void Findings::add(Finding::Kind kind, Finding::Severity severity, std::optional<qsizetype> step,
                    const std::function<Finding()> &make)
 {
     auto group = std::ranges::find_if(m_all, [&](const Finding &known) {
-        return known.kind == kind && known.severity == severity && kind != Finding::AboutTheSource;
+        return known.kind == kind && known.severity == severity && kind != Finding::AboutTheSource &&
+               kind != Finding::Miswired;
     });
     if (group == m_all.end()) {
-        const auto place = severity == Finding::Fault
-                               ? std::ranges::find(m_all, Finding::Note, &Finding::severity)
-                               : m_all.end();
-        group = m_all.insert(place, make());
-        group->severity = severity;
+        Finding finding = make();
+        finding.severity = severity;
+        const auto rankOf = [](const Finding &one) {
+            if (!one.isCause)
+                return int(one.severity);
+            return one.kind >= Finding::Miswired ? -2 : -1;
+        };
+        const auto place = std::ranges::find_if(
+            m_all, [&](const Finding &known) { return rankOf(known) > rankOf(finding); });
+        group = m_all.insert(place, finding);
     } else if (step && group->steps.endsWith(*step)) {
         return;
     } else {

@@ -26,6 +26,10 @@ struct Finding
         WrongStride,
         BadCommand,
         UnwrittenShown,
+        WrongCodes,
+        BacklightOff,
+        BlankGlass,
+        Miswired, ///< these last three lie outside the driver
         NoTraffic,
         AboutTheSource,
     };
@@ -40,6 +44,7 @@ struct Finding
     QString remedy;
     QList<qsizetype> steps; ///< the first few; none for what is true of the whole, or of its end
     qsizetype count = 1;
+    bool isCause = false; ///< the other faults are likely to follow from it
 
     QString title() const;
     /// With how many more there are.
@@ -48,9 +53,14 @@ struct Finding
     /// With the datasheet's figure where it has one.
     static Finding of(Misuse misuse, const ModuleSpec &spec);
     static Kind kindOf(Misuse misuse);
+    static Finding cause(Kind kind, Severity severity, const QString &message, const QString &remedy)
+    {
+        return {kind, severity, message, remedy, {}, 1, true};
+    }
+    static Finding ofDarkBackpack();
 };
 
-/// Findings grouped by kind and severity, the faults first.
+/// Findings grouped by kind and severity, the faults first, and their causes before those.
 class Findings
 {
 public:
@@ -61,7 +71,7 @@ public:
 
     const QList<Finding> &all() const { return m_all; }
     bool has(Finding::Kind kind) const;
-    bool hasFault() const { return !m_all.isEmpty() && m_all.first().severity == Finding::Fault; }
+    bool hasFault() const;
 
 private:
     QList<Finding> m_all;

@@ -37,7 +37,7 @@ QString Playhead::describe(qsizetype index)
     if (step.repeats > 1)
         words = filled(Tr::tr("%1, after %2 reads"), words,
                        QString::number(step.repeats) + (step.repeats == UINT16_MAX ? "+" : ""));
-    return step.isLost ? filled(Tr::tr("Lost while busy: %1"), words) : words;
+    return step.isLost ? filled(Tr::tr("Lost: %1"), words) : words;
 }
 
 QString Playhead::spell(const Step &step)

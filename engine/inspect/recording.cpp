@@ -32,6 +32,7 @@ void Recording::takeEvent(const BusEvent &event)
 void Recording::addStep(Step step)
 {
     step.line = m_line;
+    m_hasWrittenScreen |= step.span == 1 && step.place.memory != MemoryPlace::Cgram;
     step.isFlagged = step.isFlagged || std::exchange(m_isNextFlagged, false);
     // A driver that waits for the display reads its status without end, and that changes nothing.
     if (Step *last = m_steps.empty() ? nullptr : &m_steps.back();
@@ -64,6 +65,18 @@ void Recording::finish()
         addStep(*half);
 }
 
+Finding Recording::explainBlankGlass() const
+{
+    if (m_hasWrittenScreen)
+        return {Finding::BlankGlass, Finding::Note, Tr::tr("the glass is blank at the end"),
+                Tr::tr("It may just have been cleared. Look at an earlier step.")};
+    return {Finding::BlankGlass, Finding::Fault, Tr::tr("nothing has been written to the screen's RAM"),
+            m_origin.isTimed
+                ? Tr::tr("See where the data goes in the steps. On four wires, the upper half of "
+                         "each byte must come first.")
+                : Tr::tr("Start the program that is to draw here, and give it this port.")};
+}
+
 Findings Recording::findings() const
 {
     Findings all = m_findings;
@@ -74,6 +87,8 @@ Findings Recording::findings() const
                 all.add(Finding::of(fault, module().setup().spec()));
         }
     }
+    if (m_origin.isCutOff && !all.hasFault() && module().dots(BlinkPhase::Visible).isBlank())
+        all.add(explainBlankGlass());
     if (isFull())
         all.add({Finding::AboutTheSource, Finding::Note,
                  filled(Tr::tr("only the first %1 steps are kept"), stepCount())});

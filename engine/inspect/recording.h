@@ -53,6 +53,7 @@ private:
     void takeEvent(const BusEvent &event);
     void takeMisuse(Misuse misuse);
     void addStep(Step step);
+    Finding explainBlankGlass() const;
     bool isFull() const { return m_events.size() >= mostEvents; }
 
     Origin m_origin;
@@ -64,6 +65,7 @@ private:
     Findings m_findings;
     qsizetype m_lastEventsStep = 0; ///< which may be the step that is still to end
     bool m_isNextFlagged = false;
+    bool m_hasWrittenScreen = false;
     int m_line = 0;
 };
 

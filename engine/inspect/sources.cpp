@@ -3,6 +3,7 @@
 #include "engine/base/error.h"
 #include "engine/base/text_decoding.h"
 #include "engine/base/wording.h"
+#include "engine/inspect/wiring_slips.h"
 #include "engine/modules/replay.h"
 #include "engine/simulate/wiring_presets.h"
 
@@ -16,23 +17,52 @@ bool showsAnything(const Module &module)
     return !module.dots(BlinkPhase::Visible).isBlank();
 }
 
-/// The usual wiring on which the firmware does show something: if `mustBeClean`, without a fault.
-std::optional<WiringPreset> presetThatWorks(const FirmwareImage &image, const FirmwareRun &run,
-                                            bool mustBeClean)
+/// Whether the firmware shows something on this wiring: if `mustBeClean`, without a fault.
+bool worksOn(const BoardWiring &wiring, const FirmwareImage &image, FirmwareRun run, bool mustBeClean)
 {
-    if (run.setup.traits().isGraphic || run.setup.spec().chipCount() > 1)
-        return std::nullopt;
+    run.wiring = wiring;
+    const std::unique_ptr<Recording> trial = run.newRecording();
+    SimulatedBoard(image, wiring, trial->lcd()).runUntil(std::min(run.duration, 2000 * millisecond));
+    return showsAnything(trial->module()) && !(mustBeClean && trial->findings().hasFault());
+}
+
+/// Empty if no usual wiring, and no usual slip, makes the firmware work.
+QString adviseOnWiring(const FirmwareImage &image, const FirmwareRun &run, bool isBlank)
+{
+    const bool hasPresets = !run.setup.traits().isGraphic && run.setup.spec().chipCount() == 1;
     for (const WiringPreset preset :
          {WiringPreset::LiquidCrystal, WiringPreset::KeypadShield, WiringPreset::I2cBackpack}) {
-        const BoardWiring wiring = wiringOfPreset(preset, run.setup);
-        if (wiring == run.wiring)
-            continue;
-        BusRunner lcd(run.setup, BusRunner::Timed);
-        SimulatedBoard(image, wiring, lcd).runUntil(std::min(run.duration, 2000 * millisecond));
-        if (showsAnything(lcd.module()) && (!mustBeClean || lcd.diagnostics().isEmpty()))
-            return preset;
+        if (hasPresets && wiringOfPreset(preset, run.setup) != run.wiring &&
+            worksOn(wiringOfPreset(preset, run.setup), image, run, !isBlank))
+            return filled(Tr::tr("It does show something with the wiring \"%1\" (%2)."),
+                          wiringPresetNames()[int(preset)], wiringPresetTitles()[int(preset)]);
     }
-    return std::nullopt;
+    for (const WiringSlip &slip : WiringSlip::among(run.wiring.pins.keys())) {
+        if (worksOn({slip.applyTo(run.wiring.pins), run.wiring.backpackAddress}, image, run, true))
+            return filled(Tr::tr("It has no fault with %1."), slip.name);
+    }
+    return {};
+}
+
+void judgeLevels(Recording &recording, const PinDecoder &pins, const BoardWiring &wiring)
+{
+    if (wiring.backpackAddress) {
+        if (pins.changes() > 0 && !(pins.everHigh() & bitOf(Signal::Backlight)))
+            recording.addFinding(Finding::ofDarkBackpack());
+        return;
+    }
+    QStringList undriven;
+    for (const Signal signal : wiring.pins.keys()) {
+        const bool isNeeded = signal < Signal::D4 ? !recording.module().takesNibbles() : signal <= Signal::E2;
+        if (isNeeded && (pins.everUndriven() & bitOf(signal)))
+            undriven.append(titleOf(signal));
+    }
+    if (!undriven.isEmpty())
+        recording.addFinding(Finding::cause(
+            Finding::Miswired, Finding::Fault,
+            filled(Tr::tr("the pins of %1 are inputs during a write, so only their pull-ups are switched"),
+                   undriven.join(", ")),
+            Tr::tr("Make them outputs, with pinMode() or in DDR.")));
 }
 
 } // namespace
@@ -124,27 +154,30 @@ void FirmwareRun::conclude(Recording &recording, const SimulatedBoard &board,
 {
     recording.finish();
     if (const QString crash = board.crash(); !crash.isEmpty())
-        recording.addFinding({Finding::AboutTheSource, Finding::Fault, crash,
-                              Tr::tr("Check that the board is the one that it was built for.")});
-    if (showsAnything(recording.module()) && !recording.findings().hasFault())
+        recording.addFinding(Finding::cause(
+            Finding::AboutTheSource, Finding::Fault, crash,
+            Tr::tr(
+                "Check that it was built for this board. A stray pointer or a full stack does this too.")));
+    judgeLevels(recording, board.pins(), wiring);
+    if (!recording.findings().hasFault())
         return;
     const bool isSilent = board.changes() == 0;
+    const std::optional<int> address = board.unansweredAddress();
     QString remedy =
-        Tr::tr("Give the pins that the firmware uses. If it waits before it starts, run it for longer.");
-    if (const std::optional<int> address = board.unansweredAddress(); address && isSilent)
-        remedy = filled(
-            Tr::tr(
-                "It calls I2C address %1, where nothing answers. Use the wiring \"i2c\" with that address."),
-            hex(*address));
-    else if (const auto preset = presetThatWorks(image, *this, !isSilent))
-        remedy = filled(Tr::tr("It does show something with the wiring \"%1\" (%2)."),
-                        wiringPresetNames()[int(*preset)], wiringPresetTitles()[int(*preset)]);
-    else if (!isSilent)
-        return;
-    recording.addFinding({Finding::NoTraffic, Finding::Fault,
-                          isSilent ? Tr::tr("the firmware never writes to the display on these pins")
-                                   : Tr::tr("the firmware seems to be made for other pins"),
-                          remedy});
+        address && isSilent
+            ? filled(Tr::tr("It calls I2C address %1, where nothing answers. Use the wiring \"i2c\" "
+                            "with that address."),
+                     hex(*address))
+            : adviseOnWiring(image, *this, !showsAnything(recording.module()));
+    if (isSilent && remedy.isEmpty())
+        remedy =
+            Tr::tr("Give the pins that the firmware uses. If it waits before it starts, run it for longer.");
+    if (!remedy.isEmpty())
+        recording.addFinding(
+            Finding::cause(isSilent ? Finding::NoTraffic : Finding::Miswired, Finding::Fault,
+                           isSilent ? Tr::tr("the firmware never writes to the display on these pins")
+                                    : Tr::tr("the firmware seems to be made for other pins"),
+                           remedy));
 }
 
 std::unique_ptr<Recording> recordFirmware(const FirmwareImage &image, const FirmwareRun &run,

@@ -13,7 +13,8 @@ struct Origin
     Nanoseconds timeZero = 0; ///< what the source's own clock calls 0
     bool isPlan = false;      ///< ours, so no guesses are made at what was meant
     bool isOnBackpack = false;
-    bool isCutOff = false; ///< its end is an arbitrary moment
+    bool isCutOff = false;     ///< its end is an arbitrary moment
+    bool isJoinedLate = false; ///< so may its beginning be
 };
 
 /// Follows one module's events, gathers them into steps, and looks out for the faults of its family.

@@ -41,6 +41,7 @@ void PinDecoder::take(Levels levels, Nanoseconds now, Levels driven)
             end(m_strobes[line], now);
     }
     const Levels changed = std::exchange(m_levels, levels) ^ levels;
+    m_driven = driven;
     followChanges(changed, now);
     if (m_isGraphic)
         followControlPins(changed, now);
@@ -90,6 +91,7 @@ void PinDecoder::begin(int line, Levels levels, Nanoseconds now)
     strobe.faults.append(shortfall(Misuse::CycleTooShort, now - strobe.began, m_timing.cycle));
     strobe.faults.append(
         shortfall(Misuse::AddressSetupTooShort, now - m_addressChanged, m_timing.addressSetup));
+    m_shortestPhase = std::min(m_shortestPhase, now - m_strobeEnded);
     strobe.isActive = true;
     strobe.isContended = false;
     strobe.began = now;
@@ -122,12 +124,14 @@ void PinDecoder::end(Strobe &strobe, Nanoseconds now)
         return;
     }
     m_strobeEnded = now;
-    m_shortestStrobe = std::min(m_shortestStrobe, now - strobe.began);
+    m_shortestPhase = std::min(m_shortestPhase, now - strobe.began);
     strobe.faults.append(shortfall(Misuse::StrobeTooShort, now - strobe.began, m_timing.strobe));
     strobe.event.time = now;
     if (strobe.event.kind == BusEvent::Write) {
         strobe.faults.append(shortfall(Misuse::DataSetupTooShort, now - m_dataChanged, m_timing.dataSetup));
         m_writeEnded = now;
+        m_everHigh |= m_levels;
+        m_everUndriven |= m_levels & ~m_driven;
         strobe.event.pins = uint8_t(m_levels);
         m_lcd.run(strobe.event);
         ++m_changes;

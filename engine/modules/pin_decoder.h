@@ -25,7 +25,11 @@ public:
 
     /// It grows whenever the picture may have changed.
     qint64 changes() const { return m_changes; }
-    Nanoseconds shortestStrobe() const { return m_shortestStrobe; }
+    /// The shortest strobe, or rest between two.
+    Nanoseconds shortestPhase() const { return m_shortestPhase; }
+    /// The lines that have been high in some write; and those of them that were not said to be driven then.
+    Levels everHigh() const { return m_everHigh; }
+    Levels everUndriven() const { return m_everUndriven; }
 
 private:
     static constexpr Nanoseconds longAgo = INT64_MIN / 2;
@@ -60,7 +64,10 @@ private:
     Nanoseconds m_dataChanged = longAgo;
     Nanoseconds m_strobeEnded = longAgo;
     Nanoseconds m_writeEnded = longAgo;
-    Nanoseconds m_shortestStrobe = INT64_MAX;
+    Nanoseconds m_shortestPhase = INT64_MAX;
+    Levels m_driven = 0;
+    Levels m_everHigh = 0;
+    Levels m_everUndriven = 0;
     qint64 m_changes = 0;
 };
 

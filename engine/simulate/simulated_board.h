@@ -32,6 +32,7 @@ public:
 
     /// It grows whenever the picture may have changed.
     qint64 changes() const { return m_decoder.changes(); }
+    const PinDecoder &pins() const { return m_decoder; }
     /// The last I2C address that was called in vain.
     std::optional<int> unansweredAddress() const { return m_unansweredAddress; }
     /// Empty unless the program has crashed.

@@ -67,6 +67,10 @@ private Q_SLOTS:
         QCOMPARE(
             shop.cli("replay bad.bus --expect typed").err,
             "The glass differs from typed.\nRow 2:\n  expected Hi▒\n     shown Ho▒     \n            ^\n");
+        shop.write("cleared.bus", greeting + "cmd 01\n");
+        QCOMPARE(shop.cli("replay cleared.bus --expect typed").status, 1);
+        QCOMPARE(shop.cli("replay cleared.bus --expect typed --ever").status, 0);
+        QCOMPARE(shop.cli("replay bad.bus --expect typed --ever").status, 1);
         shop.write("typed", "Far too long a row");
         LCD_VERIFY_CONTAINS(shop.cli("replay bad.bus --expect typed").err,
                             "typed: it has more than the glass's 8x2 cells");
@@ -127,6 +131,9 @@ private Q_SLOTS:
         LCD_VERIFY_CONTAINS(impatient.err, "expected Hello\n     shown lo");
         for (const PlantedSketch &sketch : {PlantedSketch(), PlantedSketch{"A", ""}})
             LCD_VERIFY_CONTAINS(simulate(sketch, "").err, "show something with the wiring \"keypad-shield\"");
+        LCD_VERIFY_CONTAINS(simulate({.outputs = "DDRD = 0xF0"}).err, "the pins of RS, E are inputs");
+        LCD_VERIFY_CONTAINS(simulate({.dataLines = "__builtin_avr_insert_bits(0x01234567, bits, 0)"}).err,
+                            "no fault with DB4-DB7 in the reverse order");
         QCOMPARE(simulate({}, "--wiring liquidcrystal --pins rs=8,e=9,d4=4,d5=5,d6=6,d7=7").status, 0);
     }
 
@@ -171,6 +178,7 @@ private Q_SLOTS:
             QCOMPARE(heard.status, 0);
             QCOMPARE(heard.out, shop.cli("render p.lcdproj --screen alarm --format dots").out);
         }
+        QCOMPARE(shop.cli("listen --module char-8x1 --link port --strict --protocol los-panel").status, 1);
         LCD_VERIFY_CONTAINS(
             shop.cli("listen --module char-40x4 --link port --format dots --protocol los-panel").err,
             "a single HD44780");

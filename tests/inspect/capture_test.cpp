@@ -104,8 +104,8 @@ private Q_SLOTS:
         wave.names = QStringList{"lcd_rs", "Ch 1 (R/W)", "EN", "D4", "D5", "D6", "D7"};
         QCOMPARE(outcomeOf(wave.toCsv(), m_hello), "");
         wave.names = QStringList{"D0", "D1", "D2", "D3", "D4", "D5", "D6"};
-        QCOMPARE(outcomeOf(wave.toCsv(), m_hello),
-                 "no channel is known to be RS, E, DB7; the channels are D0, D1, D2, D3, D4, D5, D6");
+        QCOMPARE(outcomeOf(wave.toCsv(), m_hello), "no channel is known to be RS, E, DB4, DB5, DB6, DB7; the "
+                                                   "channels are D0, D1, D2, D3, D4, D5, D6");
         QCOMPARE(outcomeOf(wave.toCsv(), m_hello, "rs=D0,e=d2,d4=3,d5=4,d6=5,d7=6"), "");
         LCD_VERIFY_CONTAINS(outcomeOf(wave.toCsv(), m_hello, "rs=D9"), "There is no channel \"D9\"");
         LCD_VERIFY_CONTAINS(outcomeOf(wave.toCsv(), m_hello, "rs=0,e=0"), "RS and E are both on channel 0");
@@ -175,6 +175,62 @@ private Q_SLOTS:
         QCOMPARE(outcomeOf(wave.toVcd(), projectWith("char-16x2", "\nOK")), "About the source?");
     }
 
+    void aCaptureMayBeginBetweenTheNibblesOfAByte()
+    {
+        Waveform wave(m_hello.setup, Waveform::FourWires);
+        wave.pace = 50 * microsecond;
+        wave.play(stepsOf("data4 1; cmd4 C 0; data4 4 F 4 B"));
+        QCOMPARE(outcomeOf(wave.toVcd(), projectWith("char-16x2", "\nOK")), "About the source?");
+    }
+
+    void swappedWiresAreNamedBeforeTheirSymptoms()
+    {
+        const auto firstFinding = [&](Waveform::Bus bus, const QStringList &names) {
+            Waveform wave = waveformOf(m_hello, bus);
+            wave.names = names;
+            return recordingOfFile(m_shop.write("c", wave.toVcd()), m_hello.setup)
+                ->findings()
+                .all()
+                .value(0)
+                .message;
+        };
+        LCD_VERIFY_CONTAINS(firstFinding(Waveform::FourWires, {"RS", "RW", "E", "DB7", "DB6", "DB5", "DB4"}),
+                            "no fault with DB4-DB7 in the reverse order");
+        LCD_VERIFY_CONTAINS(firstFinding(Waveform::FourWires, {"E", "RW", "RS", "DB4", "DB5", "DB6", "DB7"}),
+                            "no fault with RS and E swapped");
+        LCD_VERIFY_CONTAINS(firstFinding(Waveform::Backpack, {"SDA", "SCL"}), "SDA and SCL swapped");
+        LCD_VERIFY_CONTAINS(
+            outcomeOf(waveformOf(projectWith("t6963c-128x64"), Waveform::EightWires).toVcd(), m_hello),
+            "named for another controller");
+    }
+
+    void aBackpacksOrderOfBitsAndItsLightAreNoticed()
+    {
+        const auto outcomeWith = [&](int dataShift, int rs, int enable, int light) {
+            Waveform wave(m_hello.setup, Waveform::Backpack);
+            for (const BusStep &step : stepsOf("cmd4 3 3 3 2 2 8 0 C; data4 4 1")) {
+                const auto bits =
+                    char(step.value << dataShift | (step.kind == BusStep::DataNibble ? rs : 0) | light);
+                wave.sendI2c(0x27, QByteArray(1, bits) + char(bits | enable) + bits);
+            }
+            return outcomeOf(wave.toVcd(), projectWith("char-16x2", "A"));
+        };
+        QCOMPARE(outcomeWith(4, 1, 4, 8), "");
+        QCOMPARE(outcomeWith(4, 1, 4, 0), "Backlight never switched on?");
+        QCOMPARE(outcomeWith(0, 0x40, 0x10, 0), "Wiring?");
+    }
+
+    void aBlankGlassIsNeverPassedInSilence()
+    {
+        for (const auto &[steps, titles] :
+             {std::pair("cmd 38 0C", "Blank glass"), {"cmd 38 0C; data 41; cmd 01", "Blank glass?"}}) {
+            Waveform wave(m_hello.setup, Waveform::EightWires);
+            wave.strobe = 750;
+            wave.play(stepsOf(steps));
+            QCOMPARE(outcomeOf(wave.toVcd(), projectWith("char-16x2")), titles);
+        }
+    }
+
     void otherI2cTrafficIsPassedOver()
     {
         Waveform wave(m_hello.setup, Waveform::Backpack);
@@ -182,6 +238,7 @@ private Q_SLOTS:
         const auto silent = recordingOfFile(m_shop.write("silent", wave.toVcd()), m_hello.setup);
         QCOMPARE(silent->findings().all().value(0).message, "nothing answers at I2C address 3F");
         wave.sendI2c(0x3C, "\xFF\x04\xFB");
+        wave.sendI2c(0x20, "\xF0");
         wave.play(
             Family::of(m_hello.setup)->planFromPowerOn(pictureOf(m_hello).image, Wiring::FourWires).program);
         wave.sendI2c(0x20, "\x45\x41\x15\x11");

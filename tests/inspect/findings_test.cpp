@@ -90,6 +90,9 @@ private Q_SLOTS:
             "every second row");
         add("char-16x2", started + "cmd 40; data 1 2 3 4 5 6 7 8; cmd 80; data %1", "01", "00",
             "Unwritten memory on show", "glyph 01");
+        add("char-16x2", started + "data 41 %1", "0D 0A", "20",
+            "Text in the wrong codes, Unwritten memory on show", "println");
+        add("char-16x2", started + "data %1 C2 B0", "33", "B6", "Text in the wrong codes?", "UTF-8 of \"°\"");
         add("char-16x2", started + "data 41; %1read", "", "cmd 80; ", "Bad read", "stale");
 
         const QString cleared = "data 0 0; cmd 24; " + zeros(8192);

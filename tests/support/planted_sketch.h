@@ -11,6 +11,8 @@ struct PlantedSketch
     QByteArray text = "Hello";
     QByteArray strobeWait = "delayMicroseconds(2)";
     QByteArray clearWait = "delay(2)";
+    QByteArray outputs = "DDRD = 0xF0; DDRB = 3";
+    QByteArray dataLines = "bits << 4";
 
     /// Gives the path of the .elf, beside which is the .hex. Throws Error.
     QString build(const Workshop &shop) const;

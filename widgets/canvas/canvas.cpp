@@ -14,6 +14,7 @@ namespace lcd {
 Canvas::Canvas(Document &document, ToolBox &tools, QWidget *parent)
     : ModuleView(document.setup(), parent), m_document(document), m_tools(tools)
 {
+    setObjectName("screenCanvas");
     setAccessibleName(tr("Screen"));
     setFocusPolicy(Qt::StrongFocus);
     setContextMenuPolicy(Qt::PreventContextMenu);

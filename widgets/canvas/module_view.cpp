@@ -2,6 +2,7 @@
 
 #include "widgets/look/theme.h"
 
+#include "widgets/controls/small_parts.h"
 #include <QPainter>
 #include <QScrollBar>
 #include <QWheelEvent>
@@ -120,6 +121,14 @@ void ModuleView::zoomToFit()
 {
     m_staysFitted = true;
     layOut(fittingZoom());
+}
+
+QList<QAction *> ModuleView::makeZoomActions()
+{
+    return {
+        makeAction(this, {"zoomOut", tr("Zoom O&ut"), "zoom-out", {"Ctrl+-"}}, [this] { zoomOut(); }),
+        makeAction(this, {"zoomIn", tr("Zoom &In"), "zoom-in", {"Ctrl++", "Ctrl+="}}, [this] { zoomIn(); }),
+        makeAction(this, {"zoomToFit", tr("&Zoom to Fit"), "fit", {"Ctrl+0"}}, [this] { zoomToFit(); })};
 }
 
 void ModuleView::stepZoom(int steps, QPointF fixedPoint)

@@ -28,6 +28,7 @@ public:
     void zoomOut() { stepZoom(-1, viewport()->rect().center()); }
     /// It stays fitted, whatever the size, until the user zooms.
     void zoomToFit();
+    QList<QAction *> makeZoomActions();
     void setCellGridShown(bool shown);
     /// It shows only where the dots are large enough to have lines between them.
     void setDotGridShown(bool shown);

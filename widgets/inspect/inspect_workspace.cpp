@@ -14,6 +14,7 @@
 #include <QLabel>
 #include <QProgressBar>
 #include <QPushButton>
+#include <QShowEvent>
 #include <QSplitter>
 #include <QStackedWidget>
 #include <QToolBar>
@@ -79,7 +80,8 @@ QList<QAction *> InspectWorkspace::menuActions() const
 {
     return QList<QAction *>{m_sources->open, m_sources->plan, m_sources->listen, m_sources->settings,
                             nullptr} +
-           m_transport->menuActions() + QList<QAction *>{nullptr, m_sources->capture};
+           m_transport->menuActions() + QList<QAction *>{nullptr} + m_zoomActions +
+           QList<QAction *>{nullptr, m_sources->capture};
 }
 
 QWidget *InspectWorkspace::makeToolBar(const QList<QAction *> &switches)
@@ -177,6 +179,7 @@ QWidget *InspectWorkspace::makePanels(const Setup &setup)
 
     auto *stage = new QWidget;
     m_glass = new InspectedGlass(*m_inspection, setup);
+    m_zoomActions = m_glass->makeZoomActions();
     QVBoxLayout *column = makeTightColumn(stage);
     column->addWidget(m_glass, 1);
     column->addWidget(m_transport);
@@ -198,7 +201,7 @@ void InspectWorkspace::followRecording()
     const bool hasRecording = m_inspection->recording() != nullptr;
     const bool isFirst = hasRecording && m_pages->currentIndex() == 0;
     m_pages->setCurrentIndex(hasRecording ? 1 : 0);
-    for (QAction *action : m_transport->menuActions())
+    for (QAction *action : m_transport->menuActions() + m_zoomActions)
         action->setEnabled(hasRecording);
     if (isFirst)
         m_pages->currentWidget()->setFocus();

@@ -40,6 +40,7 @@ private:
     SourceActions *m_sources;
     TransportBar *m_transport;
     InspectedGlass *m_glass = nullptr;
+    QList<QAction *> m_zoomActions;
     QStackedWidget *m_pages;
 };
 

@@ -188,6 +188,8 @@ void SourceDialog::addCaptureRows(CapturedFile &capture)
         *isI2c = settings.map.isI2c();
     };
     *isI2c = settings.map.isI2c();
+    if (settings.map.channels.isEmpty() && ChannelMap::suitsOtherFamily(names, settings.setup.spec()))
+        settings.setup = Setup(ChannelMap::usualOfOtherFamily(settings.setup.spec()));
     if (settings.map.channels.isEmpty() || std::ranges::max(settings.map.channels) >= names.size())
         guess();
     if (needsRate && settings.sampleRate <= 0)
@@ -301,6 +303,7 @@ void SourceDialog::addFirmwareRows(FirmwareFile &firmware)
 void SourceDialog::addGuestRows(SerialGuest &guest)
 {
     setWindowTitle(tr("Pose as a Serial Display"));
+    m_form->setMinimumWidth(72 * fontMetrics().averageCharWidth());
     m_accept->setText(tr("&Listen"));
     QStringList titles;
     for (const QString &name : VirtualDisplay::protocolNames())

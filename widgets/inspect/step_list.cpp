@@ -5,6 +5,7 @@
 #include "widgets/look/theme.h"
 
 #include <QHeaderView>
+#include <QScopedValueRollback>
 
 namespace lcd {
 namespace {

@@ -159,12 +159,7 @@ void Editor::revealDevicePanel()
 
 void Editor::addViewActions(Document &document)
 {
-    m_zoomActions = {
-        makeAction(this, {"zoomOut", tr("Zoom &Out"), "zoom-out", {"Ctrl+-"}},
-                   [this] { m_canvas->zoomOut(); }),
-        makeAction(this, {"zoomIn", tr("Zoom &In"), "zoom-in", {"Ctrl++", "Ctrl+="}},
-                   [this] { m_canvas->zoomIn(); }),
-        makeAction(this, {"zoomToFit", tr("&Fit"), "fit", {"Ctrl+0"}}, [this] { m_canvas->zoomToFit(); })};
+    m_zoomActions = m_canvas->makeZoomActions();
     QAction *offGlass = makeToggle(this, {"offGlass", tr("Off-Glass &RAM"), "off-glass", {"Ctrl+Shift+O"}},
                                    [&document](bool on) { document.showOffGlass(on); });
     offGlass->setToolTip(tr("Show and edit the display RAM beyond the edge of the glass (Ctrl+Shift+O)"));

@@ -3,19 +3,16 @@
 #include "engine/base/error.h"
 #include "engine/base/wording.h"
 #include "engine/compose/hd44780_planner.h"
-#include "engine/inspect/capture/i2c_decoder.h"
-#include "engine/link/bridge/board_wiring.h"
-#include "engine/modules/pin_decoder.h"
-
-#include <set>
+#include "engine/inspect/capture/probe.h"
+#include "engine/inspect/wiring_slips.h"
 
 namespace lcd {
 namespace {
 
 using Changes = std::vector<CaptureFile::Change>;
 
-/// Enough to tell the sample rate, and whether the capture begins with a start-up.
-constexpr size_t changesLookedAhead = 4096;
+/// Enough to tell the sample rate, and to try out how the capture is best read.
+constexpr size_t changesLookedAhead = 32768;
 /// The module has had power for this long when a capture begins.
 constexpr Nanoseconds leadIn = 200 * millisecond;
 
@@ -38,81 +35,28 @@ Nanoseconds samplePeriodOf(const CaptureFile &file, const Changes &changes)
     return file.timeUnit();
 }
 
-/// Feeds a capture's levels to a module, through a backpack if they are those of I2C.
-class Probe
-{
-public:
-    Probe(BusRunner &lcd, const CaptureSettings &settings, Nanoseconds resolution, Nanoseconds shift)
-        : m_pins(lcd, resolution), m_shift(shift), m_isI2c(settings.map.isI2c()),
-          m_address(settings.backpackAddress)
-    {
-        if (m_isI2c)
-            m_backpack = BoardWiring::ofBridge({BridgeWiring::I2c, true}, settings.setup);
-    }
-
-    void take(const CaptureFile::Change &change)
-    {
-        if (m_isI2c)
-            takeI2c(change);
-        else if (std::exchange(m_hasBegun, true))
-            m_pins.take(change.levels, change.time + m_shift);
-        else
-            m_pins.startAt(change.levels, change.time + m_shift);
-    }
-
-    const PinDecoder &pins() const { return m_pins; }
-    const std::set<int> &unanswered() const { return m_unanswered; }
-
-private:
-    /// Sensors and OLED displays have three of the PCF8574A's addresses.
-    static bool mayBeBackpack(int address)
-    {
-        return (address >> 3 == 4 || address >> 3 == 7) && address != 0x38 && address != 0x3C &&
-               address != 0x3D;
-    }
-
-    void takeI2c(const CaptureFile::Change &change)
-    {
-        const auto byte = m_i2c.take(change.levels & bitOf(Signal::Sda), change.levels & bitOf(Signal::Scl));
-        if (byte && byte->isAddress && !byte->isAcknowledged)
-            m_unanswered.insert(byte->address);
-        if (!byte || byte->isAddress || !(byte->isAcknowledged || byte->isRead))
-            return;
-        if (!m_address && !byte->isRead && mayBeBackpack(byte->address))
-            m_address = byte->address;
-        if (byte->address != m_address)
-            return;
-        // What is read shows the display's own levels on the data lines.
-        const Levels levels = m_backpack.levelsOfBackpack(byte->value);
-        m_outputs = byte->isRead ? (m_outputs & ~dataLines) | (levels & dataLines) : levels;
-        m_pins.take(m_outputs, change.time + m_shift);
-    }
-
-    PinDecoder m_pins;
-    I2cDecoder m_i2c;
-    BoardWiring m_backpack;
-    Nanoseconds m_shift;
-    bool m_isI2c;
-    std::optional<int> m_address;
-    std::set<int> m_unanswered;
-    Levels m_outputs = 0;
-    bool m_hasBegun = false;
-};
-
 /// A start-up begins with a Function Set, or with the zeros that some drivers send first.
-bool beginsInMidRun(const CaptureSettings &settings, const Changes &changes, Nanoseconds shift)
+bool beginsInMidRun(const std::vector<BusEvent> &strobes)
 {
-    BusRunner trial(settings.setup, BusRunner::Timed);
-    std::optional<bool> isRunning;
-    trial.setListener({.event = [&](const BusEvent &event) {
-        if (!isRunning && event.kind == BusEvent::Write &&
-            (event.target == Register::Data || event.pins != 0))
-            isRunning = event.target == Register::Data || (event.pins & 0xE0) != Hd44780::FunctionSet;
-    }});
-    Probe probe(trial, settings, 1, shift);
-    for (const CaptureFile::Change &change : changes)
-        probe.take(change);
-    return isRunning.value_or(false);
+    const auto first = std::ranges::find_if(strobes, [](const BusEvent &event) {
+        return event.kind == BusEvent::Write && (event.target == Register::Data || event.pins != 0);
+    });
+    return first != strobes.end() &&
+           (first->target == Register::Data || (first->pins & 0xE0) != Hd44780::FunctionSet);
+}
+
+/// The halves of a byte agree in RS and R/W, and follow each other more closely than bytes do.
+bool beginsInMidByte(const std::vector<BusEvent> &strobes)
+{
+    std::array<int, 2> disagreements{};
+    std::array<int, 2> shorterGaps{};
+    for (size_t index = 0; index + 2 < strobes.size(); ++index) {
+        const BusEvent &one = strobes[index];
+        const BusEvent &next = strobes[index + 1];
+        disagreements[index % 2] += one.target != next.target || one.kind != next.kind;
+        shorterGaps[index % 2] += (next.time - one.time) * 5 < (strobes[index + 2].time - next.time) * 4;
+    }
+    return std::pair(disagreements[1], -shorterGaps[1]) < std::pair(disagreements[0], -shorterGaps[0]);
 }
 
 void assumeStartUp(Recording &recording, const CaptureSettings &settings)
@@ -137,6 +81,8 @@ void checkReadable(const CaptureFile &file, const CaptureSettings &settings)
     QStringList missing;
     for (const Signal signal : settings.map.missing(spec))
         missing.append(titleOf(signal));
+    if (ChannelMap::suitsOtherFamily(file.channels(), spec) && !missing.isEmpty())
+        throw Error(filled(Tr::tr("the channels are named for another controller than that of %1"), spec.id));
     if (!missing.isEmpty())
         throw Error(filled(Tr::tr("no channel is known to be %1; the channels are %2"), missing.join(", "),
                            file.channels().mid(0, 40).join(", ")));
@@ -146,29 +92,161 @@ void checkReadable(const CaptureFile &file, const CaptureSettings &settings)
         throw Error(filled(Tr::tr("an I2C backpack has one E line, and %1 needs two"), spec.id));
 }
 
-void judgeCapture(Recording &recording, const Probe &probe, const CaptureSettings &settings,
-                  Nanoseconds resolution)
+template <typename Addresses>
+QString spelledAddresses(const Addresses &addresses)
 {
-    if (probe.pins().changes() == 0) {
-        QStringList addresses;
-        for (const int address : probe.unanswered())
-            addresses.append(hex(address));
-        recording.addFinding(
-            {Finding::NoTraffic, Finding::Fault,
-             addresses.isEmpty()
-                 ? Tr::tr("the capture has no write to the display")
-                 : filled(Tr::tr("nothing answers at I2C address %1"), addresses.mid(0, 8).join(", ")),
-             addresses.isEmpty()
-                 ? Tr::tr("Check which channel is on which pin, and that R/W is low.")
-                 : Tr::tr("A backpack with no jumper closed is at 27, or at 3F with a PCF8574A.")});
-    } else if (!settings.map.isI2c() && resolution > settings.setup.spec().bus.strobe &&
-               probe.pins().shortestStrobe() <= resolution && recording.findings().hasFault()) {
-        recording.addFinding(
-            {Finding::AboutTheSource, Finding::Note,
-             filled(Tr::tr("some strobes last a single sample of %1, so the analyser may have missed others"),
-                    describeDuration(resolution)),
-             Tr::tr("Capture at a higher rate before believing the faults.")});
+    QStringList spelled;
+    for (const int address : addresses)
+        spelled.append(hex(address));
+    return spelled.mid(0, 8).join(", ");
+}
+
+Finding explainSilence(const Probe &probe, bool isI2c)
+{
+    const auto silence = [](const QString &message, const QString &remedy) {
+        return Finding::cause(Finding::NoTraffic, Finding::Fault, message, remedy);
+    };
+    if (!probe.unanswered().empty())
+        return silence(
+            filled(Tr::tr("nothing answers at I2C address %1"), spelledAddresses(probe.unanswered())),
+            Tr::tr("A backpack with no jumper closed is at 27, or at 3F with a PCF8574A."));
+    const QList<int> answered = QMap<int, qint64>(probe.bytesWritten()).keys();
+    return silence(
+        Tr::tr("the capture has no write to the display"),
+        !answered.isEmpty()
+            ? filled(Tr::tr("There is traffic for the I2C address %1."), spelledAddresses(answered))
+            : (isI2c ? Tr::tr("Check which channel is SDA and which is SCL.")
+                     : Tr::tr("Check which channel is on which pin, and that R/W is low.")));
+}
+
+/// One way of reading a capture's changes.
+class CaptureReading
+{
+public:
+    CaptureReading(const CaptureSettings &settings, const Probe::Settings &probing, const Changes &first)
+        : m_settings(settings), m_probing(probing)
+    {
+        const bool isAfterStartUp = lookAhead(first);
+        recording =
+            std::make_unique<Recording>(settings.setup, Origin{.isTimed = true,
+                                                               .timeZero = probing.shift,
+                                                               .isOnBackpack = settings.map.isI2c(),
+                                                               .isCutOff = true,
+                                                               .isJoinedLate = !settings.startsAtPowerOn});
+        if (isAfterStartUp)
+            assumeStartUp(*recording, settings);
+        m_probe = std::make_unique<Probe>(recording->lcd(), m_probing);
+        for (const CaptureFile::Change &change : first)
+            take(change);
     }
+
+    void take(const CaptureFile::Change &change)
+    {
+        recording->setLine(change.line);
+        m_probe->take(change);
+    }
+
+    bool isSound() const
+    {
+        return !recording->findings().hasFault() && !recording->module().dots(BlinkPhase::Visible).isBlank();
+    }
+
+    void finish()
+    {
+        recording->finish();
+        const PinDecoder &pins = m_probe->pins();
+        const Nanoseconds period = m_probing.resolution;
+        if (pins.changes() == 0)
+            recording->addFinding(explainSilence(*m_probe, m_settings.map.isI2c()));
+        else if (m_probing.backpack && m_probing.backpack->pins.contains(Signal::Backlight) &&
+                 !(pins.everHigh() & bitOf(Signal::Backlight)))
+            recording->addFinding(Finding::ofDarkBackpack());
+        else if (period > m_settings.setup.spec().bus.strobe && pins.shortestPhase() <= period &&
+                 recording->findings().hasFault())
+            recording->addFinding(Finding::cause(
+                Finding::AboutTheSource, Finding::Note,
+                filled(Tr::tr("some strobes, or the rests between them, last a single sample of %1, so the "
+                              "analyser may have missed others"),
+                       describeDuration(period)),
+                Tr::tr("Capture at a higher rate before believing the faults.")));
+    }
+
+    std::unique_ptr<Recording> recording;
+
+private:
+    /// Settles the backpack's address and the first whole byte. Gives whether a start-up must be assumed.
+    bool lookAhead(const Changes &first)
+    {
+        std::vector<BusEvent> strobes;
+        const auto listen = [&] {
+            strobes.clear();
+            BusRunner trial(m_settings.setup, BusRunner::Timed);
+            trial.setListener({.event = [&](const BusEvent &event) {
+                if (event.kind <= BusEvent::Read)
+                    strobes.push_back(event);
+            }});
+            Probe probe(trial, m_probing);
+            for (const CaptureFile::Change &change : first)
+                probe.take(change);
+            return probe.busiestBackpack();
+        };
+        const std::optional<int> busiest = listen();
+        if (m_probing.backpack && !m_probing.backpack->backpackAddress) {
+            m_probing.backpack->backpackAddress = busiest;
+            listen();
+        }
+        if (m_settings.startsAtPowerOn || m_settings.setup.traits().isGraphic || !beginsInMidRun(strobes))
+            return false;
+        if (!m_settings.map.hasEightWires() && beginsInMidByte(strobes))
+            m_probing.deafUntil = strobes.front().time;
+        return true;
+    }
+
+    const CaptureSettings &m_settings;
+    Probe::Settings m_probing;
+    std::unique_ptr<Probe> m_probe;
+};
+
+/// The other order of bits that is sold, whose backlight bit has the opposite sense.
+BoardWiring dataFirstBackpack(std::optional<int> address)
+{
+    using enum Signal;
+    return {{{D4, 0}, {D5, 1}, {D6, 2}, {D7, 3}, {E, 4}, {Rw, 5}, {Rs, 6}}, address};
+}
+
+/// If the first changes have faults as they are said to be wired, and none in another usual way, this says
+/// so.
+std::unique_ptr<CaptureReading> beginReading(const CaptureSettings &settings, const Probe::Settings &probing,
+                                             const Changes &first)
+{
+    auto reading = std::make_unique<CaptureReading>(settings, probing, first);
+    if (!reading->recording->findings().hasFault())
+        return reading;
+    if (probing.backpack) {
+        Probe::Settings other = probing;
+        other.backpack = dataFirstBackpack(settings.backpackAddress);
+        if (auto trial = std::make_unique<CaptureReading>(settings, other, first); trial->isSound()) {
+            trial->recording->addFinding(
+                {Finding::Miswired, Finding::Note,
+                 Tr::tr("the driver is for a backpack with DB4-DB7 on P0-P3, and E, R/W and RS on P4-P6"),
+                 Tr::tr("It is read that way. Most backpacks have the data on P4-P7, and need another "
+                        "driver.")});
+            return trial;
+        }
+    }
+    for (const WiringSlip &slip : WiringSlip::among(settings.map.inUse().keys())) {
+        Changes swapped = first;
+        for (CaptureFile::Change &change : swapped)
+            change.levels = slip.applyTo(change.levels);
+        if (!CaptureReading(settings, probing, swapped).isSound())
+            continue;
+        reading->recording->addFinding(Finding::cause(
+            Finding::Miswired, Finding::Fault, filled(Tr::tr("the capture has no fault with %1"), slip.name),
+            Tr::tr(
+                "Check the analyser's probes, and then the module's wires and the driver's pin numbers.")));
+        break;
+    }
+    return reading;
 }
 
 } // namespace
@@ -186,25 +264,18 @@ std::unique_ptr<Recording> recordCapture(CaptureFile &file, const CaptureSetting
     if (ahead.empty())
         throw Error(Tr::tr("it has no samples"));
 
-    const Nanoseconds shift = leadIn - ahead.front().time;
-    const Nanoseconds resolution = settings.map.isI2c() ? 1 : samplePeriodOf(file, ahead);
-    auto recording = std::make_unique<Recording>(
-        settings.setup,
-        Origin{.isTimed = true, .timeZero = shift, .isOnBackpack = settings.map.isI2c(), .isCutOff = true});
-    if (!settings.startsAtPowerOn && !settings.setup.traits().isGraphic &&
-        beginsInMidRun(settings, ahead, shift))
-        assumeStartUp(*recording, settings);
-    Probe probe(recording->lcd(), settings, resolution, shift);
-    const auto feed = [&](const CaptureFile::Change &change) {
-        recording->setLine(change.line);
-        probe.take(change);
-    };
-    std::ranges::for_each(ahead, feed);
+    const Nanoseconds start = settings.startsAtPowerOn ? 0 : leadIn;
+    Probe::Settings probing{.shift = start - ahead.front().time, .deafUntil = start};
+    if (settings.map.isI2c())
+        probing.backpack = {BoardWiring::ofBridge({BridgeWiring::I2c, true}, settings.setup).pins,
+                            settings.backpackAddress};
+    else
+        probing.resolution = samplePeriodOf(file, ahead);
+    const std::unique_ptr<CaptureReading> reading = beginReading(settings, probing, ahead);
     while (const auto change = file.next())
-        feed(*change);
-    recording->finish();
-    judgeCapture(*recording, probe, settings, resolution);
-    return recording;
+        reading->take(*change);
+    reading->finish();
+    return std::move(reading->recording);
 }
 
 } // namespace lcd

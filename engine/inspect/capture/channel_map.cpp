@@ -31,6 +31,9 @@ ChannelMap ChannelMap::guess(const QStringList &names, const ModuleSpec &spec)
     // Backwards, so that the first of a name wins; and an analyser's own "D4" gives way to the user's "DB4".
     static const QRegularExpression analysersOwn(R"(\AD\d\z)");
     for (const bool takesAnalysers : {true, false}) {
+        // Too few of them to be the data lines.
+        if (takesAnalysers && !names.contains("D7"))
+            continue;
         for (int channel = int(names.size()) - 1; channel >= 0; --channel) {
             const std::optional<Signal> signal = signalInName(names[channel]);
             if (signal && capturedSignalsOf(spec).contains(*signal) &&
@@ -43,6 +46,19 @@ ChannelMap ChannelMap::guess(const QStringList &names, const ModuleSpec &spec)
     parallel.channels.remove(Signal::Sda);
     parallel.channels.remove(Signal::Scl);
     return parallel.missing(spec).isEmpty() ? parallel : map;
+}
+
+SpecPointer ChannelMap::usualOfOtherFamily(const ModuleSpec &spec)
+{
+    return Catalogue().find(spec.traits().isGraphic ? "char-16x2" : "t6963c-240x128");
+}
+
+bool ChannelMap::suitsOtherFamily(const QStringList &names, const ModuleSpec &spec)
+{
+    const auto suits = [&](const ModuleSpec &module) {
+        return guess(names, module).missing(module).isEmpty();
+    };
+    return !suits(spec) && suits(*usualOfOtherFamily(spec));
 }
 
 void ChannelMap::change(const QString &list, const QStringList &names, const ModuleSpec &spec)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/modules/catalogue.h"
 #include "engine/modules/signals.h"
 
 namespace lcd {
@@ -11,6 +12,10 @@ struct ChannelMap
 
     /// By the channels' names.
     static ChannelMap guess(const QStringList &names, const ModuleSpec &spec);
+
+    /// Whether the names are those of a whole bus of the other controller, and not of this one.
+    static bool suitsOtherFamily(const QStringList &names, const ModuleSpec &spec);
+    static SpecPointer usualOfOtherFamily(const ModuleSpec &spec);
 
     /// Takes "rs=D0,e=Channel 1,rw=none", where a channel is a name or else a number from 0. Throws Error.
     void change(const QString &list, const QStringList &names, const ModuleSpec &spec);

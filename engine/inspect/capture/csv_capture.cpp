@@ -179,7 +179,7 @@ std::optional<Nanoseconds> CsvCapture::readMoment()
             continue;
         const std::optional<double> level =
             field.size() == 1 && field[0] <= '1' ? std::optional<double>(field[0] - '0') : numberIn(field);
-        if (level != 0 && level != 1 && field != "X")
+        if (level ? *level != 0 && *level != 1 : field != "X")
             throw Error(filled(Tr::tr("%1 is \"%2\", which is neither 0 nor 1"), channels()[channel],
                                excerptOf(field)));
         setLevel(channel, level ? std::optional(level == 1) : std::nullopt);

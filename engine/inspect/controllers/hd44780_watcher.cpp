@@ -45,6 +45,7 @@ std::optional<Step> Hd44780Watcher::follow(const BusEvent &event, qsizetype inde
         if (step && !step->isLost && step->kind <= Step::Data) {
             checkStartUp(history, *step, index, findings);
             checkCgram(history, *step, index, findings);
+            checkCodes(history, *step, index, findings);
             checkAddress(history, *step, index);
         }
         history.before = m_module.chip(chip);
@@ -91,9 +92,9 @@ void Hd44780Watcher::checkStartUp(History &history, Step &step, qsizetype index,
     const auto report = [&](Finding::Kind kind, const QString &message) {
         step.isFlagged = true;
         if (!findings.has(kind))
-            findings.add(
-                {kind, kind == Finding::NoStartUp ? Finding::Fault : Finding::Note, message, startUpRemedy()},
-                index);
+            findings.add(Finding::cause(kind, kind == Finding::NoStartUp ? Finding::Fault : Finding::Note,
+                                        message, startUpRemedy()),
+                         index);
     };
     if (!history.hasFunction && step.kind == Step::Data && history.isWritten.none() &&
         !findings.has(Finding::NoStartUp))
@@ -111,7 +112,8 @@ void Hd44780Watcher::checkStartUp(History &history, Step &step, qsizetype index,
     } else if (++history.resets == 1) {
         history.firstResetAt = step.time;
     } else if (const Nanoseconds wait = step.time - history.firstResetAt;
-               history.resets == 2 && m_origin.isTimed && wait < firstResetWait && !m_hasUsedLowLines) {
+               history.resets == 2 && m_origin.isTimed && !m_origin.isJoinedLate && wait < firstResetWait &&
+               !m_hasUsedLowLines) {
         report(Finding::WeakStartUp,
                filled(Tr::tr("the second reset comes %1 after the first; the datasheet asks for 4.1 ms"),
                       describeDuration(wait)));
@@ -134,6 +136,31 @@ void Hd44780Watcher::checkCgram(History &history, Step &step, qsizetype index, F
     if (!run.bytes.isEmpty())
         reportText(std::exchange(run, {}), findings);
     history.glyphRows = isInCgram ? std::min(history.glyphRows + 1, 8) : 0;
+}
+
+void Hd44780Watcher::checkCodes(History &history, Step &step, qsizetype index, Findings &findings)
+{
+    if (step.kind != Step::Data || step.place.memory != MemoryPlace::Ddram)
+        return;
+    const auto [older, last] = std::exchange(history.lastCodes, {history.lastCodes[1], step.byte});
+    if (last == '\r' && step.byte == '\n' && history.before.isUnwrittenGlyph(last)) {
+        step.isFlagged = true;
+        findings.add(Finding::cause(Finding::WrongCodes, Finding::Fault,
+                                    Tr::tr("the line end 0D 0A is written as text, and shows as two glyphs"),
+                                    Tr::tr("Use print() and set the cursor, in place of println().")),
+                     index);
+    }
+    // Among katakana these are letters, so only what follows ASCII counts.
+    const bool isUtf8 = (last == 0xC2 || last == 0xC3) && step.byte >> 6 == 2 && older >= ' ' && older < 0x80;
+    if (isUtf8) {
+        step.isFlagged = true;
+        findings.add(
+            {Finding::WrongCodes, Finding::Note,
+             filled(Tr::tr("%1 %2 looks like the UTF-8 of \"%3\", and shows as two other characters"),
+                    hex(last), hex(step.byte), toText(char32_t((last & 3) << 6 | (step.byte & 0x3F)))),
+             Tr::tr("Write the ROM's own code. The studio's palette shows it.")},
+            index);
+    }
 }
 
 void Hd44780Watcher::reportText(const TextRun &run, Findings &findings)
@@ -201,11 +228,12 @@ void Hd44780Watcher::judge(Misuse misuse, qsizetype index, Findings &findings)
 {
     if (misuse.kind == Misuse::WriteWhileBusy && m_lastTime < Hd44780::powerOnTime) {
         findings.add(Finding::NoStartUp, Finding::Fault, index, [&] {
-            return Finding{Finding::NoStartUp, Finding::Fault,
-                           filled(Tr::tr("%1 was written %2 after power-on, while the controller was busy "
-                                         "for its first 10 ms, and is lost"),
-                                  hex(misuse.detail), describeDuration(m_lastTime)),
-                           startUpRemedy()};
+            return Finding::cause(
+                Finding::NoStartUp, Finding::Fault,
+                filled(Tr::tr("%1 was written %2 after power-on, while the controller was busy "
+                              "for its first 10 ms, and is lost"),
+                       hex(misuse.detail), describeDuration(m_lastTime)),
+                startUpRemedy());
         });
         return;
     }
@@ -239,11 +267,12 @@ void Hd44780Watcher::conclude(Findings &findings) const
         findings.add({Finding::NibblesOutOfStep, Finding::Fault,
                       Tr::tr("the controller is left with half a byte"), inStep});
     if (m_wideDataWrites >= 4 && !m_hasUsedLowLines)
-        findings.add(
-            {Finding::NibblesOutOfStep, Finding::Fault,
-             Tr::tr(
-                 "bytes come as two nibbles, but the controller is in 8-bit mode and takes each for a byte"),
-             startUpRemedy()});
+        findings.add(Finding::cause(Finding::NibblesOutOfStep, Finding::Fault,
+                                    Tr::tr("only DB4-DB7 carry data, but the controller is in 8-bit mode and "
+                                           "takes each strobe for a byte"),
+                                    Tr::tr("On eight wires, DB0-DB3 are missing from what is inspected. On "
+                                           "four, send the nibbles 3, 3, 3, "
+                                           "2, and then Function Set 28.")));
     for (const History &history : m_chips)
         reportText(history.cgramText, findings);
     concludeOnGlass(findings);

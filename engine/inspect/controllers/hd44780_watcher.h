@@ -39,6 +39,7 @@ private:
         int resets = 0;    ///< Function Sets for 8 bits at the very start
         Nanoseconds firstResetAt = 0;
         std::optional<qsizetype> addressStep; ///< that set the DDRAM address, until data has followed
+        std::array<uint8_t, 2> lastCodes{};   ///< written to DDRAM, the newer last
         bool hasFunction = false;
         bool wasOn = false;
     };
@@ -47,6 +48,7 @@ private:
     void checkStartUp(History &history, Step &step, qsizetype index, Findings &findings) const;
     void checkCgram(History &history, Step &step, qsizetype index, Findings &findings) const;
     void checkAddress(History &history, const Step &step, qsizetype index);
+    static void checkCodes(History &history, Step &step, qsizetype index, Findings &findings);
     static void reportText(const TextRun &run, Findings &findings);
     void concludeOnGlass(Findings &findings) const;
     void concludeOnRows(Findings &findings) const;
