@@ -2,11 +2,21 @@ find_package(Qt6 REQUIRED COMPONENTS Network Test)
 
 # One program holds every test, since linking and precompiling cost more than the tests themselves.
 add_executable(lcdstudio-tests)
-lcdstudio_sources(lcdstudio-tests "${CMAKE_CURRENT_SOURCE_DIR}")
+file(GLOB folders CONFIGURE_DEPENDS *)
+list(FILTER folders EXCLUDE REGEX "/(programs|CMakeLists.txt)$")
+lcdstudio_sources(lcdstudio-tests ${folders})
 target_link_libraries(lcdstudio-tests PRIVATE lcdstudio-widgets Qt6::Network Qt6::Test)
 target_compile_options(lcdstudio-tests PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
 target_precompile_headers(lcdstudio-tests PRIVATE <QtTest> <QtWidgets> <random> <variant>)
-add_dependencies(lcdstudio-tests lcdstudio-cli)
+add_dependencies(lcdstudio-tests lcdstudio lcdstudio-cli)
+# Its loops are part of what it measures.
+set_source_files_properties(bench/emulator_speed.cpp PROPERTIES COMPILE_OPTIONS -O2 SKIP_PRECOMPILE_HEADERS ON)
+
+add_executable(empty-window programs/empty_window/main.cpp)
+target_link_libraries(empty-window PRIVATE Qt6::Widgets)
+add_library(first-paint MODULE programs/first_paint/plugin.cpp)
+target_link_libraries(first-paint PRIVATE Qt6::Gui)
+set_target_properties(first-paint PROPERTIES LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/plugins/generic")
 
 file(GLOB_RECURSE suites CONFIGURE_DEPENDS *_test.cpp)
 foreach(suite IN LISTS suites)
@@ -23,6 +33,7 @@ file(GENERATE OUTPUT "${PROJECT_BINARY_DIR}/lint/flags.txt" CONTENT "-std=c++20
 -I.
 -isystem$<JOIN:${FREETYPE_INCLUDE_DIRS},\n-isystem>
 -isystem${CMAKE_CURRENT_BINARY_DIR}/lcdstudio-tests_autogen/include
+-isystem${CMAKE_CURRENT_BINARY_DIR}/first-paint_autogen/include
 -isystem$<JOIN:$<FILTER:${includes},INCLUDE,/(qt6|qcoro6)(/|$)>,\n-isystem>
 -D$<JOIN:${definitions},\n-D>
 ")

@@ -28,7 +28,8 @@ int main(int argc, char **argv)
     for (const char *variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
         qputenv(variable, home.path().toUtf8());
     qunsetenv("LCDSTUDIO_MODULES");
-    qputenv("QT_QPA_PLATFORM", "offscreen");
+    qputenv("LCDSTUDIO_LANGUAGE", "en");
+    qputenv("QT_QPA_PLATFORM", qEnvironmentVariable("LCDSTUDIO_TEST_PLATFORM", "offscreen").toUtf8());
     const QApplication application(argc, argv);
     QCoreApplication::setOrganizationName("lcdstudio");
 

@@ -1,0 +1,169 @@
+#include "engine/design/project_file.h"
+#include "engine/export/exporter.h"
+#include "tests/support/programs.h"
+#include "tests/support/running_window.h"
+#include "tests/support/studio.h"
+#include "tests/support/suite.h"
+#include "tests/support/timing.h"
+
+#include <QPainter>
+
+namespace lcd::test {
+
+namespace {
+
+const QString pumpStation = "resources/examples/pump-station.lcdproj";
+
+class PlainPicture : public QWidget
+{
+public:
+    explicit PlainPicture(const QImage &image) : m_image(image.convertToFormat(QImage::Format_RGB32))
+    {
+        setAttribute(Qt::WA_OpaquePaintEvent);
+        resize(image.size());
+    }
+
+protected:
+    void paintEvent(QPaintEvent * /*event*/) override { QPainter(this).drawImage(0, 0, m_image); }
+
+private:
+    QImage m_image;
+};
+
+/// Each has the example's items and fields, over dots of its own.
+Project projectOf(int screens)
+{
+    Project project = loadProject(pumpStation);
+    const Screen model = std::exchange(project.screens, {}).first();
+    Dice dice(1);
+    for (int index = 0; index < screens; ++index) {
+        project.screens.append(model);
+        project.screens.last().name = filled("screen %1", index);
+        project.screens.last().frames[0].dots = dice.dots(project.setup.dots(), 12);
+        project.screens.last().textOn = true;
+    }
+    return project;
+}
+
+/// Until the window has been painted and handed to the display.
+void timeUntilShown(Times &times, const std::function<void()> &change)
+{
+    times.take([&] {
+        change();
+        QCoreApplication::processEvents();
+    });
+    QTest::qWait(4);
+}
+
+struct EditTimes
+{
+    Times stroke;
+    Times typing;
+    Times blit;
+};
+
+EditTimes timeEdits(const Project &project)
+{
+    Studio studio(project);
+    studio.window().resize(2200, 1300);
+    QTest::qWait(500);
+    while (studio.canvas().zoom() != 6)
+        studio.canvas().zoom() < 6 ? studio.canvas().zoomIn() : studio.canvas().zoomOut();
+    QWidget *viewport = studio.canvas().viewport();
+    EditTimes times;
+    for (int index = 0; index < 1000; ++index) {
+        if (index % 25 == 0)
+            studio.dragCells({{0, index / 25 % 16}});
+        timeUntilShown(times.typing, [&] { studio.type(QChar('A' + index % 23)); });
+    }
+    studio.trigger("pencilTool");
+    for (int row = 0; row < 5; ++row) {
+        studio.beginDrag(viewport, {studio.placeOfDot({10, 30 + 9 * row})});
+        QTest::qWait(20);
+        for (int x = 11; x <= 210; ++x) {
+            const QPoint place = studio.placeOfDot({x, 30 + 9 * row});
+            QMouseEvent move(QEvent::MouseMove, place, place, Qt::NoButton, Qt::LeftButton, {});
+            timeUntilShown(times.stroke, [&] { QCoreApplication::sendEvent(viewport, &move); });
+        }
+        QTest::mouseRelease(viewport, Qt::LeftButton);
+    }
+    PlainPicture plain(viewport->grab(studio.canvas().placeOfDots({0, 0, 240, 128}).toRect()).toImage());
+    plain.show();
+    QTest::qWait(300);
+    for (int index = 0; index < 1000; ++index)
+        timeUntilShown(times.blit, [&] { plain.update(); });
+    return times;
+}
+
+double medianStart(const QString &program, const QStringList &arguments, const QString &widget, int runs)
+{
+    Times times;
+    while (times.all.size() < runs)
+        times.all.append(RunningWindow(program, arguments, widget).millisecondsToPaint());
+    return times.median();
+}
+
+} // namespace
+
+class WindowSpeed : public QObject
+{
+    Q_OBJECT
+
+    QTextStream m_out{stdout};
+
+private Q_SLOTS:
+    void cleanup() { m_out.flush(); }
+
+    void edits()
+    {
+        m_out << "From an edit to the display, ms   Median  99th percentile\n";
+        for (const int screens : {50, 500}) {
+            const EditTimes times = timeEdits(projectOf(screens));
+            for (const auto &[name, each] : {std::pair("a dot of a stroke", times.stroke),
+                                             {"a typed character", times.typing},
+                                             {"a plain QImage", times.blit}})
+                m_out << QString::asprintf("  %3d screens, %-18s %6.2f  %6.2f\n", screens, name,
+                                           each.median(), each.percentile(99));
+        }
+    }
+
+    void start()
+    {
+        m_out << QString::asprintf("From start to the first paint, ms\n  an empty QMainWindow  %4.0f\n  the "
+                                   "start page        %4.0f\n"
+                                   "  an example's screen   %4.0f\n",
+                                   medianStart("empty-window", {}, "QMainWindow", 21),
+                                   medianStart("lcdstudio", {}, "examples", 21),
+                                   medianStart("lcdstudio", {pumpStation}, "screenCanvas", 21));
+        const RunningWindow idle("lcdstudio", {pumpStation}, "screenCanvas");
+        QTest::qWait(2000);
+        const qint64 before = idle.status("voluntary_ctxt_switches");
+        QTest::qWait(5000);
+        m_out << "Wake-ups in 5 idle seconds: " << idle.status("voluntary_ctxt_switches") - before << '\n';
+    }
+
+    void largeProjects()
+    {
+        const Workshop shop;
+        m_out << "Screens  File, MB  Start and open, ms  Memory, MB  Open, ms  Save, ms  Export C, ms\n";
+        for (const int screens : {50, 500}) {
+            const Composer composer(projectOf(screens));
+            const QString path = shop.path("large.lcdproj");
+            const double save = medianMilliseconds(5, [&] { saveProject(composer.project(), path); });
+            const double open = medianMilliseconds(5, [&] { Composer(loadProject(path)).problems(); });
+            const double exporting = medianMilliseconds(3, [&] { generateExport(composer, {}); });
+            const double start = medianStart("lcdstudio", {path}, "screenCanvas", 5);
+            m_out << QString::asprintf("%7d  %8.1f  %18.0f  %10lld  %8.0f  %8.0f  %12.0f\n", screens,
+                                       double(QFileInfo(path).size()) / 1e6, start,
+                                       RunningWindow("lcdstudio", {path}, "screenCanvas").status("VmHWM") /
+                                           1024,
+                                       open, save, exporting);
+        }
+    }
+};
+
+LCD_SUITE(WindowSpeed);
+
+} // namespace lcd::test
+
+#include "window_speed.moc"

@@ -1,0 +1,12 @@
+// What starting the studio is measured against.
+#include <QApplication>
+#include <QMainWindow>
+
+int main(int argc, char **argv)
+{
+    const QApplication application(argc, argv);
+    QMainWindow window;
+    window.resize(1366, 860);
+    window.show();
+    return QApplication::exec();
+}
