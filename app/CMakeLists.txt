@@ -1,10 +1,17 @@
 add_executable(lcdstudio-cli)
 lcdstudio_sources(lcdstudio-cli cli)
 target_link_libraries(lcdstudio-cli PRIVATE lcdstudio-engine)
+target_compile_options(lcdstudio-cli PRIVATE $<TARGET_PROPERTY:lcdstudio-engine,COMPILE_OPTIONS>)
 target_precompile_headers(lcdstudio-cli REUSE_FROM lcdstudio-engine)
 
 add_executable(lcdstudio WIN32 MACOSX_BUNDLE studio/main.cpp)
 target_link_libraries(lcdstudio PRIVATE lcdstudio-widgets)
 
-install(TARGETS lcdstudio lcdstudio-cli BUNDLE DESTINATION .)
-install(FILES "${PROJECT_SOURCE_DIR}/resources/cmake/LcdStudioConfig.cmake" DESTINATION share/cmake/LcdStudio)
+# Only its C functions are exported, so that a client needs no Qt to build.
+add_library(lcdstudio-emulator SHARED emulator/emulator.cpp)
+target_link_libraries(lcdstudio-emulator PRIVATE lcdstudio-engine)
+target_include_directories(lcdstudio-emulator INTERFACE $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+set_target_properties(lcdstudio-emulator PROPERTIES EXPORT_NAME Emulator SOVERSION 1 CXX_VISIBILITY_PRESET hidden)
+if(CMAKE_SYSTEM_NAME STREQUAL Linux)
+    target_link_options(lcdstudio-emulator PRIVATE LINKER:--exclude-libs,ALL,--gc-sections,--as-needed)
+endif()

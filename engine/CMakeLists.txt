@@ -5,6 +5,8 @@ target_include_directories(lcdstudio-engine SYSTEM PRIVATE "${MUSTACHE_INCLUDE_D
 target_compile_definitions(lcdstudio-engine PUBLIC LCDSTUDIO_VERSION="${PROJECT_VERSION}")
 target_link_libraries(lcdstudio-engine PUBLIC Qt6::Core Qt6::Gui Qt6::SerialPort QCoro6::Core
     PRIVATE Freetype::Freetype ICU::uc ZLIB::ZLIB)
+# At -O2, GCC vectorises only loops of a known length.
+target_compile_options(lcdstudio-engine PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fvect-cost-model=dynamic>)
 target_precompile_headers(lcdstudio-engine PRIVATE
     <QCoreApplication> <QHash> <QImage> <QJsonArray> <QJsonObject> <QList> <QMap> <QRect> <QString>
     <algorithm> <array> <functional> <map> <memory> <optional> <variant> <vector>)
@@ -15,6 +17,7 @@ file(GLOB_RECURSE data CONFIGURE_DEPENDS
     "${resources}/templates/*")
 qt_add_resources(lcdstudio-engine engine-data PREFIX / BASE "${resources}" FILES ${data})
 include("${resources}/firmware/firmware.cmake")
+include("${PROJECT_SOURCE_DIR}/translations/translations.cmake")
 
 find_library(SIMAVR_LIBRARY simavr)
 find_library(ELF_LIBRARY elf)

@@ -3,12 +3,12 @@ find_package(Qt6 REQUIRED COMPONENTS Network Test)
 # One program holds every test, since linking and precompiling cost more than the tests themselves.
 add_executable(lcdstudio-tests)
 file(GLOB folders CONFIGURE_DEPENDS *)
-list(FILTER folders EXCLUDE REGEX "/(programs|CMakeLists.txt)$")
+list(FILTER folders EXCLUDE REGEX "/(programs|inputs|formats|CMakeLists.txt)$")
 lcdstudio_sources(lcdstudio-tests ${folders})
 target_link_libraries(lcdstudio-tests PRIVATE lcdstudio-widgets Qt6::Network Qt6::Test)
 target_compile_options(lcdstudio-tests PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
 target_precompile_headers(lcdstudio-tests PRIVATE <QtTest> <QtWidgets> <random> <variant>)
-add_dependencies(lcdstudio-tests lcdstudio lcdstudio-cli)
+add_dependencies(lcdstudio-tests installable first-paint)
 # Its loops are part of what it measures.
 set_source_files_properties(bench/emulator_speed.cpp PROPERTIES COMPILE_OPTIONS -O2 SKIP_PRECOMPILE_HEADERS ON)
 
@@ -17,6 +17,12 @@ target_link_libraries(empty-window PRIVATE Qt6::Widgets)
 add_library(first-paint MODULE programs/first_paint/plugin.cpp)
 target_link_libraries(first-paint PRIVATE Qt6::Gui)
 set_target_properties(first-paint PROPERTIES LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/plugins/generic")
+
+if(LCDSTUDIO_FUZZ)
+    add_executable(lcdstudio-fuzz programs/fuzz/main.cpp support/readers.cpp)
+    target_link_libraries(lcdstudio-fuzz PRIVATE lcdstudio-engine)
+    target_link_options(lcdstudio-fuzz PRIVATE -fsanitize=fuzzer)
+endif()
 
 file(GLOB_RECURSE suites CONFIGURE_DEPENDS *_test.cpp)
 foreach(suite IN LISTS suites)

@@ -1682,10 +1682,6 @@ Eine Schrift dient für Beschriftungen und Felder der Grafikebene, kann der Text
         <translation>Die Sprache ändert sich beim nächsten Start von LCD Studio.</translation>
     </message>
     <message>
-        <source>&amp;Language</source>
-        <translation>Spra&amp;che</translation>
-    </message>
-    <message>
         <source>About LCD Studio</source>
         <translation>Über LCD Studio</translation>
     </message>
@@ -1708,6 +1704,10 @@ Eine Schrift dient für Beschriftungen und Felder der Grafikebene, kann der Text
     <message>
         <source>&amp;About LCD Studio</source>
         <translation>Über &amp;LCD Studio</translation>
+    </message>
+    <message>
+        <source>L&amp;anguage</source>
+        <translation>Spra&amp;che</translation>
     </message>
 </context>
 <context>
@@ -4360,18 +4360,6 @@ Um beides zu behalten, antworten Sie mit „Nein“ und wählen Sie „Speichern
     <message>
         <source>Text</source>
         <translation>Text</translation>
-    </message>
-    <message>
-        <source>Off</source>
-        <translation>Off</translation>
-    </message>
-    <message>
-        <source>On</source>
-        <translation>On</translation>
-    </message>
-    <message>
-        <source>A text that scrolls when it is too long to fit</source>
-        <translation>A text that scrolls when it is too long to fit</translation>
     </message>
     <message>
         <source>A screen holds at most %1 fields</source>
@@ -7535,6 +7523,10 @@ Versuchen Sie &quot;%1 --help&quot;.</translation>
         <source>%1.</source>
         <extracomment>The full stop that ends a sentence.</extracomment>
         <translation>%1.</translation>
+    </message>
+    <message>
+        <source>the font has more than the limit of %1 dots</source>
+        <translation>die Schrift hat mehr als die erlaubten %1 Punkte</translation>
     </message>
 </context>
 <context>

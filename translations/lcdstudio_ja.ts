@@ -1682,10 +1682,6 @@ A font sets labels and fields on the graphic layer, can give the text layer its 
         <translation>言語は LCD Studio の次回起動時に切り替わります。</translation>
     </message>
     <message>
-        <source>&amp;Language</source>
-        <translation>言語(&amp;L)</translation>
-    </message>
-    <message>
         <source>About LCD Studio</source>
         <translation>LCD Studio について</translation>
     </message>
@@ -1708,6 +1704,10 @@ A font sets labels and fields on the graphic layer, can give the text layer its 
     <message>
         <source>&amp;About LCD Studio</source>
         <translation>LCD Studio について(&amp;A)</translation>
+    </message>
+    <message>
+        <source>L&amp;anguage</source>
+        <translation>言語(&amp;A)</translation>
     </message>
 </context>
 <context>
@@ -4360,18 +4360,6 @@ To keep both, answer No and use Save As.</source>
     <message>
         <source>Text</source>
         <translation>テキスト</translation>
-    </message>
-    <message>
-        <source>Off</source>
-        <translation>Off</translation>
-    </message>
-    <message>
-        <source>On</source>
-        <translation>On</translation>
-    </message>
-    <message>
-        <source>A text that scrolls when it is too long to fit</source>
-        <translation>A text that scrolls when it is too long to fit</translation>
     </message>
     <message>
         <source>A screen holds at most %1 fields</source>
@@ -7535,6 +7523,10 @@ Try &quot;%1 --help&quot;.</source>
         <source>%1.</source>
         <extracomment>The full stop that ends a sentence.</extracomment>
         <translation>%1。</translation>
+    </message>
+    <message>
+        <source>the font has more than the limit of %1 dots</source>
+        <translation>フォントのドット数が上限の %1 を超えています</translation>
     </message>
 </context>
 <context>

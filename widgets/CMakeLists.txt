@@ -4,5 +4,5 @@ target_link_libraries(lcdstudio-widgets PUBLIC lcdstudio-engine Qt6::Widgets Qt6
 target_precompile_headers(lcdstudio-widgets PRIVATE <QtWidgets> <variant>)
 
 set(resources "${PROJECT_SOURCE_DIR}/resources")
-file(GLOB data CONFIGURE_DEPENDS "${resources}/icons/*" "${resources}/examples/*" "${resources}/style.qss")
+file(GLOB data CONFIGURE_DEPENDS "${resources}/icons/*" "${resources}/examples/*")
 qt_add_resources(lcdstudio-widgets widget-data PREFIX / BASE "${resources}" FILES ${data})

@@ -2,6 +2,8 @@
 #include "app/cli/console.h"
 #include "engine/base/wording.h"
 
+#include "app/cli/shell_support.h"
+#include "engine/base/language.h"
 #include <QGuiApplication>
 #include <QLoggingCategory>
 
@@ -15,7 +17,7 @@ QString overview(const QList<Command> &commands)
     QString text = filled(
         Tr::tr("Usage: %1 COMMAND [options]\nLCD Studio without its window.\n\nCommands:\n"), programName);
     for (const Command &command : commands)
-        text += "  " + command.name.leftJustified(10) + command.summary + '\n';
+        text += "  " + command.name.leftJustified(12) + command.summary + '\n';
     return text + '\n' +
            filled(Tr::tr("\"%1 COMMAND --help\" describes one. The exit status is 0 for success, 1 for a\n"
                          "problem with the input or device, and 2 for wrong usage.\n"),
@@ -49,10 +51,31 @@ ExitStatus runCommand(const Command &command, const QStringList &words)
     return command.run(Arguments(parser));
 }
 
+QList<Command> allCommands()
+{
+    const auto printCompletion = [](const Arguments &arguments) {
+        Language::install("en"); // the choices are read from the descriptions
+        printResult(completionScript(arguments.operands().first(), allCommands()).toUtf8());
+        return Success;
+    };
+    const auto printManual = [](const Arguments & /*arguments*/) {
+        Language::install("en");
+        printResult(manualPage(allCommands()).toUtf8());
+        return Success;
+    };
+    return projectCommands() + pictureCommands() + QList{exportCommand()} + deviceCommands() +
+           inspectCommands() +
+           QList<Command>{{"completion",
+                           Tr::tr("Print the completion script for bash, zsh or fish."),
+                           {"SHELL"},
+                           {},
+                           printCompletion},
+                          {"manual", Tr::tr("Print the manual page, for man."), {}, {}, printManual}};
+}
+
 ExitStatus dispatch(QStringList words)
 {
-    const QList<Command> commands =
-        projectCommands() + pictureCommands() + QList{exportCommand()} + deviceCommands() + inspectCommands();
+    const QList<Command> commands = allCommands();
     if (words.size() < 2) {
         printMessage(overview(commands).trimmed());
         return BadUsage;
@@ -102,5 +125,6 @@ int main(int argc, char **argv)
     } else {
         application = std::make_unique<QCoreApplication>(count, argv);
     }
+    lcd::Language::installUsual();
     return lcd::cli::dispatch(words);
 }

@@ -1,6 +1,7 @@
 #include "widgets/look/theme.h"
 #include "widgets/window/main_window.h"
 
+#include "engine/base/language.h"
 #include <QApplication>
 #include <QCommandLineParser>
 
@@ -11,6 +12,8 @@ int main(int argc, char **argv)
     QApplication::setApplicationName("lcdstudio");
     QApplication::setApplicationDisplayName("LCD Studio");
     QApplication::setApplicationVersion(LCDSTUDIO_VERSION);
+    QApplication::setDesktopFileName("org.lcdstudio.LcdStudio");
+    lcd::Language::installUsual();
 
     QCommandLineParser parser;
     parser.setApplicationDescription(
@@ -25,8 +28,6 @@ int main(int argc, char **argv)
 
     lcd::Theme::apply(lcd::Theme::choice());
     lcd::MainWindow window;
-    window.show();
-    if (!parser.positionalArguments().isEmpty())
-        window.openProject(parser.positionalArguments().first());
+    window.start(parser.positionalArguments().value(0));
     return QApplication::exec();
 }

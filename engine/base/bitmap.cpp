@@ -25,11 +25,14 @@ Bitmap bitmapFromRows(const QStringList &rows)
     Bitmap dots(QSize(int(width), int(rows.size())));
     for (int y = 0; y < dots.height(); ++y) {
         bool *dot = dots.mutableRow(y);
+        bool hasOther = false;
         for (const QChar mark : rows[y]) {
-            if (mark != '#' && mark != '.')
-                throw Error(filled(Tr::tr("row %1 holds \"%2\"; dots are written as # and ."), y + 1, mark));
+            hasOther |= (mark != '#') == (mark != '.');
             *dot++ = mark == '#';
         }
+        if (hasOther)
+            throw Error(filled(Tr::tr("row %1 holds \"%2\"; dots are written as # and ."), y + 1,
+                               QString(rows[y]).remove('#').remove('.').left(1)));
     }
     return dots;
 }
@@ -70,8 +73,7 @@ Bitmap turnedClockwise(const Bitmap &dots)
 Bitmap inverted(const Bitmap &dots)
 {
     Bitmap result(dots.size());
-    for (const QPoint p : pointsIn(dots.rect()))
-        result.set(p, !dots.at(p));
+    std::transform(dots.row(0), dots.row(dots.height()), result.mutableRow(0), std::logical_not());
     return result;
 }
 

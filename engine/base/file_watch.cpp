@@ -33,11 +33,11 @@ void FileWatch::look()
     if (const QStringList watched = m_watcher.files() + m_watcher.directories(); !watched.isEmpty())
         m_watcher.removePaths(watched);
     m_watcher.addPath(folder);
-    if (!QFileInfo::exists(m_path))
-        return;
-    m_watcher.addPath(m_path);
+    const bool exists = QFileInfo::exists(m_path);
+    if (exists)
+        m_watcher.addPath(m_path);
     if (const auto before = std::exchange(m_stamp, stamp()); before != m_stamp)
-        Q_EMIT changed();
+        Q_EMIT exists ? changed() : gone();
 }
 
 } // namespace lcd

@@ -16,6 +16,7 @@ public:
 
 Q_SIGNALS:
     void changed();
+    void gone();
 
 private:
     std::pair<QDateTime, qint64> stamp() const;

@@ -55,6 +55,8 @@ public:
     /// `area` may reach beyond the edges.
     Grid copy(QRect area) const
     {
+        if (area == rect())
+            return *this;
         Grid part(area.size());
         const QRect common = area & rect();
         for (int y = common.top(); y <= common.bottom(); ++y)
@@ -105,11 +107,11 @@ private:
 /// Every point of `area`, in reading order.
 inline QList<QPoint> pointsIn(QRect area)
 {
-    QList<QPoint> points;
-    points.reserve(area.isEmpty() ? 0 : area.width() * area.height());
+    QList<QPoint> points(area.isEmpty() ? 0 : area.width() * area.height());
+    QPoint *next = points.data();
     for (int y = area.top(); y <= area.bottom(); ++y)
         for (int x = area.left(); x <= area.right(); ++x)
-            points.append({x, y});
+            *next++ = {x, y};
     return points;
 }
 

@@ -6,41 +6,58 @@
 #include <QJsonDocument>
 #include <QJsonObject>
 
+#include "engine/base/text_decoding.h"
 #include <cmath>
 
 namespace lcd {
 
-JsonNode JsonNode::parse(const QString &text)
+void JsonNode::checkValueCount(const QByteArray &json)
 {
-    if (text.trimmed().isEmpty())
+    const auto countOf = [&](char mark) { return std::count(json.begin(), json.end(), mark); };
+    if (json.size() > mostValues && countOf(',') + countOf('[') + countOf('{') > mostValues)
+        throw Error(filled(Tr::tr("it has more than the limit of %1 values"), mostValues));
+}
+
+JsonNode JsonNode::parse(const QByteArray &file)
+{
+    // Decoding would take four times the memory, and most files need none.
+    const bool isClean = file.startsWith('{') && file.endsWith("}\n") && QByteArrayView(file).isValidUtf8();
+    const QByteArray bytes = isClean ? file : decodeText(file).toUtf8();
+    if (QByteArrayView(bytes).trimmed().isEmpty())
         throw Error(Tr::tr("the file is empty"));
-    const QByteArray bytes = text.toUtf8();
+    checkValueCount(bytes);
     QJsonParseError fault;
     const QJsonDocument document = QJsonDocument::fromJson(bytes, &fault);
     if (fault.error != QJsonParseError::NoError) {
         throw Error(filled(Tr::tr("line %1: not valid JSON (%2)"), bytes.left(fault.offset).count('\n') + 1,
                            fault.errorString()));
     }
-    return JsonNode(document.isArray() ? QJsonValue(document.array()) : QJsonValue(document.object()));
+    return JsonNode(document.isArray() ? QJsonValue(document.array()) : QJsonValue(document.object()), {},
+                    std::make_shared<Counts::element_type>());
 }
 
 JsonNode JsonNode::operator[](const QString &key) const
 {
     if (exists() && !m_value.isObject())
         throw expected(Tr::tr("an object"));
-    return JsonNode(m_value[key], m_place.isEmpty() ? key : m_place + '.' + key);
+    return JsonNode(m_value[key], m_place.isEmpty() ? key : m_place + '.' + key, m_counts);
 }
 
-QList<JsonNode> JsonNode::list(qsizetype longest) const
+QJsonArray JsonNode::array(qsizetype longest) const
 {
     if (exists() && !m_value.isArray())
         throw expected(Tr::tr("a list"));
     const QJsonArray array = m_value.toArray();
     if (array.size() > longest)
         throw error(filled(Tr::tr("%1 entries are more than the limit of %2"), array.size(), longest));
+    return array;
+}
+
+QList<JsonNode> JsonNode::list(qsizetype longest) const
+{
     QList<JsonNode> nodes;
-    for (const QJsonValue entry : array)
-        nodes.append(JsonNode(entry, m_place + '[' + QString::number(nodes.size()) + ']'));
+    for (const QJsonValue entry : array(longest))
+        nodes.append(JsonNode(entry, m_place + '[' + QString::number(nodes.size()) + ']', m_counts));
     return nodes;
 }
 
@@ -62,10 +79,13 @@ QString JsonNode::text() const
 QStringList JsonNode::texts(qsizetype mostTexts, qsizetype longestText) const
 {
     QStringList all;
-    for (const JsonNode &entry : list(mostTexts)) {
-        all.append(entry.text());
-        if (all.last().size() > longestText)
-            throw entry.error(filled(Tr::tr("longer than the limit of %1 characters"), longestText));
+    for (const QJsonValue entry : array(mostTexts)) {
+        all.append(entry.toString());
+        if (entry.isString() && all.last().size() <= longestText)
+            continue;
+        const JsonNode faulty = list(mostTexts).at(all.size() - 1);
+        faulty.text();
+        throw faulty.error(filled(Tr::tr("longer than the limit of %1 characters"), longestText));
     }
     return all;
 }

@@ -2,9 +2,11 @@
 
 #include "engine/base/error.h"
 
+#include <QHash>
 #include <QJsonValue>
 #include <QList>
 #include <QStringList>
+#include <memory>
 
 namespace lcd {
 
@@ -13,10 +15,13 @@ namespace lcd {
 class JsonNode
 {
 public:
-    static JsonNode parse(const QString &text);
-    explicit JsonNode(QJsonValue value, QString place = {})
-        : m_value(std::move(value)), m_place(std::move(place))
-    {}
+    /// Each takes some tens of bytes once it is parsed.
+    static constexpr qsizetype mostValues = 4'000'000;
+
+    /// The file may be in any encoding.
+    static JsonNode parse(const QByteArray &file);
+    /// Throws Error if parse() would for its number of values.
+    static void checkValueCount(const QByteArray &json);
 
     bool exists() const { return !m_value.isUndefined(); }
     const QJsonValue &value() const { return m_value; }
@@ -48,13 +53,24 @@ public:
         return exists() ? Enum(choice(names)) : fallback;
     }
 
+    /// Adds to the whole file's count of these things, where a few bytes can stand for many. Gives the sum.
+    qsizetype tally(const char *things, qsizetype count) const { return (*m_counts)[things] += count; }
+
     Error error(const QString &cause) const;
 
 private:
+    using Counts = std::shared_ptr<QHash<QByteArray, qsizetype>>;
+
+    JsonNode(QJsonValue value, QString place, Counts counts)
+        : m_value(std::move(value)), m_place(std::move(place)), m_counts(std::move(counts))
+    {}
+
+    QJsonArray array(qsizetype longest) const;
     Error expected(const QString &what) const;
 
     QJsonValue m_value;
     QString m_place;
+    Counts m_counts;
 };
 
 } // namespace lcd

@@ -1,5 +1,6 @@
 #include "engine/base/json_writer.h"
 
+#include <QHash>
 #include <QJsonArray>
 #include <QJsonDocument>
 
@@ -11,50 +12,98 @@ bool isScalar(const QJsonValue &value)
     return !value.isArray() && !value.isObject();
 }
 
-QByteArray scalarText(const QJsonValue &value)
+bool needsEscapes(const QByteArray &text)
 {
-    const QByteArray listOfOne = QJsonDocument(QJsonArray{value}).toJson(QJsonDocument::Compact);
-    return listOfOne.mid(1, listOfOne.size() - 2);
+    bool needs = false;
+    for (const char byte : text)
+        needs |= (uint8_t(byte) < ' ') + (uint8_t(byte) >= 0x7F) + (byte == '"') + (byte == '\\') != 0;
+    return needs;
 }
 
-QByteArray enclose(char open, const QByteArrayList &parts, char close, bool oneLine, const QByteArray &indent)
+class DiffableWriter
 {
-    if (oneLine)
-        return open + parts.join(", ") + close;
-    const QByteArray lineStart = '\n' + indent + "  ";
-    return open + lineStart + parts.join(',' + lineStart) + '\n' + indent + close;
-}
+public:
+    explicit DiffableWriter(const QStringList &keyOrder)
+    {
+        for (qsizetype index = keyOrder.size(); index-- > 0;)
+            m_ranks[keyOrder[index]] = index;
+    }
 
-QByteArray layOut(const QJsonValue &value, const QStringList &keyOrder, const QByteArray &indent)
-{
-    if (isScalar(value))
-        return scalarText(value);
+    void write(const QJsonValue &value, int depth)
+    {
+        if (value.isArray())
+            writeArray(value.toArray(), depth);
+        else if (value.isObject())
+            writeObject(value.toObject(), depth);
+        else
+            writeScalar(value);
+    }
 
-    QByteArrayList parts;
-    bool oneLine = true;
-    if (value.isArray()) {
-        for (const auto &entry : value.toArray()) {
-            parts.append(layOut(entry, keyOrder, indent + "  "));
-            oneLine = oneLine && entry.isDouble();
+    QByteArray text;
+
+private:
+    void writeScalar(const QJsonValue &value)
+    {
+        if (value.isString()) {
+            if (const QByteArray plain = value.toString().toUtf8(); !needsEscapes(plain)) {
+                text.append('"').append(plain).append('"');
+                return;
+            }
         }
-        return enclose('[', parts, ']', oneLine, indent);
+        const QByteArray listOfOne = QJsonDocument(QJsonArray{value}).toJson(QJsonDocument::Compact);
+        text.append(QByteArrayView(listOfOne).sliced(1).chopped(1));
     }
 
-    QStringList keys = value.toObject().keys();
-    // As an unsigned number, the -1 of a key that is not listed sorts last.
-    std::ranges::stable_sort(keys, {}, [&](const QString &key) { return size_t(keyOrder.indexOf(key)); });
-    for (const QString &key : keys) {
-        parts.append(scalarText(key) + ": " + layOut(value[key], keyOrder, indent + "  "));
-        oneLine = oneLine && isScalar(value[key]);
+    void beginPart(bool isFirst, bool isOneLine, int depth)
+    {
+        if (!isFirst)
+            text.append(isOneLine ? ", " : ",");
+        if (!isOneLine)
+            text.append('\n').append(2 * depth, ' ');
     }
-    return enclose('{', parts, '}', oneLine, indent);
-}
+
+    void writeArray(const QJsonArray &array, int depth)
+    {
+        const bool isOneLine =
+            std::all_of(array.begin(), array.end(), [](const auto &entry) { return entry.isDouble(); });
+        text.append('[');
+        for (qsizetype index = 0; index < array.size(); ++index) {
+            beginPart(index == 0, isOneLine, depth + 1);
+            write(array[index], depth + 1);
+        }
+        beginPart(true, isOneLine, depth);
+        text.append(']');
+    }
+
+    void writeObject(const QJsonObject &object, int depth)
+    {
+        std::map<std::pair<qsizetype, QString>, QJsonValue> members;
+        bool isOneLine = true;
+        for (auto member = object.begin(); member != object.end(); ++member) {
+            members[{m_ranks.value(member.key(), INT_MAX), member.key()}] = member.value();
+            isOneLine = isOneLine && isScalar(member.value());
+        }
+        text.append('{');
+        for (const auto &[key, value] : members) {
+            beginPart(key == members.begin()->first, isOneLine, depth + 1);
+            writeScalar(key.second);
+            text.append(": ");
+            write(value, depth + 1);
+        }
+        beginPart(true, isOneLine, depth);
+        text.append('}');
+    }
+
+    QHash<QString, qsizetype> m_ranks;
+};
 
 } // namespace
 
 QByteArray toDiffableJson(const QJsonObject &root, const QStringList &keyOrder)
 {
-    return layOut(root, keyOrder, {}) + '\n';
+    DiffableWriter writer(keyOrder);
+    writer.write(root, 0);
+    return std::move(writer.text.append('\n'));
 }
 
 } // namespace lcd

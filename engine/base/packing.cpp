@@ -1,6 +1,8 @@
 #include "engine/base/packing.h"
 
 #include "engine/base/wording.h"
+#include <QtEndian>
+#include <cstring>
 
 namespace lcd {
 namespace {
@@ -29,6 +31,21 @@ BitPlace bitPlaceOf(int x, int y, QSize size, Packing packing)
     }
     const int index = y * size.width() + x;
     return {index / 8, 7 - index % 8};
+}
+
+/// Eight dots at a time, since every picture of a graphic screen goes through this.
+QByteArray packRows(const Bitmap &dots, int dotsToByte)
+{
+    constexpr quint64 gatherBits = 0x8040201008040201;
+    QByteArray bytes(groupsOf(dots.width(), dotsToByte) * dots.height(), Qt::Uninitialized);
+    char *next = bytes.data();
+    std::vector<uint8_t> row(dots.width() + 8);
+    for (int y = 0; y < dots.height(); ++y) {
+        std::memcpy(row.data(), dots.row(y), dots.width());
+        for (int x = 0; x < dots.width(); x += dotsToByte)
+            *next++ = char(qFromLittleEndian<quint64>(&row[x]) * gatherBits >> (64 - dotsToByte));
+    }
+    return bytes;
 }
 
 } // namespace
@@ -61,6 +78,8 @@ int rowsPackedIn(qsizetype bytes, int width, Packing packing)
 
 QByteArray pack(const Bitmap &dots, Packing packing)
 {
+    if (!dots.size().isEmpty() && (packing == Packing::Rows || packing == Packing::SixDotRows))
+        return packRows(dots, packing == Packing::Rows ? 8 : 6);
     QByteArray bytes(packedSize(dots.size(), packing), 0);
     for (int y = 0; y < dots.height(); ++y) {
         for (int x = 0; x < dots.width(); ++x) {

@@ -14,6 +14,12 @@ struct Tr
     Q_DECLARE_TR_FUNCTIONS(lcd::Tr)
 };
 
+/// A text of the built-in data, such as a module's note. translations.cmake lists those.
+inline QString translatedResource(const QString &text)
+{
+    return QCoreApplication::translate("resources", text.toUtf8().constData());
+}
+
 /// Fills %1, %2... in one pass, so that a "%2" in a user's text stays as it is.
 template <typename... Values>
 QString filled(const QString &pattern, const Values &...values)

@@ -20,7 +20,7 @@ using CellShape = std::array<uint8_t, 11>;
 using RomShapes = std::array<CellShape, 256>;
 
 /// Something that a driver did wrong. The chip carries on as docs/emulation.md says.
-struct Misuse
+struct alignas(8) Misuse // so that it is returned in a register
 {
     enum Kind : uint8_t {
         None,

@@ -9,7 +9,7 @@ Hd44780::Hd44780(const Timing &timing) : m_timing(timing)
     m_ddram.fill(blankCode);
 }
 
-Misuse Hd44780::write(Register target, uint8_t pins, Nanoseconds now)
+Misuse Hd44780::writeAny(Register target, uint8_t pins, Nanoseconds now)
 {
     bool busy = now < m_readyAt;
     uint8_t byte = pins;
@@ -174,18 +174,6 @@ bool Hd44780::isDdramAddress(uint8_t address, bool twoLines)
     return twoLines ? (address & 0x3F) < 40 : address < 80;
 }
 
-std::optional<uint8_t> Hd44780::addressShownAt(int line, int position) const
-{
-    if (hasTwoLines())
-        return uint8_t(line * secondLineAddress + (position + m_shift) % 40);
-    return line == 0 ? std::optional(uint8_t((position + m_shift) % 80)) : std::nullopt;
-}
-
-int Hd44780::glyphAddress(uint8_t code) const
-{
-    return hasTallFont() ? (code >> 1 & 3) * 16 : (code & 7) * 8;
-}
-
 CellShape Hd44780::shapeAt(uint8_t address, const RomShapes &rom, BlinkPhase phase) const
 {
     CellShape shape{};
@@ -193,8 +181,7 @@ CellShape Hd44780::shapeAt(uint8_t address, const RomShapes &rom, BlinkPhase pha
         return shape;
     constexpr uint8_t fullRow = 0x1F;
     const int rows = hasTallFont() ? 11 : 8;
-    const uint8_t code = ddram(address);
-    const uint8_t *source = code < cgramCodes ? &m_cgram[glyphAddress(code)] : rom[code].data();
+    const uint8_t *source = rowsOf(ddram(address), rom);
     for (int row = 0; row < rows; ++row)
         shape[row] = source[row] & fullRow;
 

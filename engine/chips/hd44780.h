@@ -51,7 +51,19 @@ public:
     explicit Hd44780(const Timing &timing);
 
     /// One E pulse with `pins` on DB7-DB0. In 4-bit mode only the upper four count, either way.
-    Misuse write(Register target, uint8_t pins, Nanoseconds now);
+    Misuse write(Register target, uint8_t pins, Nanoseconds now)
+    {
+        // Nearly every write is a character in the middle of a line.
+        const bool isAtNoEnd = (m_address & 0x3F) != 0x27 && m_address != 0x4F;
+        if (target != Register::Data || now < m_readyAt || !isEightBit() || m_inCgram ||
+            m_entry != EntryIncrement || !isAtNoEnd)
+            return writeAny(target, pins, now);
+        const uint8_t address = m_address++;
+        m_readyAt = now + m_timing.data;
+        m_dataIsStale = true;
+        m_ddram[address] = m_dataRegister = pins;
+        return {};
+    }
     Reading read(Register source, Nanoseconds now);
 
     Nanoseconds readyAt() const { return m_readyAt; }
@@ -75,12 +87,29 @@ public:
 
     /// The DDRAM address shown at `position` along `line` (0 or 1), after the display shift.
     /// Line 1 is not driven in 1-line mode.
-    std::optional<uint8_t> addressShownAt(int line, int position) const;
+    std::optional<uint8_t> addressShownAt(int line, int position) const
+    {
+        if (hasTwoLines())
+            return uint8_t(line * secondLineAddress + (position + m_shift) % 40);
+        return line == 0 ? std::optional(uint8_t((position + m_shift) % 80)) : std::nullopt;
+    }
+
+    /// Whether this address is shown in its own place, with no cursor on it.
+    bool showsPlainly(uint8_t address) const
+    {
+        return m_shift == 0 && isDisplayOn() && address != m_address &&
+               (hasTwoLines() ? (address & 0x3F) < 40 : address < secondLineAddress);
+    }
+    /// The rows of a code as they are stored, of which five bits count.
+    const uint8_t *rowsOf(uint8_t code, const RomShapes &rom) const
+    {
+        return code < cgramCodes ? &m_cgram[glyphAddress(code)] : rom[code].data();
+    }
 
     /// What the cell with this DDRAM address shows, cursor included.
     CellShape shapeAt(uint8_t address, const RomShapes &rom, BlinkPhase phase) const;
 
-    int glyphAddress(uint8_t code) const;
+    int glyphAddress(uint8_t code) const { return hasTallFont() ? (code >> 1 & 3) * 16 : (code & 7) * 8; }
     /// True for a CGRAM code of whose rows nothing was ever written.
     bool isUnwrittenGlyph(uint8_t code) const;
 
@@ -102,6 +131,7 @@ private:
         bool operator==(const FirstNibble &) const = default;
     };
 
+    Misuse writeAny(Register target, uint8_t pins, Nanoseconds now);
     Misuse execute(uint8_t instruction, Nanoseconds now);
     Misuse setDdramAddress(uint8_t address);
     void store(uint8_t byte);

@@ -243,6 +243,16 @@ uint8_t T6963c::shownByte(int column, int y, BlinkPhase phase) const
     return combinedByte(column, y, phase);
 }
 
+[[gnu::flatten]] void T6963c::scanRow(int y, BlinkPhase phase, std::vector<uint8_t> &bytes) const
+{
+    // Stores through a pointer to bytes would make the compiler read each register anew.
+    std::array<uint8_t, 256> scanned{};
+    const int count = int(std::min(bytes.size(), scanned.size()));
+    for (int column = 0; column < count; ++column)
+        scanned[column] = shownByte(column, y, phase);
+    std::copy_n(scanned.begin(), count, bytes.begin());
+}
+
 Misuse T6963c::faultShownAt(int column, int y) const
 {
     const auto unwritten = [this](int address) { return !isWritten(address); };

@@ -120,6 +120,9 @@ public:
 
     /// The dots of byte `column` of dot row `y`, cursor included; bit 0 is the rightmost.
     uint8_t shownByte(int column, int y, BlinkPhase phase) const;
+    /// The same for the first columns of a row.
+    void scanRow(int y, BlinkPhase phase, std::vector<uint8_t> &bytes) const;
+    bool mayBlink() const { return (m_set.display & CursorBlinks) || usesAttributes(); }
 
     /// What is unwritten or undefined in that byte.
     Misuse faultShownAt(int column, int y) const;

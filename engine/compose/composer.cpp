@@ -2,61 +2,106 @@
 
 #include "engine/compose/item_checks.h"
 #include "engine/design/frame_editing.h"
-#include "engine/design/item_painting.h"
 
 namespace lcd {
 
-Composer::Composer(const Project &project)
+namespace {
+
+/// Those that are in one list alone, or differ.
+QList<Glyph> changedGlyphs(const QList<Glyph> &before, const QList<Glyph> &after)
+{
+    if (before == after)
+        return {};
+    QHash<QString, Glyph> unmatched;
+    for (const Glyph &glyph : before)
+        unmatched.insert(glyph.name, glyph);
+    QList<Glyph> changed;
+    for (const Glyph &glyph : after) {
+        if (unmatched.value(glyph.name) == glyph)
+            unmatched.remove(glyph.name);
+        else
+            changed.append(glyph);
+    }
+    return changed + unmatched.values();
+}
+
+QList<SlotDemand> demandsOf(const EncodedScreen &encoded)
+{
+    QList<SlotDemand> demands;
+    for (const SlotLedger::Entry &entry : encoded.shapes)
+        demands.append(entry.demand);
+    return demands;
+}
+
+} // namespace
+
+Composer::Composer(const Project &project, const Progress &progress)
     : m_project(project), m_encoder(project), m_setupProblems(family().setupProblems(project.screens))
 {
-    for (const Screen &screen : project.screens)
-        m_encoded.append(encode(screen));
+    for (const Screen &screen : project.screens) {
+        report(progress, m_encoded.size(), project.screens.size());
+        m_encoded.append(encodeScreen(screen, m_encoder, 0));
+        m_itemProblems.append(itemProblemsOf(screen));
+    }
     allocate();
 }
 
 void Composer::update(const Project &project)
 {
-    if (project.setup != m_project.setup || project.glyphs != m_project.glyphs ||
-        project.fonts != m_project.fonts || project.cellFont != m_project.cellFont) {
+    const QList<Glyph> glyphs = changedGlyphs(m_project.glyphs, project.glyphs);
+    const bool fontsDiffer = project.fonts != m_project.fonts;
+    const auto standsForCharacter = [](const Glyph &glyph) { return glyph.character != 0; };
+    if (project.setup != m_project.setup || project.cellFont != m_project.cellFont ||
+        (fontsDiffer &&
+         fontNamed(project.fonts, project.cellFont) != fontNamed(m_project.fonts, project.cellFont)) ||
+        std::ranges::any_of(glyphs, standsForCharacter) ||
+        (glyphs.isEmpty() && project.glyphs != m_project.glyphs)) {
         *this = Composer(project);
         return;
     }
+    const Project before = std::exchange(m_project, project);
+    QSet<QString> names;
+    for (const Glyph &glyph : glyphs)
+        names.insert(glyph.name);
+    if (!names.isEmpty())
+        m_encoder = CellEncoder(project);
     m_encoded.resize(project.screens.size());
+    m_itemProblems.resize(project.screens.size());
+    bool demandsMayDiffer = project.screens.size() != before.screens.size();
     for (qsizetype index = 0; index < project.screens.size(); ++index) {
-        if (index >= m_project.screens.size() || project.screens[index] != m_project.screens.at(index))
-            m_encoded[index] = encode(project.screens[index]);
+        const Screen &screen = project.screens[index];
+        const bool differs = index >= before.screens.size() || screen != before.screens[index];
+        if (differs || (!names.isEmpty() && showsAnyGlyph(screen, names))) {
+            m_encoded[index] = encodeScreen(screen, m_encoder, 0);
+            demandsMayDiffer = demandsMayDiffer || demandsOf(m_encoded[index]) != m_demands.at(index);
+        }
+        if (differs || fontsDiffer)
+            m_itemProblems[index] = itemProblemsOf(screen);
     }
-    m_project = project;
     m_setupProblems = family().setupProblems(project.screens);
-    allocate();
+    if (demandsMayDiffer)
+        allocate();
 }
 
-EncodedScreen Composer::encode(const Screen &screen, qint64 milliseconds) const
+Problems Composer::itemProblemsOf(const Screen &screen) const
 {
-    EncodedScreen encoded = encodeScreen(screen, m_encoder, milliseconds);
-    if (m_project.setup.traits().isGraphic)
-        encoded.problems += checkItems(screen, m_project.fonts, m_project.setup.dots());
-    return encoded;
+    const Setup &setup = m_project.setup;
+    return setup.traits().isGraphic ? checkItems(screen, m_project.fonts, setup.dots()) : Problems();
 }
 
 void Composer::allocate()
 {
-    QList<QList<SlotDemand>> demands;
-    for (const EncodedScreen &encoded : std::as_const(m_encoded)) {
-        demands.append(QList<SlotDemand>());
-        for (const SlotLedger::Entry &entry : encoded.shapes)
-            demands.last().append(entry.demand);
-    }
-    if (demands != m_demands)
-        m_slots = allocateSlots(demands, family().slotCount());
-    m_demands = demands;
+    m_demands.clear();
+    for (const EncodedScreen &encoded : std::as_const(m_encoded))
+        m_demands.append(demandsOf(encoded));
+    m_slots = allocateSlots(m_demands, family().slotCount());
 }
 
 ComposedScreen Composer::compose(int screen, const Moment &moment) const
 {
     Screen design = m_project.screens[screen];
     const EncodedScreen encoded =
-        moment.milliseconds == 0 ? m_encoded[screen] : encode(design, moment.milliseconds);
+        moment.milliseconds == 0 ? m_encoded[screen] : encodeScreen(design, m_encoder, moment.milliseconds);
     QList<LoadedSlot> loaded;
     for (const auto &[demand, shape, label, meaning] : encoded.shapes) {
         const int slot = m_slots[screen][loaded.size()];
@@ -76,7 +121,7 @@ ComposedScreen Composer::compose(int screen, const Moment &moment) const
     ScreenContent content{codes, loaded};
     if (m_project.setup.traits().isGraphic) {
         const int frame = moment.frame.value_or(frameAt(design, moment.milliseconds).frame);
-        content.graphics = flattenGraphics(design, frame, m_project.fonts, m_project.setup.dots());
+        content.graphics = m_flattener.flatten(design, frame, m_project.fonts, m_project.setup.dots());
     }
     return {family().image(design, content),
             codes,
@@ -84,14 +129,16 @@ ComposedScreen Composer::compose(int screen, const Moment &moment) const
             loaded,
             encoded.slotsWanted,
             encoded.faultyCells,
-            m_setupProblems + encoded.problems};
+            m_setupProblems + encoded.problems + m_itemProblems[screen]};
 }
 
 Problems Composer::problems() const
 {
     Problems all = m_setupProblems;
-    for (const EncodedScreen &encoded : m_encoded)
-        all += encoded.problems;
+    for (qsizetype index = 0; index < m_encoded.size(); ++index) {
+        all += m_encoded[index].problems;
+        all += m_itemProblems[index];
+    }
     return all;
 }
 

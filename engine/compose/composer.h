@@ -1,6 +1,8 @@
 #pragma once
 
+#include "engine/base/progress.h"
 #include "engine/compose/screen_encoder.h"
+#include "engine/design/item_painting.h"
 
 namespace lcd {
 
@@ -25,11 +27,11 @@ struct Moment
     bool hidesGraphicArea = false;
 };
 
-/// Turns a project's meaning into controller states.
+/// Turns a project's meaning into controller states. It keeps caches, so each thread needs its own copy.
 class Composer
 {
 public:
-    explicit Composer(const Project &project);
+    explicit Composer(const Project &project, const Progress &progress = {});
 
     /// Follows an edit, encoding only the screens that it touched.
     void update(const Project &project);
@@ -42,15 +44,17 @@ public:
     Problems problems() const;
 
 private:
-    EncodedScreen encode(const Screen &screen, qint64 milliseconds = 0) const;
+    Problems itemProblemsOf(const Screen &screen) const;
     void allocate();
 
     Project m_project;
     CellEncoder m_encoder;
     Problems m_setupProblems;
     QList<EncodedScreen> m_encoded;
+    QList<Problems> m_itemProblems;
     QList<QList<SlotDemand>> m_demands;
     QList<QList<int>> m_slots;
+    mutable Flattener m_flattener;
 };
 
 } // namespace lcd

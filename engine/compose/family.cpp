@@ -20,9 +20,8 @@ Plan Family::planFromPowerOn(const ControllerImage &to, Wiring wiring) const
 {
     Plan whole = startUp(wiring);
     Plan rest = plan(whole.reached, to, wiring);
-    append(whole.program, rest.program);
-    whole.reached = std::move(rest.reached);
-    return whole;
+    rest.program.insert(rest.program.begin(), whole.program.begin(), whole.program.end());
+    return rest;
 }
 
 void checkWiring(const Setup &setup, Wiring wiring)

@@ -6,7 +6,8 @@ namespace lcd {
 
 Picture Picture::of(const Module &module)
 {
-    return {module.dots(BlinkPhase::Visible), module.dots(BlinkPhase::Hidden), module.codes(),
+    const Bitmap dots = module.dots(BlinkPhase::Visible);
+    return {dots, module.mayBlink() ? module.dots(BlinkPhase::Hidden) : dots, module.codes(),
             module.characters(), module.blinkInterval()};
 }
 

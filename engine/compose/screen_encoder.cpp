@@ -47,6 +47,7 @@ private:
     QList<Place> placesIn(QRect area) const
     {
         QList<Place> places;
+        places.reserve(std::max(0, area.width() * area.height()));
         for (const QPoint cell : pointsIn(area)) {
             if (const auto address = m_family.addressOf(cell))
                 places.append({cell, address->chip});
@@ -56,14 +57,17 @@ private:
 
     void encodeCells(QRect area)
     {
+        const Encoding &space = m_encoder.encode({});
         QList<Place> drawnOn;
         for (const Place &place : placesIn(area)) {
             if (fieldAt(m_screen, place.cell) >= 0)
                 continue;
-            if (m_encoder.encode(m_screen.cells.at(place.cell)).isAutomatic)
+            const Cell cell = m_screen.cells.at(place.cell);
+            const Encoding &encoding = cell.isBlank() ? space : m_encoder.encode(cell);
+            if (encoding.isAutomatic)
                 drawnOn.append(place);
             else
-                encodeCell(place);
+                m_result.sources.set(place.cell, sourceOf(encoding, cell, place));
         }
         for (const Place &place : std::as_const(drawnOn))
             encodeCell(place);

@@ -78,8 +78,10 @@ void T6963cFamily::storeDots(T6963cImage &wanted, const Bitmap &dots) const
     const RamAddresses &at = m_map.addresses();
     const int columns = setup().cells().width();
     const QByteArray bytes = pack(dots, setup().cell().width() == 6 ? Packing::SixDotRows : Packing::Rows);
-    for (int index = 0; index < bytes.size(); ++index)
-        store(wanted, at.graphicHome + index / columns * at.graphicStride + index % columns, bytes[index]);
+    for (int y = 0; y < dots.height(); ++y) {
+        for (int column = 0; column < columns; ++column)
+            store(wanted, at.graphicHome + y * at.graphicStride + column, bytes[y * columns + column]);
+    }
 }
 
 uint8_t attributeByte(Attribute attribute)

@@ -39,6 +39,7 @@ struct Change
 std::vector<Change> findChanges(const T6963cImage &from, const T6963cImage &to)
 {
     std::vector<Change> changes;
+    changes.reserve(to.ram.size());
     int next = from.pointer ? *from.pointer : INT_MAX;
     for (int address = 0; address < int(to.ram.size()); ++address) {
         if (to.ram[address] && to.ram[address] != from.ram.at(address)) {
@@ -133,6 +134,7 @@ private:
     {
         std::vector<Change> changes = findChanges(m_state, m_wanted);
         chooseModes(changes);
+        m_program.reserve(changes.size() + changes.size() / 8);
         for (const auto &[address, gap, mode] : changes) {
             if (costOfRewriting(m_mode, mode, gap) <= costOfJumping(m_mode, mode)) {
                 enter(std::max(m_mode, mode));

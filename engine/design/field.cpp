@@ -120,14 +120,15 @@ Field Field::make(Kind kind, QPoint cell, int length)
             all.append(parsePhrase(text));
         return all;
     };
+    // These texts are not translated, since every ROM must be able to show them.
     switch (kind) {
     case Number:
     case BigDigits: field.value = QString("1234").left(length).toInt(); break;
-    case Text: field.phrases = phrases({Tr::tr("Text").left(length)}); break;
-    case Choice: field.phrases = phrases({Tr::tr("Off").left(length), Tr::tr("On").left(length)}); break;
+    case Text: field.phrases = phrases({QString("Text").left(length)}); break;
+    case Choice: field.phrases = phrases({QString("Off").left(length), QString("On").left(length)}); break;
     case HorizontalBar:
     case VerticalBar: field.value = 65; break;
-    case Marquee: field.phrases = phrases({Tr::tr("A text that scrolls when it is too long to fit")}); break;
+    case Marquee: field.phrases = phrases({"A text that scrolls when it is too long to fit"}); break;
     case Animation:
         field.phrases = phrases({"|", "/", "-", "\\"});
         field.length = 1;

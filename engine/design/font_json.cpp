@@ -14,14 +14,9 @@ FontGlyph readFontGlyph(const JsonNode &node)
     if (rows.size() > most || std::ranges::any_of(rows, [](const QString &row) { return row.size() > most; }))
         throw node["dots"].error(
             filled(Tr::tr("larger than the limit of %1 dots"), toText(QSize(most, most))));
-    FontGlyph glyph{{},
-                    {node["x"].integerOr(0, -most, most), node["y"].integerOr(0, -most, most)},
-                    node["advance"].integer(0, most)};
-    try {
-        glyph.dots = bitmapFromRows(rows);
-    } catch (const Error &error) {
-        throw node["dots"].error(error.message());
-    }
+    const FontGlyph glyph{readDots(node["dots"], rows),
+                          {node["x"].integerOr(0, -most, most), node["y"].integerOr(0, -most, most)},
+                          node["advance"].integer(0, most)};
     return glyph.trimmed();
 }
 

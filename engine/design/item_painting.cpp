@@ -1,6 +1,7 @@
 #include "engine/design/item_painting.h"
 
 #include "engine/design/lettering.h"
+#include "engine/design/limits.h"
 
 namespace lcd {
 namespace {
@@ -84,14 +85,30 @@ bool isHit(const Item &item, QPoint dot, int reach)
 
 } // namespace
 
+QRect reachOf(const Item &item)
+{
+    // A label's glyphs may overhang it, and a picture may be larger than its box.
+    if (item.kind == Item::Label)
+        return limits::itemRoom;
+    QRect reach = item.box();
+    for (const Artwork &picture : item.pictures)
+        reach |= picture.dots.rect().translated(item.from);
+    const int margin = item.kind == Item::Line ? item.outline.thickness : 0;
+    return reach.adjusted(-margin, -margin, margin, margin);
+}
+
 void paintItem(Bitmap &layer, const Item &item, const Fonts &fonts, int frame)
 {
     if (item.isOpaque && item.ink != Item::Invert)
         paintGround(layer, item);
     const Bitmap marks = marksOf(item, fonts, frame, layer.size());
+    const QRect reach = reachOf(item) & layer.rect();
     const auto mix = [&](auto operation) {
-        bool *const dots = layer.mutableRow(0);
-        std::transform(marks.row(0), marks.row(marks.height()), dots, dots, operation);
+        for (int y = reach.top(); y <= reach.bottom(); ++y) {
+            const bool *const first = marks.row(y) + reach.left();
+            bool *const dots = layer.mutableRow(y) + reach.left();
+            std::transform(first, first + reach.width(), dots, dots, operation);
+        }
     };
     switch (item.ink) {
     case Item::Dark: mix([](bool mark, bool dot) { return (int(mark) | int(dot)) != 0; }); break;
@@ -107,6 +124,34 @@ Bitmap flattenGraphics(const Screen &screen, int frame, const Fonts &fonts, QSiz
         if (item.isIn(frame))
             paintItem(layer, item, fonts, frame);
     }
+    return layer;
+}
+
+Bitmap Flattener::flatten(const Screen &screen, int frame, const Fonts &fonts, QSize glass)
+{
+    if (screen.items.isEmpty() || screen.items != m_items || frame != m_frame || fonts != m_fonts ||
+        glass != m_glass) {
+        m_items = screen.items;
+        m_frame = frame;
+        m_fonts = fonts;
+        m_glass = glass;
+        m_overGround = {};
+        return flattenGraphics(screen, frame, fonts, glass);
+    }
+    for (const bool isDark : {false, true}) {
+        if (m_overGround[isDark].size() == glass)
+            continue;
+        Screen plain = screen;
+        plain.frames[frame].dots = Bitmap(glass, isDark);
+        m_overGround[isDark] = flattenGraphics(plain, frame, fonts, glass);
+    }
+    // As bytes, the compiler does many at once.
+    Bitmap layer = screen.frames[frame].dots.copy({QPoint(), glass});
+    auto *const dots = reinterpret_cast<uint8_t *>(layer.mutableRow(0));
+    const auto *const overClear = reinterpret_cast<const uint8_t *>(m_overGround[0].row(0));
+    const auto *const overDark = reinterpret_cast<const uint8_t *>(m_overGround[1].row(0));
+    for (int index = 0, count = glass.width() * glass.height(); index < count; ++index)
+        dots[index] = (dots[index] & overDark[index]) | (~dots[index] & overClear[index]);
     return layer;
 }
 

@@ -15,4 +15,21 @@ Bitmap flattenGraphics(const Screen &screen, int frame, const Fonts &fonts, QSiz
 /// the empty inside of a shape.
 int itemAt(const Screen &screen, int frame, QPoint dot, int reach);
 
+/// It changes no dot outside this.
+QRect reachOf(const Item &item);
+
+/// Gives what flattenGraphics() does, without painting the items again while only the dots under them change.
+class Flattener
+{
+public:
+    Bitmap flatten(const Screen &screen, int frame, const Fonts &fonts, QSize glass);
+
+private:
+    QList<Item> m_items;
+    int m_frame = 0;
+    Fonts m_fonts;
+    QSize m_glass;
+    std::array<Bitmap, 2> m_overGround; ///< the items over clear dots, and over dark ones
+};
+
 } // namespace lcd

@@ -61,9 +61,16 @@ void writeCellPlace(QJsonObject &object, QPoint cell)
 
 Bitmap readDots(const JsonNode &node, QSize largest)
 {
-    const QStringList rows = node.texts(largest.height(), largest.width());
+    return readDots(node, node.texts(largest.height(), largest.width()));
+}
+
+Bitmap readDots(const JsonNode &node, const QStringList &rows)
+{
     try {
-        return bitmapFromRows(rows);
+        Bitmap dots = bitmapFromRows(rows);
+        if (node.tally("dots", dots.width() * dots.height()) > limits::dotsInAll)
+            throw Error(filled(Tr::tr("the project has more than the limit of %1 dots"), limits::dotsInAll));
+        return dots;
     } catch (const Error &error) {
         throw node.error(error.message());
     }
@@ -74,21 +81,37 @@ QJsonArray writeDots(const Bitmap &dots)
     return QJsonArray::fromStringList(toRows(dots));
 }
 
+void checkCellCount(qsizetype cells)
+{
+    if (cells > limits::cellsInAll)
+        throw Error(filled(Tr::tr("the project has more than the limit of %1 cells"), limits::cellsInAll));
+}
+
 Cells readCells(const JsonNode &owner)
 {
     // A character beyond the basic plane takes two places in a string.
     const QStringList rows = owner["text"].texts(limits::cells.height(), 2 * limits::cells.width());
-    Cells cells;
+    QList<QList<uint>> lines;
+    QSize size(0, 0);
     for (int y = 0; y < rows.size(); ++y) {
         const QList<uint> characters = rows[y].toUcs4();
         if (characters.size() > limits::cells.width())
             throw owner["text"].error(
                 filled(Tr::tr("row %1 is longer than the limit of %2 cells"), y + 1, limits::cells.width()));
-        cells.growTo({int(characters.size()), int(rows.size())});
-        std::ranges::transform(characters, cells.mutableRow(y), &Cell::character);
+        size = size.expandedTo({int(characters.size()), int(rows.size())});
+        lines.append(characters);
     }
+    QList<std::pair<QPoint, Cell>> specials;
     for (const JsonNode &special : owner["cells"].list(limits::cells.width() * limits::cells.height()))
-        cells.put(readCellPlace(special), readSpecialCell(special));
+        specials.append({readCellPlace(special), readSpecialCell(special)});
+    for (const auto &[place, cell] : std::as_const(specials))
+        size = size.expandedTo({place.x() + 1, place.y() + 1});
+    checkCellCount(owner.tally("cells", size.width() * size.height()));
+    Cells cells(size);
+    for (int y = 0; y < lines.size(); ++y)
+        std::ranges::transform(lines[y], cells.mutableRow(y), &Cell::character);
+    for (const auto &[place, cell] : std::as_const(specials))
+        cells.set(place, cell);
     return cells;
 }
 

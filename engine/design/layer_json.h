@@ -17,6 +17,10 @@ QPoint readCellPlace(const JsonNode &node);
 void writeCellPlace(QJsonObject &object, QPoint cell);
 
 Bitmap readDots(const JsonNode &node, QSize largest);
+/// The rows are those of this node.
+Bitmap readDots(const JsonNode &node, const QStringList &rows);
+/// Of a whole project. Throws Error past the limit.
+void checkCellCount(qsizetype cells);
 QJsonArray writeDots(const Bitmap &dots);
 
 /// "text" has a string for each row, and "cells" lists the glyphs and raw codes among them.

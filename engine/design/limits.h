@@ -28,5 +28,8 @@ constexpr int fontGlyphs = 200000;
 constexpr int fontDots = 512;    ///< any size or distance in a font
 constexpr int shortestStep = 20; ///< of a frame, or a field that moves, in milliseconds
 constexpr int longestStep = 60000;
+constexpr int fileMegabytes = 100;
+constexpr qsizetype cellsInAll = 4'000'000;
+constexpr qsizetype dotsInAll = qsizetype(fileMegabytes) << 20; ///< a file that we write has a byte for each
 
 } // namespace lcd::limits

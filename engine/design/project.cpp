@@ -117,6 +117,15 @@ void Project::replaceCells(const Cell &old, const Cell &replacement)
         screen.replaceCells(old, replacement);
 }
 
+bool showsAnyGlyph(const Screen &screen, const QSet<QString> &names)
+{
+    bool shows = false;
+    forEachCell(screen, [&](const Cell &cell) {
+        shows = shows || (cell.kind == Cell::NamedGlyph && names.contains(cell.glyph));
+    });
+    return shows;
+}
+
 void Project::dropUnusedAutomaticGlyphs()
 {
     if (std::ranges::none_of(std::as_const(glyphs), &Glyph::isAutomatic))

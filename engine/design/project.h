@@ -5,6 +5,7 @@
 #include "engine/design/names.h"
 #include "engine/design/screen.h"
 #include "engine/modules/setup.h"
+#include <QSet>
 
 namespace lcd {
 
@@ -64,5 +65,8 @@ struct Project
 private:
     void replaceCells(const Cell &old, const Cell &replacement);
 };
+
+/// In its cells, or in the texts of its fields.
+bool showsAnyGlyph(const Screen &screen, const QSet<QString> &names);
 
 } // namespace lcd

@@ -16,7 +16,7 @@ namespace lcd {
 namespace {
 
 constexpr int formatVersion = 1;
-constexpr qint64 largestFile = 256 * megabyte;
+constexpr qint64 largestFile = limits::fileMegabytes * megabyte;
 const QString formatMarker = "lcdstudio-project";
 const QStringList modeNames{"or", "xor", "and", "attributes"};
 
@@ -49,11 +49,14 @@ QJsonObject writeCursor(const Cursor &cursor)
 }
 
 template <typename Named>
-QList<Named> readNamedList(const JsonNode &node, int longest, Named (*read)(const JsonNode &))
+QList<Named> readNamedList(const JsonNode &node, int longest, Named (*read)(const JsonNode &),
+                           const Progress &progress = {})
 {
     QList<Named> all;
     QSet<QString> names;
-    for (const JsonNode &entry : node.list(longest)) {
+    const QList<JsonNode> entries = node.list(longest);
+    for (const JsonNode &entry : entries) {
+        report(progress, all.size(), entries.size());
         all.append(read(entry));
         if (names.contains(all.last().name))
             throw entry["name"].error(filled(Tr::tr("\"%1\" is used twice"), all.last().name));
@@ -174,6 +177,11 @@ void checkFormat(const JsonNode &root)
     if (root.value()["format"] != formatMarker)
         throw Error(Tr::tr("this is not an LCD Studio project"));
     if (const int version = root["version"].integer(1, INT_MAX); version > formatVersion) {
+        // Later formats say which release was the first to read them.
+        if (const QString release = root.value()["needsRelease"].toString().simplified().left(20);
+            !release.isEmpty())
+            throw Error(filled(Tr::tr("it needs LCD Studio %1 or later, and this is %2"), release,
+                               LCDSTUDIO_VERSION));
         throw Error(
             filled(Tr::tr("it needs an LCD Studio that reads format version %1; this one reads up to %2"),
                    version, formatVersion));
@@ -206,11 +214,13 @@ ExportSettings readExportSettings(const JsonNode &node)
 
 } // namespace
 
-QByteArray formatProject(const Project &project)
+QByteArray formatProject(const Project &project, const Progress &progress)
 {
     QJsonArray screens;
-    for (const Screen &screen : project.screens)
+    for (const Screen &screen : project.screens) {
+        report(partOf(progress, 0, 0.6), screens.size(), project.screens.size());
         screens.append(writeScreen(screen, project.setup));
+    }
     QJsonArray glyphs;
     for (const Glyph &glyph : project.glyphs)
         glyphs.append(writeGlyph(glyph));
@@ -227,13 +237,13 @@ QByteArray formatProject(const Project &project)
     return toDiffableJson(root, keyOrder);
 }
 
-Project parseProject(const QString &text)
+Project parseProject(const QByteArray &file, const Progress &progress)
 {
-    const JsonNode root = JsonNode::parse(text);
+    const JsonNode root = JsonNode::parse(file);
     checkFormat(root);
     root.allowOnly({"format", "version", "module", "screens", "glyphs", "fonts", "cellFont", "export"});
     Project project{json::readSetup(root["module"]),
-                    readNamedList(root["screens"], limits::screens, readScreen),
+                    readNamedList(root["screens"], limits::screens, readScreen, partOf(progress, 0.3, 1)),
                     readNamedList(root["glyphs"], limits::glyphs, readGlyph),
                     readNamedList(root["fonts"], limits::fonts, json::readFont), root["cellFont"].textOr({})};
     if (!project.cellFont.isEmpty() && indexOfName(project.fonts, project.cellFont) < 0)
@@ -245,22 +255,32 @@ Project parseProject(const QString &text)
     return project;
 }
 
-Project loadProject(const QString &path)
+Project loadProject(const QString &path, const Progress &progress)
 {
-    const QString text = readTextFile(path, {}, largestFile);
+    const QByteArray file = readFile(path, largestFile);
     try {
-        return parseProject(text);
+        return parseProject(file, progress);
     } catch (const Error &error) {
         throw error.within(path);
     }
 }
 
-void saveProject(const Project &project, const QString &path)
+void saveProject(const Project &project, const QString &path, const Progress &progress)
 {
-    const QByteArray contents = formatProject(project);
-    if (contents.size() > largestFile)
-        throw Error(filled(Tr::tr("Cannot write %1: a project file holds at most %2 MB"), path,
-                           largestFile / megabyte));
+    const QByteArray contents = formatProject(project, progress);
+    // What is saved must also open.
+    try {
+        if (contents.size() > largestFile)
+            throw Error(filled(Tr::tr("a project file holds at most %1 MB"), limits::fileMegabytes));
+        JsonNode::checkValueCount(contents);
+        qsizetype cells = 0;
+        for (const Screen &screen : project.screens)
+            cells += qsizetype(screen.cells.extent().width()) * screen.cells.extent().height();
+        json::checkCellCount(cells);
+    } catch (const Error &error) {
+        throw Error(filled(Tr::tr("Cannot write %1: %2"), path, error.message()));
+    }
+    report(progress, 9, 10);
     writeFile(path, contents);
 }
 

@@ -28,10 +28,12 @@ public:
         : m_composer(composer), m_project(composer.project()), m_setup(m_project.setup), m_settings(settings)
     {}
 
-    QList<DataArray> gather()
+    QList<DataArray> gather(const Progress &progress)
     {
-        for (int index = 0; index < m_project.screens.size(); ++index)
+        for (int index = 0; index < m_project.screens.size(); ++index) {
+            report(progress, index, m_project.screens.size());
             addScreen(index);
+        }
         for (const Glyph &glyph : m_project.glyphs) {
             const Bitmap dots = fittedTo(glyph.dots, m_setup.cell());
             if (!glyph.isAutomatic)
@@ -175,11 +177,12 @@ QString usualArrayTemplate()
     return readTemplate("arrays/usual.h");
 }
 
-Export exportArrays(const Composer &composer, const QString &prefix, const ArraySettings &settings)
+Export exportArrays(const Composer &composer, const QString &prefix, const ArraySettings &settings,
+                    const Progress &progress)
 {
     Export result;
     QVariantList arrays;
-    for (const DataArray &array : ArrayGatherer(composer, settings).gather()) {
+    for (const DataArray &array : ArrayGatherer(composer, settings).gather(progress)) {
         result.dataBytes += array.bytes.size();
         if (settings.isBinary)
             result.files.append({prefix + '_' + array.id + ".bin", array.bytes});

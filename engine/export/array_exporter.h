@@ -6,7 +6,8 @@ namespace lcd {
 
 /// The data of every screen and glyph, for firmware that has its own driver. Throws Error for a template that
 /// cannot be read.
-Export exportArrays(const Composer &composer, const QString &prefix, const ArraySettings &settings);
+Export exportArrays(const Composer &composer, const QString &prefix, const ArraySettings &settings,
+                    const Progress &progress);
 
 /// What a user's own template can begin from.
 QString usualArrayTemplate();

@@ -45,14 +45,15 @@ void refuseReservedName(const QString &name, ExportSettings::Target target)
             filled(Tr::tr("The name \"%1\" means something else to that language; choose another"), name));
 }
 
-Export exportFirmware(const Composer &composer, const ExportSettings &settings, const QString &name)
+Export exportFirmware(const Composer &composer, const ExportSettings &settings, const QString &name,
+                      const Progress &progress)
 {
     const Project &project = composer.project();
     const bool isArduino = settings.target == ExportSettings::Arduino;
     const Wiring wiring = isArduino ? arduinoWiringOf(settings, project.setup)
                                     : (settings.hasFourWires ? Wiring::FourWires : Wiring::EightWires);
     checkWiring(project.setup, wiring);
-    const Firmware firmware = Firmware::of(composer, name, wiring);
+    const Firmware firmware = Firmware::of(composer, name, wiring, partOf(progress, 0, 0.85));
     if (settings.target == ExportSettings::MicroPython) {
         const QVariantMap values = templateValuesOf(firmware, project, Language::Python);
         return {{{name + ".py", fillTemplate("python/" + firmware.controller + ".py", values).toUtf8()}},
@@ -80,13 +81,13 @@ bool isUnchangedStarter(const QByteArray &contents)
 
 } // namespace
 
-Export generateExport(const Composer &composer, const ExportSettings &settings)
+Export generateExport(const Composer &composer, const ExportSettings &settings, const Progress &progress)
 {
     refuseErrors(composer);
     const QString name = identifierPrefix(settings.name);
     refuseReservedName(name, settings.target);
-    return settings.target == ExportSettings::Arrays ? exportArrays(composer, name, settings.arrays)
-                                                     : exportFirmware(composer, settings, name);
+    return settings.target == ExportSettings::Arrays ? exportArrays(composer, name, settings.arrays, progress)
+                                                     : exportFirmware(composer, settings, name, progress);
 }
 
 QByteArray markedAsGenerated(const QByteArray &code)

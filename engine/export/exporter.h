@@ -18,7 +18,8 @@ struct Export
 };
 
 /// Throws Error if the project has errors, listing them, or if the settings do not suit its module.
-Export generateExport(const Composer &composer, const ExportSettings &settings);
+Export generateExport(const Composer &composer, const ExportSettings &settings,
+                      const Progress &progress = {});
 
 /// With a first line by which a later export knows that it may replace the file, unless it says so already.
 QByteArray markedAsGenerated(const QByteArray &code);

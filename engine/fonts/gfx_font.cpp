@@ -3,6 +3,7 @@
 #include "engine/base/packing.h"
 #include "engine/design/font_editing.h"
 #include "engine/design/limits.h"
+#include "engine/fonts/dot_allowance.h"
 #include "engine/fonts/format_limits.h"
 
 namespace lcd {
@@ -50,6 +51,7 @@ GfxFont GfxFont::of(const Font &font)
 
 Font GfxFont::toFont() const
 {
+    DotAllowance allowance;
     Font font;
     for (int index = 0; index < entries.size(); ++index) {
         const auto &[offset, width, height, advance, x, y] = entries[index];
@@ -58,6 +60,7 @@ Font GfxFont::toFont() const
             offset + packedSize({width, height}, Packing::UnpaddedRows) > bitmaps.size())
             throw Error(filled(Tr::tr("the entry for %1 points outside the font's bitmaps"),
                                describeCharacter(code)));
+        allowance.spend({width, height});
         const int length = packedSize({width, height}, Packing::UnpaddedRows);
         // An entry with neither dots nor an advance only fills a gap in the range.
         if (length > 0 || advance > 0)

@@ -1,4 +1,5 @@
 #include "engine/design/font_editing.h"
+#include "engine/fonts/dot_allowance.h"
 #include "engine/fonts/u8g2_font.h"
 
 namespace lcd {
@@ -66,6 +67,7 @@ private:
             const FontGlyph glyph = readGlyph(bits);
             if (bits.hasOverrun())
                 return false;
+            m_allowance.spend(glyph.dots.size());
             m_font.glyphs.insert(codeBytes == 1 ? byteAt(at) : wordAt(at), glyph.trimmed());
         }
         return true;
@@ -94,6 +96,7 @@ private:
 
     QByteArray m_bytes;
     Font m_font;
+    DotAllowance m_allowance;
 };
 
 } // namespace

@@ -124,7 +124,8 @@ FileContent readPictureOrText(const QString &path, const QString &encoding)
     }
 }
 
-ImportResult importScreens(Project &project, const QStringList &paths, const ImportOptions &options)
+ImportResult importScreens(Project &project, const QStringList &paths, const ImportOptions &options,
+                           const Progress &progress)
 {
     Project changed = project;
     if (changed.screens == Project::blank(changed.setup).screens && !paths.isEmpty())
@@ -133,6 +134,7 @@ ImportResult importScreens(Project &project, const QStringList &paths, const Imp
     ImportResult result;
     QMap<std::pair<int, bool>, QString> layerSources;
     for (const QString &path : paths) {
+        report(progress, &path - paths.constData(), paths.size());
         FileContent content = readPictureOrText(path, options.encoding);
         QStringList notes;
         try {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/base/progress.h"
 #include "engine/design/project.h"
 #include "engine/import/array_pictures.h"
 #include "engine/import/picture_import.h"
@@ -37,6 +38,7 @@ FileContent readPictureOrText(const QString &path, const QString &encoding);
 /// Each file becomes the screen named after it; a text and a picture of one name make one screen. Source code
 /// gives the picture in one of its arrays.
 /// The blank screen of a new project gives way. Throws Error, and then leaves the project as it was.
-ImportResult importScreens(Project &project, const QStringList &paths, const ImportOptions &options);
+ImportResult importScreens(Project &project, const QStringList &paths, const ImportOptions &options,
+                           const Progress &progress = {});
 
 } // namespace lcd

@@ -17,7 +17,7 @@ void tally(QList<Diagnostic> &diagnostics, Misuse misuse, std::optional<qsizetyp
 
 BusRunner::BusRunner(const Setup &setup, Pacing pacing) : m_module(Module::create(setup)), m_pacing(pacing) {}
 
-void BusRunner::run(const BusProgram &program)
+[[gnu::flatten]] void BusRunner::run(const BusProgram &program)
 {
     for (const BusStep &step : program)
         run(step);

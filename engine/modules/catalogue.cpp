@@ -12,7 +12,7 @@ namespace {
 
 SpecPointer readDescriptor(const QString &path)
 {
-    const QString text = readTextFile(path, {}, megabyte);
+    const QByteArray text = readFile(path, megabyte);
     try {
         ModuleSpec spec = ModuleSpec::read(JsonNode::parse(text));
         spec.isBuiltIn = path.startsWith(":/modules/");

@@ -1,20 +1,12 @@
 #include "engine/modules/hd44780_module.h"
 
-#include <cstring>
+#include "engine/modules/spread_bits.h"
 
 namespace lcd {
 namespace {
 
 constexpr int cellWidth = 5;
 constexpr int blinkClocks = 102400;
-
-constexpr auto dotsOfRow = [] {
-    std::array<std::array<bool, cellWidth>, 32> table{};
-    for (size_t bits = 0; bits < table.size(); ++bits)
-        for (int x = 0; x < cellWidth; ++x)
-            table[bits][x] = bits >> (cellWidth - 1 - x) & 1;
-    return table;
-}();
 
 } // namespace
 
@@ -49,6 +41,11 @@ Hd44780Module::Hd44780Module(const Setup &setup)
 }
 
 Misuse Hd44780Module::write(Register target, uint8_t pins, Nanoseconds now)
+{
+    return m_selected == 1 ? m_chips.front().write(target, pins, now) : writeToSelected(target, pins, now);
+}
+
+[[gnu::noinline]] Misuse Hd44780Module::writeToSelected(Register target, uint8_t pins, Nanoseconds now)
 {
     Misuse misuse;
     for (size_t index = 0; index < m_chips.size(); ++index) {
@@ -124,13 +121,25 @@ Bitmap Hd44780Module::dots(BlinkPhase phase) const
 {
     Bitmap frame(setup().dots());
     bool *const first = frame.mutableRow(0);
-    const int stride = frame.width();
+    const size_t stride = frame.width();
     const int height = setup().cell().height();
+    const RomShapes &rom = setup().rom().shapes();
+    const Hd44780 *const chips = m_chips.data();
     for (const auto &[cell, place] : m_cells) {
-        const CellShape shape = shapeAt(place, phase);
+        const Hd44780 &owner = chips[place.chip];
         bool *target = first + cell.y() * height * stride + cell.x() * cellWidth;
-        for (int row = 0; row < height; ++row)
-            std::memcpy(target + row * stride, dotsOfRow[shape[row]].data(), cellWidth);
+        const uint8_t address = place.address();
+        if (height != 8 || !owner.showsPlainly(address) || cell.x() * cellWidth + size_t(8) > stride) {
+            const CellShape shape = shapeAt(place, phase);
+            for (int row = 0; row < height; ++row)
+                spreadBits(uint8_t(shape[row] << 3), target + row * stride, cellWidth);
+            continue;
+        }
+        // Eight dots are quicker to write than five, and the next cell writes over the other three.
+        const uint8_t *const rows = owner.rowsOf(owner.ddram(address), rom);
+#pragma GCC unroll 8
+        for (int row = 0; row < 8; ++row, target += stride)
+            spreadBits(uint8_t(rows[row] << 3), target);
     }
     return frame;
 }

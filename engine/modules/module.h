@@ -32,6 +32,8 @@ public:
     virtual Grid<char32_t> characters() const = 0;
     /// What the picture shows that was never written or is undefined.
     virtual QList<Misuse> pictureFaults() const = 0;
+    /// If not, both phases look the same.
+    virtual bool mayBlink() const { return true; }
     /// How long each blink phase lasts.
     virtual Nanoseconds blinkInterval() const = 0;
 

@@ -1,4 +1,5 @@
 #include "engine/modules/t6963c_module.h"
+#include "engine/modules/spread_bits.h"
 
 namespace lcd {
 
@@ -23,13 +24,15 @@ Bitmap T6963cModule::dots(BlinkPhase phase) const
 {
     Bitmap frame(setup().dots());
     const int cellWidth = setup().cell().width();
+    // The last cell may reach past the glass.
+    const int columns = setup().cells().width();
+    std::vector<uint8_t> bytes(columns);
+    std::vector<uint8_t> row(columns * cellWidth + 8);
     for (int y = 0; y < frame.height(); ++y) {
-        bool *row = frame.mutableRow(y);
-        for (int left = 0, column = 0; left < frame.width(); left += cellWidth, ++column) {
-            const uint8_t byte = m_chip.shownByte(column, y, phase);
-            for (int x = 0; x < std::min(cellWidth, frame.width() - left); ++x)
-                row[left + x] = byte >> (cellWidth - 1 - x) & 1;
-        }
+        m_chip.scanRow(y, phase, bytes);
+        for (int column = 0; column < columns; ++column)
+            spreadBits(uint8_t(bytes[column] << (8 - cellWidth)), &row[column * cellWidth]);
+        std::memcpy(frame.mutableRow(y), row.data(), frame.width());
     }
     return frame;
 }

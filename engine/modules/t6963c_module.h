@@ -24,6 +24,7 @@ public:
     bool takesNibbles() const override { return false; }
 
     Bitmap dots(BlinkPhase phase) const override;
+    bool mayBlink() const override { return m_chip.mayBlink(); }
     Grid<uint8_t> codes() const override;
     Grid<char32_t> characters() const override;
     QList<Misuse> pictureFaults() const override;

@@ -1,3 +1,9 @@
+# With COMPONENTS Emulator, the target LcdStudio::Emulator is a library for tests that run on the host. Without it,
+# this package also suits a build for a microcontroller.
+if("Emulator" IN_LIST LcdStudio_FIND_COMPONENTS)
+    include("${CMAKE_CURRENT_LIST_DIR}/LcdStudioEmulator.cmake")
+endif()
+
 # lcdstudio_add_screens(<target> <project file> [NAME <prefix>] [WIRES 8|4])
 #
 # Exports the project as C whenever it changes, and builds that into the target. NAME is "ui" if it is left

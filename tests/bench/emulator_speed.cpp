@@ -60,7 +60,7 @@ private Q_SLOTS:
             "  bus writes                         %8.0f  %12.0f\n"
             "  dot frames                         %8.2f  %12.2f\n",
             emulated, stored, millionFramesPerSecond([&] { return module->dots(BlinkPhase::Visible); }),
-            millionFramesPerSecond([&] { return shown.copy(shown.rect()); }));
+            millionFramesPerSecond([&] { return shown.copy(shown.rect().translated(1, 0)); }));
     }
 };
 

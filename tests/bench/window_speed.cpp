@@ -129,13 +129,15 @@ private Q_SLOTS:
 
     void start()
     {
+        const Workshop shop;
+        const QString example = shop.write("example.lcdproj", readFile(pumpStation));
         m_out << QString::asprintf("From start to the first paint, ms\n  an empty QMainWindow  %4.0f\n  the "
                                    "start page        %4.0f\n"
                                    "  an example's screen   %4.0f\n",
                                    medianStart("empty-window", {}, "QMainWindow", 21),
                                    medianStart("lcdstudio", {}, "examples", 21),
-                                   medianStart("lcdstudio", {pumpStation}, "screenCanvas", 21));
-        const RunningWindow idle("lcdstudio", {pumpStation}, "screenCanvas");
+                                   medianStart("lcdstudio", {example}, "screenCanvas", 21));
+        const RunningWindow idle("lcdstudio", {example}, "screenCanvas");
         QTest::qWait(2000);
         const qint64 before = idle.status("voluntary_ctxt_switches");
         QTest::qWait(5000);

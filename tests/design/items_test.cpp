@@ -238,10 +238,10 @@ private Q_SLOTS:
         const QByteArray file = formatProject(project);
         QVERIFY(parseProject(file) == project);
         LCD_VERIFY_CONTAINS(
-            errorOf([&] { parseProject(QString(file).replace("\"frame\": 1", "\"frame\": 2")); }),
+            errorOf([&] { parseProject(QByteArray(file).replace("\"frame\": 1", "\"frame\": 2")); }),
             "\"line\" is in a frame that the screen does not have");
         LCD_VERIFY_CONTAINS(
-            errorOf([&] { parseProject(QString(file).replace("\"source\": \"", "\"source\": \"!")); }),
+            errorOf([&] { parseProject(QByteArray(file).replace("\"source\": \"", "\"source\": \"!")); }),
             "items[3].pictures[0].source: expected a PNG");
     }
 };

@@ -5,6 +5,8 @@
 
 #include <csignal>
 #include <sys/resource.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
 namespace lcd::test {
 
@@ -64,6 +66,7 @@ private Q_SLOTS:
         const QString good = formatProject(busyProject(setupOf("t6963c-128x64"), 1));
         const QList<std::array<QString, 3>> cases{
             {"\"version\": 1", "\"version\": 7", "reads format version 7"},
+            {"\"version\": 1", R"("version": 2, "needsRelease": "3.1")", "needs LCD Studio 3.1 or later"},
             {"lcdstudio-project", "other", "not an LCD Studio project"},
             {"t6963c-128x64", "t6963c-1x1", "no module \"t6963c-1x1\""},
             {"\"menu\"", "\"home\"", "screens[1].name: \"home\" is used twice"},
@@ -73,8 +76,9 @@ private Q_SLOTS:
             {"#.#.#", "#x#.#", "holds \"x\""},
             {"\"screens\": [", "\"screens\" [", "line 5: not valid JSON"}};
         for (const auto &damage : cases)
-            LCD_VERIFY_CONTAINS(errorOf([&] { parseProject(QString(good).replace(damage[0], damage[1])); }),
-                                damage[2]);
+            LCD_VERIFY_CONTAINS(
+                errorOf([&] { parseProject(QString(good).replace(damage[0], damage[1]).toUtf8()); }),
+                damage[2]);
     }
 
     void aFailedSaveLeavesTheOldFileWhole()
@@ -91,6 +95,24 @@ private Q_SLOTS:
         LCD_VERIFY_CONTAINS(error, "Cannot write " + path);
         QCOMPARE(shop.read("p.lcdproj"), "old");
         QCOMPARE(QDir(shop.path()).entryList(QDir::Files).size(), 1);
+    }
+
+    void aReadOnlyFolderGivesAnError()
+    {
+        const Workshop shop;
+        const QString path = shop.write("p.lcdproj", "old");
+        const Project project = projectWith("char-16x2");
+        QCOMPARE(chmod(qPrintable(path), 0666), 0);
+        QCOMPARE(chmod(qPrintable(shop.path()), 0555), 0);
+        // Nothing is read-only to root.
+        const uid_t user = geteuid();
+        constexpr uid_t nobody = 65534;
+        QCOMPARE(seteuid(user == 0 ? nobody : user), 0);
+        const QString error = errorOf([&] { saveProject(project, path); });
+        QCOMPARE(seteuid(user), 0);
+        chmod(qPrintable(shop.path()), 0700);
+        LCD_VERIFY_CONTAINS(error, "Cannot write " + path);
+        QCOMPARE(shop.read("p.lcdproj"), "old");
     }
 };
 

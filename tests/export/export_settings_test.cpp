@@ -148,9 +148,9 @@ private Q_SLOTS:
             true,
             {ArduinoSettings::I2cBackpack, {{"e", "A0"}, {"rs", "3"}}, 0x3F, "glass"},
             {Packing::Pages, true, true, ArraySettings::Decimal, 7, "", "CODE", true, "a\n\"b\""}};
-        const QString text = formatProject(project);
+        const QByteArray text = formatProject(project);
         QVERIFY(parseProject(text) == project);
-        LCD_VERIFY_CONTAINS(errorOf([&] { parseProject(QString(text).replace("\"radix\"", "\"base\"")); }),
+        LCD_VERIFY_CONTAINS(errorOf([&] { parseProject(QByteArray(text).replace("\"radix\"", "\"base\"")); }),
                             "export: there is no setting \"base\"");
     }
 

@@ -54,7 +54,8 @@ private Q_SLOTS:
             QCOMPARE(spelled(module.codes()),
                      QString(readFile(stem + "codes")).trimmed().replace("\n", " / "));
             QStringList rows;
-            for (const int byte : Lens::of(setup).memories(module).last().bytes)
+            const MemoryBlock glyphRam = Lens::of(setup).memories(module).last();
+            for (const int byte : glyphRam.bytes)
                 rows.append(byte < 0 ? "--" : hex(byte));
             QCOMPARE(rows.join(' '), QString(readFile(stem + "cgram")).simplified());
             QCOMPARE(stem + titlesOf(display->recording()), stem);

@@ -12,14 +12,14 @@ namespace lcd::test {
 
 Studio::Studio()
 {
-    if (qApp->styleSheet().isEmpty())
-        Theme::apply(Theme::Light);
+    Theme::apply(Theme::Light);
     m_window.resize(1366, 740);
-    m_window.show();
+    m_window.start();
+    m_window.finishStarting();
     activate();
     m_dialogWatch.callOnTimeout([this] {
         QWidget *dialog = QApplication::activeModalWidget();
-        if (!dialog)
+        if (!dialog || qobject_cast<QProgressDialog *>(dialog))
             return;
         if (m_responses.isEmpty())
             qFatal("An unexpected dialog opened: %s",

@@ -132,8 +132,7 @@ private Q_SLOTS:
         Studio studio("char-20x4");
         studio.window().openProject(shop.write("t.bus", hastyTrace));
         QVERIFY(comesToShow(studio, "41 20"));
-        studio.onDialog(
-            [](QWidget &question) { question.findChild<QPushButton *>("startProject")->click(); });
+        studio.onDialog([](QWidget &question) { question.findChild<QPushButton *>("answer0")->click(); });
         studio.trigger("captureScreen");
         QCOMPARE(studio.project().setup.spec().id, "char-8x2");
         QCOMPARE(studio.text(), "A|▒D");

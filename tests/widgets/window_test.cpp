@@ -182,7 +182,7 @@ private Q_SLOTS:
         const Workshop shop;
         shop.write("ui.c", "int mine;");
         Studio studio("char-16x2");
-        studio.document().saveTo(shop.path("p.lcdproj"));
+        studio.document().markSaved(shop.path("p.lcdproj"));
         studio.onDialog([](QWidget &dialog) {
             QTimer::singleShot(0, dialog.findChild<QPushButton *>("exportButton"), &QPushButton::click);
         });

@@ -51,7 +51,7 @@ void Canvas::followTool()
         viewport()->setCursor(m_panFrom ? Qt::ClosedHandCursor : Qt::OpenHandCursor);
     else
         viewport()->setCursor(m_hover ? m_tools.current().cursorAt(*m_hover) : Qt::ArrowCursor);
-    viewport()->update();
+    updateMarks();
 }
 
 std::optional<QPoint> Canvas::dotUnderMouse() const
@@ -68,6 +68,12 @@ std::optional<QPoint> Canvas::dotAtGlobal(QPoint position) const
         !QRect(QPoint(), m_document.setup().dots()).contains(dotAt(place)))
         return std::nullopt;
     return dotAt(place);
+}
+
+void Canvas::markKeyboardDot(std::optional<QPoint> dot)
+{
+    m_keyboardDot = dot;
+    updateMarks();
 }
 
 Pointer Canvas::pointerOf(const QMouseEvent &event) const
@@ -165,7 +171,7 @@ bool Canvas::event(QEvent *event)
         return true;
     }
     if (event->type() == QEvent::FocusIn || event->type() == QEvent::FocusOut)
-        viewport()->update();
+        updateMarks();
     return ModuleView::event(event);
 }
 
@@ -202,7 +208,7 @@ void Canvas::inputMethodEvent(QInputMethodEvent *event)
 {
     m_composition = event->preeditString();
     m_tools.current().typeText(event->commitString());
-    viewport()->update();
+    updateMarks();
 }
 
 QVariant Canvas::inputMethodQuery(Qt::InputMethodQuery query) const
@@ -220,6 +226,8 @@ void Canvas::paintOver(QPainter &painter)
     else
         paintScreenMarks(painter, overlay);
     m_tools.current().paint(overlay, m_hover);
+    if (m_keyboardDot)
+        overlay.markDots({*m_keyboardDot, *m_keyboardDot}, Overlay::Selection);
     if (!m_composition.isEmpty())
         paintComposition(painter);
 }

@@ -19,6 +19,8 @@ public:
     /// None unless this point of the screen is over the dots.
     std::optional<QPoint> dotAtGlobal(QPoint position) const;
 
+    void markKeyboardDot(std::optional<QPoint> dot);
+
     QVariant inputMethodQuery(Qt::InputMethodQuery query) const override;
 
 Q_SIGNALS:
@@ -53,6 +55,7 @@ private:
     Bitmap m_earlierFrame; ///< the onion skins
     Bitmap m_laterFrame;
     std::optional<Pointer> m_hover;
+    std::optional<QPoint> m_keyboardDot;
     Qt::MouseButton m_gestureButton = Qt::NoButton;
     std::optional<QPointF> m_panFrom;
     bool m_spaceIsHeld = false;

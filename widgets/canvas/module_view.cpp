@@ -3,6 +3,7 @@
 #include "widgets/look/theme.h"
 
 #include "widgets/controls/small_parts.h"
+#include <QCoreApplication>
 #include <QPainter>
 #include <QScrollBar>
 #include <QWheelEvent>
@@ -12,6 +13,27 @@ namespace {
 
 constexpr std::array zoomSteps{1, 2, 3, 4, 5, 6, 8, 10, 12, 16, 24, 32, 48, 64};
 constexpr int deskMargin = 16;
+
+const auto marksDueEvent = QEvent::Type(QEvent::registerEventType());
+
+QRect boundsOfDifference(const Shades &one, const Shades &other)
+{
+    if (one.size() != other.size())
+        return one.rect() | other.rect();
+    QRect bounds;
+    for (int y = 0; y < one.height(); ++y) {
+        const uint8_t *const row = one.row(y);
+        const uint8_t *const otherRow = other.row(y);
+        if (std::equal(row, row + one.width(), otherRow))
+            continue;
+        int last = one.width() - 1;
+        while (row[last] == otherRow[last])
+            --last;
+        bounds |=
+            QRect(QPoint(int(std::mismatch(row, row + last, otherRow).first - row), y), QPoint(last, y));
+    }
+    return bounds;
+}
 
 } // namespace
 
@@ -57,7 +79,7 @@ void ModuleView::showBlinkPhase()
         m_sinceTurned.start();
         m_turningTimer.start(16);
     }
-    viewport()->update();
+    updateMarks();
 }
 
 void ModuleView::letGlassTurn()
@@ -65,16 +87,40 @@ void ModuleView::letGlassTurn()
     if (!m_response || !m_response->advance(drivenDots(), double(m_sinceTurned.restart())))
         m_turningTimer.stop();
     showShades(m_response ? m_response->shades() : shadesOf(drivenDots()));
-    viewport()->update();
 }
 
 void ModuleView::showShades(const Shades &shades)
 {
-    m_shades = shades;
-    if (!m_highlighted)
-        return;
-    for (const QPoint dot : pointsIn(shades.rect()))
-        m_shades.set(dot, m_highlighted->at(dot) ? 255 : shades.at(dot) / 4);
+    const Shades before = std::exchange(m_shades, shades);
+    if (m_highlighted) {
+        for (const QPoint dot : pointsIn(shades.rect()))
+            m_shades.set(dot, m_highlighted->at(dot) ? 255 : shades.at(dot) / 4);
+    }
+    if (const QRect changed = boundsOfDifference(before, m_shades); !changed.isEmpty()) {
+        m_staleDots |= changed;
+        viewport()->update(placeOfDots(changed).toAlignedRect().adjusted(-1, -1, 1, 1));
+    }
+}
+
+void ModuleView::updateMarks()
+{
+    // Once for all the changes of an edit, and ahead of the painting.
+    if (!std::exchange(m_areMarksDue, true))
+        QCoreApplication::postEvent(this, new QEvent(marksDueEvent));
+}
+
+bool ModuleView::event(QEvent *event)
+{
+    if (event->type() != marksDueEvent)
+        return QAbstractScrollArea::event(event);
+    m_areMarksDue = false;
+    const MarkRecord marks([this](QPainter &painter) {
+        painter.setFont(font());
+        enterLayout(painter);
+        paintOver(painter);
+    });
+    viewport()->update(marks.differenceFrom(std::exchange(m_marks, marks)));
+    return true;
 }
 
 void ModuleView::setResponseShown(bool shown)
@@ -87,8 +133,8 @@ void ModuleView::setResponseShown(bool shown)
 
 void ModuleView::setCellGridShown(bool shown)
 {
-    m_showsCellGrid = shown;
-    viewport()->update();
+    if (std::exchange(m_showsCellGrid, shown) != shown)
+        viewport()->update();
 }
 
 void ModuleView::setDotGridShown(bool shown)
@@ -152,6 +198,7 @@ void ModuleView::layOut(int zoom)
 {
     m_layout = GlassLayout(m_setup, zoom);
     m_backdrop = {};
+    updateMarks();
     const QSize spare =
         m_staysFitted ? QSize(0, 0) : m_layout.board().size() + QSize(2, 2) * deskMargin - deviceSize();
     horizontalScrollBar()->setRange(0, std::max(0, spare.width()));
@@ -206,18 +253,29 @@ void ModuleView::paintEvent(QPaintEvent * /*event*/)
         QPainter housing(&m_backdrop);
         housing.translate(origin());
         paintHousing(housing, m_setup, m_layout);
+        m_staleDots = m_shades.rect();
     }
+    const QRect stale =
+        m_staleDots.isEmpty() ? QRect() : m_layout.pixelsOfDots(std::exchange(m_staleDots, {}));
+    if (const QRect seen =
+            stale.adjusted(-1, -1, 1, 1) & m_layout.matrix() & m_backdrop.rect().translated(-origin());
+        !stale.isEmpty() && !seen.isEmpty())
+        QPainter(&m_backdrop)
+            .drawImage(seen.topLeft() + origin(), renderDots(m_setup.variant(), m_layout, m_shades, seen));
     QPainter painter(viewport());
-    painter.scale(1 / devicePixelRatioF(), 1 / devicePixelRatioF());
-    painter.drawPixmap(0, 0, m_backdrop);
-    painter.translate(origin());
-    if (const QRect seen = m_layout.matrix() & m_backdrop.rect().translated(-origin()); !seen.isEmpty())
-        painter.drawImage(seen.topLeft(), renderDots(m_setup.variant(), m_layout, m_shades, seen));
+    enterLayout(painter);
+    painter.drawPixmap(-origin(), m_backdrop);
     if (m_showsDotGrid && zoom() >= 3)
         paintGrid(painter, {1, 1}, 50);
     if (m_showsCellGrid)
         paintGrid(painter, m_setup.cell(), 110);
     paintOver(painter);
+}
+
+void ModuleView::enterLayout(QPainter &painter) const
+{
+    painter.scale(1 / devicePixelRatioF(), 1 / devicePixelRatioF());
+    painter.translate(origin());
 }
 
 void ModuleView::paintGrid(QPainter &painter, QSize step, int shade) const
@@ -262,6 +320,7 @@ void ModuleView::changeEvent(QEvent *event)
 void ModuleView::scrollContentsBy(int /*dx*/, int /*dy*/)
 {
     m_backdrop = {};
+    updateMarks();
     viewport()->update();
 }
 

@@ -3,6 +3,7 @@
 #include "engine/compose/preview.h"
 #include "engine/render/glass_response.h"
 
+#include "widgets/canvas/mark_record.h"
 #include <QAbstractScrollArea>
 #include <QElapsedTimer>
 #include <QTimer>
@@ -52,7 +53,10 @@ protected:
 
     /// The painter works in the layout's pixels.
     virtual void paintOver(QPainter &) {}
+    /// Call it when that would paint something else. Only the difference is painted again.
+    void updateMarks();
 
+    bool event(QEvent *event) override;
     void paintEvent(QPaintEvent *event) override;
     void resizeEvent(QResizeEvent *event) override;
     void wheelEvent(QWheelEvent *event) override;
@@ -73,6 +77,7 @@ private:
     void showBlinkPhase();
     void letGlassTurn();
     void showShades(const Shades &shades);
+    void enterLayout(QPainter &painter) const;
     void paintGrid(QPainter &painter, QSize step, int shade) const;
 
     Setup m_setup;
@@ -80,7 +85,10 @@ private:
     Picture m_picture;
     std::optional<Bitmap> m_highlighted;
     Shades m_shades;
-    QPixmap m_backdrop; ///< all but the dots; null when it is out of date
+    QPixmap m_backdrop; ///< all but the marks; null when it is out of date
+    QRect m_staleDots;  ///< that differ from the backdrop
+    MarkRecord m_marks;
+    bool m_areMarksDue = false;
     QTimer m_blinkTimer;
     std::optional<GlassResponse> m_response;
     QTimer m_turningTimer;

@@ -4,7 +4,6 @@
 #include "engine/base/wording.h"
 #include "engine/design/font_editing.h"
 #include "engine/design/frame_editing.h"
-#include "engine/design/project_file.h"
 #include "widgets/commands/change_project.h"
 
 namespace lcd {
@@ -38,22 +37,22 @@ Document::~Document()
     m_history.disconnect();
 }
 
-void Document::reset(const Project &project, const QString &path)
+void Document::reset(const Composer &composer, const QString &path)
 {
+    Q_EMIT aboutToBeReplaced();
     cancelGesture();
     m_path = path;
     m_history.clear();
     m_layerView = {};
-    show({project, {}});
+    m_composer = composer;
+    show({composer.project(), {}});
     Q_EMIT layerViewChanged();
     Q_EMIT replaced();
     Q_EMIT fileStateChanged();
 }
 
-void Document::saveTo(const QString &path)
+void Document::markSaved(const QString &path)
 {
-    cancelGesture();
-    saveProject(project(), path);
     m_path = path;
     m_history.setClean();
     Q_EMIT fileStateChanged();

@@ -21,9 +21,11 @@ public:
     ~Document() override;
 
     /// Starts a new history. `path` is empty for a project that has no file yet.
-    void reset(const Project &project, const QString &path);
-    /// Throws Error.
-    void saveTo(const QString &path);
+    void reset(const Composer &composer, const QString &path);
+    void reset(const Project &project, const QString &path) { reset(Composer(project), path); }
+    /// The file at this path now holds the project; or no file does.
+    void markSaved(const QString &path);
+    void markUnsaved() { m_history.resetClean(); }
     const QString &path() const { return m_path; }
     bool isModified() const { return !m_history.isClean(); }
     QUndoStack &history() { return m_history; }
@@ -93,7 +95,8 @@ Q_SIGNALS:
     /// That, or what is shown of it.
     void pictureChanged();
     void focusChanged();
-    /// Another project was opened.
+    /// Another project is about to be opened, and has been.
+    void aboutToBeReplaced();
     void replaced();
     /// The path, or whether there is unsaved work.
     void fileStateChanged();

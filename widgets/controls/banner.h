@@ -3,6 +3,7 @@
 #include <QFrame>
 
 class QLabel;
+class QPushButton;
 
 namespace lcd {
 
@@ -16,10 +17,14 @@ public:
 
     /// An empty message dismisses it.
     void showMessage(const QString &message);
+    /// With a button.
+    void offer(const QString &message, const QString &remedy, const std::function<void()> &apply);
     QString message() const;
 
 private:
     QLabel *m_label;
+    QPushButton *m_remedy;
+    std::function<void()> m_applyRemedy;
 };
 
 } // namespace lcd

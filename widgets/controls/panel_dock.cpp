@@ -14,8 +14,7 @@ PanelDock::PanelDock(const QString &id, const QString &title, QWidget *panel) : 
     setWidget(panel);
     setFeatures(DockWidgetClosable | DockWidgetMovable);
 
-    QLabel *label = makeLabel(title);
-    label->setObjectName("panelTitle");
+    QLabel *label = makeHeading(title);
     connect(this, &QWidget::windowTitleChanged, label, &QLabel::setText);
     auto *hide = new QToolButton;
     hide->setDefaultAction(makeAction(this, {{}, tr("Hide Panel"), "close"}, [this] { close(); }));

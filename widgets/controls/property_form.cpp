@@ -117,10 +117,7 @@ void PropertyForm::addButton(const Name &name, const std::function<void()> &pres
 
 void PropertyForm::addHeading(const QString &text)
 {
-    QLabel *label = makeLabel(text);
-    QFont font = label->font();
-    font.setBold(true);
-    label->setFont(font);
+    QLabel *label = makeHeading(text);
     label->setContentsMargins(0, 4, 0, 0);
     addRow({}, label);
 }

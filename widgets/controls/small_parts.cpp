@@ -5,6 +5,7 @@
 #include "widgets/look/icons.h"
 #include "widgets/look/theme.h"
 
+#include "engine/base/progress.h"
 #include <QComboBox>
 #include <QFontDatabase>
 #include <QKeyEvent>
@@ -23,6 +24,11 @@ QAction *describedAction(QObject *owner, const ActionSpec &spec)
 {
     auto *action = new QAction(themedIcon(spec.icon), spec.text, owner);
     action->setObjectName(spec.id);
+    // Qt would leave the brackets of a Japanese or Chinese mnemonic on buttons and in tooltips.
+    if (spec.text.contains("(&")) {
+        action->setIconText(withoutMnemonic(spec.text));
+        action->setToolTip(action->iconText());
+    }
     QList<QKeySequence> keys;
     for (const QString &key : spec.keys)
         keys.append(QKeySequence(key));
@@ -47,6 +53,15 @@ public:
 };
 
 } // namespace
+
+QString withoutMnemonic(QString text)
+{
+    for (qsizetype at = text.indexOf('&'); at >= 0; at = text.indexOf('&', at + 1)) {
+        const bool isAppended = at > 0 && text[at - 1] == '(' && text.mid(at + 2, 1) == ")";
+        text.remove(at - isAppended, isAppended ? 4 : 1);
+    }
+    return text;
+}
 
 QAction *makeAction(QObject *owner, const ActionSpec &spec, const std::function<void()> &trigger)
 {
@@ -88,7 +103,7 @@ QPushButton *makeActionButton(QAction *action)
     button->setObjectName(action->objectName() + "Button");
     button->setCheckable(action->isCheckable());
     const auto follow = [action, button] {
-        button->setText(action->text().remove('&'));
+        button->setText(withoutMnemonic(action->text()));
         button->setToolTip(action->toolTip());
         button->setEnabled(action->isEnabled());
         button->setChecked(action->isChecked());
@@ -171,9 +186,25 @@ QLabel *makeLabel(const QString &text)
 QLabel *makeNote(const QString &text)
 {
     QLabel *label = makeLabel(text);
-    label->setProperty("muted", true);
+    label->setForegroundRole(QPalette::PlaceholderText);
     label->setWordWrap(true);
     return label;
+}
+
+QLabel *makeHeading(const QString &text, double scale)
+{
+    QLabel *label = makeLabel(text);
+    QFont font = label->font();
+    font.setBold(true);
+    font.setPointSizeF(font.pointSizeF() * scale);
+    label->setFont(font);
+    return label;
+}
+
+QString asSentence(const QString &message)
+{
+    //: The full stop that ends a sentence.
+    return filled(Tr::tr("%1."), message.left(1).toUpper() + message.mid(1));
 }
 
 QString plainToolTip(const QString &text)
@@ -189,6 +220,21 @@ int ask(QWidget *parent, const QString &question, QMessageBox::StandardButtons a
     box.setTextFormat(Qt::PlainText);
     box.setDefaultButton(usual);
     return box.exec();
+}
+
+int choose(QWidget *parent, const QString &question, const QStringList &answers)
+{
+    QMessageBox box(QMessageBox::NoIcon, {}, question, QMessageBox::Cancel, parent);
+    box.setIconPixmap(themedIcon("warning").pixmap(36));
+    box.setTextFormat(Qt::PlainText);
+    QList<QAbstractButton *> buttons;
+    for (const QString &answer : answers) {
+        buttons.append(box.addButton(answer, QMessageBox::AcceptRole));
+        buttons.last()->setObjectName(filled("answer%1", buttons.size() - 1));
+    }
+    box.setDefaultButton(static_cast<QPushButton *>(buttons.first()));
+    box.exec();
+    return int(buttons.indexOf(box.clickedButton()));
 }
 
 void showError(QWidget *parent, const QString &message)
@@ -208,6 +254,8 @@ bool attempt(QWidget *parent, const std::function<void()> &action)
         return true;
     } catch (const Error &error) {
         showError(parent, error.message());
+        return false;
+    } catch (const Cancelled &) {
         return false;
     }
 }

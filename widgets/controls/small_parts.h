@@ -22,6 +22,9 @@ struct ActionSpec
     QStringList keys;
 };
 
+/// "&Open" and "開く(&O)" lose their letter.
+QString withoutMnemonic(QString text);
+
 /// Its tooltip shows the first key.
 QAction *makeAction(QObject *owner, const ActionSpec &spec, const std::function<void()> &trigger);
 QAction *makeToggle(QObject *owner, const ActionSpec &spec, const std::function<void(bool)> &toggle);
@@ -49,14 +52,20 @@ void passUndoKeysOn(QWidget *control);
 /// These never take a user's text for markup.
 QLabel *makeLabel(const QString &text = {});
 QLabel *makeNote(const QString &text = {});
+QLabel *makeHeading(const QString &text = {}, double scale = 1);
 QString plainToolTip(const QString &text);
 int ask(QWidget *parent, const QString &question, QMessageBox::StandardButtons answers,
         QMessageBox::StandardButton usual);
+/// The index of the answer, of which the first is the default; -1 for Cancel.
+int choose(QWidget *parent, const QString &question, const QStringList &answers);
 void showError(QWidget *parent, const QString &message);
 /// No is the default.
 bool confirm(QWidget *parent, const QString &question);
 
-/// Runs `action`, and shows any Error that it throws. Returns whether there was none.
+/// An error or a note, with a capital and a full stop.
+QString asSentence(const QString &message);
+
+/// Runs `action`, and shows any Error that it throws. Returns whether it ran to its end.
 bool attempt(QWidget *parent, const std::function<void()> &action);
 
 /// What a view says when it has nothing to show.

@@ -5,6 +5,7 @@
 #include "widgets/device/device_rows.h"
 #include "widgets/device/wiring_view.h"
 
+#include "widgets/look/flat_style.h"
 #include <QClipboard>
 #include <QDialogButtonBox>
 #include <QGridLayout>
@@ -23,6 +24,8 @@ WiringDialog::WiringDialog(Device &device, QWidget *parent) : QDialog(parent)
     QLabel *warnings = makeLabel();
     warnings->setObjectName("wiringWarnings");
     warnings->setWordWrap(true);
+    warnings->setMargin(8);
+    FlatStyle::setLook(*warnings, FlatStyle::Cautionary);
     addBoardRow(*form, device);
     addWiringRows(*form, device, [] { return true; });
     form->onlyWhen([warnings] { return !warnings->text().isEmpty(); });

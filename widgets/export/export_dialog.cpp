@@ -7,6 +7,7 @@
 #include "widgets/controls/small_parts.h"
 #include "widgets/export/export_form.h"
 
+#include "widgets/controls/long_work.h"
 #include <QClipboard>
 #include <QDialogButtonBox>
 #include <QFileDialog>
@@ -25,6 +26,15 @@ QString typedFolder(const QString &typed, const QString &baseFolder)
     const bool isFromHome = typed == "~" || typed.startsWith("~/");
     return QDir::cleanPath(isFromHome ? QDir::homePath() + typed.mid(1)
                                       : QDir(baseFolder).absoluteFilePath(typed));
+}
+
+Export generateWithProgress(const Composer &composer, const ExportSettings &settings, QWidget *parent)
+{
+    Export result;
+    runLongWork(
+        parent, ExportDialog::tr("Generating the code…"),
+        [&, own = composer](const Progress &progress) { result = generateExport(own, settings, progress); });
+    return result;
 }
 
 bool writeWithConsent(const QList<ExportedFile> &files, const QString &folder, QWidget *parent)
@@ -163,9 +173,11 @@ void ExportDialog::regenerate()
     m_template->setVisible(hasTemplate);
     m_result = {};
     try {
-        m_result = generateExport(m_composer, m_settings);
+        m_result = generateWithProgress(m_composer, m_settings, isVisible() ? this : parentWidget());
     } catch (const Error &error) {
         m_code->showMessage(error.message());
+    } catch (const Cancelled &) {
+        m_code->showMessage(tr("Cancelled. Change a setting to generate the code again."));
     }
     const QSignalBlocker quiet(m_files);
     const int count = std::max(1, int(m_result.files.size()));

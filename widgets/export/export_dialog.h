@@ -56,4 +56,7 @@ private:
     QTimer m_timer;
 };
 
+/// Throws Error, or Cancelled.
+Export generateWithProgress(const Composer &composer, const ExportSettings &settings, QWidget *parent);
+
 } // namespace lcd

@@ -116,7 +116,7 @@ void FontExportDialog::regenerate()
             notes.append(tr("The list leaves out the font's codes past %1, which this format lacks.")
                              .arg(uint(lastCodeOf(m_settings.options.format))));
     } catch (const Error &error) {
-        notes = QStringList{error.message() + '.'};
+        notes = QStringList{asSentence(error.message())};
     }
     const bool isText = !m_files.isEmpty() && !m_settings.options.isBinary;
     m_code->showFile(m_files.value(0).name, m_files.value(0).contents);

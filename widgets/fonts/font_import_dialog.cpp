@@ -11,12 +11,12 @@
 #include "widgets/fonts/character_table.h"
 #include "widgets/fonts/font_sample.h"
 
+#include "widgets/controls/long_work.h"
 #include <QDialogButtonBox>
 #include <QFileDialog>
 #include <QGridLayout>
 #include <QLabel>
 #include <QPlainTextEdit>
-#include <QProgressDialog>
 #include <QPushButton>
 #include <QScreen>
 #include <QSettings>
@@ -27,10 +27,6 @@ namespace {
 
 constexpr int mostPreviewed = 600;
 constexpr int usualEmInDialog = 14;
-
-struct ImportCancelled
-{
-};
 
 char32_t characterToBeginWith(const Font &font)
 {
@@ -274,7 +270,6 @@ void FontImportDialog::showOutcome(const QString &text, bool canAdd)
 
 void FontImportDialog::showPreview()
 {
-    const auto sentence = [](const QString &note) { return note.left(1).toUpper() + note.mid(1) + '.'; };
     m_previewTimer.stop();
     try {
         m_request.characters = m_origin == Nothing ? std::nullopt : m_characters->characters();
@@ -295,7 +290,7 @@ void FontImportDialog::showPreview()
         m_imported.font = {};
         if (mayHaveCells && m_imported.kind == ImportedFont::Dots)
             m_imported = {.kind = ImportedFont::Array, .size = {8, 8}, .firstCode = U' '};
-        showOutcome(m_origin == Code && !mayHaveCells ? QString() : sentence(error.message()), false);
+        showOutcome(m_origin == Code && !mayHaveCells ? QString() : asSentence(error.message()), false);
         return;
     }
     if (m_origin == Nothing)
@@ -307,7 +302,7 @@ void FontImportDialog::showPreview()
     if (m_imported.count > m_imported.font.glyphs.size())
         lines.append(tr("The first %1 are shown.").arg(mostPreviewed));
     for (const QString &note : std::as_const(m_imported.notes))
-        lines.append(sentence(note));
+        lines.append(asSentence(note));
     if (indexOfName(m_project.fonts, chosenName()) >= 0)
         lines.append(tr("It replaces the project's font of this name."));
     showOutcome(lines.join('\n'), true);
@@ -319,21 +314,18 @@ void FontImportDialog::accept()
     if (!m_add->isEnabled())
         return;
     const QString name = chosenName();
-    QProgressDialog progress(tr("Reading the glyphs…"), tr("Cancel"), 0, m_imported.count, this);
-    progress.setWindowModality(Qt::WindowModal);
-    progress.setMinimumDuration(300);
-    FontRequest whole = m_request;
-    whole.progress = [&](int done, int /*total*/) {
-        progress.setValue(done);
-        if (progress.wasCanceled())
-            throw ImportCancelled();
-    };
-    try {
-        if (!attempt(this, [&] { m_imported = importFont(source(), whole); }))
-            return;
-    } catch (const ImportCancelled &) {
+    const bool isRead = attempt(this, [&] {
+        const FontSource chosen = source();
+        ImportedFont whole;
+        runLongWork(this, tr("Reading the glyphs…"), [&](const Progress &progress) {
+            FontRequest request = m_request;
+            request.progress = [&](int done, int total) { report(progress, done, total); };
+            whole = importFont(chosen, request);
+        });
+        m_imported = whole;
+    });
+    if (!isRead)
         return;
-    }
     m_imported.font.name = name;
     QDialog::accept();
 }

@@ -6,32 +6,16 @@
 #include "widgets/fonts/font_properties.h"
 #include "widgets/fonts/font_sample.h"
 
+#include "widgets/controls/splitter.h"
 #include <QBoxLayout>
 #include <QLabel>
 #include <QListWidget>
 #include <QMenu>
 #include <QPushButton>
-#include <QSplitter>
 #include <QStackedWidget>
 #include <QToolBar>
 
 namespace lcd {
-namespace {
-
-QSplitter *makeSplitter(Qt::Orientation direction, const QList<QWidget *> &parts, const QList<int> &sizes,
-                        int stretching)
-{
-    auto *splitter = new QSplitter(direction);
-    splitter->setChildrenCollapsible(false);
-    splitter->setHandleWidth(1);
-    for (QWidget *part : parts)
-        splitter->addWidget(part);
-    splitter->setStretchFactor(stretching, 1);
-    splitter->setSizes(sizes);
-    return splitter;
-}
-
-} // namespace
 
 FontWorkspace::FontWorkspace(Document &document, QWidget *parent)
     : QWidget(parent), m_document(document), m_actions(new FontActions(document, this)),
@@ -40,10 +24,10 @@ FontWorkspace::FontWorkspace(Document &document, QWidget *parent)
 {
     auto *stageHolder = new QWidget;
     m_stagePlace = makeTightColumn(stageHolder);
-    QSplitter *middle = makeSplitter(Qt::Vertical, {stageHolder, m_sample}, {400, 170}, 0);
+    QSplitter *middle = makeSplitter("fontRows", Qt::Vertical, {{stageHolder, 400}, {m_sample, 170}}, 0);
     m_pages->addWidget(makeEmptyState());
-    m_pages->addWidget(
-        makeSplitter(Qt::Horizontal, {makeFontColumn(), middle, m_characters}, {270, 740, 346}, 1));
+    m_pages->addWidget(makeSplitter("fontColumns", Qt::Horizontal,
+                                    {{makeFontColumn(), 270}, {middle, 740}, {m_characters, 346}}, 1));
     makeTightColumn(this)->addWidget(m_pages);
     connect(m_characters, &CharactersPanel::glyphReady, this, &FontWorkspace::canvasWanted);
     connect(&document, &Document::changed, this, &FontWorkspace::follow);
@@ -56,8 +40,7 @@ void FontWorkspace::takeStage(QWidget *stage)
 
 QWidget *FontWorkspace::makeFontColumn()
 {
-    QLabel *title = makeLabel(tr("Fonts"));
-    title->setObjectName("panelTitle");
+    QLabel *title = makeHeading(tr("Fonts"));
     title->setContentsMargins(10, 7, 4, 6);
     m_fonts->setObjectName("fontList");
     m_fonts->setAccessibleName(tr("Fonts"));
@@ -71,7 +54,8 @@ QWidget *FontWorkspace::makeFontColumn()
     column->addWidget(title);
     column->addWidget(m_fonts, 1);
     column->addWidget(makeButtonRow(m_actions->listActions()));
-    return makeSplitter(Qt::Vertical, {list, scrolling(new FontProperties(m_document))}, {200, 400}, 1);
+    return makeSplitter("fontSide", Qt::Vertical,
+                        {{list, 200}, {scrolling(new FontProperties(m_document)), 400}}, 1);
 }
 
 QWidget *FontWorkspace::makeEmptyState()

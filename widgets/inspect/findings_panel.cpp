@@ -17,11 +17,6 @@ QLabel *makeIcon(const QString &name)
     return icon;
 }
 
-QString asSentence(const QString &message)
-{
-    return message.left(1).toUpper() + message.mid(1) + '.';
-}
-
 } // namespace
 
 FindingsPanel::FindingsPanel(Inspection &inspection) : m_inspection(inspection)
@@ -73,7 +68,7 @@ QWidget *FindingsPanel::makeCard(const Finding &finding)
     grid->setContentsMargins({});
     grid->setVerticalSpacing(2);
     grid->setColumnStretch(1, 1);
-    QLabel *title = makeLabel(finding.title());
+    QLabel *title = makeHeading(finding.title());
     title->setObjectName("findingTitle");
     QLabel *message = makeLabel(asSentence(finding.summary()));
     QLabel *remedy = makeNote(finding.remedy);

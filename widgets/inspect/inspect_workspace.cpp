@@ -9,13 +9,14 @@
 #include "widgets/inspect/step_list.h"
 #include "widgets/inspect/transport_bar.h"
 
+#include "widgets/controls/splitter.h"
+#include "widgets/look/flat_style.h"
 #include <QFileInfo>
 #include <QGridLayout>
 #include <QLabel>
 #include <QProgressBar>
 #include <QPushButton>
 #include <QShowEvent>
-#include <QSplitter>
 #include <QStackedWidget>
 #include <QToolBar>
 #include <QToolButton>
@@ -25,7 +26,6 @@ namespace {
 
 QWidget *underTitle(QLabel *title, QWidget *content)
 {
-    title->setObjectName("panelTitle");
     title->setContentsMargins(10, 7, 10, 7);
     title->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     auto *panel = new QWidget;
@@ -33,20 +33,6 @@ QWidget *underTitle(QLabel *title, QWidget *content)
     column->addWidget(title);
     column->addWidget(content, 1);
     return panel;
-}
-
-QSplitter *makeSplitter(Qt::Orientation orientation, const QList<std::pair<QWidget *, int>> &parts)
-{
-    auto *splitter = new QSplitter(orientation);
-    splitter->setHandleWidth(1);
-    splitter->setChildrenCollapsible(false);
-    QList<int> sizes;
-    for (const auto &[part, size] : parts) {
-        splitter->addWidget(part);
-        sizes.append(size);
-    }
-    splitter->setSizes(sizes);
-    return splitter;
 }
 
 } // namespace
@@ -87,7 +73,7 @@ QList<QAction *> InspectWorkspace::menuActions() const
 QWidget *InspectWorkspace::makeToolBar(const QList<QAction *> &switches)
 {
     auto *bar = new QToolBar;
-    bar->setObjectName("inspectToolBar");
+    FlatStyle::setLook(*bar, FlatStyle::RuledBelow);
     bar->setIconSize({20, 20});
     bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     addAll(*bar, {m_sources->open, m_sources->plan, m_sources->listen, nullptr, m_sources->settings});
@@ -139,11 +125,7 @@ QWidget *InspectWorkspace::makeWelcome()
 {
     auto *page = new QWidget;
     auto *grid = new QGridLayout(page);
-    QLabel *heading = makeLabel(tr("Why is the display blank or garbled?"));
-    QFont large = heading->font();
-    large.setBold(true);
-    large.setPointSizeF(large.pointSizeF() * 1.5);
-    heading->setFont(large);
+    QLabel *heading = makeHeading(tr("Why is the display blank or garbled?"), 1.5);
     grid->setSpacing(14);
     grid->addWidget(heading, 1, 1, 1, 2);
     grid->addWidget(makeNote(tr("See each step that firmware takes on the bus, what it does to the "
@@ -151,7 +133,7 @@ QWidget *InspectWorkspace::makeWelcome()
                     2, 1, 1, 2);
     for (QAction *action : {m_sources->open, m_sources->plan, m_sources->listen}) {
         const int row = grid->rowCount();
-        QLabel *words = makeNote(action->toolTip() + '.');
+        QLabel *words = makeNote(asSentence(action->toolTip()));
         words->setMinimumWidth(50 * fontMetrics().averageCharWidth());
         grid->addWidget(makeActionButton(action), row, 1);
         grid->addWidget(words, row, 2);
@@ -165,9 +147,9 @@ QWidget *InspectWorkspace::makeWelcome()
 
 QWidget *InspectWorkspace::makePanels(const Setup &setup)
 {
-    QLabel *source = makeLabel();
-    QLabel *findings = makeLabel();
-    QLabel *controller = makeLabel();
+    QLabel *source = makeHeading();
+    QLabel *findings = makeHeading();
+    QLabel *controller = makeHeading();
     const auto showTitles = [=, this] {
         const qsizetype count = m_inspection->findings().all().size();
         source->setText(m_inspection->title());
@@ -183,15 +165,15 @@ QWidget *InspectWorkspace::makePanels(const Setup &setup)
     QVBoxLayout *column = makeTightColumn(stage);
     column->addWidget(m_glass, 1);
     column->addWidget(m_transport);
-    QSplitter *middle = makeSplitter(
-        Qt::Vertical, {{stage, 380}, {underTitle(findings, new FindingsPanel(*m_inspection)), 290}});
+    QSplitter *middle =
+        makeSplitter("inspectorRows", Qt::Vertical,
+                     {{stage, 380}, {underTitle(findings, new FindingsPanel(*m_inspection)), 290}}, 0);
     auto *steps = new StepList(*m_inspection);
-    QSplitter *all =
-        makeSplitter(Qt::Horizontal, {{underTitle(source, steps), 500},
-                                      {middle, 500},
-                                      {underTitle(controller, new StatePanel(*m_inspection)), 360}});
-    all->setStretchFactor(0, 1);
-    all->setStretchFactor(1, 2);
+    QSplitter *all = makeSplitter("inspectorColumns", Qt::Horizontal,
+                                  {{underTitle(source, steps), 500},
+                                   {middle, 500},
+                                   {underTitle(controller, new StatePanel(*m_inspection)), 360}},
+                                  1);
     all->setFocusProxy(steps);
     return all;
 }

@@ -23,7 +23,6 @@ void InspectedGlass::showStep()
     const Step last = position > 0 ? m_inspection.recording()->step(position - 1) : Step();
     m_writtenDots = last.span == 1 ? Lens::of(module.setup()).dotsShowing(module, last.place) : QRect();
     showPicture(module.setup(), Picture::of(module));
-    viewport()->update();
 }
 
 void InspectedGlass::mousePressEvent(QMouseEvent *event)

@@ -4,12 +4,11 @@
 #include "engine/base/wording.h"
 #include "engine/design/cell_editing.h"
 #include "widgets/controls/small_parts.h"
+#include "widgets/files/project_files.h"
 #include "widgets/inspect/source_dialog.h"
 #include "widgets/panels/module_properties.h"
-#include "widgets/window/project_files.h"
 
 #include <QFileDialog>
-#include <QPushButton>
 
 namespace lcd {
 
@@ -113,19 +112,13 @@ void SourceActions::captureScreen()
     bool startsProject = !m_files.hasProject();
     const Setup &own = m_document.setup();
     if (!startsProject && (own.dots() != fragment.setup.dots() || own.cell() != fragment.setup.cell())) {
-        QMessageBox question(QMessageBox::Question, capture->iconText(),
-                             filled(tr("This is the glass of a %1, and the project is for a %2."),
-                                    listTitleOf(fragment.setup.spec()), listTitleOf(own.spec())),
-                             QMessageBox::Cancel, m_window);
-        question.setTextFormat(Qt::PlainText);
-        QPushButton *start = question.addButton(tr("Start a &New Project"), QMessageBox::AcceptRole);
-        const QPushButton *add = question.addButton(tr("&Add It Anyway"), QMessageBox::AcceptRole);
-        start->setObjectName("startProject");
-        question.setDefaultButton(start);
-        question.exec();
-        startsProject = question.clickedButton() == start;
-        if (!startsProject && question.clickedButton() != add)
+        const int answer = choose(m_window,
+                                  filled(tr("This is the glass of a %1, and the project is for a %2."),
+                                         listTitleOf(fragment.setup.spec()), listTitleOf(own.spec())),
+                                  {tr("Start a &New Project"), tr("&Add It Anyway")});
+        if (answer < 0)
             return;
+        startsProject = answer == 0;
     }
     if (startsProject && !m_files.startBlank(fragment.setup, fragment.screens.first().name))
         return;

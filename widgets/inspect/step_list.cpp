@@ -4,6 +4,7 @@
 #include "widgets/look/icons.h"
 #include "widgets/look/theme.h"
 
+#include "widgets/look/flat_style.h"
 #include <QHeaderView>
 #include <QScopedValueRollback>
 
@@ -99,7 +100,7 @@ StepList::StepList(Inspection &inspection) : m_inspection(inspection)
     setObjectName("stepList");
     setAccessibleName(tr("Steps"));
     setModel(new StepModel(inspection, this));
-    setFrameShape(NoFrame);
+    FlatStyle::setLook(*this, FlatStyle::RuledAbove);
     setShowGrid(false);
     setWordWrap(false);
     setTabKeyNavigation(false);

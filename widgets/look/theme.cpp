@@ -1,10 +1,11 @@
 #include "widgets/look/theme.h"
 
-#include "engine/base/text_decoding.h"
+#include "widgets/look/flat_style.h"
 
 #include <QApplication>
 #include <QPalette>
 #include <QSettings>
+#include <QToolTip>
 
 namespace lcd {
 namespace {
@@ -35,19 +36,6 @@ QPalette paletteOf(const Theme &theme)
     return palette;
 }
 
-QString styleSheetOf(const Theme &theme)
-{
-    QString sheet = readTextFile(":/style.qss");
-    const QList<std::pair<QString, QColor>> colours{{"@panel", theme.panel},   {"@base", theme.base},
-                                                    {"@line", theme.line},     {"@hover", theme.hover},
-                                                    {"@handle", theme.handle}, {"@text", theme.text},
-                                                    {"@muted", theme.muted},   {"@accent", theme.accent},
-                                                    {"@tint", theme.tint},     {"@caution", theme.caution}};
-    for (const auto &[word, colour] : colours)
-        sheet.replace(word, colour.name());
-    return sheet;
-}
-
 } // namespace
 
 const Theme &Theme::current()
@@ -67,10 +55,10 @@ void Theme::apply(Choice choice)
     if (choice != Theme::choice())
         QSettings().setValue("theme", int(choice));
     appliedTheme = choice == Dark || (choice == System && desktopIsDark) ? &darkTheme : &lightTheme;
-    if (qApp->styleSheet().isEmpty())
-        QApplication::setStyle("Fusion");
+    if (!dynamic_cast<FlatStyle *>(QApplication::style()))
+        QApplication::setStyle(new FlatStyle);
     QApplication::setPalette(paletteOf(*appliedTheme));
-    qApp->setStyleSheet(styleSheetOf(*appliedTheme));
+    QToolTip::setPalette(QApplication::palette());
 }
 
 } // namespace lcd

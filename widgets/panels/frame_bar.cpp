@@ -4,6 +4,7 @@
 #include "engine/design/limits.h"
 #include "widgets/controls/small_parts.h"
 
+#include "widgets/look/flat_style.h"
 #include <QBoxLayout>
 #include <QLabel>
 #include <QSpinBox>
@@ -13,10 +14,10 @@
 namespace lcd {
 
 FrameBar::FrameBar(Document &document, QWidget *parent)
-    : QWidget(parent), m_document(document), m_frames(new QTabBar), m_time(new QSpinBox)
+    : QFrame(parent), m_document(document), m_frames(new QTabBar), m_time(new QSpinBox)
 {
     setObjectName("frameBar");
-    setAttribute(Qt::WA_StyledBackground);
+    FlatStyle::setLook(*this, FlatStyle::RuledAbove);
     m_frames->setObjectName("frames");
     m_frames->setAccessibleName(tr("Frames"));
     m_frames->setExpanding(false);

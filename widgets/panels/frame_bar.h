@@ -2,7 +2,7 @@
 
 #include "widgets/commands/document.h"
 
-#include <QWidget>
+#include <QFrame>
 
 class QSpinBox;
 class QTabBar;
@@ -10,7 +10,7 @@ class QTabBar;
 namespace lcd {
 
 /// Under the canvas: the frames of the current screen, and how long each shows.
-class FrameBar : public QWidget
+class FrameBar : public QFrame
 {
     Q_OBJECT
 

@@ -5,6 +5,7 @@
 #include "widgets/controls/small_parts.h"
 #include "widgets/look/icons.h"
 
+#include "widgets/look/flat_style.h"
 #include <QKeyEvent>
 #include <QScopedValueRollback>
 
@@ -24,7 +25,7 @@ ItemList::ItemList(Document &document, QWidget *parent) : QListWidget(parent), m
 {
     setObjectName("itemList");
     setAccessibleName(tr("Items"));
-    setFrameShape(NoFrame);
+    FlatStyle::setLook(*this, FlatStyle::RuledAbove);
     setSelectionMode(ExtendedSelection);
     setDragDropMode(InternalMove);
     setUniformItemSizes(true);

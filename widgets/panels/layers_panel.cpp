@@ -86,7 +86,7 @@ void LayersPanel::addLayerRow(QGridLayout &grid, Layer layer)
     name->setAutoExclusive(true);
     connect(name, &QToolButton::clicked, this, [this, layer] { m_tools.chooseLayer(layer); });
     QLabel *state = makeLabel();
-    state->setProperty("muted", true);
+    state->setForegroundRole(QPalette::PlaceholderText);
     state->setIndent(6);
     state->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     keepUpToDate([this, layer, name, state] {

@@ -2,6 +2,7 @@
 
 #include "engine/base/wording.h"
 #include "engine/modules/pinout.h"
+#include "widgets/controls/small_parts.h"
 
 namespace lcd {
 
@@ -78,12 +79,15 @@ ModuleProperties::ModuleProperties(Document &document, QWidget *parent)
 
     onlyWhen({});
     addNote([this] {
-        return (QStringList(setup().spec().summary() + '.') + pinoutWarnings(setup().spec()) +
+        return (QStringList(asSentence(setup().spec().summary())) + pinoutWarnings(setup().spec()) +
                 setup().spec().notes)
             .join(' ');
     });
 
-    connect(&document, &Document::changed, this, &PropertyForm::refresh);
+    connect(&document, &Document::changed, this, [this, shown = document.setup()]() mutable {
+        if (std::exchange(shown, setup()) != setup())
+            refresh();
+    });
     connect(&document, &Document::replaced, this, &ModuleProperties::listModules);
     listModules();
 }

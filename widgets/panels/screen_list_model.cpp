@@ -8,6 +8,9 @@ ScreenListModel::ScreenListModel(Document &document, QObject *parent)
     : QAbstractListModel(parent), m_document(document), m_rows(int(document.project().screens.size())),
       m_drawnFrom(document.project())
 {
+    m_rest.setSingleShot(true);
+    m_rest.setInterval(120);
+    m_rest.callOnTimeout(this, [this] { Q_EMIT dataChanged(index(0), index(m_rows - 1)); });
     connect(&document, &Document::changed, this, &ScreenListModel::follow);
 }
 
@@ -17,7 +20,16 @@ void ScreenListModel::follow()
     if (project.setup != m_drawnFrom.setup || project.glyphs != m_drawnFrom.glyphs ||
         project.fonts != m_drawnFrom.fonts || project.cellFont != m_drawnFrom.cellFont)
         m_thumbnails.clear();
+    const int current = m_document.focus().screen;
+    const bool isPlainEdit = project.screens.size() == m_rows && project.setup == m_drawnFrom.setup &&
+                             project.screens[current].name == m_drawnFrom.screens.at(current).name;
     m_drawnFrom = project;
+    // While the user types or draws, the canvas needs the time more.
+    if (isPlainEdit) {
+        m_rest.start();
+        return;
+    }
+    m_rest.stop();
 
     const int rows = int(project.screens.size());
     if (rows > m_rows) {
@@ -36,8 +48,7 @@ const ScreenListModel::Thumbnail &ScreenListModel::thumbnail(int row, QSize box)
 {
     CachedThumbnail &cached = m_thumbnails[row];
     const Screen &screen = m_document.project().screens[row];
-    // In the middle of a stroke the canvas needs the time more.
-    const bool canWait = m_document.hasGesture() && cached.box == box;
+    const bool canWait = m_rest.isActive() && cached.box == box;
     if ((cached.screen != screen || cached.box != box) && !canWait) {
         const ComposedScreen composed = m_document.composer().compose(row);
         const Bitmap dots = preview(m_document.composer().family(), composed).dots;

@@ -4,6 +4,7 @@
 
 #include <QAbstractListModel>
 #include <QImage>
+#include <QTimer>
 
 namespace lcd {
 
@@ -43,6 +44,7 @@ private:
 
     Document &m_document;
     int m_rows;
+    QTimer m_rest;
     Project m_drawnFrom;
     mutable QHash<int, CachedThumbnail> m_thumbnails;
 };

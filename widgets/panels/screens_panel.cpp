@@ -119,8 +119,6 @@ ScreensPanel::ScreensPanel(Document &document, QWidget *parent)
     });
     connect(m_list->itemDelegate(), &QAbstractItemDelegate::closeEditor, this, &ScreensPanel::screenReady);
     connect(&document, &Document::changed, this, &ScreensPanel::follow);
-    connect(&document.history(), &QUndoStack::indexChanged, m_list->viewport(),
-            qOverload<>(&QWidget::update));
     follow();
 }
 

@@ -10,6 +10,7 @@
 #include "widgets/controls/small_parts.h"
 #include "widgets/look/icons.h"
 
+#include "widgets/files/autosave.h"
 #include <QDir>
 #include <QLabel>
 #include <QPushButton>
@@ -17,16 +18,6 @@
 
 namespace lcd {
 namespace {
-
-QLabel *makeHeading(const QString &text, double scale)
-{
-    QLabel *label = makeLabel(text);
-    QFont font = label->font();
-    font.setBold(true);
-    font.setPointSizeF(font.pointSizeF() * scale);
-    label->setFont(font);
-    return label;
-}
 
 Bitmap waveOver(QSize glass)
 {
@@ -95,6 +86,7 @@ StartPage::StartPage(QWidget *parent) : QScrollArea(parent)
     m_column = new QVBoxLayout(widget());
     m_column->setContentsMargins(36, 24, 24, 24);
     m_column->addLayout(makeHeader());
+    m_unsavedWork = addSection("unsavedWork", tr("Unsaved work to recover"), {212, 56});
     m_recent = addSection("recentProjects", tr("Recent"), {212, 56});
     m_datasheetModules = addSection("datasheetModules", tr("Start with your module"), {212, 104});
     m_ownModules = addSection("ownModules", tr("Your own modules"), {212, 104});
@@ -102,6 +94,7 @@ StartPage::StartPage(QWidget *parent) : QScrollArea(parent)
     m_genericModules = addSection("genericModules", tr("Generic modules"), {212, 84});
     m_column->addStretch();
 
+    connect(m_unsavedWork, &CardGrid::chosen, this, &StartPage::unsavedWorkChosen);
     connect(m_recent, &CardGrid::chosen, this, &StartPage::recentChosen);
     connect(m_examples, &CardGrid::chosen, this, &StartPage::exampleChosen);
     for (const CardGrid *grid : {m_datasheetModules, m_ownModules, m_genericModules})
@@ -111,7 +104,8 @@ StartPage::StartPage(QWidget *parent) : QScrollArea(parent)
     for (const QFileInfo &file : QDir(":/examples").entryInfoList()) {
         examples.append(projectCard(file.filePath(), loadProject(file.filePath()).setup.spec().summary()));
         QString &title = examples.last().title;
-        title = title.left(1).toUpper() + title.mid(1).replace('-', ' ');
+        title = translatedResource(title.replace('-', ' '));
+        title[0] = title[0].toUpper();
     }
     fill(m_examples, examples);
 }
@@ -172,6 +166,13 @@ void StartPage::refresh(const QStringList &recentPaths, const QString &openProje
     m_back->setVisible(!openProject.isEmpty());
     m_back->setText(
         tr("Back to %1").arg(fontMetrics().elidedText(openProject, Qt::ElideMiddle, 160).replace('&', "&&")));
+
+    QList<CardGrid::Card> unsaved;
+    for (const AbandonedWork &work : AbandonedWork::all()) {
+        unsaved.append(projectCard(work.projectFile, QLocale().toString(work.time, QLocale::ShortFormat)));
+        unsaved.last().title = work.origin.name;
+    }
+    fill(m_unsavedWork, unsaved);
 
     QList<CardGrid::Card> recent;
     for (const QString &path : recentPaths.mid(0, 5))

@@ -24,6 +24,7 @@ Q_SIGNALS:
     void moduleChosen(const QString &id);
     void exampleChosen(const QString &path);
     void recentChosen(const QString &path);
+    void unsavedWorkChosen(const QString &projectFile);
     void openWanted();
     void addModuleWanted();
     void inspectWanted();
@@ -35,6 +36,7 @@ private:
 
     QVBoxLayout *m_column;
     QPushButton *m_back = nullptr;
+    CardGrid *m_unsavedWork;
     CardGrid *m_recent;
     CardGrid *m_datasheetModules;
     CardGrid *m_examples;

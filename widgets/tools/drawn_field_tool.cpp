@@ -71,7 +71,7 @@ void DrawnFieldTool::place(DocumentState &state, QRect area) const
     if (m_kind == Item::Number)
         fillWithDigits(field, state.project);
     if (m_kind == Item::Text)
-        field.text = tr("Text");
+        field.text = "Text";
     if (m_kind == Item::Bar) {
         field.value = 65;
         field.isVertical = area.height() > area.width();

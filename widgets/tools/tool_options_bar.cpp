@@ -3,6 +3,7 @@
 #include "widgets/tools/text_tool.h"
 #include "widgets/tools/tool_box.h"
 
+#include "widgets/look/flat_style.h"
 #include <QLabel>
 
 namespace lcd {
@@ -12,6 +13,8 @@ ToolOptionsBar::ToolOptionsBar(Document &document, ToolBox &tools, const QList<Q
     : QToolBar(parent)
 {
     setObjectName("toolOptions");
+    FlatStyle::setLook(*this, FlatStyle::RuledBelow);
+    setContentsMargins(5, 0, 5, 0);
     // One height for every tool, so that the canvas does not jump.
     setFixedHeight(2 * fontMetrics().height() + 10);
 

@@ -16,6 +16,7 @@
 #include "widgets/window/player.h"
 #include "widgets/window/properties_tabs.h"
 
+#include "widgets/controls/property_form.h"
 #include <QSettings>
 #include <QStackedWidget>
 #include <QVBoxLayout>
@@ -126,28 +127,30 @@ void Editor::addPanels(Document &document, ToolBox &tools)
 {
     setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
     setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
-    auto *properties = new PropertiesTabs(document);
+    m_properties = new PropertiesTabs(document);
     connect(m_screens, &ScreensPanel::screenReady, m_canvas, qOverload<>(&QWidget::setFocus));
     auto *palette = new PalettePanel(document, tools);
     connect(m_glyphs, &GlyphsPanel::iconsWanted, palette, &PalettePanel::browseIcons);
     auto *problems = new ProblemsPanel(document);
 
     addPanel("screensDock", tr("Screens"), m_screens, Qt::LeftDockWidgetArea);
-    addPanel("propertiesDock", tr("Properties"), properties, Qt::LeftDockWidgetArea);
+    addPanel("propertiesDock", tr("Properties"), m_properties, Qt::LeftDockWidgetArea);
     addPanel("paletteDock", tr("Characters"), palette, Qt::RightDockWidgetArea);
     addPanel("glyphsDock", tr("Glyphs"), m_glyphs, Qt::RightDockWidgetArea);
     QDockWidget *problemsDock = addPanel("problemsDock", tr("Problems"), problems, Qt::BottomDockWidgetArea);
     m_layersDock = addPanel("layersDock", tr("Layers"), m_layers, Qt::RightDockWidgetArea);
-    connect(problems, &ProblemsPanel::memoryMapWanted, properties, &PropertiesTabs::showMemory);
+    m_deviceDock = addPanel("deviceDock", tr("Device"), nullptr, Qt::RightDockWidgetArea);
+    connect(problems, &ProblemsPanel::memoryMapWanted, m_properties, &PropertiesTabs::showMemory);
     connect(problems, &ProblemsPanel::countChanged, this, [problemsDock](int count) {
         problemsDock->setWindowTitle(count == 0 ? tr("Problems") : tr("Problems (%1)").arg(count));
     });
     connect(problems, &ProblemsPanel::cellShown, this, [&tools] { tools.choose(tools.textTool()); });
 }
 
-void Editor::addDevicePanel(QWidget *panel)
+void Editor::finishBuilding(QWidget *devicePanel)
 {
-    m_deviceDock = addPanel("deviceDock", tr("Device"), panel, Qt::RightDockWidgetArea);
+    m_deviceDock->setWidget(scrolling(devicePanel));
+    m_properties->finishBuilding();
 }
 
 void Editor::revealDevicePanel()

@@ -10,6 +10,7 @@ class EditActions;
 class FrameBar;
 class GlyphsPanel;
 class LayersPanel;
+class PropertiesTabs;
 class ScreensPanel;
 
 /// The canvas with its panels around it.
@@ -36,7 +37,8 @@ public:
     QAction *dotGridAction() const { return m_dotGrid; }
     QList<QAction *> panelActions();
 
-    void addDevicePanel(QWidget *panel);
+    /// Fills the panels that lie behind others at first.
+    void finishBuilding(QWidget *devicePanel);
     void revealDevicePanel();
     void saveLayout() const;
 
@@ -58,6 +60,7 @@ private:
     GlyphsPanel *m_glyphs;
     LayersPanel *m_layers;
     FrameBar *m_frames;
+    PropertiesTabs *m_properties = nullptr;
     QDockWidget *m_layersDock = nullptr;
     QDockWidget *m_deviceDock = nullptr;
     QAction *m_dotGrid = nullptr;

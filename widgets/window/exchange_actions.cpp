@@ -11,6 +11,7 @@
 #include "widgets/dialogs/picture_flows.h"
 #include "widgets/fonts/font_import_dialog.h"
 
+#include "widgets/controls/long_work.h"
 #include <QApplication>
 #include <QFileDialog>
 #include <QKeyEvent>
@@ -58,7 +59,14 @@ void ExchangeActions::importScreens(const QStringList &paths)
     if (paths.isEmpty())
         return;
     m_document.edit(tr("Import Screens"), [&](DocumentState &state) {
-        const ImportResult result = lcd::importScreens(state.project, paths, {});
+        ImportResult result;
+        try {
+            runLongWork(m_window, tr("Importing…"), [&](const Progress &progress) {
+                result = lcd::importScreens(state.project, paths, {}, progress);
+            });
+        } catch (const Cancelled &) {
+            return;
+        }
         state.focus.screen = result.screens.first();
         m_document.tellUser(result.notes.join('\n'));
     });
@@ -154,8 +162,13 @@ void ExchangeActions::exportAfterSaving()
 void ExchangeActions::exportWith(const ExportSettings &settings)
 {
     const QString folder = typedFolder(settings.folder, m_files.folder());
-    if (writeWithConsent(generateExport(m_document.composer(), settings).files, folder, m_window))
-        Q_EMIT done(tr("Exported to %1").arg(folder));
+    try {
+        if (writeWithConsent(generateWithProgress(m_document.composer(), settings, m_window).files, folder,
+                             m_window))
+            Q_EMIT done(tr("Exported to %1").arg(folder));
+    } catch (const Cancelled &) {
+        Q_EMIT done(tr("Nothing was exported."));
+    }
 }
 
 void ExchangeActions::exportAs()

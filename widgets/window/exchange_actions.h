@@ -1,8 +1,8 @@
 #pragma once
 
 #include "widgets/export/export_dialog.h"
+#include "widgets/files/project_files.h"
 #include "widgets/fonts/font_export_dialog.h"
-#include "widgets/window/project_files.h"
 
 namespace lcd {
 

@@ -6,20 +6,13 @@ class QStackedWidget;
 
 namespace lcd {
 
-class Device;
-class DeviceActions;
+class Banner;
 class Document;
-class EditActions;
-class Editor;
-class ExchangeActions;
-class FontWorkspace;
-class InspectWorkspace;
 class ProjectFiles;
 class StartPage;
-class StatusLine;
-class ToolBox;
+class Workspaces;
 
-/// The studio: the start page, the screens, the fonts or the inspector, under the menus.
+/// The studio: the start page or the workspaces, under the menus. Each is made when it is first needed.
 class MainWindow : public QMainWindow
 {
     Q_OBJECT
@@ -28,55 +21,44 @@ public:
     MainWindow();
     ~MainWindow() override;
 
+    /// Shows the window, with this file open if there is one.
+    void start(const QString &path = {});
+    /// Makes what the first picture did without. It follows by itself, soon after that picture.
+    void finishStarting();
+
     Document &document() const { return *m_document; }
     /// Or a capture, a trace or firmware, for the inspector.
     void openProject(const QString &path);
 
-Q_SIGNALS:
-    void pageChanged();
-
 protected:
+    void paintEvent(QPaintEvent *event) override;
     void closeEvent(QCloseEvent *event) override;
     void dragEnterEvent(QDragEnterEvent *event) override;
     void dropEvent(QDropEvent *event) override;
 
 private:
-    void connectStartPage();
-    QList<QAction *> addFileMenu();
-    void addViewMenu();
-    void addDevice();
-    void addHelpMenu();
-    void addToolBar(const QList<QAction *> &fileActions);
-    void addWorkMenus();
-    /// It shows while `applies` holds, if that is given.
-    QMenu *addEditorMenu(const QString &title, const QList<QAction *> &actions,
-                         const std::function<bool()> &applies = {});
-    void addWorkspaceActions();
-    void showWorkspace();
-    void addInspector();
-    void showInspector();
+    void addFileMenu();
+    void tellOfFiles();
+    Workspaces &workspaces();
+    void makeStartPage();
     void showStartPage();
-    bool isForInspector(const QString &path) const;
     void showPage(QWidget *page);
+    bool isEditing() const;
+    bool isForInspector(const QString &path) const;
     void updateTitle();
 
     std::unique_ptr<Document> m_document;
     ProjectFiles *m_files;
-    ToolBox *m_tools;
-    EditActions *m_edits;
-    ExchangeActions *m_exchange;
-    Device *m_device;
-    DeviceActions *m_deviceActions;
-    StartPage *m_startPage;
-    Editor *m_editor;
-    FontWorkspace *m_fonts;
-    InspectWorkspace *m_inspector = nullptr;
-    StatusLine *m_status;
+    Banner *m_fileNotice;
     QStackedWidget *m_pages;
-    QToolBar *m_toolBar = nullptr;
-    QList<QAction *> m_workspaceActions;
-    QList<QAction *> m_needEditor;
+    StartPage *m_startPage = nullptr;
+    Workspaces *m_workspaces = nullptr;
+    QMenu *m_fileMenu = nullptr;
+    QMenu *m_viewMenu = nullptr;
+    QMenu *m_helpMenu = nullptr;
+    QList<QAction *> m_fileButtons;
     QList<QAction *> m_needProject;
+    bool m_hasPainted = false;
 };
 
 } // namespace lcd

@@ -10,23 +10,21 @@
 
 namespace lcd {
 
-PropertiesTabs::PropertiesTabs(Document &document, QWidget *parent) : QTabWidget(parent)
+PropertiesTabs::PropertiesTabs(Document &document, QWidget *parent)
+    : QTabWidget(parent), m_document(document), m_selection(new QStackedWidget)
 {
     setObjectName("properties");
-    auto *selection = new QStackedWidget;
-    selection->addWidget(scrolling(new FieldProperties(document)));
-    selection->addWidget(scrolling(new ItemProperties(document)));
     addTab(scrolling(new ModuleProperties(document)), tr("Module"));
-    addTab(scrolling(new MemoryProperties(document)), tr("Memory"));
-    addTab(scrolling(new ScreenProperties(document)), tr("Screen"));
-    addTab(selection, QString());
+    addTab(new QStackedWidget, tr("Memory"));
+    addTab(new QStackedWidget, tr("Screen"));
+    addTab(m_selection, QString());
 
-    const auto follow = [this, &document, selection] {
+    const auto follow = [this, &document] {
         const bool isGraphic = document.setup().traits().isGraphic;
         const bool showsItem = isGraphic && !document.field();
         if (isTabVisible(MemoryTab) != isGraphic)
             setTabVisible(MemoryTab, isGraphic);
-        selection->setCurrentIndex(showsItem ? 1 : 0);
+        m_selection->setCurrentIndex(showsItem ? 1 : 0);
         if (const QString title = showsItem ? tr("Item") : tr("Field"); tabText(SelectionTab) != title)
             setTabText(SelectionTab, title);
     };
@@ -39,6 +37,17 @@ PropertiesTabs::PropertiesTabs(Document &document, QWidget *parent) : QTabWidget
             setCurrentIndex(SelectionTab);
     });
     follow();
+}
+
+void PropertiesTabs::finishBuilding()
+{
+    const auto fill = [this](Tab tab, QWidget *form) {
+        static_cast<QStackedWidget *>(widget(tab))->addWidget(scrolling(form));
+    };
+    fill(MemoryTab, new MemoryProperties(m_document));
+    fill(ScreenTab, new ScreenProperties(m_document));
+    fill(SelectionTab, new FieldProperties(m_document));
+    fill(SelectionTab, new ItemProperties(m_document));
 }
 
 } // namespace lcd

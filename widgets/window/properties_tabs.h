@@ -2,6 +2,8 @@
 
 #include <QTabWidget>
 
+class QStackedWidget;
+
 namespace lcd {
 
 class Document;
@@ -14,10 +16,15 @@ class PropertiesTabs : public QTabWidget
 public:
     explicit PropertiesTabs(Document &document, QWidget *parent = nullptr);
 
+    /// Until then only the first tab has its controls.
+    void finishBuilding();
     void showMemory() { setCurrentIndex(MemoryTab); }
 
 private:
     enum Tab { ModuleTab, MemoryTab, ScreenTab, SelectionTab };
+
+    Document &m_document;
+    QStackedWidget *m_selection;
 };
 
 } // namespace lcd

@@ -18,6 +18,8 @@ StatusLine::StatusLine(const Document &document, const Canvas &canvas, QWidget *
     m_link->setObjectName("linkStatus");
     QLabel *zoom = makeLabel();
     zoom->setToolTip(tr("Screen pixels to a dot"));
+    for (QLabel *label : {m_place, m_link, zoom})
+        label->setContentsMargins(7, 0, 7, 0);
     addWidget(m_place, 1);
     addPermanentWidget(m_link);
     addPermanentWidget(zoom);

@@ -65,6 +65,7 @@ Bitmap boxWith(const ScreenContext &context, int index, bool isInked)
         field.kind = Item::Picture;
         field.pictures = {{Bitmap(box.size(), isInked)}};
     }
+    screen.items.removeIf([box](const Item &item) { return !reachOf(item).intersects(box); });
     return flattenGraphics(screen, 0, context.composer.project().fonts, context.setup().dots()).copy(box);
 }
 

@@ -68,7 +68,8 @@ qsizetype Firmware::dataBytes() const
     return count;
 }
 
-Firmware Firmware::of(const Composer &composer, const QString &prefix, Wiring wiring)
+Firmware Firmware::of(const Composer &composer, const QString &prefix, Wiring wiring,
+                      const Progress &progress)
 {
     const Project &project = composer.project();
     Firmware firmware;
@@ -79,6 +80,7 @@ Firmware Firmware::of(const Composer &composer, const QString &prefix, Wiring wi
     IdentifierPool screenIds({"count"});
     IdentifierPool fieldIds;
     for (int index = 0; index < project.screens.size(); ++index) {
+        report(progress, index, project.screens.size());
         const Screen &screen = project.screens[index];
         const ComposedScreen composed = composer.compose(index);
         ScreenCode code{screenIds.take(screen.name), commentSafe(screen.name)};

@@ -38,10 +38,10 @@ void noteUse(QVariantMap &values, const QString &part)
 
 QString cLine(const DataTable::Line &line)
 {
-    QStringList numbers;
-    for (const char byte : line.spelling.isEmpty() ? line.bytes : QByteArray())
-        numbers.append(byteLiteral(uint8_t(byte)));
-    return "    " + line.spelling + numbers.join(", ") + ',' +
+    const QByteArray numbers = line.spelling.isEmpty() && !line.bytes.isEmpty()
+                                   ? "0x" + line.bytes.toHex(' ').toUpper().replace(' ', ", 0x")
+                                   : QByteArray();
+    return "    " + line.spelling + numbers + ',' +
            (line.comment.isEmpty() ? "" : " /* " + commentSafe(line.comment) + " */");
 }
 

@@ -4,6 +4,7 @@
 #include "engine/base/wording.h"
 #include "engine/design/bundled_fonts.h"
 #include "engine/design/limits.h"
+#include "engine/fonts/dot_allowance.h"
 #include "engine/fonts/font_table.h"
 
 namespace lcd {
@@ -93,6 +94,7 @@ ImportedFont likeliestFont(const QList<Cutting> &cuttings, const FontRequest &re
     }
     if (best.count > limits::fontGlyphs)
         throw Error(filled(Tr::tr("it has more than the limit of %1 glyphs"), limits::fontGlyphs));
+    DotAllowance().spend(best.size, std::min(best.count, qsizetype(best.codes.size())));
     FontTable table{.codes = best.codes, .advances = best.advances};
     for (qsizetype index = 0; index < std::min(best.count, qsizetype(best.codes.size())); ++index)
         table.shapes.append(best.shape(index));

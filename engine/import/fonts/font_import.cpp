@@ -20,7 +20,7 @@
 namespace lcd {
 namespace {
 
-constexpr qint64 largestFontFile = 128 * megabyte;
+constexpr qint64 largestFontFile = 64 * megabyte;
 
 QString pathOfInstalledFont(const QString &title)
 {

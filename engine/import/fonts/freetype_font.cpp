@@ -5,6 +5,7 @@
 #include "engine/base/wording.h"
 #include "engine/design/font_editing.h"
 #include "engine/design/limits.h"
+#include "engine/fonts/dot_allowance.h"
 #include "engine/import/fonts/legacy_codes.h"
 
 #include <QDirIterator>
@@ -204,11 +205,14 @@ std::optional<ImportedFont> readWithFreeType(const QByteArray &bytes, const Font
     std::erase_if(wanted, [&](char32_t character) { return !indexes.contains(character); });
     result.available = available;
     const int total = std::min(int(wanted.size()), request.mostGlyphs);
+    DotAllowance allowance;
     for (int done = 0; done < total; ++done) {
         if (request.progress && done % 256 == 0)
             request.progress(done, total);
         try {
-            setFontGlyph(font, wanted[done], drawGlyph(face.get(), indexes.at(wanted[done])));
+            const FontGlyph glyph = drawGlyph(face.get(), indexes.at(wanted[done]));
+            allowance.spend(glyph.dots.size());
+            setFontGlyph(font, wanted[done], glyph);
         } catch (const Error &fault) {
             throw fault.within(describeCharacter(wanted[done]));
         }

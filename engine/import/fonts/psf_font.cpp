@@ -6,6 +6,7 @@
 #include "engine/fonts/font_table.h"
 #include "engine/import/fonts/legacy_codes.h"
 
+#include "engine/fonts/dot_allowance.h"
 #include <QtEndian>
 
 namespace lcd {
@@ -69,11 +70,14 @@ std::optional<Font> readPsf(const QByteArray &bytes)
     const QList<std::u32string> characters = psfCharacters(bytes.mid(start + count * glyphBytes), start == 4);
     const LegacyCodes console("IBM437");
     FontTable table;
+    DotAllowance().spend({int(width), int(height)}, count);
+    DotAllowance allowance;
     for (int index = 0; index < count; ++index) {
         const Bitmap shape = unpack(bytes.mid(start + index * glyphBytes, glyphBytes),
                                     {int(width), int(height)}, Packing::Rows);
         const std::u32string unlisted(1, index < 256 ? console.toUnicode(index).value_or(index) : index);
         for (const char32_t character : hasCharacters ? characters.value(index) : unlisted) {
+            allowance.spend(shape.size());
             table.codes += character;
             table.shapes.append(shape);
         }

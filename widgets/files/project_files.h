@@ -1,6 +1,7 @@
 #pragma once
 
-#include "widgets/commands/document.h"
+#include "widgets/files/autosave.h"
+#include "widgets/files/file_claim.h"
 
 namespace lcd {
 
@@ -17,10 +18,14 @@ public:
     bool startBlank(const Setup &setup, const QString &name);
     bool openExample(const QString &path);
     bool open(const QString &path);
+    bool recover(const QString &projectFile);
+    /// As an edit, so that Undo brings back what was here.
+    bool reload();
     bool chooseAndOpen();
     bool save();
     bool saveAs();
-    bool mayDiscard();
+    /// If so, it is given up.
+    bool mayClose();
     bool addModule();
 
     /// The newest first, less any that are gone.
@@ -32,16 +37,25 @@ public:
 
 Q_SIGNALS:
     void saved();
+    void changedOnDisk();
+    void goneFromDisk();
 
 private:
-    bool replaceProject(const std::function<Project()> &make, const QString &path, const QString &name);
+    bool mayDiscard();
+    /// These throw Error, or Cancelled.
+    Composer read(const QString &path);
+    std::shared_ptr<FileClaim> claimOn(const QString &path);
+    void take(const Composer &composer, const WorkOrigin &origin, std::shared_ptr<FileClaim> claim = {});
+    void takeFile(const QString &path, const std::optional<AbandonedWork> &work);
+    void hold(std::shared_ptr<FileClaim> claim, quint64 digest);
     bool saveTo(const QString &path);
 
     Document &m_document;
     QWidget *m_window;
     bool m_hasProject = false;
     QString m_unsavedName;
-    QByteArray m_knownDigest; ///< of the file as it was last read or written
+    std::shared_ptr<FileClaim> m_claim;
+    Autosave *m_autosave;
 };
 
 } // namespace lcd

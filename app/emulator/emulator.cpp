@@ -1,0 +1,164 @@
+#pragma GCC visibility push(default)
+#include "app/emulator/lcdstudio/emulator.h"
+#pragma GCC visibility pop
+
+#include "engine/base/error.h"
+#include "engine/base/wording.h"
+#include "engine/inspect/recording.h"
+#include "engine/modules/pin_decoder.h"
+#include "engine/render/picture_formats.h"
+
+using namespace lcd;
+
+struct lcdstudio_module
+{
+    explicit lcdstudio_module(const Setup &setup)
+        : recording(setup, {.isTimed = true}), pins(recording.lcd()), levels(restLevels(setup))
+    {}
+
+    uint8_t strobe(BusEvent::Kind kind, int reg, uint8_t byte)
+    {
+        const Register target = reg == LCDSTUDIO_COMMAND ? Register::Command : Register::Data;
+        return recording.lcd().run(BusEvent{now += microsecond, kind, target, byte, chips});
+    }
+
+    void setLines(Levels lines, Levels high)
+    {
+        levels = (levels & ~lines) | (high & lines);
+        pins.take(levels, now += pinTime);
+    }
+
+    const char *picture(PictureFormat format)
+    {
+        const Module &module = recording.module();
+        return (pictures[format] = formatPicture(module.setup(), Picture::of(module), format)).constData();
+    }
+
+    static constexpr Nanoseconds pinTime = 125;
+
+    Recording recording;
+    PinDecoder pins;
+    Levels levels;
+    Nanoseconds now = 0;
+    uint8_t chips = 1;
+    std::map<PictureFormat, QByteArray> pictures;
+    QByteArray faults;
+};
+
+namespace {
+
+thread_local QByteArray lastError;
+
+Setup setupWith(const QString &id, const QString &options)
+{
+    Setup setup(Catalogue().find(id));
+    for (const QString &option : options.split(' ', Qt::SkipEmptyParts)) {
+        const QString value = option.section('=', 1);
+        if (option.startsWith("rom="))
+            setup.setRom(value);
+        else if (option.startsWith("font="))
+            setup.setFont(value);
+        else if (option.startsWith("ram="))
+            setup.setRamKilobytes(value.toInt());
+        else
+            throw Error(filled("There is no option \"%1\"; there are rom=, font= and ram=", option));
+    }
+    return setup;
+}
+
+} // namespace
+
+lcdstudio_module *lcdstudio_open(const char *id, const char *options)
+{
+    try {
+        return new lcdstudio_module(setupWith(id, options));
+    } catch (const Error &error) {
+        lastError = error.what();
+        return nullptr;
+    }
+}
+
+void lcdstudio_close(lcdstudio_module *module)
+{
+    delete module;
+}
+
+const char *lcdstudio_error()
+{
+    return lastError.constData();
+}
+
+void lcdstudio_wait_ns(lcdstudio_module *module, uint64_t nanoseconds)
+{
+    const Nanoseconds timeLeft = std::max<Nanoseconds>(0, INT64_MAX / 4 - module->now);
+    module->now += Nanoseconds(std::min<uint64_t>(nanoseconds, timeLeft));
+}
+
+void lcdstudio_wait_us(lcdstudio_module *module, uint32_t microseconds)
+{
+    lcdstudio_wait_ns(module, uint64_t(microseconds) * microsecond);
+}
+
+void lcdstudio_write(lcdstudio_module *module, int reg, uint8_t byte)
+{
+    module->strobe(BusEvent::Write, reg, byte);
+}
+
+uint8_t lcdstudio_read(lcdstudio_module *module, int reg)
+{
+    return module->strobe(BusEvent::Read, reg, 0);
+}
+
+void lcdstudio_select(lcdstudio_module *module, uint8_t chips)
+{
+    module->chips = chips;
+}
+
+int lcdstudio_set_pin(lcdstudio_module *module, const char *pin, int level)
+{
+    const std::optional<Signal> signal = signalNamed(pin);
+    if (!signal || !signalsOf(module->recording.module().setup().spec()).contains(*signal)) {
+        lastError = filled("The module has no pin \"%1\"", pin).toUtf8();
+        return 0;
+    }
+    module->setLines(bitOf(*signal), level != 0 ? bitOf(*signal) : 0);
+    return 1;
+}
+
+void lcdstudio_set_data_pins(lcdstudio_module *module, uint8_t byte)
+{
+    module->setLines(dataLines, byte);
+}
+
+uint8_t lcdstudio_get_data_pins(lcdstudio_module *module)
+{
+    return module->pins.sample(module->now += lcdstudio_module::pinTime).value_or(0xFF);
+}
+
+const char *lcdstudio_text(lcdstudio_module *module)
+{
+    return module->picture(PictureFormat::Text);
+}
+
+const char *lcdstudio_codes(lcdstudio_module *module)
+{
+    return module->picture(PictureFormat::Codes);
+}
+
+const char *lcdstudio_dots(lcdstudio_module *module)
+{
+    return module->picture(PictureFormat::Dots);
+}
+
+const char *lcdstudio_faults(lcdstudio_module *module)
+{
+    module->faults.clear();
+    const Findings findings = module->recording.findings();
+    for (const Finding &finding : findings.all()) {
+        if (finding.severity == Finding::Fault)
+            module->faults +=
+                filled("%1: %2. %3", finding.title(), finding.summary(), finding.remedy).trimmed().toUtf8() +
+                '\n';
+    }
+    return module->faults.constData();
+}

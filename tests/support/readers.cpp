@@ -1,0 +1,178 @@
+#include "tests/support/readers.h"
+
+#include "engine/base/json_reader.h"
+#include "engine/base/text_decoding.h"
+#include "engine/design/project_file.h"
+#include "engine/export/exporter.h"
+#include "engine/import/fonts/font_import.h"
+#include "engine/import/glyph_import.h"
+#include "engine/inspect/capture/capture_source.h"
+#include "engine/inspect/playhead.h"
+#include "engine/inspect/sources.h"
+#include "engine/inspect/virtual_display.h"
+#include "engine/link/bridge/framing.h"
+#include "engine/link/session.h"
+#include "engine/render/picture_formats.h"
+
+#include <QTemporaryFile>
+
+namespace lcd::test {
+namespace {
+
+void require(bool holds, const char *what)
+{
+    if (!holds)
+        throw std::logic_error(what);
+}
+
+Setup setupNamed(const QString &id)
+{
+    static const Catalogue catalogue;
+    return Setup(catalogue.find(id));
+}
+
+void requireItReopens(const Project &project)
+{
+    const QByteArray saved = formatProject(project);
+    try {
+        require(formatProject(parseProject(saved)) == saved, "a project changed by saving and opening");
+    } catch (const Error &error) {
+        require(false, error.what());
+    }
+}
+
+void useRecording(const Recording &recording)
+{
+    recording.findings();
+    Playhead playhead(recording);
+    for (qsizetype index = 0; index < std::min<qsizetype>(recording.stepCount(), 200); ++index)
+        playhead.describe(index);
+    playhead.moveTo(recording.stepCount());
+    require(playhead.module().codes() == recording.module().codes(), "playing it again gave another picture");
+    const Lens &lens = Lens::of(recording.module().setup());
+    lens.registers(recording.module());
+    requireItReopens(lens.capture(recording.module()));
+}
+
+void readProject(const QByteArray &bytes)
+{
+    const Composer composer(parseProject(bytes));
+    requireItReopens(composer.project());
+    preview(composer.family(), composer.compose(0, {.milliseconds = 700}));
+    generateExport(composer, composer.project().exportSettings.value_or(ExportSettings()));
+}
+
+void readDescriptor(const QByteArray &bytes)
+{
+    const Project project =
+        Project::blank(Setup(std::make_shared<ModuleSpec>(ModuleSpec::read(JsonNode::parse(bytes)))));
+    requireItReopens(project);
+    const Composer composer(project);
+    formatPicture(project.setup, preview(composer, 0), PictureFormat::Dots);
+    generateExport(composer, {});
+}
+
+void readBusTrace(const QByteArray &bytes)
+{
+    const Trace trace = parseTrace(decodeText(bytes));
+    require(parseTrace(formatTrace(trace)).steps == trace.steps, "a trace changed by writing and reading");
+    // Another name would be the path of a descriptor.
+    if (!trace.module.contains('.'))
+        useRecording(*recordTrace(trace));
+}
+
+void readCapture(const QByteArray &bytes)
+{
+    static QTemporaryFile file;
+    require(file.open() && file.resize(0) && file.seek(0) && file.write(bytes) == bytes.size() &&
+                file.flush(),
+            "the temporary file cannot be written");
+    LineReader lines(file.fileName());
+    const std::unique_ptr<CaptureFile> capture = CaptureFile::open(lines);
+    Setup setup = setupNamed("char-16x2");
+    if (ChannelMap::suitsOtherFamily(capture->channels(), setup.spec()))
+        setup = setupNamed("t6963c-128x64");
+    useRecording(*recordCapture(*capture, {setup, ChannelMap::guess(capture->channels(), setup.spec())}));
+}
+
+void readSourceArrays(const QByteArray &bytes)
+{
+    const QString text = decodeText(bytes);
+    Project project = Project::blank(setupNamed("char-16x2"));
+    for (const Glyph &glyph : findGlyphsInSource(text, {5, 8}, "glyph").wantedGlyphs())
+        project.addGlyph(glyph);
+    requireItReopens(project);
+    for (const ArrayPicture &picture : findPicturesInSource(text, {128, 64}))
+        picture.dots();
+}
+
+void readFont(const QByteArray &bytes)
+{
+    Project project = Project::blank(setupNamed("t6963c-128x64"));
+    project.addFont(importFont({"font", {}, bytes}, {}).font);
+    requireItReopens(project);
+}
+
+class DeafLine final : public Line
+{
+    void write(const QByteArray & /*bytes*/) override {}
+    bool setBaud(int /*baud*/) override { return true; }
+};
+
+/// As what a program sends to a display that we pose as, and as what a device sends to us. For the bridge
+/// each line is also sent as a sound frame, which random bytes would never be.
+void readSerialLine(const QByteArray &bytes)
+{
+    const Setup setup = setupNamed("char-20x4");
+    for (const QString &protocol : VirtualDisplay::protocolNames()) {
+        const std::unique_ptr<VirtualDisplay> display = VirtualDisplay::create(protocol, setup);
+        display->take(bytes);
+        useRecording(display->recording());
+    }
+    static const ControllerImage image = Composer(Project::blank(setup)).compose(0).image;
+    for (const char *protocol : {"bridge", "matrix-orbital"}) {
+        DeafLine line;
+        const auto session = Session::create({.protocol = protocol, .wiring = {.hasReadWire = true}}, line);
+        LinkTime now{};
+        session->begin(now);
+        session->show({setup, image});
+        session->verify();
+        for (const QByteArray &part : bytes.split('\n')) {
+            session->receive(part.startsWith('!') ? part : framed(part.left(250)), now);
+            session->advance(now += std::chrono::milliseconds(part.isEmpty() ? 900 : 3));
+            session->status();
+        }
+    }
+}
+
+const QMap<QString, void (*)(const QByteArray &)> readers{
+    {"project", readProject},
+    {"descriptor", readDescriptor},
+    {"trace", readBusTrace},
+    {"vcd", readCapture},
+    {"csv", readCapture},
+    {"source", readSourceArrays},
+    {"font", readFont},
+    {"serial", readSerialLine},
+    {"firmware", [](const QByteArray &bytes) { FirmwareImage::parse(bytes); }}};
+
+} // namespace
+
+QStringList readerNames()
+{
+    return readers.keys();
+}
+
+QString readWith(const QString &reader, const QByteArray &bytes)
+{
+    require(readers.contains(reader), "there is no such reader");
+    try {
+        readers[reader](bytes);
+        return {};
+    } catch (const Error &error) {
+        require(!error.message().isEmpty(), "it was refused without a cause");
+        return error.message();
+    }
+}
+
+} // namespace lcd::test

@@ -1,0 +1,157 @@
+#include "engine/design/project_file.h"
+#include "tests/support/places.h"
+#include "tests/support/studio.h"
+#include "tests/support/suite.h"
+#include "widgets/help/menu_entries.h"
+
+#include <QtWidgets>
+
+namespace lcd::test {
+
+namespace {
+
+bool isControl(const QWidget &widget)
+{
+    const QObject *parent = widget.parent();
+    const auto isAnyOf = [](const QObject &object, std::initializer_list<const char *> classes) {
+        return std::ranges::any_of(classes, [&](const char *name) { return object.inherits(name); });
+    };
+    if (isAnyOf(*parent, {"QComboBox", "QAbstractSpinBox", "QLineEdit", "QTabBar"}) ||
+        isAnyOf(widget, {"QScrollBar", "QScrollArea", "QHeaderView", "QTabBar", "QTabWidget", "QLabel",
+                         "QToolBarExtension"}))
+        return false;
+    return (widget.focusPolicy() & Qt::TabFocus && !widget.focusProxy()) ||
+           isAnyOf(widget, {"QAbstractButton", "QAbstractItemView"});
+}
+
+QString spokenName(QWidget &widget)
+{
+    // A combo box is spoken of by its value, and the label that it is the buddy of.
+    if (widget.inherits("QComboBox")) {
+        for (const QLabel *label : widget.window()->findChildren<QLabel *>()) {
+            if (label->buddy() == &widget)
+                return label->text();
+        }
+        return widget.accessibleName();
+    }
+    return QAccessible::queryAccessibleInterface(&widget)->text(QAccessible::Name);
+}
+
+/// Its action is in a menu or has a shortcut; or it is in a group that the arrows move through.
+bool hasOtherKeys(const QWidget &widget)
+{
+    if (const auto *button = qobject_cast<const QAbstractButton *>(&widget);
+        button && (button->autoExclusive() || button->group()))
+        return true;
+    if (widget.parent()->inherits("lcd::CommandSearch"))
+        return true;
+    const auto *button = qobject_cast<const QToolButton *>(&widget);
+    const QAction *action = button ? button->defaultAction() : nullptr;
+    return action && (!action->shortcut().isEmpty() ||
+                      std::ranges::any_of(action->associatedObjects(),
+                                          [](const QObject *owner) { return owner->inherits("QMenu"); }));
+}
+
+} // namespace
+
+class KeyboardTest : public QObject
+{
+    Q_OBJECT
+
+private Q_SLOTS:
+    void init() { QSettings().clear(); }
+
+    void aCommandIsFoundByPartsOfItsName()
+    {
+        Studio studio("char-16x2", "x");
+        studio.onDialog([](QWidget &dialog) {
+            auto *query = dialog.findChild<QLineEdit *>("commandQuery");
+            QTest::keyClicks(query, "no such thing");
+            QTest::keyClick(query, Qt::Key_Return);
+            QVERIFY(dialog.isVisible());
+            query->clear();
+            QTest::keyClicks(query, "scr dupl");
+            QTest::keyClick(query, Qt::Key_Return);
+        });
+        studio.press("Ctrl+Shift+P");
+        QCOMPARE(studio.project().screens.size(), 2);
+        QCOMPARE(studio.text(), "x|");
+    }
+
+    void theSheetListsEveryShortcut()
+    {
+        Studio studio("t6963c-240x64");
+        QString sheet;
+        studio.onDialog([&](QWidget &dialog) {
+            sheet = dialog.findChild<QTextBrowser *>()->toPlainText();
+            dialog.close();
+        });
+        studio.press("F1");
+        LCD_VERIFY_CONTAINS(sheet, "Ctrl+Shift+P");
+        for (const QAction *action : studio.window().findChildren<QAction *>()) {
+            if (!action->shortcut().isEmpty() && action->shortcutContext() == Qt::WindowShortcut)
+                QVERIFY2(sheet.contains('\n' + action->shortcut().toString() + '\n'),
+                         qPrintable(action->text()));
+        }
+    }
+
+    void aFigureIsDrawnWithoutAMouse()
+    {
+        Studio studio("t6963c-128x64");
+        studio.press("Esc");
+        studio.trigger("rectangleTool");
+        studio.press("Ctrl+K, Right, Ctrl+Down, Return, Right, Right, Right, Down, Down, Return");
+        QCOMPARE(studio.shown({0, 8, 6, 3}), ".####. .#..#. .####.");
+        QCOMPARE(studio.undoSteps(), 1);
+        studio.press("Return, Ctrl+Right, Esc");
+        QCOMPARE(studio.undoSteps(), 1);
+        QVERIFY(!studio.document().hasGesture());
+    }
+
+    void everyControlHasANameAndIsReachedByKeys()
+    {
+        QMap<QString, QString> faults;
+        const int places = visitEveryPlace([&](const QString &place, QWidget &window) {
+            QSet<const QWidget *> reached;
+            for (const QWidget *next = window.nextInFocusChain(); next != &window;
+                 next = next->nextInFocusChain()) {
+                if (next->focusPolicy() & Qt::TabFocus)
+                    reached.insert(next);
+            }
+            for (QWidget *widget : window.findChildren<QWidget *>()) {
+                if (!widget->isVisible() || widget->window() != &window || !isControl(*widget))
+                    continue;
+                const QString which = filled("%1 %2 in %3", widget->metaObject()->className(),
+                                             widget->objectName() + widget->toolTip(),
+                                             widget->parent()->metaObject()->className());
+                if (spokenName(*widget).isEmpty())
+                    faults.insert(which + " has no name", place);
+                if (!reached.contains(widget) && !hasOtherKeys(*widget))
+                    faults.insert(which + " is out of reach", place);
+            }
+        });
+        QVERIFY(places > 20);
+        for (const auto &[fault, place] : faults.asKeyValueRange())
+            qWarning("%s: %s", qPrintable(place), qPrintable(fault));
+        QVERIFY(faults.isEmpty());
+    }
+
+    void theLayoutIsRemembered()
+    {
+        {
+            Studio studio("char-16x2");
+            studio.find<QDockWidget>("paletteDock").close();
+            QVERIFY(studio.window().close());
+        }
+        Studio studio("char-16x2");
+        QVERIFY(!studio.find<QDockWidget>("paletteDock").isVisible());
+        studio.trigger("resetLayout");
+        QVERIFY(studio.find<QDockWidget>("paletteDock").isVisible());
+    }
+};
+
+LCD_SUITE(KeyboardTest);
+
+} // namespace lcd::test
+
+#include "keyboard_test.moc"

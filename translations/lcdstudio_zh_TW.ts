@@ -1,0 +1,7750 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="zh_TW" sourcelanguage="en">
+<context>
+    <name>lcd::AttributeTool</name>
+    <message>
+        <source>A screen cannot show both graphics and attributes. Paint anyway, and Problems offers two ways round that.</source>
+        <translation>畫面無法同時顯示圖形與屬性。仍可繼續塗繪，「問題」面板會提供兩種變通方法。</translation>
+    </message>
+    <message>
+        <source>Left paints cells, right makes them normal.</source>
+        <translation>左鍵塗繪字格，右鍵恢復為一般。</translation>
+    </message>
+    <message>
+        <source>Attribute</source>
+        <translation>屬性</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>一般</translation>
+    </message>
+    <message>
+        <source>Reverse</source>
+        <translation>反白</translation>
+    </message>
+    <message>
+        <source>Hidden</source>
+        <translation>隱藏</translation>
+    </message>
+    <message>
+        <source>Blinking</source>
+        <translation>閃爍</translation>
+    </message>
+    <message>
+        <source>Attribute Br&amp;ush</source>
+        <translation>屬性筆刷(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Paint Attributes</source>
+        <translation>塗繪屬性</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::Autosave</name>
+    <message>
+        <source>untitled</source>
+        <translation>untitled</translation>
+    </message>
+    <message>
+        <source>Your work cannot be kept safe from a crash, so save it often.</source>
+        <translation>無法保護您的工作不受當機影響，請經常儲存。</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::Banner</name>
+    <message>
+        <source>Dismiss</source>
+        <translation>關閉</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::Canvas</name>
+    <message>
+        <source>Screen</source>
+        <translation>畫面</translation>
+    </message>
+    <message>
+        <source>Off the glass</source>
+        <translation>顯示區外</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::CharacterChooser</name>
+    <message>
+        <source>Characters</source>
+        <translation>字元</translation>
+    </message>
+    <message>
+        <source>All; or 32-126, 0xB0, greek</source>
+        <translation>全部；或 32-126, 0xB0, greek</translation>
+    </message>
+    <message>
+        <source>Codes, ranges and scripts, with commas between them</source>
+        <translation>字碼、範圍與文字系統，以半形逗號分隔</translation>
+    </message>
+    <message>
+        <source>Those of this text, too</source>
+        <translation>也包含這段文字中的字元</translation>
+    </message>
+    <message>
+        <source>Add a set of characters</source>
+        <translation>加入一組字元</translation>
+    </message>
+    <message>
+        <source>Those this project uses</source>
+        <translation>此專案用到的字元</translation>
+    </message>
+    <message>
+        <source>Digits</source>
+        <translation>數字</translation>
+    </message>
+    <message>
+        <source>ASCII</source>
+        <translation>ASCII</translation>
+    </message>
+    <message>
+        <source>Latin-1</source>
+        <translation>Latin-1</translation>
+    </message>
+    <message>
+        <source>Central European</source>
+        <translation>中歐字母</translation>
+    </message>
+    <message>
+        <source>Greek</source>
+        <translation>希臘字母</translation>
+    </message>
+    <message>
+        <source>Cyrillic</source>
+        <translation>西里爾字母</translation>
+    </message>
+    <message>
+        <source>Hebrew</source>
+        <translation>希伯來字母</translation>
+    </message>
+    <message>
+        <source>Kana</source>
+        <translation>假名</translation>
+    </message>
+    <message>
+        <source>Han</source>
+        <translation>漢字</translation>
+    </message>
+    <message>
+        <source>Hangul</source>
+        <translation>韓文</translation>
+    </message>
+    <message>
+        <source>Arrows</source>
+        <translation>箭頭</translation>
+    </message>
+    <message>
+        <source>Boxes and blocks</source>
+        <translation>框線與方塊</translation>
+    </message>
+    <message>
+        <source>From text</source>
+        <translation>取自文字</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::CharacterTable</name>
+    <message>
+        <source>Not in the font. Draw it to add it.</source>
+        <translation>不在字型中。繪製即可加入。</translation>
+    </message>
+    <message>
+        <source>Characters of the font</source>
+        <translation>字型中的字元</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::CharactersPanel</name>
+    <message>
+        <source>é, U+20AC, cyrillic, arrow…</source>
+        <translation>é, U+20AC, cyrillic, arrow…</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>搜尋</translation>
+    </message>
+    <message>
+        <source>Characters, codes, ranges, a script, or words of a name.
+What the font lacks gets an empty place to draw in.</source>
+        <translation>字元、字碼、範圍、文字系統，或英文名稱中的單字。
+字型缺少的字元會有空格可供繪製。</translation>
+    </message>
+    <message>
+        <source>Nothing matches.</source>
+        <translation>沒有相符的結果。</translation>
+    </message>
+    <message>
+        <source>1 glyph</source>
+        <translation>1 個字形</translation>
+    </message>
+    <message>
+        <source>%L1 glyphs</source>
+        <translation>%L1 個字形</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::CodeView</name>
+    <message>
+        <source>%L1 bytes</source>
+        <translation>%L1 位元組</translation>
+    </message>
+    <message>
+        <source>… The rest is in the file, and is copied too.</source>
+        <translation>… 其餘內容在檔案中，也會一併複製。</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::CommandSearch</name>
+    <message>
+        <source>Find a Command</source>
+        <translation>尋找命令</translation>
+    </message>
+    <message>
+        <source>Type a part of its name</source>
+        <translation>輸入部分名稱</translation>
+    </message>
+    <message>
+        <source>Commands</source>
+        <translation>命令</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::CropView</name>
+    <message>
+        <source>Crop</source>
+        <translation>裁切</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::Device</name>
+    <message>
+        <source>the simulated bridge</source>
+        <translation>模擬橋接器</translation>
+    </message>
+    <message>
+        <source>This module cannot be shown on %1</source>
+        <translation>此模組無法在 %1 上顯示</translation>
+    </message>
+    <message>
+        <source>Waiting for %1…</source>
+        <translation>正在等候 %1…</translation>
+    </message>
+    <message>
+        <source>Live on %1</source>
+        <translation>正即時顯示於 %1</translation>
+    </message>
+    <message>
+        <source>Connected to %1</source>
+        <translation>已連線至 %1</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::DeviceActions</name>
+    <message>
+        <source>&amp;Device Panel</source>
+        <translation>裝置面板(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Connect</source>
+        <translation>連線(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Live</source>
+        <translation>即時(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Push</source>
+        <translation>推送(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Test Pattern</source>
+        <translation>測試圖樣(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Verify</source>
+        <translation>驗證(&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;Wiring…</source>
+        <translation>接線(&amp;W)…</translation>
+    </message>
+    <message>
+        <source>&amp;Flash the Bridge…</source>
+        <translation>燒錄橋接器(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>Mirror each edit on the display (F6)</source>
+        <translation>將每次編輯同步到顯示器 (F6)</translation>
+    </message>
+    <message>
+        <source>Send the whole screen anew (F7)</source>
+        <translation>重新傳送整個畫面 (F7)</translation>
+    </message>
+    <message>
+        <source>Show a pattern that tells a wrong size or a loose wire</source>
+        <translation>顯示可看出尺寸錯誤或接線鬆脫的圖樣</translation>
+    </message>
+    <message>
+        <source>How to wire this module to the bridge</source>
+        <translation>如何將此模組接到橋接器</translation>
+    </message>
+    <message>
+        <source>Turn an Arduino into the bridge</source>
+        <translation>將 Arduino 變成橋接器</translation>
+    </message>
+    <message>
+        <source>Dis&amp;connect</source>
+        <translation>中斷連線(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Read the display back, and compare</source>
+        <translation>讀回顯示器內容並比對</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::DevicePanel</name>
+    <message>
+        <source>The simulated display</source>
+        <translation>模擬顯示器</translation>
+    </message>
+    <message>
+        <source>Not connected</source>
+        <translation>未連線</translation>
+    </message>
+    <message>
+        <source>Waiting for the device to start…</source>
+        <translation>正在等候裝置啟動…</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>裝置</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>速率</translation>
+    </message>
+    <message>
+        <source>%1 baud (usual)</source>
+        <translation>%1 鮑（常用）</translation>
+    </message>
+    <message>
+        <source>%1 baud</source>
+        <translation>%1 鮑</translation>
+    </message>
+    <message>
+        <source>Start-up</source>
+        <translation>啟動時間</translation>
+    </message>
+    <message>
+        <source> ms</source>
+        <translation> ms</translation>
+    </message>
+    <message>
+        <source>Opening the port restarts most boards. Nothing is sent for this long.</source>
+        <translation>開啟序列埠會使多數開發板重新啟動，這段時間內不會傳送任何資料。</translation>
+    </message>
+    <message>
+        <source>Backlight</source>
+        <translation>背光</translation>
+    </message>
+    <message>
+        <source>Contrast</source>
+        <translation>對比</translation>
+    </message>
+    <message>
+        <source>Store the Size in the Backpack</source>
+        <translation>將尺寸存入轉接板</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::DrawnFieldTool</name>
+    <message>
+        <source>Line</source>
+        <translation>直線</translation>
+    </message>
+    <message>
+        <source>Rectangle</source>
+        <translation>矩形</translation>
+    </message>
+    <message>
+        <source>Ellipse</source>
+        <translation>橢圓</translation>
+    </message>
+    <message>
+        <source>Picture</source>
+        <translation>圖片</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>標籤</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>數值</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>文字</translation>
+    </message>
+    <message>
+        <source>Choice of pictures</source>
+        <translation>圖片選項</translation>
+    </message>
+    <message>
+        <source>Bar</source>
+        <translation>長條</translation>
+    </message>
+    <message>
+        <source>Drag round painted dots: they become the first picture. Add more under Properties.</source>
+        <translation>拖曳框住已繪製的點，即成為第一張圖片。可在「內容」中加入更多圖片。</translation>
+    </message>
+    <message>
+        <source>Drag out a field that the firmware fills in. Set it under Properties.</source>
+        <translation>拖曳出由韌體填入的欄位，再到「內容」中設定。</translation>
+    </message>
+    <message>
+        <source>Kind of field</source>
+        <translation>欄位種類</translation>
+    </message>
+    <message>
+        <source>Dra&amp;wn Field</source>
+        <translation>繪圖欄位(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Place Field</source>
+        <translation>放置欄位</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::EditActions</name>
+    <message>
+        <source>Cut</source>
+        <translation>剪下</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>剪下(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>複製(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>貼上(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>刪除(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>刪除</translation>
+    </message>
+    <message>
+        <source>Select &amp;All</source>
+        <translation>全選(&amp;A)</translation>
+    </message>
+    <message>
+        <source>D&amp;eselect</source>
+        <translation>取消選取(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>復原(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>重做(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Undo %1</source>
+        <translation>復原%1(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Redo %1</source>
+        <translation>重做%1(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Align &amp;Left</source>
+        <translation>靠左對齊(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Ce&amp;ntre</source>
+        <translation>置中(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Align Ri&amp;ght</source>
+        <translation>靠右對齊(&amp;G)</translation>
+    </message>
+    <message>
+        <source>&amp;Insert</source>
+        <translation>插入(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Typing pushes the rest of the row along, rather than overwriting it (Ins)</source>
+        <translation>輸入時將該列其餘內容往後推，而不覆寫 (Ins)</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>貼上</translation>
+    </message>
+    <message>
+        <source>The picture on the clipboard is damaged, or too large.</source>
+        <translation>剪貼簿中的圖片已損毀或過大。</translation>
+    </message>
+    <message>
+        <source>Align</source>
+        <translation>對齊</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::Editor</name>
+    <message>
+        <source>Screens</source>
+        <translation>畫面</translation>
+    </message>
+    <message>
+        <source>Properties</source>
+        <translation>內容</translation>
+    </message>
+    <message>
+        <source>Characters</source>
+        <translation>字元</translation>
+    </message>
+    <message>
+        <source>Glyphs</source>
+        <translation>字形</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>問題</translation>
+    </message>
+    <message>
+        <source>Layers</source>
+        <translation>圖層</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>裝置</translation>
+    </message>
+    <message>
+        <source>Problems (%1)</source>
+        <translation>問題 (%1)</translation>
+    </message>
+    <message>
+        <source>Off-Glass &amp;RAM</source>
+        <translation>顯示區外的 RAM(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Show and edit the display RAM beyond the edge of the glass (Ctrl+Shift+O)</source>
+        <translation>顯示並編輯顯示區邊緣以外的顯示 RAM (Ctrl+Shift+O)</translation>
+    </message>
+    <message>
+        <source>&amp;Dot Grid</source>
+        <translation>點格線(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Cell &amp;Grid</source>
+        <translation>字格格線(&amp;G)</translation>
+    </message>
+    <message>
+        <source>&amp;Reset Layout</source>
+        <translation>重設版面配置(&amp;R)</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::ExchangeActions</name>
+    <message>
+        <source>P&amp;lace Picture…</source>
+        <translation>放置圖片(&amp;L)…</translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation>匯出(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Import Text Files or Pictures as Screens</source>
+        <translation>將文字檔或圖片匯入為畫面</translation>
+    </message>
+    <message>
+        <source>&amp;Import Screens…</source>
+        <translation>匯入畫面(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>E&amp;xport As…</source>
+        <translation>匯出為(&amp;X)…</translation>
+    </message>
+    <message>
+        <source>Save Screen as &amp;Picture…</source>
+        <translation>將畫面存成圖片(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>Import Screens</source>
+        <translation>匯入畫面</translation>
+    </message>
+    <message>
+        <source>Importing…</source>
+        <translation>正在匯入…</translation>
+    </message>
+    <message>
+        <source>Exported %1</source>
+        <translation>已匯出 %1</translation>
+    </message>
+    <message>
+        <source>The project was saved.</source>
+        <translation>專案已儲存。</translation>
+    </message>
+    <message>
+        <source>Exported to %1</source>
+        <translation>已匯出至 %1</translation>
+    </message>
+    <message>
+        <source>Nothing was exported.</source>
+        <translation>未匯出任何內容。</translation>
+    </message>
+    <message>
+        <source>Change Export Settings</source>
+        <translation>變更匯出設定</translation>
+    </message>
+    <message>
+        <source>As the glass looks (*.png)</source>
+        <translation>如顯示區外觀 (*.png)</translation>
+    </message>
+    <message>
+        <source>Plain, a pixel to a dot (*.png)</source>
+        <translation>純點陣，一點一像素 (*.png)</translation>
+    </message>
+    <message>
+        <source>Save Screen as Picture</source>
+        <translation>將畫面存成圖片</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>已儲存 %1</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::ExportDialog</name>
+    <message>
+        <source>Generating the code…</source>
+        <translation>正在產生程式碼…</translation>
+    </message>
+    <message>
+        <source>These files were not generated by LCD Studio. Replace them?</source>
+        <translation>這些檔案不是由 LCD Studio 產生的。要取代嗎？</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>匯出</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>複製(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation>匯出(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Where to</source>
+        <translation>匯出位置</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>資料夾</translation>
+    </message>
+    <message>
+        <source>Choose Folder…</source>
+        <translation>選擇資料夾…</translation>
+    </message>
+    <message>
+        <source>Export whenever the project is saved</source>
+        <translation>每次儲存專案時都匯出</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>檔案</translation>
+    </message>
+    <message>
+        <source>Generated code</source>
+        <translation>產生的程式碼</translation>
+    </message>
+    <message>
+        <source>Template</source>
+        <translation>範本</translation>
+    </message>
+    <message>
+        <source>Add both files to your firmware, and supply the port functions that the header lists. Then call %1_init() once, and %1_show() for each screen.</source>
+        <translation>將兩個檔案加入韌體，並實作標頭檔列出的移植函式。接著呼叫一次 %1_init()，再為每個畫面呼叫 %1_show()。</translation>
+    </message>
+    <message>
+        <source>Open %1/%1.ino in the Arduino IDE. That file is yours to change: once you have, exporting replaces only the others.</source>
+        <translation>在 Arduino IDE 中開啟 %1/%1.ino。該檔案可自行修改：修改過後，匯出只會取代其他檔案。</translation>
+    </message>
+    <message>
+        <source>Only the data. Fields are in it with the values that they have now.</source>
+        <translation>只有資料。其中的欄位採用目前的值。</translation>
+    </message>
+    <message>
+        <source>Copy %1.py to the board, and make a %1.Display with a function that writes to the bus.</source>
+        <translation>將 %1.py 複製到開發板，並以寫入匯流排的函式建立 %1.Display。</translation>
+    </message>
+    <message>
+        <source>Export To</source>
+        <translation>匯出至</translation>
+    </message>
+    <message>
+        <source>Cancelled. Change a setting to generate the code again.</source>
+        <translation>已取消。變更任一設定即可重新產生程式碼。</translation>
+    </message>
+    <message>
+        <source>Cannot export</source>
+        <translation>無法匯出</translation>
+    </message>
+    <message>
+        <source>%L1 bytes of data</source>
+        <translation>%L1 位元組的資料</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::ExportForm</name>
+    <message>
+        <source>Target</source>
+        <translation>目標</translation>
+    </message>
+    <message>
+        <source>C, for any microcontroller</source>
+        <translation>C，適用任何微控制器</translation>
+    </message>
+    <message>
+        <source>Arduino sketch</source>
+        <translation>Arduino 草稿碼</translation>
+    </message>
+    <message>
+        <source>Arrays, for your own driver</source>
+        <translation>陣列，供自己的驅動程式使用</translation>
+    </message>
+    <message>
+        <source>MicroPython</source>
+        <translation>MicroPython</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名稱</translation>
+    </message>
+    <message>
+        <source>Through</source>
+        <translation>透過</translation>
+    </message>
+    <message>
+        <source>The board&apos;s own pins</source>
+        <translation>開發板本身的接腳</translation>
+    </message>
+    <message>
+        <source>A PCF8574 I2C backpack</source>
+        <translation>PCF8574 I2C 轉接板</translation>
+    </message>
+    <message>
+        <source>Your LiquidCrystal object</source>
+        <translation>您的 LiquidCrystal 物件</translation>
+    </message>
+    <message>
+        <source>Your LiquidCrystal_I2C object</source>
+        <translation>您的 LiquidCrystal_I2C 物件</translation>
+    </message>
+    <message>
+        <source>Bus</source>
+        <translation>匯流排</translation>
+    </message>
+    <message>
+        <source>8 data wires</source>
+        <translation>8 條資料線</translation>
+    </message>
+    <message>
+        <source>4 data wires</source>
+        <translation>4 條資料線</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>位址</translation>
+    </message>
+    <message>
+        <source>Object</source>
+        <translation>物件</translation>
+    </message>
+    <message>
+        <source>The board&apos;s pins</source>
+        <translation>開發板的接腳</translation>
+    </message>
+    <message>
+        <source>The backpack&apos;s bits</source>
+        <translation>轉接板的位元</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>背光</translation>
+    </message>
+    <message>
+        <source>A T6963C driver</source>
+        <translation>T6963C 驅動程式</translation>
+    </message>
+    <message>
+        <source>An HD44780 driver</source>
+        <translation>HD44780 驅動程式</translation>
+    </message>
+    <message>
+        <source>XBM</source>
+        <translation>XBM</translation>
+    </message>
+    <message>
+        <source>Adafruit GFX</source>
+        <translation>Adafruit GFX</translation>
+    </message>
+    <message>
+        <source>u8g2</source>
+        <translation>u8g2</translation>
+    </message>
+    <message>
+        <source>Your own settings</source>
+        <translation>自訂設定</translation>
+    </message>
+    <message>
+        <source>Preset</source>
+        <translation>預設組合</translation>
+    </message>
+    <message>
+        <source>Packing</source>
+        <translation>排列方式</translation>
+    </message>
+    <message>
+        <source>As the module has it</source>
+        <translation>與模組相同</translation>
+    </message>
+    <message>
+        <source>Draw the text into each screen&apos;s picture</source>
+        <translation>將文字繪入各畫面的圖片</translation>
+    </message>
+    <message>
+        <source>A dark dot is a 0</source>
+        <translation>暗點為 0</translation>
+    </message>
+    <message>
+        <source>Binary files, in place of a header</source>
+        <translation>以二進位檔取代標頭檔</translation>
+    </message>
+    <message>
+        <source>Numbers</source>
+        <translation>進位制</translation>
+    </message>
+    <message>
+        <source>Hexadecimal</source>
+        <translation>十六進位</translation>
+    </message>
+    <message>
+        <source>Binary</source>
+        <translation>二進位</translation>
+    </message>
+    <message>
+        <source>Decimal</source>
+        <translation>十進位</translation>
+    </message>
+    <message>
+        <source>Bytes a line</source>
+        <translation>每行位元組</translation>
+    </message>
+    <message>
+        <source>Before name</source>
+        <translation>名稱之前</translation>
+    </message>
+    <message>
+        <source>After name</source>
+        <translation>名稱之後</translation>
+    </message>
+    <message>
+        <source>Use a template of your own</source>
+        <translation>使用自訂範本</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::FieldProperties</name>
+    <message>
+        <source>Change Field</source>
+        <translation>變更欄位</translation>
+    </message>
+    <message>
+        <source>Write a glyph or an icon by its name in braces, such as {bell}.</source>
+        <translation>在大括號中寫上名稱即可使用字形或圖示，例如 {bell}。</translation>
+    </message>
+    <message>
+        <source>A field is a part of the screen that changes: a number, a text, a bar or an animation.
+
+Choose the Field tool, and drag over cells to place one. Click a field to set it here.</source>
+        <translation>欄位是畫面中會變動的部分：數值、文字、長條或動畫。
+
+選擇「欄位」工具，在字格上拖曳即可放置。按一下欄位即可在此設定。</translation>
+    </message>
+    <message>
+        <source>%1 at row %2, column %3</source>
+        <translation>%1，位於第 %2 列第 %3 欄</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名稱</translation>
+    </message>
+    <message>
+        <source>Rename Field</source>
+        <translation>重新命名欄位</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>值</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>文字</translation>
+    </message>
+    <message>
+        <source>Also</source>
+        <translation>另含</translation>
+    </message>
+    <message>
+        <source>Under Also, list what else the text may hold that the ROM lacks, so that slots are kept for it.</source>
+        <translation>請在「另含」列出文字中可能出現、但 ROM 缺少的其他字元，以便保留槽位。</translation>
+    </message>
+    <message>
+        <source>Options, one to a line:</source>
+        <translation>選項，每行一個：</translation>
+    </message>
+    <message>
+        <source>Frames, one character or glyph to a line:</source>
+        <translation>影格，每行一個字元或字形：</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>寬度</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>高度</translation>
+    </message>
+    <message>
+        <source>Digits</source>
+        <translation>位數</translation>
+    </message>
+    <message>
+        <source>2 rows</source>
+        <translation>2 列</translation>
+    </message>
+    <message>
+        <source>4 rows</source>
+        <translation>4 列</translation>
+    </message>
+    <message>
+        <source>Gap</source>
+        <translation>間隔</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>每步時間</translation>
+    </message>
+    <message>
+        <source> ms</source>
+        <translation> ms</translation>
+    </message>
+    <message>
+        <source>This glass takes %1 ms to darken and %2 ms to clear. Play (F5) shows how that smears.</source>
+        <translation>此顯示區變暗需 %1 ms，恢復需 %2 ms。「播放」(F5) 可顯示造成的殘影。</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::FieldTool</name>
+    <message>
+        <source>Number</source>
+        <translation>數值</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>文字</translation>
+    </message>
+    <message>
+        <source>Choice</source>
+        <translation>選項</translation>
+    </message>
+    <message>
+        <source>Horizontal bar</source>
+        <translation>水平長條</translation>
+    </message>
+    <message>
+        <source>Vertical bar</source>
+        <translation>垂直長條</translation>
+    </message>
+    <message>
+        <source>Big digits</source>
+        <translation>大型數字</translation>
+    </message>
+    <message>
+        <source>Marquee</source>
+        <translation>跑馬燈</translation>
+    </message>
+    <message>
+        <source>Animated glyph</source>
+        <translation>動畫字形</translation>
+    </message>
+    <message>
+        <source>Drag over cells to place a field. Drag a field to move it, or its end to resize it.</source>
+        <translation>在字格上拖曳以放置欄位。拖曳欄位可移動，拖曳末端可調整大小。</translation>
+    </message>
+    <message>
+        <source>Kind of field</source>
+        <translation>欄位種類</translation>
+    </message>
+    <message>
+        <source>Place Field</source>
+        <translation>放置欄位</translation>
+    </message>
+    <message>
+        <source>Move Field</source>
+        <translation>移動欄位</translation>
+    </message>
+    <message>
+        <source>Resize Field</source>
+        <translation>調整欄位大小</translation>
+    </message>
+    <message>
+        <source>Delete Field</source>
+        <translation>刪除欄位</translation>
+    </message>
+    <message>
+        <source>&amp;Field</source>
+        <translation>欄位(&amp;F)</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::FigureTool</name>
+    <message>
+        <source>&amp;Line</source>
+        <translation>直線(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Rectangle</source>
+        <translation>矩形(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Ell&amp;ipse</source>
+        <translation>橢圓(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Left draws, right erases. Shift keeps it level, upright or diagonal.</source>
+        <translation>左鍵繪製，右鍵擦除。Shift 可保持水平、垂直或對角。</translation>
+    </message>
+    <message>
+        <source>Right erases. Shift makes it even; Ctrl draws from the middle.</source>
+        <translation>右鍵擦除。Shift 使寬高相等；Ctrl 從中心繪製。</translation>
+    </message>
+    <message>
+        <source>Outline</source>
+        <translation>外框</translation>
+    </message>
+    <message>
+        <source>Radius</source>
+        <translation>半徑</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>寬度</translation>
+    </message>
+    <message>
+        <source>Item</source>
+        <translation>物件</translation>
+    </message>
+    <message>
+        <source>Keep the shape editable, rather than paint it into the dots</source>
+        <translation>讓形狀保持可編輯，而不直接繪成點</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::FileClaim</name>
+    <message>
+        <source>process %1 on %2</source>
+        <translation>%2 上的處理程序 %1</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::FillTool</name>
+    <message>
+        <source>Fill &amp;Area</source>
+        <translation>填滿區域(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Fill</source>
+        <translation>填滿</translation>
+    </message>
+    <message>
+        <source>Left fills an area, right clears one.</source>
+        <translation>左鍵填滿區域，右鍵清除區域。</translation>
+    </message>
+    <message>
+        <source>Left fills an area, right clears one. Dots and items bound it, but the text layer does not.</source>
+        <translation>左鍵填滿區域，右鍵清除區域。以點和物件為邊界，不受文字圖層影響。</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::FindingsPanel</name>
+    <message>
+        <source>Findings</source>
+        <translation>診斷</translation>
+    </message>
+    <message>
+        <source>Nothing is wrong with how the display is driven. If the real one is still blank, or shows only blocks, check its contrast voltage and its wires.</source>
+        <translation>顯示器的驅動方式沒有問題。若實體顯示器仍是空白或只出現方塊，請檢查對比電壓與接線。</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>顯示</translation>
+    </message>
+    <message>
+        <source>Show Next</source>
+        <translation>顯示下一個</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::FlashDialog</name>
+    <message>
+        <source>Flash the Bridge</source>
+        <translation>燒錄橋接器</translation>
+    </message>
+    <message>
+        <source>The bridge lets the studio drive any of its modules through an Arduino. It takes the place of the sketch that is on the board now.</source>
+        <translation>橋接器讓 LCD Studio 能透過 Arduino 驅動任何支援的模組。它會取代開發板上現有的草稿碼。</translation>
+    </message>
+    <message>
+        <source>&amp;Save the Sketch…</source>
+        <translation>儲存草稿碼(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>&amp;Flash</source>
+        <translation>燒錄(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Flashing…</source>
+        <translation>正在燒錄…</translation>
+    </message>
+    <message>
+        <source>The bridge is on the board. Wire the module as Device ▸ Wiring shows, and switch Live on.</source>
+        <translation>橋接器已燒錄至開發板。請依「裝置 ▸ 接線」所示接好模組，再開啟「即時」。</translation>
+    </message>
+    <message>
+        <source>Save the Sketch In</source>
+        <translation>將草稿碼儲存至</translation>
+    </message>
+    <message>
+        <source>Open %1 in the Arduino IDE, and upload it.</source>
+        <translation>請在 Arduino IDE 中開啟 %1 並上傳。</translation>
+    </message>
+    <message>
+        <source>Stop flashing? The board will have no working sketch until it is flashed again.</source>
+        <translation>要停止燒錄嗎？在重新燒錄之前，開發板將沒有可執行的草稿碼。</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::FontActions</name>
+    <message>
+        <source>&amp;Add Font…</source>
+        <translation>加入字型(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>D&amp;uplicate Font</source>
+        <translation>再製字型(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Duplicate Font</source>
+        <translation>再製字型</translation>
+    </message>
+    <message>
+        <source>&amp;Delete Font</source>
+        <translation>刪除字型(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Em&amp;bolden</source>
+        <translation>加粗(&amp;B)</translation>
+    </message>
+    <message>
+        <source>&amp;Outline</source>
+        <translation>外框(&amp;O)</translation>
+    </message>
+    <message>
+        <source>&amp;Trim</source>
+        <translation>修剪(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Remove This Character</source>
+        <translation>移除此字元(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Remove Character</source>
+        <translation>移除字元</translation>
+    </message>
+    <message>
+        <source>&amp;Keep Only What the Project Uses</source>
+        <translation>只保留專案用到的字元(&amp;K)</translation>
+    </message>
+    <message>
+        <source>Shift Font</source>
+        <translation>位移字型</translation>
+    </message>
+    <message>
+        <source>&amp;Left</source>
+        <translation>向左(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Right</source>
+        <translation>向右(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Up</source>
+        <translation>向上(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Down</source>
+        <translation>向下(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;%1 Times</source>
+        <translation>&amp;%1 倍</translation>
+    </message>
+    <message>
+        <source>Scale Font</source>
+        <translation>縮放字型</translation>
+    </message>
+    <message>
+        <source>Labels or fields that are set in &quot;%1&quot;: %2. They will need another font. Delete it?</source>
+        <translation>使用「%1」的標籤或欄位：%2。它們將需要改用其他字型。要刪除嗎？</translation>
+    </message>
+    <message>
+        <source>Delete Font</source>
+        <translation>刪除字型</translation>
+    </message>
+    <message>
+        <source>Nothing in the project is set in this font, so all its glyphs are kept.</source>
+        <translation>專案中沒有內容使用此字型，因此保留所有字形。</translation>
+    </message>
+    <message>
+        <source>Remove Characters</source>
+        <translation>移除字元</translation>
+    </message>
+    <message>
+        <source>%1 of %2 glyphs are left.</source>
+        <translation>%2 個字形中留下 %1 個。</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::FontCosts</name>
+    <message>
+        <source>* Less the codes that it has no room for.</source>
+        <translation>* 不含此格式容納不下的字碼。</translation>
+    </message>
+    <message>
+        <source>* %L1 bytes</source>
+        <translation>* %L1 位元組</translation>
+    </message>
+    <message>
+        <source>%L1 bytes</source>
+        <translation>%L1 位元組</translation>
+    </message>
+    <message>
+        <source>* Without the %1 glyphs whose codes are past %2.</source>
+        <translation>* 不含字碼超過 %2 的 %1 個字形。</translation>
+    </message>
+    <message>
+        <source>does not fit</source>
+        <translation>容納不下</translation>
+    </message>
+    <message>
+        <source>It does not fit: %1.</source>
+        <translation>容納不下：%1。</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::FontExportDialog</name>
+    <message>
+        <source>Export Font</source>
+        <translation>匯出字型</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>複製(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation>匯出(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>格式</translation>
+    </message>
+    <message>
+        <source>A binary file, in place of a header</source>
+        <translation>以二進位檔取代標頭檔</translation>
+    </message>
+    <message>
+        <source>Prefix</source>
+        <translation>前置字串</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>資料夾</translation>
+    </message>
+    <message>
+        <source>Choose Folder…</source>
+        <translation>選擇資料夾…</translation>
+    </message>
+    <message>
+        <source>Export To</source>
+        <translation>匯出至</translation>
+    </message>
+    <message>
+        <source>It writes %1.</source>
+        <translation>將寫入 %1。</translation>
+    </message>
+    <message>
+        <source>The list leaves out the font&apos;s codes past %1, which this format lacks.</source>
+        <translation>清單已略去字型中超過 %1 的字碼，此格式不支援這些字碼。</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::FontImportDialog</name>
+    <message>
+        <source>Add Font</source>
+        <translation>加入字型</translation>
+    </message>
+    <message>
+        <source>Add a Font</source>
+        <translation>加入字型</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名稱</translation>
+    </message>
+    <message>
+        <source>&amp;Add</source>
+        <translation>加入(&amp;A)</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>來源</translation>
+    </message>
+    <message>
+        <source>A bundled font</source>
+        <translation>隨附字型</translation>
+    </message>
+    <message>
+        <source>An installed font</source>
+        <translation>已安裝的字型</translation>
+    </message>
+    <message>
+        <source>A file</source>
+        <translation>檔案</translation>
+    </message>
+    <message>
+        <source>Pasted code</source>
+        <translation>貼上的程式碼</translation>
+    </message>
+    <message>
+        <source>A module&apos;s ROM</source>
+        <translation>模組的 ROM</translation>
+    </message>
+    <message>
+        <source>Nothing: start empty</source>
+        <translation>無：從空白開始</translation>
+    </message>
+    <message>
+        <source>Font</source>
+        <translation>字型</translation>
+    </message>
+    <message>
+        <source>Choose a File…</source>
+        <translation>選擇檔案…</translation>
+    </message>
+    <message>
+        <source>TTF, OTF, BDF, PCF, PSF, a picture of a grid of glyphs, or source code.</source>
+        <translation>TTF、OTF、BDF、PCF、PSF、字形方格圖，或原始碼。</translation>
+    </message>
+    <message>
+        <source>An Adafruit GFX header, a u8g2 array, GLCD Font Creator&apos;s output, or a plain array</source>
+        <translation>Adafruit GFX 標頭檔、u8g2 陣列、GLCD Font Creator 的輸出，或一般陣列</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>大小</translation>
+    </message>
+    <message>
+        <source> dots to the em</source>
+        <translation> 點/em</translation>
+    </message>
+    <message>
+        <source>Glyph width</source>
+        <translation>字形寬度</translation>
+    </message>
+    <message>
+        <source>Glyph height</source>
+        <translation>字形高度</translation>
+    </message>
+    <message>
+        <source>Packing</source>
+        <translation>排列方式</translation>
+    </message>
+    <message>
+        <source>First code</source>
+        <translation>起始字碼</translation>
+    </message>
+    <message>
+        <source>Choose a Font</source>
+        <translation>選擇字型</translation>
+    </message>
+    <message>
+        <source>new font</source>
+        <translation>new font</translation>
+    </message>
+    <message>
+        <source>pasted font</source>
+        <translation>pasted font</translation>
+    </message>
+    <message>
+        <source>Choose a file</source>
+        <translation>請選擇檔案</translation>
+    </message>
+    <message>
+        <source>No font is installed</source>
+        <translation>未安裝任何字型</translation>
+    </message>
+    <message>
+        <source>%1 copy</source>
+        <translation>%1 copy</translation>
+    </message>
+    <message>
+        <source>%1 glyphs on a line of %2 dots.</source>
+        <translation>%1 個字形，行高 %2 點。</translation>
+    </message>
+    <message>
+        <source>Each character is added as you draw it.</source>
+        <translation>每個字元會在繪製時加入。</translation>
+    </message>
+    <message>
+        <source>The first %1 are shown.</source>
+        <translation>僅顯示前 %1 個。</translation>
+    </message>
+    <message>
+        <source>It replaces the project&apos;s font of this name.</source>
+        <translation>這會取代專案中的同名字型。</translation>
+    </message>
+    <message>
+        <source>Reading the glyphs…</source>
+        <translation>正在讀取字形…</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::FontProperties</name>
+    <message>
+        <source>Name</source>
+        <translation>名稱</translation>
+    </message>
+    <message>
+        <source>Rename Font</source>
+        <translation>重新命名字型</translation>
+    </message>
+    <message>
+        <source>Flash</source>
+        <translation>快閃記憶體</translation>
+    </message>
+    <message>
+        <source>Change Metrics</source>
+        <translation>變更度量</translation>
+    </message>
+    <message>
+        <source>Ascent</source>
+        <translation>上緣高度</translation>
+    </message>
+    <message>
+        <source>Rows of a line above the baseline</source>
+        <translation>一行在基線以上的列數</translation>
+    </message>
+    <message>
+        <source>Descent</source>
+        <translation>下緣深度</translation>
+    </message>
+    <message>
+        <source>Rows of a line below the baseline</source>
+        <translation>一行在基線以下的列數</translation>
+    </message>
+    <message>
+        <source>Advance</source>
+        <translation>步進寬度</translation>
+    </message>
+    <message>
+        <source>How far this glyph moves the pen; in a fixed font, every glyph</source>
+        <translation>此字形使筆位前進的距離；在等寬字型中適用於所有字形</translation>
+    </message>
+    <message>
+        <source>Fixed width</source>
+        <translation>等寬</translation>
+    </message>
+    <message>
+        <source>Every glyph has the widest advance. To make a fixed font proportional, clear this, and choose Font ▸ Trim.</source>
+        <translation>所有字形都採用最大的步進寬度。若要將等寬字型改為比例字型，請取消勾選，再選擇「字型 ▸ 修剪」。</translation>
+    </message>
+    <message>
+        <source>Use on the text layer</source>
+        <translation>用於文字圖層</translation>
+    </message>
+    <message>
+        <source>Change the Text Layer&apos;s Font</source>
+        <translation>變更文字圖層的字型</translation>
+    </message>
+    <message>
+        <source>If it fits a cell, it then gives the characters that the ROM lacks.</source>
+        <translation>若放得進字格，便由它提供 ROM 缺少的字元。</translation>
+    </message>
+    <message>
+        <source>If it fits a cell, it is then the character set.</source>
+        <translation>若放得進字格，便以它作為字元集。</translation>
+    </message>
+    <message>
+        <source>It then gives what the ROM lacks; with 256 glyphs (Properties ▸ Memory), every character.</source>
+        <translation>由它提供 ROM 缺少的字元；使用 256 個字形（內容 ▸ 記憶體）時則提供所有字元。</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::FontSample</name>
+    <message>
+        <source>Sphinx of black quartz, judge my vow. 0123456789</source>
+        <translation>Sphinx of black quartz, judge my vow. 0123456789</translation>
+    </message>
+    <message>
+        <source>Sample text</source>
+        <translation>範例文字</translation>
+    </message>
+    <message>
+        <source>Type a sample text</source>
+        <translation>輸入範例文字</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::FontWorkspace</name>
+    <message>
+        <source>Fonts</source>
+        <translation>字型</translation>
+    </message>
+    <message>
+        <source>This project has no fonts yet.
+A font sets labels and fields on the graphic layer, can give the text layer its characters, and exports for Adafruit GFX and u8g2.</source>
+        <translation>此專案還沒有字型。
+字型可用於圖形圖層上的標籤與欄位、為文字圖層提供字元，也可匯出給 Adafruit GFX 與 u8g2 使用。</translation>
+    </message>
+    <message>
+        <source>Start from a Bundled Font…</source>
+        <translation>從隨附字型開始…</translation>
+    </message>
+    <message>
+        <source>Convert an Installed Font…</source>
+        <translation>轉換已安裝的字型…</translation>
+    </message>
+    <message>
+        <source>Import a File…</source>
+        <translation>匯入檔案…</translation>
+    </message>
+    <message>
+        <source>Paste Code…</source>
+        <translation>貼上程式碼…</translation>
+    </message>
+    <message>
+        <source>Start Empty…</source>
+        <translation>從空白開始…</translation>
+    </message>
+    <message>
+        <source>&amp;Shift</source>
+        <translation>位移(&amp;S)</translation>
+    </message>
+    <message>
+        <source>S&amp;cale</source>
+        <translation>縮放(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Character</source>
+        <translation>上一個字元(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Next Character</source>
+        <translation>下一個字元(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Find a Character</source>
+        <translation>尋找字元(&amp;F)</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::FrameBar</name>
+    <message>
+        <source>Frames</source>
+        <translation>影格</translation>
+    </message>
+    <message>
+        <source>How long this frame shows</source>
+        <translation>此影格顯示的時間</translation>
+    </message>
+    <message>
+        <source> ms</source>
+        <translation> ms</translation>
+    </message>
+    <message>
+        <source>Frame</source>
+        <translation>影格</translation>
+    </message>
+    <message>
+        <source>Change Frame Time</source>
+        <translation>變更影格時間</translation>
+    </message>
+    <message>
+        <source>&amp;New Frame</source>
+        <translation>新增影格(&amp;N)</translation>
+    </message>
+    <message>
+        <source>New &amp;Empty Frame</source>
+        <translation>新增空白影格(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Delete Frame</source>
+        <translation>刪除影格(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Delete Frame</source>
+        <translation>刪除影格</translation>
+    </message>
+    <message>
+        <source>Move Frame E&amp;arlier</source>
+        <translation>影格前移(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Move Frame &amp;Later</source>
+        <translation>影格後移(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Give All Frames This &amp;Time</source>
+        <translation>將此時間套用至所有影格(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Frame</source>
+        <translation>上一個影格(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Ne&amp;xt Frame</source>
+        <translation>下一個影格(&amp;X)</translation>
+    </message>
+    <message>
+        <source>&amp;Onion Skin</source>
+        <translation>描圖紙(&amp;O)</translation>
+    </message>
+    <message>
+        <source>New Frame</source>
+        <translation>新增影格</translation>
+    </message>
+    <message>
+        <source>Move Frame</source>
+        <translation>移動影格</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::GeneralMenus</name>
+    <message>
+        <source>As the &amp;Desktop</source>
+        <translation>跟隨桌面(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation>淺色(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Dar&amp;k</source>
+        <translation>深色(&amp;K)</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>佈景主題(&amp;T)</translation>
+    </message>
+    <message>
+        <source>The language changes when LCD Studio next starts.</source>
+        <translation>語言將在 LCD Studio 下次啟動時變更。</translation>
+    </message>
+    <message>
+        <source>About LCD Studio</source>
+        <translation>關於 LCD Studio</translation>
+    </message>
+    <message>
+        <source>&lt;h3&gt;LCD Studio %1&lt;/h3&gt;&lt;p&gt;Screens for HD44780 and T6963C displays.&lt;/p&gt;&lt;p&gt;The studio is free software under the GNU GPL, version 3 or later. The code that it generates and its bundled glyphs and fonts are under the 0BSD licence, so you may ship them in any product.&lt;/p&gt;&lt;p&gt;Its translations are model-translated.&lt;/p&gt;</source>
+        <translation>&lt;h3&gt;LCD Studio %1&lt;/h3&gt;&lt;p&gt;為 HD44780 與 T6963C 顯示器設計畫面。&lt;/p&gt;&lt;p&gt;本程式是自由軟體，採用 GNU GPL 第 3 版或更新版本授權。它產生的程式碼及隨附的字形與字型採用 0BSD 授權，可用於任何產品。&lt;/p&gt;&lt;p&gt;介面譯文由模型翻譯。&lt;/p&gt;</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>說明(&amp;H)</translation>
+    </message>
+    <message>
+        <source>&amp;Find a Command…</source>
+        <translation>尋找命令(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>&amp;Keyboard Shortcuts</source>
+        <translation>鍵盤快速鍵(&amp;K)</translation>
+    </message>
+    <message>
+        <source>&amp;About LCD Studio</source>
+        <translation>關於 LCD Studio(&amp;A)</translation>
+    </message>
+    <message>
+        <source>L&amp;anguage</source>
+        <translation>語言(&amp;A)</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::GlyphCodeBox</name>
+    <message>
+        <source>Language</source>
+        <translation>語言</translation>
+    </message>
+    <message>
+        <source>Glyph code</source>
+        <translation>字形程式碼</translation>
+    </message>
+    <message>
+        <source>Copy the Code</source>
+        <translation>複製程式碼</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::GlyphEditor</name>
+    <message>
+        <source>Onion Skin of the Glyph Before</source>
+        <translation>以描圖紙顯示前一個字形</translation>
+    </message>
+    <message>
+        <source>Shift Left</source>
+        <translation>向左位移</translation>
+    </message>
+    <message>
+        <source>Shift Right</source>
+        <translation>向右位移</translation>
+    </message>
+    <message>
+        <source>Shift Up</source>
+        <translation>向上位移</translation>
+    </message>
+    <message>
+        <source>Shift Down</source>
+        <translation>向下位移</translation>
+    </message>
+    <message>
+        <source>Flip Horizontally</source>
+        <translation>水平翻轉</translation>
+    </message>
+    <message>
+        <source>Flip Vertically</source>
+        <translation>垂直翻轉</translation>
+    </message>
+    <message>
+        <source>Invert</source>
+        <translation>反相</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>清除</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名稱</translation>
+    </message>
+    <message>
+        <source>Rename Glyph</source>
+        <translation>重新命名字形</translation>
+    </message>
+    <message>
+        <source>Slot</source>
+        <translation>槽位</translation>
+    </message>
+    <message>
+        <source>Any</source>
+        <translation>任意</translation>
+    </message>
+    <message>
+        <source>Pin Glyph</source>
+        <translation>固定字形</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::GlyphGrid</name>
+    <message>
+        <source>Glyph dots</source>
+        <translation>字形點陣</translation>
+    </message>
+    <message>
+        <source>Left draws and right erases.
+Arrows move, Space toggles, and Shift with an arrow draws.</source>
+        <translation>左鍵繪製，右鍵擦除。
+方向鍵移動，空白鍵切換，Shift 加方向鍵繪製。</translation>
+    </message>
+    <message>
+        <source>Draw Glyph</source>
+        <translation>繪製字形</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::GlyphImportDialog</name>
+    <message>
+        <source>Import Glyphs</source>
+        <translation>匯入字形</translation>
+    </message>
+    <message>
+        <source>Glyphs from Code</source>
+        <translation>從程式碼取得字形</translation>
+    </message>
+    <message>
+        <source>Source code</source>
+        <translation>原始碼</translation>
+    </message>
+    <message>
+        <source>Paste an array or a whole sketch here: C, Arduino, Python, BASCOM or assembler.</source>
+        <translation>在此貼上陣列或整份草稿碼：C、Arduino、Python、BASCOM 或組合語言。</translation>
+    </message>
+    <message>
+        <source>&amp;Add Glyphs</source>
+        <translation>加入字形(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Open File…</source>
+        <translation>開啟檔案(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Array</source>
+        <translation>陣列</translation>
+    </message>
+    <message>
+        <source>Glyphs</source>
+        <translation>字形</translation>
+    </message>
+    <message>
+        <source>Read as</source>
+        <translation>解讀方式</translation>
+    </message>
+    <message>
+        <source>Open Source Code</source>
+        <translation>開啟原始碼</translation>
+    </message>
+    <message>
+        <source>glyph</source>
+        <translation>glyph</translation>
+    </message>
+    <message>
+        <source>Not glyphs</source>
+        <translation>不是字形</translation>
+    </message>
+    <message>
+        <source>Read as %1</source>
+        <translation>解讀為 %1</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot;, line %2: %3.</source>
+        <translation>「%1」，第 %2 行：%3。</translation>
+    </message>
+    <message>
+        <source>No arrays were found.</source>
+        <translation>找不到陣列。</translation>
+    </message>
+    <message>
+        <source>Glyphs to add: %1.</source>
+        <translation>將加入的字形：%1。</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::GlyphsPanel</name>
+    <message>
+        <source>Shown for every %1</source>
+        <translation>用於顯示所有的 %1</translation>
+    </message>
+    <message>
+        <source>Cut from a drawing. Name it to keep it when no screen shows it.</source>
+        <translation>從繪圖切出。為它命名，即使沒有畫面顯示它也會保留。</translation>
+    </message>
+    <message>
+        <source>Glyphs</source>
+        <translation>字形</translation>
+    </message>
+    <message>
+        <source>&amp;New Glyph</source>
+        <translation>新增字形(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Duplicate Glyph</source>
+        <translation>再製字形(&amp;D)</translation>
+    </message>
+    <message>
+        <source>De&amp;lete Glyph</source>
+        <translation>刪除字形(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Place on Screen</source>
+        <translation>放到畫面上(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Browse &amp;Icons</source>
+        <translation>瀏覽圖示(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Glyphs from &amp;Code…</source>
+        <translation>從程式碼取得字形(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>&amp;Redraw the Character at the Caret</source>
+        <translation>重繪插入點的字元(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Glyphs are characters of your own. Draw one here, and it shows on the screen as you draw.</source>
+        <translation>字形就是您自訂的字元。在此繪製，畫面上會同步顯示。</translation>
+    </message>
+    <message>
+        <source>Draw a Glyph</source>
+        <translation>繪製字形</translation>
+    </message>
+    <message>
+        <source>Paste from Code…</source>
+        <translation>從程式碼貼上…</translation>
+    </message>
+    <message>
+        <source>New Glyph</source>
+        <translation>新增字形</translation>
+    </message>
+    <message>
+        <source>glyph 1</source>
+        <translation>glyph 1</translation>
+    </message>
+    <message>
+        <source>Duplicate Glyph</source>
+        <translation>再製字形</translation>
+    </message>
+    <message>
+        <source>Delete Glyph</source>
+        <translation>刪除字形</translation>
+    </message>
+    <message>
+        <source>The cells that showed &quot;%1&quot; are now blank. Undo brings it back.</source>
+        <translation>原本顯示「%1」的字格已變成空白。可用「復原」找回。</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::GraphicTool</name>
+    <message>
+        <source>Pattern</source>
+        <translation>圖樣</translation>
+    </message>
+    <message>
+        <source>Snap</source>
+        <translation>貼齊</translation>
+    </message>
+    <message>
+        <source>Keep to the edges of text cells</source>
+        <translation>貼齊文字字格的邊緣</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::InspectWorkspace</name>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Running %1</source>
+        <translation>正在執行 %1</translation>
+    </message>
+    <message>
+        <source>Reading %1</source>
+        <translation>正在讀取 %1</translation>
+    </message>
+    <message>
+        <source>Why is the display blank or garbled?</source>
+        <translation>顯示器為什麼空白或出現亂碼？</translation>
+    </message>
+    <message>
+        <source>See each step that firmware takes on the bus, what it does to the controller, and what is wrong with it.</source>
+        <translation>查看韌體在匯流排上的每個步驟、對控制器的影響，以及哪裡有問題。</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>診斷</translation>
+    </message>
+    <message>
+        <source>Findings (%1)</source>
+        <translation>診斷 (%1)</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::InspectedGlass</name>
+    <message>
+        <source>The glass</source>
+        <translation>顯示區</translation>
+    </message>
+    <message>
+        <source>Click a cell to go to the write that put it there</source>
+        <translation>按一下字格，即可跳至產生其內容的寫入步驟</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::Inspection</name>
+    <message>
+        <source>%1 at %2</source>
+        <translation>%1，位於 %2</translation>
+    </message>
+    <message>
+        <source>The plan of &quot;%1&quot;</source>
+        <translation>「%1」的寫入計畫</translation>
+    </message>
+    <message>
+        <source>Nothing has been written there by this step.</source>
+        <translation>到此步驟為止，該處尚未寫入任何內容。</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::ItemActions</name>
+    <message>
+        <source>Bring to &amp;Front</source>
+        <translation>移到最上層(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Raise</source>
+        <translation>上移一層(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Lo&amp;wer</source>
+        <translation>下移一層(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Send to &amp;Back</source>
+        <translation>移到最下層(&amp;B)</translation>
+    </message>
+    <message>
+        <source>&amp;Merge into Dots</source>
+        <translation>合併為點(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Items under it were merged too, so that the picture stays the same.</source>
+        <translation>其下方的物件也已一併合併，使圖像保持不變。</translation>
+    </message>
+    <message>
+        <source>Align &amp;Left</source>
+        <translation>靠左對齊(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Centre Across</source>
+        <translation>水平置中(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Align &amp;Right</source>
+        <translation>靠右對齊(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Align &amp;Top</source>
+        <translation>靠上對齊(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Centre &amp;Down</source>
+        <translation>垂直置中(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Align &amp;Bottom</source>
+        <translation>靠下對齊(&amp;B)</translation>
+    </message>
+    <message>
+        <source>Space Evenly &amp;Across</source>
+        <translation>水平均分(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Space Evenly Do&amp;wn</source>
+        <translation>垂直均分(&amp;W)</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::ItemList</name>
+    <message>
+        <source>Items</source>
+        <translation>物件</translation>
+    </message>
+    <message>
+        <source>%1 (frame %2)</source>
+        <translation>%1（影格 %2）</translation>
+    </message>
+    <message>
+        <source>Reorder Items</source>
+        <translation>重新排序物件</translation>
+    </message>
+    <message>
+        <source>Delete Items</source>
+        <translation>刪除物件</translation>
+    </message>
+    <message>
+        <source>Shapes, labels, pictures and drawn fields are listed here.</source>
+        <translation>形狀、標籤、圖片與繪圖欄位會列在這裡。</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::ItemProperties</name>
+    <message>
+        <source>Change Item</source>
+        <translation>變更物件</translation>
+    </message>
+    <message>
+        <source>%1 items are selected. The Item menu lines them up, spaces them and changes their order.</source>
+        <translation>已選取 %1 個物件。可用「物件」選單對齊、均分及變更順序。</translation>
+    </message>
+    <message>
+        <source>Shapes, labels, pictures and fields stay editable.
+
+Draw one, or click one with the arrow (V), to set it here. Fields on the text layer are set here too.</source>
+        <translation>形狀、標籤、圖片與欄位都保持可編輯。
+
+繪製一個，或用箭頭工具 (V) 按一下，即可在此設定。文字圖層上的欄位也在此設定。</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名稱</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>文字</translation>
+    </message>
+    <message>
+        <source>Also</source>
+        <translation>另含</translation>
+    </message>
+    <message>
+        <source>Other characters that the field must be able to show. Problems lists any that the font lacks.</source>
+        <translation>欄位還必須能顯示的其他字元。字型缺少的字元會列在「問題」中。</translation>
+    </message>
+    <message>
+        <source>Font</source>
+        <translation>字型</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>倍率</translation>
+    </message>
+    <message>
+        <source>Places</source>
+        <translation>位數</translation>
+    </message>
+    <message>
+        <source>How many characters it has, counting any sign and separator</source>
+        <translation>字元數，包含正負號與分隔符號</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>值</translation>
+    </message>
+    <message>
+        <source>Crop and Dither…</source>
+        <translation>裁切與遞色…</translation>
+    </message>
+    <message>
+        <source>Add a Picture…</source>
+        <translation>加入圖片…</translation>
+    </message>
+    <message>
+        <source>Add the Dots Painted under It</source>
+        <translation>加入繪在其下方的點</translation>
+    </message>
+    <message>
+        <source>No dots are painted under this field. Paint its next picture there first.</source>
+        <translation>此欄位下方沒有繪製任何點。請先在該處繪製下一張圖片。</translation>
+    </message>
+    <message>
+        <source>Add a Blank</source>
+        <translation>加入空白圖片</translation>
+    </message>
+    <message>
+        <source>Remove This One</source>
+        <translation>移除這一張</translation>
+    </message>
+    <message>
+        <source>x</source>
+        <translation>x</translation>
+    </message>
+    <message>
+        <source>y</source>
+        <translation>y</translation>
+    </message>
+    <message>
+        <source>At</source>
+        <translation>位置</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>大小</translation>
+    </message>
+    <message>
+        <source>w</source>
+        <translation>寬</translation>
+    </message>
+    <message>
+        <source>h</source>
+        <translation>高</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>起點</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>終點</translation>
+    </message>
+    <message>
+        <source>Line width</source>
+        <translation>線寬</translation>
+    </message>
+    <message>
+        <source>Radius</source>
+        <translation>半徑</translation>
+    </message>
+    <message>
+        <source>Arc from</source>
+        <translation>弧起始角</translation>
+    </message>
+    <message>
+        <source>Clockwise from the top</source>
+        <translation>從頂端起順時針計算</translation>
+    </message>
+    <message>
+        <source>Arc sweep</source>
+        <translation>弧掃掠角</translation>
+    </message>
+    <message>
+        <source>Fill</source>
+        <translation>填滿</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>無</translation>
+    </message>
+    <message>
+        <source>Grows upwards</source>
+        <translation>向上增長</translation>
+    </message>
+    <message>
+        <source>Border</source>
+        <translation>邊框</translation>
+    </message>
+    <message>
+        <source>Ink</source>
+        <translation>筆墨</translation>
+    </message>
+    <message>
+        <source>Sets dots</source>
+        <translation>設定點</translation>
+    </message>
+    <message>
+        <source>Clears dots</source>
+        <translation>清除點</translation>
+    </message>
+    <message>
+        <source>Inverts dots</source>
+        <translation>反相點</translation>
+    </message>
+    <message>
+        <source>Hides what is behind it</source>
+        <translation>遮住後方內容</translation>
+    </message>
+    <message>
+        <source>Only in this frame</source>
+        <translation>僅限此影格</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::ItemTool</name>
+    <message>
+        <source>Shapes, labels, pictures and drawn fields are items. This screen has none yet.</source>
+        <translation>形狀、標籤、圖片與繪圖欄位都是物件。此畫面還沒有物件。</translation>
+    </message>
+    <message>
+        <source>Click an item, or drag round several. Shift adds.</source>
+        <translation>按一下物件，或拖曳框選多個。Shift 可加選。</translation>
+    </message>
+    <message>
+        <source>Drag or nudge it; Ctrl copies. Enter opens a label or picture.</source>
+        <translation>可拖曳或微調；Ctrl 可複製。Enter 開啟標籤或圖片。</translation>
+    </message>
+    <message>
+        <source>Resize Item</source>
+        <translation>調整物件大小</translation>
+    </message>
+    <message>
+        <source>Move Items</source>
+        <translation>移動物件</translation>
+    </message>
+    <message>
+        <source>Delete Items</source>
+        <translation>刪除物件</translation>
+    </message>
+    <message>
+        <source>&amp;Move Items</source>
+        <translation>移動物件(&amp;M)</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::KeyboardPointer</name>
+    <message>
+        <source>&amp;Keyboard Pointer</source>
+        <translation>鍵盤指標(&amp;K)</translation>
+    </message>
+    <message>
+        <source>The arrows move the pointer, and further with Ctrl. Space clicks, Backspace is the right button, Enter begins and ends a drag, and Esc leaves.</source>
+        <translation>方向鍵移動指標，加上 Ctrl 移得更遠。空白鍵為左鍵，Backspace 為右鍵，Enter 開始及結束拖曳，Esc 離開。</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::LabelTool</name>
+    <message>
+        <source>Type the label. Enter ends it, and Shift+Enter begins another line.</source>
+        <translation>輸入標籤文字。Enter 結束，Shift+Enter 換行。</translation>
+    </message>
+    <message>
+        <source>Click where a label should begin, or click a label to change it.</source>
+        <translation>按一下標籤的起始位置，或按一下現有標籤加以修改。</translation>
+    </message>
+    <message>
+        <source>Font</source>
+        <translation>字型</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>倍率</translation>
+    </message>
+    <message>
+        <source>Change Item</source>
+        <translation>變更物件</translation>
+    </message>
+    <message>
+        <source>Typing</source>
+        <translation>輸入</translation>
+    </message>
+    <message>
+        <source>La&amp;bel</source>
+        <translation>標籤(&amp;B)</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::LayersPanel</name>
+    <message>
+        <source>not in this mode</source>
+        <translation>此模式不適用</translation>
+    </message>
+    <message>
+        <source>off on the module</source>
+        <translation>在模組上已關閉</translation>
+    </message>
+    <message>
+        <source>Hide it while editing; the module still shows it</source>
+        <translation>編輯時隱藏；模組上仍會顯示</translation>
+    </message>
+    <message>
+        <source>Show it</source>
+        <translation>顯示</translation>
+    </message>
+    <message>
+        <source>Lock it</source>
+        <translation>鎖定</translation>
+    </message>
+    <message>
+        <source>Unlock it</source>
+        <translation>解除鎖定</translation>
+    </message>
+    <message>
+        <source>Hi&amp;ghlight Current Layer</source>
+        <translation>醒目提示目前圖層(&amp;G)</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Layer</source>
+        <translation>上一個圖層(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Next Layer</source>
+        <translation>下一個圖層(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Hide Layer</source>
+        <translation>隱藏圖層(&amp;H)</translation>
+    </message>
+    <message>
+        <source>&amp;Lock Layer</source>
+        <translation>鎖定圖層(&amp;L)</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::MainWindow</name>
+    <message>
+        <source>&amp;View</source>
+        <translation>檢視(&amp;V)</translation>
+    </message>
+    <message>
+        <source>There is unsaved work from a time when LCD Studio did not end properly.</source>
+        <translation>LCD Studio 先前未正常結束，留有未儲存的工作。</translation>
+    </message>
+    <message>
+        <source>Show It</source>
+        <translation>顯示</translation>
+    </message>
+    <message>
+        <source>Another program has changed %1. Reloading it can be undone.</source>
+        <translation>其他程式已變更 %1。重新載入後仍可復原。</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>重新載入</translation>
+    </message>
+    <message>
+        <source>%1 has been deleted or moved.</source>
+        <translation>%1 已被刪除或移動。</translation>
+    </message>
+    <message>
+        <source>Save It Again</source>
+        <translation>重新儲存</translation>
+    </message>
+    <message>
+        <source>&amp;New…</source>
+        <translation>新增(&amp;N)…</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>開啟(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>儲存(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>另存新檔(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>檔案(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>開啟最近的檔案(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>結束(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>LCD Studio</source>
+        <translation>LCD Studio</translation>
+    </message>
+    <message>
+        <source>%1[*] – LCD Studio</source>
+        <translation>%1[*] – LCD Studio</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::MemoryChart</name>
+    <message>
+        <source>%1 of %2 bytes free</source>
+        <translation>可用 %1 / %2 位元組</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::MemoryProperties</name>
+    <message>
+        <source>Change Memory Map</source>
+        <translation>變更記憶體配置</translation>
+    </message>
+    <message>
+        <source>256 glyphs in place of the ROM</source>
+        <translation>以 256 個字形取代 ROM</translation>
+    </message>
+    <message>
+        <source>External CG mode: every code comes from RAM. The ROM characters that a screen uses are loaded for you, and count among the 256.</source>
+        <translation>外部 CG 模式：所有字碼都來自 RAM。畫面用到的 ROM 字元會自動載入，並計入這 256 個之中。</translation>
+    </message>
+    <message>
+        <source>Second page</source>
+        <translation>第二頁</translation>
+    </message>
+    <message>
+        <source>A screen is drawn out of sight, and then shown at once by moving the home addresses.</source>
+        <translation>先在看不見的地方繪製畫面，再移動起始位址，一次顯示出來。</translation>
+    </message>
+    <message>
+        <source>There is room for a second page, on which screens change unseen.</source>
+        <translation>有空間容納第二頁，可在幕後更換畫面。</translation>
+    </message>
+    <message>
+        <source>A second page would need %1 KB of RAM.</source>
+        <translation>第二頁需要 %1 KB 的 RAM。</translation>
+    </message>
+    <message>
+        <source>Set the addresses by hand</source>
+        <translation>手動設定位址</translation>
+    </message>
+    <message>
+        <source> bytes</source>
+        <translation> 位元組</translation>
+    </message>
+    <message>
+        <source>From one row to the next: what the datasheet calls the area</source>
+        <translation>從一列到下一列的距離，即規格書所稱的 area</translation>
+    </message>
+    <message>
+        <source>Graphic home</source>
+        <translation>圖形起始位址</translation>
+    </message>
+    <message>
+        <source>Graphic row</source>
+        <translation>圖形列距</translation>
+    </message>
+    <message>
+        <source>Text home</source>
+        <translation>文字起始位址</translation>
+    </message>
+    <message>
+        <source>Text row</source>
+        <translation>文字列距</translation>
+    </message>
+    <message>
+        <source>CG offset</source>
+        <translation>CG 偏移</translation>
+    </message>
+    <message>
+        <source>Which 2 KB block holds the glyphs</source>
+        <translation>存放字形的 2 KB 區塊</translation>
+    </message>
+    <message>
+        <source>Page size</source>
+        <translation>頁面大小</translation>
+    </message>
+    <message>
+        <source> × 2 KB</source>
+        <translation> × 2 KB</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::MemoryView</name>
+    <message>
+        <source>Address %1. Click to go to its last write.</source>
+        <translation>位址 %1。按一下可跳至最後一次寫入。</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::MetricsTool</name>
+    <message>
+        <source>Drag the baseline, the advance, or the line&apos;s top or bottom. Elsewhere, drag or nudge the glyph.</source>
+        <translation>拖曳基線、步進寬度或行的上下緣。在其他位置可拖曳或微調字形。</translation>
+    </message>
+    <message>
+        <source>baseline</source>
+        <translation>基線</translation>
+    </message>
+    <message>
+        <source>advance %1</source>
+        <translation>步進寬度 %1</translation>
+    </message>
+    <message>
+        <source>Move Glyph</source>
+        <translation>移動字形</translation>
+    </message>
+    <message>
+        <source>Change Metrics</source>
+        <translation>變更度量</translation>
+    </message>
+    <message>
+        <source>Metri&amp;cs</source>
+        <translation>度量(&amp;C)</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::ModuleProperties</name>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Module</source>
+        <translation>模組</translation>
+    </message>
+    <message>
+        <source>Glass</source>
+        <translation>顯示區</translation>
+    </message>
+    <message>
+        <source>ROM</source>
+        <translation>ROM</translation>
+    </message>
+    <message>
+        <source>Cell</source>
+        <translation>字格</translation>
+    </message>
+    <message>
+        <source>%1 dots</source>
+        <translation>%1 點</translation>
+    </message>
+    <message>
+        <source>RAM</source>
+        <translation>RAM</translation>
+    </message>
+    <message>
+        <source>%1 KB</source>
+        <translation>%1 KB</translation>
+    </message>
+    <message>
+        <source>The text layer takes characters from the font &quot;%1&quot;.</source>
+        <translation>文字圖層會從字型「%1」取用字元。</translation>
+    </message>
+    <message>
+        <source>Change Module</source>
+        <translation>變更模組</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::ModuleView</name>
+    <message>
+        <source>Zoom O&amp;ut</source>
+        <translation>縮小(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>放大(&amp;I)</translation>
+    </message>
+    <message>
+        <source>&amp;Zoom to Fit</source>
+        <translation>縮放至適當大小(&amp;Z)</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::PalettePanel</name>
+    <message>
+        <source>Search</source>
+        <translation>搜尋</translation>
+    </message>
+    <message>
+        <source>ROM</source>
+        <translation>ROM</translation>
+    </message>
+    <message>
+        <source>Built into the module, with their codes</source>
+        <translation>模組內建的字元及其字碼</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>更多</translation>
+    </message>
+    <message>
+        <source>Characters that this ROM lacks; most take a slot</source>
+        <translation>此 ROM 缺少的字元；多數會占用槽位</translation>
+    </message>
+    <message>
+        <source>Icons</source>
+        <translation>圖示</translation>
+    </message>
+    <message>
+        <source>These join the project&apos;s glyphs, and take a slot</source>
+        <translation>這些會加入專案的字形，並占用槽位</translation>
+    </message>
+    <message>
+        <source>A character, a code, or a name such as &quot;arrow&quot; or &quot;battery&quot;</source>
+        <translation>字元、字碼，或「arrow」、「battery」之類的英文名稱</translation>
+    </message>
+    <message>
+        <source>Characters</source>
+        <translation>字元</translation>
+    </message>
+    <message>
+        <source>Nothing matches. Try a character, a code, or a name in English.</source>
+        <translation>沒有相符的結果。請試試字元、字碼或英文名稱。</translation>
+    </message>
+    <message>
+        <source>Use Character</source>
+        <translation>使用字元</translation>
+    </message>
+    <message>
+        <source>Place Icon</source>
+        <translation>放置圖示</translation>
+    </message>
+    <message>
+        <source>Add Icon</source>
+        <translation>加入圖示</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::PanelDock</name>
+    <message>
+        <source>Hide Panel</source>
+        <translation>隱藏面板</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::PencilTool</name>
+    <message>
+        <source>&amp;Eraser</source>
+        <translation>橡皮擦(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Pencil</source>
+        <translation>鉛筆(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Left draws, right erases. Each cell that you draw in becomes a glyph.</source>
+        <translation>左鍵繪製，右鍵擦除。畫過的字格都會變成字形。</translation>
+    </message>
+    <message>
+        <source>Left erases, right draws. A cell that you change becomes a glyph.</source>
+        <translation>左鍵擦除，右鍵繪製。改過的字格會變成字形。</translation>
+    </message>
+    <message>
+        <source>Left draws, right erases. Shift and a click draws a line.</source>
+        <translation>左鍵繪製，右鍵擦除。按住 Shift 再按一下可畫直線。</translation>
+    </message>
+    <message>
+        <source>Left erases, right draws. Shift and a click erases a line.</source>
+        <translation>左鍵擦除，右鍵繪製。按住 Shift 再按一下可沿直線擦除。</translation>
+    </message>
+    <message>
+        <source>Draw</source>
+        <translation>繪製</translation>
+    </message>
+    <message>
+        <source>Erase</source>
+        <translation>擦除</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::PhraseEditor</name>
+    <message>
+        <source>Insert Glyph…</source>
+        <translation>插入字形…</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::PictureDialog</name>
+    <message>
+        <source>%1 (%2 bytes)</source>
+        <translation>%1（%2 位元組）</translation>
+    </message>
+    <message>
+        <source>Unnamed</source>
+        <translation>未命名</translation>
+    </message>
+    <message>
+        <source>Array</source>
+        <translation>陣列</translation>
+    </message>
+    <message>
+        <source>Packing</source>
+        <translation>排列方式</translation>
+    </message>
+    <message>
+        <source>Dots across</source>
+        <translation>橫向點數</translation>
+    </message>
+    <message>
+        <source>Skip bytes</source>
+        <translation>略過位元組</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>左緣</translation>
+    </message>
+    <message>
+        <source>Top</source>
+        <translation>上緣</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>寬度</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>高度</translation>
+    </message>
+    <message>
+        <source>x</source>
+        <translation>x</translation>
+    </message>
+    <message>
+        <source>y</source>
+        <translation>y</translation>
+    </message>
+    <message>
+        <source>w</source>
+        <translation>寬</translation>
+    </message>
+    <message>
+        <source>h</source>
+        <translation>高</translation>
+    </message>
+    <message>
+        <source>%1 of the part that is used, in pixels</source>
+        <translation>使用範圍的%1，以像素計</translation>
+    </message>
+    <message>
+        <source>Crop</source>
+        <translation>裁切</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>大小</translation>
+    </message>
+    <message>
+        <source>A pixel to a dot</source>
+        <translation>一像素一點</translation>
+    </message>
+    <message>
+        <source>Fit on the glass</source>
+        <translation>縮放以納入顯示區</translation>
+    </message>
+    <message>
+        <source>Fill the glass</source>
+        <translation>填滿顯示區</translation>
+    </message>
+    <message>
+        <source>Stretch to the glass</source>
+        <translation>延展至顯示區</translation>
+    </message>
+    <message>
+        <source>As set below</source>
+        <translation>依下方設定</translation>
+    </message>
+    <message>
+        <source>Keep its shape</source>
+        <translation>維持長寬比</translation>
+    </message>
+    <message>
+        <source>Correct for dots that are not square</source>
+        <translation>校正非正方形的點</translation>
+    </message>
+    <message>
+        <source>Tones</source>
+        <translation>色調</translation>
+    </message>
+    <message>
+        <source>Dither</source>
+        <translation>遞色</translation>
+    </message>
+    <message>
+        <source>None: a threshold</source>
+        <translation>無：使用臨界值</translation>
+    </message>
+    <message>
+        <source>Floyd-Steinberg</source>
+        <translation>Floyd-Steinberg</translation>
+    </message>
+    <message>
+        <source>Atkinson</source>
+        <translation>Atkinson</translation>
+    </message>
+    <message>
+        <source>Ordered</source>
+        <translation>有序</translation>
+    </message>
+    <message>
+        <source>Threshold</source>
+        <translation>臨界值</translation>
+    </message>
+    <message>
+        <source>Brightness</source>
+        <translation>亮度</translation>
+    </message>
+    <message>
+        <source>Contrast</source>
+        <translation>對比</translation>
+    </message>
+    <message>
+        <source>Invert</source>
+        <translation>反相</translation>
+    </message>
+    <message>
+        <source>Transparent parts are dots</source>
+        <translation>透明部分視為點</translation>
+    </message>
+    <message>
+        <source>Where it goes</source>
+        <translation>放置位置</translation>
+    </message>
+    <message>
+        <source>An item, which stays editable</source>
+        <translation>物件，保持可編輯</translation>
+    </message>
+    <message>
+        <source>Painted dots</source>
+        <translation>繪成點</translation>
+    </message>
+    <message>
+        <source>On a new screen</source>
+        <translation>放在新畫面上</translation>
+    </message>
+    <message>
+        <source>%1 pixels become %2 dots.</source>
+        <translation>%1 像素轉為 %2 點。</translation>
+    </message>
+    <message>
+        <source>It has %1 frames.</source>
+        <translation>共有 %1 個影格。</translation>
+    </message>
+    <message>
+        <source>Only its first frame is used.</source>
+        <translation>只會使用第一個影格。</translation>
+    </message>
+    <message>
+        <source>The code does not give the array&apos;s size, so that is a guess.</source>
+        <translation>程式碼未提供陣列的尺寸，因此這是推測值。</translation>
+    </message>
+    <message>
+        <source>The screen would need %1 slots, and has only %2: make it smaller.</source>
+        <translation>畫面需要 %1 個槽位，但只有 %2 個：請縮小圖片。</translation>
+    </message>
+    <message>
+        <source>The screen then uses %1 of its %2 slots.</source>
+        <translation>畫面將使用 %2 個槽位中的 %1 個。</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::Player</name>
+    <message>
+        <source>P&amp;lay</source>
+        <translation>播放(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Run frames, marquees and animated glyphs, as slowly as the real glass turns (F5)</source>
+        <translation>依實體顯示區的反應速度播放影格、跑馬燈與動畫字形 (F5)</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::ProblemsPanel</name>
+    <message>
+        <source>No problems. Every screen can be exported.</source>
+        <translation>沒有問題。所有畫面都可以匯出。</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>問題</translation>
+    </message>
+    <message>
+        <source>Change ROM</source>
+        <translation>變更 ROM</translation>
+    </message>
+    <message>
+        <source>The ROM is fixed when a module is made, so this needs a module that has that ROM.</source>
+        <translation>ROM 在模組製造時就已固定，因此需要具有該 ROM 的模組。</translation>
+    </message>
+    <message>
+        <source>Draw Reverse as XOR Blocks</source>
+        <translation>以 XOR 方塊繪製反白</translation>
+    </message>
+    <message>
+        <source>Keeps the graphics, and reverses the same cells by rectangles behind the text.</source>
+        <translation>保留圖形，並以文字後方的矩形將相同的字格反白。</translation>
+    </message>
+    <message>
+        <source>Cut Graphics into Tiles</source>
+        <translation>將圖形切成圖塊</translation>
+    </message>
+    <message>
+        <source>Keeps the attributes, and shows the graphics as glyphs on the text layer.</source>
+        <translation>保留屬性，並將圖形以字形顯示在文字圖層上。</translation>
+    </message>
+    <message>
+        <source>Replace %1 with %2</source>
+        <translation>將 %1 取代為 %2</translation>
+    </message>
+    <message>
+        <source>Switch to ROM %1</source>
+        <translation>改用 ROM %1</translation>
+    </message>
+    <message>
+        <source>Draw %1</source>
+        <translation>繪製 %1</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::ProjectFiles</name>
+    <message>
+        <source>LCD Studio projects (*.lcdproj);;All files (*)</source>
+        <translation>LCD Studio 專案 (*.lcdproj);;所有檔案 (*)</translation>
+    </message>
+    <message>
+        <source>Opening %1…</source>
+        <translation>正在開啟 %1…</translation>
+    </message>
+    <message>
+        <source>%1 is open in another LCD Studio (%2). If both edit it, one will replace the other&apos;s changes.</source>
+        <translation>%1 已在另一個 LCD Studio（%2）中開啟。若兩邊都編輯，其中一方會覆寫另一方的變更。</translation>
+    </message>
+    <message>
+        <source>Open a &amp;Copy</source>
+        <translation>開啟副本(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Edit It Anyway</source>
+        <translation>仍要編輯(&amp;E)</translation>
+    </message>
+    <message>
+        <source>%1 copy</source>
+        <translation>%1 copy</translation>
+    </message>
+    <message>
+        <source>untitled</source>
+        <translation>untitled</translation>
+    </message>
+    <message>
+        <source>LCD Studio did not end properly, and has kept your unsaved changes to &quot;%1&quot; from %2.</source>
+        <translation>LCD Studio 未正常結束，已保留您在 %2 對「%1」所做但未儲存的變更。</translation>
+    </message>
+    <message>
+        <source>&amp;Recover Them</source>
+        <translation>救回變更(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Discard Them</source>
+        <translation>捨棄變更(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>重新載入</translation>
+    </message>
+    <message>
+        <source>Open Project</source>
+        <translation>開啟專案</translation>
+    </message>
+    <message>
+        <source>Another program has changed %1 since it was opened or saved here. Replace those changes?
+
+To keep both, answer No and use Save As.</source>
+        <translation>在此開啟或儲存 %1 之後，其他程式已變更該檔案。要覆寫那些變更嗎？
+
+若要兩者都保留，請選「否」並使用「另存新檔」。</translation>
+    </message>
+    <message>
+        <source>Save Project</source>
+        <translation>儲存專案</translation>
+    </message>
+    <message>
+        <source>%1 is open in another LCD Studio (%2). Replace it?</source>
+        <translation>%1 已在另一個 LCD Studio（%2）中開啟。要取代嗎？</translation>
+    </message>
+    <message>
+        <source>Saving %1…</source>
+        <translation>正在儲存 %1…</translation>
+    </message>
+    <message>
+        <source>Save the changes to &quot;%1&quot;?</source>
+        <translation>要儲存對「%1」的變更嗎？</translation>
+    </message>
+    <message>
+        <source>Add a Module</source>
+        <translation>加入模組</translation>
+    </message>
+    <message>
+        <source>Module descriptors (*.json)</source>
+        <translation>模組描述檔 (*.json)</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::PropertiesTabs</name>
+    <message>
+        <source>Module</source>
+        <translation>模組</translation>
+    </message>
+    <message>
+        <source>Memory</source>
+        <translation>記憶體</translation>
+    </message>
+    <message>
+        <source>Screen</source>
+        <translation>畫面</translation>
+    </message>
+    <message>
+        <source>Item</source>
+        <translation>物件</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>欄位</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::ScreenListModel</name>
+    <message>
+        <source>Rename Screen</source>
+        <translation>重新命名畫面</translation>
+    </message>
+    <message>
+        <source>Reorder Screens</source>
+        <translation>重新排序畫面</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::ScreenProperties</name>
+    <message>
+        <source>Layers</source>
+        <translation>圖層</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>模式</translation>
+    </message>
+    <message>
+        <source>Text OR graphics</source>
+        <translation>文字 OR 圖形</translation>
+    </message>
+    <message>
+        <source>Text XOR graphics</source>
+        <translation>文字 XOR 圖形</translation>
+    </message>
+    <message>
+        <source>Text AND graphics</source>
+        <translation>文字 AND 圖形</translation>
+    </message>
+    <message>
+        <source>Attributes</source>
+        <translation>屬性</translation>
+    </message>
+    <message>
+        <source>Change Mode</source>
+        <translation>變更模式</translation>
+    </message>
+    <message>
+        <source>Text layer on</source>
+        <translation>開啟文字圖層</translation>
+    </message>
+    <message>
+        <source>Switch Layer</source>
+        <translation>開關圖層</translation>
+    </message>
+    <message>
+        <source>Graphic layer on</source>
+        <translation>開啟圖形圖層</translation>
+    </message>
+    <message>
+        <source>Attribute layer on</source>
+        <translation>開啟屬性圖層</translation>
+    </message>
+    <message>
+        <source>Attributes use the graphic area, so this screen shows no graphics. They are kept.</source>
+        <translation>屬性會使用圖形區，因此這個畫面不顯示圖形。圖形仍會保留。</translation>
+    </message>
+    <message>
+        <source>Change Cursor</source>
+        <translation>變更游標</translation>
+    </message>
+    <message>
+        <source>Hardware cursor</source>
+        <translation>硬體游標</translation>
+    </message>
+    <message>
+        <source>Underline</source>
+        <translation>底線</translation>
+    </message>
+    <message>
+        <source>Blinking block</source>
+        <translation>閃爍方塊</translation>
+    </message>
+    <message>
+        <source>Shown</source>
+        <translation>顯示</translation>
+    </message>
+    <message>
+        <source>Blinking</source>
+        <translation>閃爍</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>高度</translation>
+    </message>
+    <message>
+        <source>Move Cursor</source>
+        <translation>移動游標</translation>
+    </message>
+    <message>
+        <source>Row</source>
+        <translation>列</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>欄</translation>
+    </message>
+    <message>
+        <source>Move to the Caret</source>
+        <translation>移至插入點</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::ScreensPanel</name>
+    <message>
+        <source>Screens</source>
+        <translation>畫面</translation>
+    </message>
+    <message>
+        <source>&amp;New Screen</source>
+        <translation>新增畫面(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Duplicate Screen</source>
+        <translation>再製畫面(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Rename Screen</source>
+        <translation>重新命名畫面(&amp;R)</translation>
+    </message>
+    <message>
+        <source>De&amp;lete Screen</source>
+        <translation>刪除畫面(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Move Screen &amp;Up</source>
+        <translation>畫面上移(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Move Screen Do&amp;wn</source>
+        <translation>畫面下移(&amp;W)</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Screen</source>
+        <translation>上一個畫面(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Ne&amp;xt Screen</source>
+        <translation>下一個畫面(&amp;X)</translation>
+    </message>
+    <message>
+        <source>Duplicate Screen</source>
+        <translation>再製畫面</translation>
+    </message>
+    <message>
+        <source>New Screen</source>
+        <translation>新增畫面</translation>
+    </message>
+    <message>
+        <source>screen %1</source>
+        <translation>screen %1</translation>
+    </message>
+    <message>
+        <source>Delete Screen</source>
+        <translation>刪除畫面</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::SelectTool</name>
+    <message>
+        <source>Flip Horizontally</source>
+        <translation>水平翻轉</translation>
+    </message>
+    <message>
+        <source>Flip Vertically</source>
+        <translation>垂直翻轉</translation>
+    </message>
+    <message>
+        <source>Rotate Clockwise</source>
+        <translation>順時針旋轉</translation>
+    </message>
+    <message>
+        <source>Invert</source>
+        <translation>反相</translation>
+    </message>
+    <message>
+        <source>Drag to select dots.</source>
+        <translation>拖曳以選取點。</translation>
+    </message>
+    <message>
+        <source>Drag to select painted dots. Items are moved with the arrow (V).</source>
+        <translation>拖曳以選取已繪製的點。物件請用箭頭工具 (V) 移動。</translation>
+    </message>
+    <message>
+        <source>Drag or nudge to move; Ctrl copies. From outside, Shift adds and Ctrl takes away.</source>
+        <translation>拖曳或微調以移動；Ctrl 可複製。從外側拖曳時，Shift 加選，Ctrl 減選。</translation>
+    </message>
+    <message>
+        <source>Move Dots</source>
+        <translation>移動點</translation>
+    </message>
+    <message>
+        <source>Delete Dots</source>
+        <translation>刪除點</translation>
+    </message>
+    <message>
+        <source>Select &amp;Dots</source>
+        <translation>選取點(&amp;D)</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::ShortcutSheet</name>
+    <message>
+        <source>On the canvas</source>
+        <translation>在畫布上</translation>
+    </message>
+    <message>
+        <source>Move the caret, or nudge</source>
+        <translation>移動插入點或微調</translation>
+    </message>
+    <message>
+        <source>Arrows</source>
+        <translation>方向鍵</translation>
+    </message>
+    <message>
+        <source>Select text</source>
+        <translation>選取文字</translation>
+    </message>
+    <message>
+        <source>Shift+arrows</source>
+        <translation>Shift+方向鍵</translation>
+    </message>
+    <message>
+        <source>Move the selected text</source>
+        <translation>移動選取的文字</translation>
+    </message>
+    <message>
+        <source>Alt+arrows</source>
+        <translation>Alt+方向鍵</translation>
+    </message>
+    <message>
+        <source>Stop typing, or abandon a drag</source>
+        <translation>停止輸入或放棄拖曳</translation>
+    </message>
+    <message>
+        <source>Zoom</source>
+        <translation>縮放</translation>
+    </message>
+    <message>
+        <source>Ctrl+wheel</source>
+        <translation>Ctrl+滾輪</translation>
+    </message>
+    <message>
+        <source>Pan</source>
+        <translation>平移</translation>
+    </message>
+    <message>
+        <source>Space+drag</source>
+        <translation>空白鍵+拖曳</translation>
+    </message>
+    <message>
+        <source>Keyboard Shortcuts</source>
+        <translation>鍵盤快速鍵</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::SlotMeter</name>
+    <message>
+        <source>Top</source>
+        <translation>上半</translation>
+    </message>
+    <message>
+        <source>Bottom</source>
+        <translation>下半</translation>
+    </message>
+    <message>
+        <source>%1 %2 of %3</source>
+        <translation>%1 %2 / %3</translation>
+    </message>
+    <message>
+        <source>Shapes that the ROM lacks take a slot each. They are handed out anew for every screen.</source>
+        <translation>ROM 缺少的形狀各占用一個槽位。每個畫面都會重新分配。</translation>
+    </message>
+    <message>
+        <source>Slot %1, code %2, pinned: %3</source>
+        <translation>槽位 %1，字碼 %2，已固定：%3</translation>
+    </message>
+    <message>
+        <source>Slot %1, code %2: %3</source>
+        <translation>槽位 %1，字碼 %2：%3</translation>
+    </message>
+    <message>
+        <source>Kept for this field.</source>
+        <translation>保留給此欄位。</translation>
+    </message>
+    <message>
+        <source>Click to redraw or pin it.</source>
+        <translation>按一下可重繪或固定。</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::SourceActions</name>
+    <message>
+        <source>&amp;Open a Capture or Firmware…</source>
+        <translation>開啟擷取檔或韌體(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>This Screen&apos;s P&amp;lan</source>
+        <translation>此畫面的寫入計畫(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Pose as a Serial &amp;Display…</source>
+        <translation>模擬序列顯示器(&amp;D)…</translation>
+    </message>
+    <message>
+        <source>Module and &amp;Wiring…</source>
+        <translation>模組與接線(&amp;W)…</translation>
+    </message>
+    <message>
+        <source>&amp;Capture as Screen</source>
+        <translation>擷取為畫面(&amp;C)</translation>
+    </message>
+    <message>
+        <source>A VCD or CSV file from a logic analyser, an .elf or .hex for an Arduino, or a .bus trace</source>
+        <translation>邏輯分析儀的 VCD 或 CSV 檔、Arduino 的 .elf 或 .hex，或 .bus 追蹤記錄</translation>
+    </message>
+    <message>
+        <source>What the studio sends to show the current screen</source>
+        <translation>LCD Studio 為顯示目前畫面所傳送的內容</translation>
+    </message>
+    <message>
+        <source>Let LCDproc or a similar program draw here</source>
+        <translation>讓 LCDproc 或類似程式在此繪製</translation>
+    </message>
+    <message>
+        <source>Make an editable screen of the glass as it is at this step (Ctrl+Return)</source>
+        <translation>將此步驟的顯示區內容做成可編輯的畫面 (Ctrl+Return)</translation>
+    </message>
+    <message>
+        <source>Inspect</source>
+        <translation>檢測</translation>
+    </message>
+    <message>
+        <source>Captures, firmware and traces (*.vcd *.csv *.elf *.hex *.bus);;All files (*)</source>
+        <translation>擷取檔、韌體與追蹤記錄 (*.vcd *.csv *.elf *.hex *.bus);;所有檔案 (*)</translation>
+    </message>
+    <message>
+        <source>captured</source>
+        <translation>captured</translation>
+    </message>
+    <message>
+        <source>This is the glass of a %1, and the project is for a %2.</source>
+        <translation>這是 %1 的顯示區，但專案使用的是 %2。</translation>
+    </message>
+    <message>
+        <source>Start a &amp;New Project</source>
+        <translation>建立新專案(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Add It Anyway</source>
+        <translation>仍要加入(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Capture as Screen</source>
+        <translation>擷取為畫面</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::SourceDialog</name>
+    <message>
+        <source>Still to choose: %1</source>
+        <translation>尚待選擇：%1</translation>
+    </message>
+    <message>
+        <source>&amp;Inspect</source>
+        <translation>檢測(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Module</source>
+        <translation>模組</translation>
+    </message>
+    <message>
+        <source>ROM</source>
+        <translation>ROM</translation>
+    </message>
+    <message>
+        <source>Cell</source>
+        <translation>字格</translation>
+    </message>
+    <message>
+        <source>8×8 dots (FS low)</source>
+        <translation>8×8 點（FS 低電位）</translation>
+    </message>
+    <message>
+        <source>6×8 dots (FS high)</source>
+        <translation>6×8 點（FS 高電位）</translation>
+    </message>
+    <message>
+        <source>RAM</source>
+        <translation>RAM</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>無</translation>
+    </message>
+    <message>
+        <source>Whichever is used</source>
+        <translation>依實際使用的位址</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>位址</translation>
+    </message>
+    <message>
+        <source>Bus</source>
+        <translation>匯流排</translation>
+    </message>
+    <message>
+        <source>4 or 8 data wires</source>
+        <translation>4 或 8 條資料線</translation>
+    </message>
+    <message>
+        <source>I2C to a backpack</source>
+        <translation>I2C 接轉接板</translation>
+    </message>
+    <message>
+        <source>Sample rate</source>
+        <translation>取樣率</translation>
+    </message>
+    <message>
+        <source>It begins at power-on</source>
+        <translation>從上電時開始</translation>
+    </message>
+    <message>
+        <source>Otherwise, a display whose start-up is not in the capture is taken to be running already.</source>
+        <translation>否則，若擷取中沒有初始化程序，會視為顯示器已在運作。</translation>
+    </message>
+    <message>
+        <source>Board</source>
+        <translation>開發板</translation>
+    </message>
+    <message>
+        <source>Uno or Nano</source>
+        <translation>Uno 或 Nano</translation>
+    </message>
+    <message>
+        <source>Wiring</source>
+        <translation>接線</translation>
+    </message>
+    <message>
+        <source>Run for</source>
+        <translation>執行時間</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> s</translation>
+    </message>
+    <message>
+        <source>It runs again whenever the file changes. In the Arduino IDE, Sketch ▸ Export Compiled Binary makes one.</source>
+        <translation>檔案每次變更都會重新執行。在 Arduino IDE 中，可用「草稿碼 ▸ 匯出已編譯的二進位檔」產生。</translation>
+    </message>
+    <message>
+        <source>Pose as a Serial Display</source>
+        <translation>模擬序列顯示器</translation>
+    </message>
+    <message>
+        <source>&amp;Listen</source>
+        <translation>監聽(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Pose as</source>
+        <translation>模擬對象</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>序列埠</translation>
+    </message>
+    <message>
+        <source>Give this path to LCDproc, or another program, as the display&apos;s device.</source>
+        <translation>將此路徑提供給 LCDproc 或其他程式，作為顯示器的裝置。</translation>
+    </message>
+    <message>
+        <source>Give the port a path.</source>
+        <translation>請指定序列埠的路徑。</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::StampTool</name>
+    <message>
+        <source>&amp;Stamp</source>
+        <translation>印章(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Left stamps. Right picks up a cell, or drag with it for a block.</source>
+        <translation>左鍵蓋印。右鍵取用字格，按住右鍵拖曳可取用整個區塊。</translation>
+    </message>
+    <message>
+        <source>Stamp</source>
+        <translation>蓋印</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::StartPage</name>
+    <message>
+        <source>Unsaved work to recover</source>
+        <translation>可救回的未儲存工作</translation>
+    </message>
+    <message>
+        <source>Recent</source>
+        <translation>最近使用</translation>
+    </message>
+    <message>
+        <source>Start with your module</source>
+        <translation>從您的模組開始</translation>
+    </message>
+    <message>
+        <source>Your own modules</source>
+        <translation>自訂模組</translation>
+    </message>
+    <message>
+        <source>Examples</source>
+        <translation>範例</translation>
+    </message>
+    <message>
+        <source>Generic modules</source>
+        <translation>通用模組</translation>
+    </message>
+    <message>
+        <source>LCD Studio</source>
+        <translation>LCD Studio</translation>
+    </message>
+    <message>
+        <source>Design on an emulated module, then export it or watch the real one follow.</source>
+        <translation>在模擬的模組上設計，然後匯出，或看實體模組同步顯示。</translation>
+    </message>
+    <message>
+        <source>Open Project…</source>
+        <translation>開啟專案…</translation>
+    </message>
+    <message>
+        <source>Add a Module…</source>
+        <translation>加入模組…</translation>
+    </message>
+    <message>
+        <source>Inspect Firmware</source>
+        <translation>檢測韌體</translation>
+    </message>
+    <message>
+        <source>Back to %1</source>
+        <translation>返回 %1</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::StatusLine</name>
+    <message>
+        <source>Screen pixels to a dot</source>
+        <translation>每點對應的螢幕像素數</translation>
+    </message>
+    <message>
+        <source>Zoom %1×</source>
+        <translation>縮放 %1×</translation>
+    </message>
+    <message>
+        <source>%1×%2 dots</source>
+        <translation>%1×%2 點</translation>
+    </message>
+    <message>
+        <source>not in the font until it is drawn</source>
+        <translation>繪製後才會加入字型</translation>
+    </message>
+    <message>
+        <source>dot %1, %2 from the pen</source>
+        <translation>相對於筆位的點 %1, %2</translation>
+    </message>
+    <message>
+        <source>Row %1, column %2</source>
+        <translation>第 %1 列第 %2 欄</translation>
+    </message>
+    <message>
+        <source>dot %1, %2</source>
+        <translation>點 %1, %2</translation>
+    </message>
+    <message>
+        <source>address %1 of controller %2</source>
+        <translation>控制器 %2 的位址 %1</translation>
+    </message>
+    <message>
+        <source>address %1</source>
+        <translation>位址 %1</translation>
+    </message>
+    <message>
+        <source>code %1</source>
+        <translation>字碼 %1</translation>
+    </message>
+    <message>
+        <source>field &quot;%1&quot;</source>
+        <translation>欄位「%1」</translation>
+    </message>
+    <message>
+        <source>glyph &quot;%1&quot;</source>
+        <translation>字形「%1」</translation>
+    </message>
+    <message>
+        <source>%1×%2 selected</source>
+        <translation>已選取 %1×%2</translation>
+    </message>
+    <message>
+        <source>%1×%2 dots selected at %3, %4</source>
+        <translation>已選取 %1×%2 點，位於 %3, %4</translation>
+    </message>
+    <message>
+        <source>%1×%2 at %3, %4</source>
+        <translation>%1×%2，位於 %3, %4</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::StepList</name>
+    <message>
+        <source>Step</source>
+        <translation>步驟</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>時間</translation>
+    </message>
+    <message>
+        <source>Bus</source>
+        <translation>匯流排</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>意義</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>步驟</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::TextTool</name>
+    <message>
+        <source>Click a cell or press Enter to type. Letters now choose tools.</source>
+        <translation>按一下字格或按 Enter 開始輸入。目前字母鍵用來選擇工具。</translation>
+    </message>
+    <message>
+        <source>This cell belongs to a field. Set it under Properties, or move it with the Field tool.</source>
+        <translation>此字格屬於欄位。請在「內容」中設定，或用「欄位」工具移動。</translation>
+    </message>
+    <message>
+        <source>Type onto the cells. Drag to select, and drag a selection to move it.</source>
+        <translation>直接在字格上輸入。拖曳可選取，拖曳選取範圍可移動。</translation>
+    </message>
+    <message>
+        <source>Move Cells</source>
+        <translation>移動字格</translation>
+    </message>
+    <message>
+        <source>Typing</source>
+        <translation>輸入</translation>
+    </message>
+    <message>
+        <source>Delete Text</source>
+        <translation>刪除文字</translation>
+    </message>
+    <message>
+        <source>&amp;Text</source>
+        <translation>文字(&amp;T)</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::Tr</name>
+    <message>
+        <source>row %1 holds &quot;%2&quot;; dots are written as # and .</source>
+        <translation>第 %1 列含有「%2」；點應寫成 # 與 .</translation>
+    </message>
+    <message>
+        <source>Cannot read %1: %2</source>
+        <translation>無法讀取 %1：%2</translation>
+    </message>
+    <message>
+        <source>it is a folder</source>
+        <translation>這是資料夾</translation>
+    </message>
+    <message>
+        <source>it is larger than the limit of %1 MB</source>
+        <translation>超過 %1 MB 的上限</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: %2</source>
+        <translation>無法寫入 %1：%2</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written to</source>
+        <translation>%1 無法寫入</translation>
+    </message>
+    <message>
+        <source>%1 is a file</source>
+        <translation>%1 是檔案</translation>
+    </message>
+    <message>
+        <source>Cannot make the folder %1: %2</source>
+        <translation>無法建立資料夾 %1：%2</translation>
+    </message>
+    <message>
+        <source>it unpacks to more than the limit of %1 MB</source>
+        <translation>解壓縮後超過 %1 MB 的上限</translation>
+    </message>
+    <message>
+        <source>the gzip file is damaged or cut short</source>
+        <translation>gzip 檔已損毀或不完整</translation>
+    </message>
+    <message>
+        <source>it has more than the limit of %1 values</source>
+        <translation>超過 %1 個值的上限</translation>
+    </message>
+    <message>
+        <source>the file is empty</source>
+        <translation>檔案是空的</translation>
+    </message>
+    <message>
+        <source>line %1: not valid JSON (%2)</source>
+        <translation>第 %1 行：不是有效的 JSON（%2）</translation>
+    </message>
+    <message>
+        <source>an object</source>
+        <translation>物件</translation>
+    </message>
+    <message>
+        <source>a list</source>
+        <translation>清單</translation>
+    </message>
+    <message>
+        <source>%1 entries are more than the limit of %2</source>
+        <translation>共 %1 個項目，超過 %2 個的上限</translation>
+    </message>
+    <message>
+        <source>unknown key; expected one of %1</source>
+        <translation>未知的鍵；應為 %1 其中之一</translation>
+    </message>
+    <message>
+        <source>text in quotes</source>
+        <translation>以引號括住的文字</translation>
+    </message>
+    <message>
+        <source>longer than the limit of %1 characters</source>
+        <translation>超過 %1 個字元的上限</translation>
+    </message>
+    <message>
+        <source>a whole number from %1 to %2</source>
+        <translation>介於 %1 到 %2 的整數</translation>
+    </message>
+    <message>
+        <source>a number from %1 to %2</source>
+        <translation>介於 %1 到 %2 的數值</translation>
+    </message>
+    <message>
+        <source>true or false</source>
+        <translation>true 或 false</translation>
+    </message>
+    <message>
+        <source>one of %1</source>
+        <translation>下列其中之一：%1</translation>
+    </message>
+    <message>
+        <source>expected %1</source>
+        <translation>應為%1</translation>
+    </message>
+    <message>
+        <source>missing; expected %1</source>
+        <translation>缺少此項；應為%1</translation>
+    </message>
+    <message>
+        <source>this is not a text file</source>
+        <translation>這不是文字檔</translation>
+    </message>
+    <message>
+        <source>line %1 is longer than 1 MB</source>
+        <translation>第 %1 行超過 1 MB</translation>
+    </message>
+    <message>
+        <source>Rows, left dot in bit 7</source>
+        <translation>逐列，左側點在位元 7</translation>
+    </message>
+    <message>
+        <source>Rows, left dot in bit 0 (XBM)</source>
+        <translation>逐列，左側點在位元 0 (XBM)</translation>
+    </message>
+    <message>
+        <source>Rows, 6 dots to a byte</source>
+        <translation>逐列，每位元組 6 點</translation>
+    </message>
+    <message>
+        <source>Pages, top dot in bit 0</source>
+        <translation>逐頁，頂端點在位元 0</translation>
+    </message>
+    <message>
+        <source>Pages, top dot in bit 7</source>
+        <translation>逐頁，頂端點在位元 7</translation>
+    </message>
+    <message>
+        <source>Whole columns, top dot in bit 0</source>
+        <translation>整欄，頂端點在位元 0</translation>
+    </message>
+    <message>
+        <source>Rows without padding</source>
+        <translation>逐列，不補齊</translation>
+    </message>
+    <message>
+        <source>the encoding &quot;%1&quot; is not known</source>
+        <translation>無法辨識編碼「%1」</translation>
+    </message>
+    <message>
+        <source>the text is not valid %1</source>
+        <translation>文字不是有效的 %1</translation>
+    </message>
+    <message>
+        <source>it is not text: it holds the control code %1</source>
+        <translation>這不是文字：含有控制碼 %1</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 及另外 %2 個</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not %2</source>
+        <translation>「%1」不是%2</translation>
+    </message>
+    <message>
+        <source>a hex byte</source>
+        <translation>十六進位位元組</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; takes one value</source>
+        <translation>「%1」只接受一個值</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was already given another value</source>
+        <translation>「%1」已指定為其他值</translation>
+    </message>
+    <message>
+        <source>a RAM size in KB, up to 64</source>
+        <translation>以 KB 計且不超過 64 的 RAM 大小</translation>
+    </message>
+    <message>
+        <source>&quot;timed&quot; takes no value</source>
+        <translation>「timed」不接受值</translation>
+    </message>
+    <message>
+        <source>unknown step &quot;%1&quot;; expected one of %2</source>
+        <translation>未知的步驟「%1」；應為 %2 其中之一</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; needs at least one value</source>
+        <translation>「%1」至少需要一個值</translation>
+    </message>
+    <message>
+        <source>one hex digit</source>
+        <translation>一位十六進位數字</translation>
+    </message>
+    <message>
+        <source>a whole number of microseconds</source>
+        <translation>整數的微秒數</translation>
+    </message>
+    <message>
+        <source>&quot;select&quot; takes 1, 2 or both</source>
+        <translation>「select」只接受 1、2 或 both</translation>
+    </message>
+    <message>
+        <source>a trace begins with &quot;module ID&quot;</source>
+        <translation>追蹤記錄須以「module ID」開頭</translation>
+    </message>
+    <message>
+        <source>line %1</source>
+        <translation>第 %1 行</translation>
+    </message>
+    <message>
+        <source>the trace is empty; it should begin with &quot;module ID&quot;</source>
+        <translation>追蹤記錄是空的；應以「module ID」開頭</translation>
+    </message>
+    <message>
+        <source>In font &quot;%1&quot;, %2 is too large for a cell of %3 dots.</source>
+        <translation>字型「%1」中的 %2 太大，放不進 %3 點的字格。</translation>
+    </message>
+    <message>
+        <source>Redraw it, or choose another font for the text layer.</source>
+        <translation>請重繪，或為文字圖層選擇其他字型。</translation>
+    </message>
+    <message>
+        <source>ROM %1 has no %2, and there is no glyph for it.</source>
+        <translation>ROM %1 沒有 %2，也沒有對應的字形。</translation>
+    </message>
+    <message>
+        <source>Draw one.</source>
+        <translation>請繪製一個。</translation>
+    </message>
+    <message>
+        <source>There is no glyph named &quot;%1&quot;.</source>
+        <translation>沒有名為「%1」的字形。</translation>
+    </message>
+    <message>
+        <source>Add it, or take it off the screen.</source>
+        <translation>請加入該字形，或將它從畫面移除。</translation>
+    </message>
+    <message>
+        <source>Glyph &quot;%1&quot; has dots outside this module&apos;s %2 cell.</source>
+        <translation>字形「%1」有些點超出此模組的 %2 字格。</translation>
+    </message>
+    <message>
+        <source>They are kept, but not shown.</source>
+        <translation>這些點會保留，但不會顯示。</translation>
+    </message>
+    <message>
+        <source>Glyph &quot;%1&quot; is pinned to slot %2, but this module has %3 slots.</source>
+        <translation>字形「%1」固定在槽位 %2，但此模組只有 %3 個槽位。</translation>
+    </message>
+    <message>
+        <source>It takes a free slot instead.</source>
+        <translation>它會改用空閒的槽位。</translation>
+    </message>
+    <message>
+        <source>Code %1 shows slot %2, to which no glyph is pinned.</source>
+        <translation>字碼 %1 顯示槽位 %2，但沒有字形固定在該槽位。</translation>
+    </message>
+    <message>
+        <source>The slot is left blank for your firmware to fill.</source>
+        <translation>該槽位會留空，供您的韌體填入。</translation>
+    </message>
+    <message>
+        <source>The ROM&apos;s &quot;%1&quot; is near.</source>
+        <translation>ROM 中的「%1」與它相近。</translation>
+    </message>
+    <message>
+        <source>A module with ROM %1 has it built in.</source>
+        <translation>採用 ROM %1 的模組內建此字元。</translation>
+    </message>
+    <message>
+        <source>A %1 cannot be driven on 4 wires; it has no 4-bit interface</source>
+        <translation>%1 無法以 4 條線驅動；它沒有 4 位元介面</translation>
+    </message>
+    <message>
+        <source>Field &quot;%1&quot; does not fit on the glass.</source>
+        <translation>欄位「%1」超出顯示區。</translation>
+    </message>
+    <message>
+        <source>Move it, or make it smaller.</source>
+        <translation>請移動或縮小它。</translation>
+    </message>
+    <message>
+        <source>Field &quot;%1&quot; overlaps &quot;%2&quot;.</source>
+        <translation>欄位「%1」與「%2」重疊。</translation>
+    </message>
+    <message>
+        <source>Move one of them.</source>
+        <translation>請移動其中一個。</translation>
+    </message>
+    <message>
+        <source>Field &quot;%1&quot; hides text under it.</source>
+        <translation>欄位「%1」遮住了下方的文字。</translation>
+    </message>
+    <message>
+        <source>Move the field, or delete that text.</source>
+        <translation>請移動欄位，或刪除該文字。</translation>
+    </message>
+    <message>
+        <source>Bar &quot;%1&quot; has no range.</source>
+        <translation>長條「%1」沒有範圍。</translation>
+    </message>
+    <message>
+        <source>Make its full value larger than its empty one.</source>
+        <translation>請讓全滿值大於全空值。</translation>
+    </message>
+    <message>
+        <source>Field &quot;%1&quot; is too narrow for any number in its format.</source>
+        <translation>欄位「%1」太窄，放不下此格式的任何數值。</translation>
+    </message>
+    <message>
+        <source>Widen it, or use fewer decimals.</source>
+        <translation>請加寬，或減少小數位數。</translation>
+    </message>
+    <message>
+        <source>Field &quot;%1&quot; has nothing to show.</source>
+        <translation>欄位「%1」沒有可顯示的內容。</translation>
+    </message>
+    <message>
+        <source>Give it a text or a glyph.</source>
+        <translation>請為它指定文字或字形。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; does not fit in field &quot;%2&quot;.</source>
+        <translation>「%1」放不進欄位「%2」。</translation>
+    </message>
+    <message>
+        <source>A frame is one character or glyph.</source>
+        <translation>一個影格就是一個字元或字形。</translation>
+    </message>
+    <message>
+        <source>Shorten it, or widen the field.</source>
+        <translation>請縮短它，或加寬欄位。</translation>
+    </message>
+    <message>
+        <source>It is off the glass.</source>
+        <translation>它位於顯示區外。</translation>
+    </message>
+    <message>
+        <source>Move it, or delete it.</source>
+        <translation>請移動或刪除它。</translation>
+    </message>
+    <message>
+        <source>It does not fit on the glass.</source>
+        <translation>它超出顯示區。</translation>
+    </message>
+    <message>
+        <source>Field &quot;%1&quot; lies where the frames differ.</source>
+        <translation>欄位「%1」位於各影格內容不同之處。</translation>
+    </message>
+    <message>
+        <source>Move it, or make it opaque and put it in front.</source>
+        <translation>請移動它，或將它設為不透明並移到最上層。</translation>
+    </message>
+    <message>
+        <source>There is no font named &quot;%1&quot;.</source>
+        <translation>沒有名為「%1」的字型。</translation>
+    </message>
+    <message>
+        <source>Choose another.</source>
+        <translation>請選擇其他字型。</translation>
+    </message>
+    <message>
+        <source>Font &quot;%1&quot; has no %2.</source>
+        <translation>字型「%1」沒有 %2。</translation>
+    </message>
+    <message>
+        <source>Choose another font, or do without.</source>
+        <translation>請選擇其他字型，或不使用該字元。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; does not fit in its field.</source>
+        <translation>「%1」放不進所屬欄位。</translation>
+    </message>
+    <message>
+        <source>Bar &quot;%1&quot; has no room inside its border.</source>
+        <translation>長條「%1」的邊框內沒有空間。</translation>
+    </message>
+    <message>
+        <source>Make it larger, or take the border off.</source>
+        <translation>請放大它，或移除邊框。</translation>
+    </message>
+    <message>
+        <source>Give it a picture.</source>
+        <translation>請為它指定圖片。</translation>
+    </message>
+    <message>
+        <source>It is kept in the project; shorten it, or choose a larger module.</source>
+        <translation>它會保留在專案中；請縮短它，或選擇較大的模組。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; does not fit on the glass.</source>
+        <translation>「%1」超出顯示區。</translation>
+    </message>
+    <message>
+        <source>It is in display RAM, and shows when the firmware shifts the display.</source>
+        <translation>它位於顯示 RAM 中，韌體位移顯示內容時就會出現。</translation>
+    </message>
+    <message>
+        <source>The text has %1 rows, which do not fit on a glass of %2.</source>
+        <translation>文字有 %1 列，放不進 %2 列的顯示區。</translation>
+    </message>
+    <message>
+        <source>They are kept in the project.</source>
+        <translation>這些內容會保留在專案中。</translation>
+    </message>
+    <message>
+        <source>A character module cannot show graphics or attributes.</source>
+        <translation>字元型模組無法顯示圖形或屬性。</translation>
+    </message>
+    <message>
+        <source>Attributes use the graphic area, so the graphics are not shown.</source>
+        <translation>屬性會使用圖形區，因此不會顯示圖形。</translation>
+    </message>
+    <message>
+        <source>The graphics reach to %1 dots, and do not fit on a glass of %2.</source>
+        <translation>圖形範圍達 %1 點，放不進 %2 的顯示區。</translation>
+    </message>
+    <message>
+        <source>Graphics use the graphic area, so the attributes are not shown.</source>
+        <translation>圖形會使用圖形區，因此不會顯示屬性。</translation>
+    </message>
+    <message>
+        <source>Attributes show only in attribute mode.</source>
+        <translation>屬性只在屬性模式下顯示。</translation>
+    </message>
+    <message>
+        <source>The cursor is off the glass.</source>
+        <translation>游標位於顯示區外。</translation>
+    </message>
+    <message>
+        <source>Move it, or switch it off.</source>
+        <translation>請移動或關閉它。</translation>
+    </message>
+    <message>
+        <source>As tiles, this screen would need %1 glyphs, and there is room for %2.</source>
+        <translation>切成圖塊後，此畫面需要 %1 個字形，但只容得下 %2 個。</translation>
+    </message>
+    <message>
+        <source>Without the ROM there is room for 256: see Properties ▸ Memory.</source>
+        <translation>不使用 ROM 時可容納 256 個：請見「內容 ▸ 記憶體」。</translation>
+    </message>
+    <message>
+        <source>This screen has no reverse cells.</source>
+        <translation>此畫面沒有反白的字格。</translation>
+    </message>
+    <message>
+        <source>reverse</source>
+        <translation>reverse</translation>
+    </message>
+    <message>
+        <source>Blocks cannot blink or hide text. Those attributes are kept, but do not show.</source>
+        <translation>方塊無法讓文字閃爍或隱藏。這些屬性會保留，但不會顯示。</translation>
+    </message>
+    <message>
+        <source>Tiles cannot play frames. Delete all but one frame first.</source>
+        <translation>圖塊無法播放影格。請先刪除影格，只留下一個。</translation>
+    </message>
+    <message>
+        <source>Tiles cannot change, so they cannot show the drawn field &quot;%1&quot;. Delete the drawn fields first, or draw the reverse cells as blocks.</source>
+        <translation>圖塊無法變動，因此無法顯示繪圖欄位「%1」。請先刪除繪圖欄位，或以方塊繪製反白字格。</translation>
+    </message>
+    <message>
+        <source>Dots behind fields or off the glass cannot become tiles. They are kept, but do not show.</source>
+        <translation>欄位後方或顯示區外的點無法變成圖塊。這些點會保留，但不會顯示。</translation>
+    </message>
+    <message>
+        <source>graphic area</source>
+        <translation>圖形區</translation>
+    </message>
+    <message>
+        <source>attribute area</source>
+        <translation>屬性區</translation>
+    </message>
+    <message>
+        <source>text area</source>
+        <translation>文字區</translation>
+    </message>
+    <message>
+        <source>glyph area</source>
+        <translation>字形區</translation>
+    </message>
+    <message>
+        <source>second %1</source>
+        <translation>第二%1</translation>
+    </message>
+    <message>
+        <source>Move it, or let the map be laid out automatically.</source>
+        <translation>請移動它，或改為自動配置記憶體。</translation>
+    </message>
+    <message>
+        <source>Check the RAM size; this glass needs more.</source>
+        <translation>請檢查 RAM 大小；此顯示區需要更多 RAM。</translation>
+    </message>
+    <message>
+        <source>Check the RAM size, or use one page.</source>
+        <translation>請檢查 RAM 大小，或只使用一頁。</translation>
+    </message>
+    <message>
+        <source>The %1 does not fit in %2 KB of RAM.</source>
+        <translation>%1放不進 %2 KB 的 RAM。</translation>
+    </message>
+    <message>
+        <source>The %1 overlaps the %2.</source>
+        <translation>%1與%2重疊。</translation>
+    </message>
+    <message>
+        <source>Graphic rows are %1 bytes apart, so they overlap.</source>
+        <translation>圖形各列相距 %1 位元組，因此彼此重疊。</translation>
+    </message>
+    <message>
+        <source>Text rows are %1 bytes apart, so they overlap.</source>
+        <translation>文字各列相距 %1 位元組，因此彼此重疊。</translation>
+    </message>
+    <message>
+        <source>With %1 cells, a row takes %2 bytes.</source>
+        <translation>使用 %1 字格時，每列需要 %2 位元組。</translation>
+    </message>
+    <message>
+        <source>The datasheet describes attributes only for rows of equal length.</source>
+        <translation>規格書只說明了列長相同時的屬性行為。</translation>
+    </message>
+    <message>
+        <source>Give text and graphics the same bytes to a row.</source>
+        <translation>請讓文字與圖形每列的位元組數相同。</translation>
+    </message>
+    <message>
+        <source>The module scans %1 columns, which do not fill its glass.</source>
+        <translation>模組掃描 %1 欄，無法填滿顯示區。</translation>
+    </message>
+    <message>
+        <source>Use 8x8 cells.</source>
+        <translation>請使用 8x8 字格。</translation>
+    </message>
+    <message>
+        <source>project</source>
+        <translation>專案</translation>
+    </message>
+    <message>
+        <source>screen &quot;%1&quot;, item &quot;%2&quot;</source>
+        <translation>畫面「%1」，物件「%2」</translation>
+    </message>
+    <message>
+        <source>screen &quot;%1&quot;</source>
+        <translation>畫面「%1」</translation>
+    </message>
+    <message>
+        <source>screen &quot;%1&quot;, row %2, column %3</source>
+        <translation>畫面「%1」，第 %2 列第 %3 欄</translation>
+    </message>
+    <message>
+        <source>error</source>
+        <translation>錯誤</translation>
+    </message>
+    <message>
+        <source>warning</source>
+        <translation>警告</translation>
+    </message>
+    <message>
+        <source>Slots that field &quot;%1&quot; needs for all its values: %2.</source>
+        <translation>欄位「%1」顯示所有值所需的槽位數：%2。</translation>
+    </message>
+    <message>
+        <source>It is in field &quot;%1&quot;.</source>
+        <translation>它位於欄位「%1」中。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; and &quot;%2&quot; are both pinned to slot %3.</source>
+        <translation>「%1」與「%2」都固定在槽位 %3。</translation>
+    </message>
+    <message>
+        <source>Unpin one of them.</source>
+        <translation>請取消固定其中一個。</translation>
+    </message>
+    <message>
+        <source>Use fewer different shapes on this screen.</source>
+        <translation>請減少此畫面上不同形狀的數量。</translation>
+    </message>
+    <message>
+        <source>field &quot;%1&quot;</source>
+        <translation>欄位「%1」</translation>
+    </message>
+    <message>
+        <source>glyph &quot;%1&quot;</source>
+        <translation>字形「%1」</translation>
+    </message>
+    <message>
+        <source>No %1 slot is left for %2: all %3 are in use.</source>
+        <translation>已沒有 %1 槽位可供 %2 使用：%3 個全都在使用中。</translation>
+    </message>
+    <message>
+        <source>the text has %1 lines; a screen holds at most %2</source>
+        <translation>文字有 %1 行；一個畫面最多容納 %2 行</translation>
+    </message>
+    <message>
+        <source>line %1 has %2 characters; a row holds at most %3</source>
+        <translation>第 %1 行有 %2 個字元；一列最多容納 %3 個</translation>
+    </message>
+    <message>
+        <source>A screen holds at most %1 cells</source>
+        <translation>一個畫面最多容納 %1 個字格</translation>
+    </message>
+    <message>
+        <source>%1 cannot be &quot;%2&quot;; it is one of %3</source>
+        <translation>%1 不能是「%2」；應為 %3 其中之一</translation>
+    </message>
+    <message>
+        <source>%1 cannot be &quot;%2&quot;; it is a number from %3 to %4</source>
+        <translation>%1 不能是「%2」；應為 %3 到 %4 的數值</translation>
+    </message>
+    <message>
+        <source>pins cannot hold &quot;%1&quot;; write them as rs=12,e=11</source>
+        <translation>pins 不能含有「%1」；請寫成 rs=12,e=11 的形式</translation>
+    </message>
+    <message>
+        <source>there is no setting &quot;%1&quot;</source>
+        <translation>沒有「%1」這項設定</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>文字</translation>
+    </message>
+    <message>
+        <source>A screen holds at most %1 fields</source>
+        <translation>一個畫面最多容納 %1 個欄位</translation>
+    </message>
+    <message>
+        <source>A field holds at most %1 texts of %2 characters</source>
+        <translation>一個欄位最多容納 %1 段文字，每段 %2 個字元</translation>
+    </message>
+    <message>
+        <source>expected 2 or 4</source>
+        <translation>應為 2 或 4</translation>
+    </message>
+    <message>
+        <source>Solid</source>
+        <translation>實心</translation>
+    </message>
+    <message>
+        <source>Dense</source>
+        <translation>密集</translation>
+    </message>
+    <message>
+        <source>Chequer</source>
+        <translation>棋盤</translation>
+    </message>
+    <message>
+        <source>Sparse</source>
+        <translation>稀疏</translation>
+    </message>
+    <message>
+        <source>Faint</source>
+        <translation>淺淡</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>橫紋</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>直紋</translation>
+    </message>
+    <message>
+        <source>Diagonal</source>
+        <translation>斜紋</translation>
+    </message>
+    <message>
+        <source>Mesh</source>
+        <translation>網格</translation>
+    </message>
+    <message>
+        <source>Bricks</source>
+        <translation>磚紋</translation>
+    </message>
+    <message>
+        <source>A line of a font reaches at most %1 dots from its baseline</source>
+        <translation>字型的一行距基線最多 %1 點</translation>
+    </message>
+    <message>
+        <source>The glyph of %1 would reach past the limit of %2 dots</source>
+        <translation>%1 的字形會超過 %2 點的上限</translation>
+    </message>
+    <message>
+        <source>Font &quot;%1&quot; does not fit this module&apos;s cell of %2 dots: its %3 is %4</source>
+        <translation>字型「%1」放不進此模組 %2 點的字格：其中的 %3 為 %4</translation>
+    </message>
+    <message>
+        <source>larger than the limit of %1 dots</source>
+        <translation>超過 %1 點的上限</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is used twice</source>
+        <translation>「%1」重複使用</translation>
+    </message>
+    <message>
+        <source>A screen holds at most %1 frames</source>
+        <translation>一個畫面最多容納 %1 個影格</translation>
+    </message>
+    <message>
+        <source>A screen holds at most %1 items</source>
+        <translation>一個畫面最多容納 %1 個物件</translation>
+    </message>
+    <message>
+        <source>A text holds at most %1 characters</source>
+        <translation>一段文字最多容納 %1 個字元</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is a field, so it cannot become fixed dots</source>
+        <translation>「%1」是欄位，無法變成固定的點</translation>
+    </message>
+    <message>
+        <source>expected a PNG in Base64</source>
+        <translation>應為 Base64 編碼的 PNG</translation>
+    </message>
+    <message>
+        <source>expected either &quot;glyph&quot; or &quot;code&quot;</source>
+        <translation>應為「glyph」或「code」其中之一</translation>
+    </message>
+    <message>
+        <source>expected a name of 1 to %1 characters</source>
+        <translation>應為 1 到 %1 個字元的名稱</translation>
+    </message>
+    <message>
+        <source>expected one character</source>
+        <translation>應為一個字元</translation>
+    </message>
+    <message>
+        <source>the project has more than the limit of %1 dots</source>
+        <translation>專案超過 %1 點的上限</translation>
+    </message>
+    <message>
+        <source>the project has more than the limit of %1 cells</source>
+        <translation>專案超過 %1 個字格的上限</translation>
+    </message>
+    <message>
+        <source>row %1 is longer than the limit of %2 cells</source>
+        <translation>第 %1 列超過 %2 個字格的上限</translation>
+    </message>
+    <message>
+        <source>row %1 holds &quot;%2&quot;; expected one of %3</source>
+        <translation>第 %1 列含有「%2」；應為 %3 其中之一</translation>
+    </message>
+    <message>
+        <source>There is no screen &quot;%1&quot;; the project has %2</source>
+        <translation>沒有畫面「%1」；專案中有 %2</translation>
+    </message>
+    <message>
+        <source>A project holds at most %1 screens</source>
+        <translation>一個專案最多容納 %1 個畫面</translation>
+    </message>
+    <message>
+        <source>A project holds at most %1 glyphs</source>
+        <translation>一個專案最多容納 %1 個字形</translation>
+    </message>
+    <message>
+        <source>A project holds at most %1 fonts</source>
+        <translation>一個專案最多容納 %1 個字型</translation>
+    </message>
+    <message>
+        <source>expected either &quot;dots&quot; or &quot;frames&quot;</source>
+        <translation>應為「dots」或「frames」其中之一</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is in a frame that the screen does not have</source>
+        <translation>「%1」位於畫面中不存在的影格</translation>
+    </message>
+    <message>
+        <source>this is not an LCD Studio project</source>
+        <translation>這不是 LCD Studio 專案</translation>
+    </message>
+    <message>
+        <source>it needs LCD Studio %1 or later, and this is %2</source>
+        <translation>需要 LCD Studio %1 或更新版本，目前版本為 %2</translation>
+    </message>
+    <message>
+        <source>it needs an LCD Studio that reads format version %1; this one reads up to %2</source>
+        <translation>需要能讀取格式版本 %1 的 LCD Studio；此版本最高只能讀取 %2</translation>
+    </message>
+    <message>
+        <source>there is no font &quot;%1&quot;</source>
+        <translation>沒有字型「%1」</translation>
+    </message>
+    <message>
+        <source>a project has at least one screen</source>
+        <translation>專案至少要有一個畫面</translation>
+    </message>
+    <message>
+        <source>a project file holds at most %1 MB</source>
+        <translation>專案檔最大為 %1 MB</translation>
+    </message>
+    <message>
+        <source>A library&apos;s object has its own pins; give them where your sketch makes it</source>
+        <translation>程式庫的物件有自己的接腳設定；請在草稿碼建立物件之處指定</translation>
+    </message>
+    <message>
+        <source>%1 cannot be on &quot;%2&quot;; a backpack has the bits 0 to 7</source>
+        <translation>%1 不能接在「%2」；轉接板只有位元 0 到 7</translation>
+    </message>
+    <message>
+        <source>%1 cannot be on &quot;%2&quot;; a pin is a number, or a name such as A0</source>
+        <translation>%1 不能接在「%2」；接腳應為數字，或 A0 之類的名稱</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are both on pin %3</source>
+        <translation>%1 與 %2 都接在接腳 %3</translation>
+    </message>
+    <message>
+        <source>This wiring has no signal &quot;%1&quot;; it has %2</source>
+        <translation>此接線沒有訊號「%1」；可用的有 %2</translation>
+    </message>
+    <message>
+        <source>The driver &quot;%1&quot; works one HD44780, and not %2; use &quot;parallel&quot;</source>
+        <translation>驅動程式「%1」只能驅動單一 HD44780，不適用於 %2；請使用「parallel」</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot be the name of the library&apos;s object</source>
+        <translation>「%1」不能作為程式庫物件的名稱</translation>
+    </message>
+    <message>
+        <source>Nothing was exported, because the project has errors:</source>
+        <translation>專案有錯誤，因此未匯出任何內容：</translation>
+    </message>
+    <message>
+        <source>The name &quot;%1&quot; means something else to that language; choose another</source>
+        <translation>名稱「%1」在該語言中另有意義；請改用其他名稱</translation>
+    </message>
+    <message>
+        <source>a drawn field&apos;s glyphs and pictures may reach up to 255 dots each way</source>
+        <translation>繪圖欄位的字形與圖片在各方向最多 255 點</translation>
+    </message>
+    <message>
+        <source>Font &quot;%1&quot;</source>
+        <translation>字型「%1」</translation>
+    </message>
+    <message>
+        <source>Field &quot;%1&quot;</source>
+        <translation>欄位「%1」</translation>
+    </message>
+    <message>
+        <source>it has none of those characters</source>
+        <translation>其中沒有任何指定的字元</translation>
+    </message>
+    <message>
+        <source>it has no glyphs</source>
+        <translation>其中沒有字形</translation>
+    </message>
+    <message>
+        <source>The project has no fonts</source>
+        <translation>專案中沒有字型</translation>
+    </message>
+    <message>
+        <source>There is no font &quot;%1&quot;; the project has %2</source>
+        <translation>沒有字型「%1」；專案中有 %2</translation>
+    </message>
+    <message>
+        <source>Adafruit GFX</source>
+        <translation>Adafruit GFX</translation>
+    </message>
+    <message>
+        <source>u8g2</source>
+        <translation>u8g2</translation>
+    </message>
+    <message>
+        <source>BDF</source>
+        <translation>BDF</translation>
+    </message>
+    <message>
+        <source>T6963C CG RAM</source>
+        <translation>T6963C CG RAM</translation>
+    </message>
+    <message>
+        <source>Array by rows</source>
+        <translation>逐列陣列</translation>
+    </message>
+    <message>
+        <source>Array by columns</source>
+        <translation>逐欄陣列</translation>
+    </message>
+    <message>
+        <source>BDF is text, and has no binary form</source>
+        <translation>BDF 是文字格式，沒有二進位形式</translation>
+    </message>
+    <message>
+        <source>Font &quot;%1&quot; was not exported</source>
+        <translation>未匯出字型「%1」</translation>
+    </message>
+    <message>
+        <source>C, binary</source>
+        <translation>C，二進位</translation>
+    </message>
+    <message>
+        <source>C, hex</source>
+        <translation>C，十六進位</translation>
+    </message>
+    <message>
+        <source>Python</source>
+        <translation>Python</translation>
+    </message>
+    <message>
+        <source>BASCOM</source>
+        <translation>BASCOM</translation>
+    </message>
+    <message>
+        <source>Assembler</source>
+        <translation>組合語言</translation>
+    </message>
+    <message>
+        <source>The template</source>
+        <translation>範本</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a code, a rising range such as 32-126, or a script such as cyrillic</source>
+        <translation>「%1」不是字碼、遞增範圍（如 32-126）或文字系統（如 cyrillic）</translation>
+    </message>
+    <message>
+        <source>it has %1 glyphs, and CG RAM holds %2; leave some characters out</source>
+        <translation>共有 %1 個字形，但 CG RAM 只能容納 %2 個；請略去部分字元</translation>
+    </message>
+    <message>
+        <source>the glyph of %1 is %2 dots, and a cell is %3</source>
+        <translation>%1 的字形為 %2 點，但字格為 %3</translation>
+    </message>
+    <message>
+        <source>the glyph of %1 has %2 %3, and %4 allows %5 to %6</source>
+        <translation>%1 的字形%2 %3，但 %4 只允許 %5 到 %6</translation>
+    </message>
+    <message>
+        <source>it has %1, and %2 has no codes past %3; leave those characters out</source>
+        <translation>其中含有 %1，但 %2 沒有超過 %3 的字碼；請略去這些字元</translation>
+    </message>
+    <message>
+        <source>a width of</source>
+        <translation>寬度為</translation>
+    </message>
+    <message>
+        <source>a height of</source>
+        <translation>高度為</translation>
+    </message>
+    <message>
+        <source>an advance of</source>
+        <translation>步進寬度為</translation>
+    </message>
+    <message>
+        <source>an xOffset of</source>
+        <translation>的 xOffset 為</translation>
+    </message>
+    <message>
+        <source>a yOffset of</source>
+        <translation>的 yOffset 為</translation>
+    </message>
+    <message>
+        <source>with the glyph of %1 its dots take %2 bytes, past GFX&apos;s limit of 64 KiB (%3)</source>
+        <translation>加上 %1 的字形後，點陣共占 %2 位元組，超過 GFX 的 64 KiB 上限（%3）</translation>
+    </message>
+    <message>
+        <source>its line is %1 dots tall, and GFX allows a yAdvance up to 255</source>
+        <translation>行高為 %1 點，但 GFX 的 yAdvance 最大為 255</translation>
+    </message>
+    <message>
+        <source>the entry for %1 points outside the font&apos;s bitmaps</source>
+        <translation>%1 的項目指向字型點陣圖以外的位置</translation>
+    </message>
+    <message>
+        <source>its left edge at</source>
+        <translation>左緣位於</translation>
+    </message>
+    <message>
+        <source>its bottom edge at</source>
+        <translation>下緣位於</translation>
+    </message>
+    <message>
+        <source>the glyph of %1 packs into %2 bytes, and u8g2 allows up to %3</source>
+        <translation>%1 的字形壓縮後為 %2 位元組，但 u8g2 最多允許 %3</translation>
+    </message>
+    <message>
+        <source>its glyphs together span %1 dots, and u8g2 allows 255 each way</source>
+        <translation>所有字形合計涵蓋 %1 點，但 u8g2 各方向最多允許 255</translation>
+    </message>
+    <message>
+        <source>it has more than the limit of %1 glyphs</source>
+        <translation>超過 %1 個字形的上限</translation>
+    </message>
+    <message>
+        <source>its size must be that of one glyph, such as 6x8</source>
+        <translation>尺寸必須是單一字形的尺寸，例如 6x8</translation>
+    </message>
+    <message>
+        <source>a grid of glyphs is at most %1 pixels each way</source>
+        <translation>字形方格圖在各方向最多 %1 像素</translation>
+    </message>
+    <message>
+        <source>a picture of %1 is no usual grid; give the size of one glyph within it</source>
+        <translation>%1 的圖片不是常見的方格；請指定其中單一字形的尺寸</translation>
+    </message>
+    <message>
+        <source>a picture of %1 does not divide into whole glyphs of %2</source>
+        <translation>%1 的圖片無法恰好分成 %2 的字形</translation>
+    </message>
+    <message>
+        <source>its %1 bytes do not divide into whole glyphs of %2</source>
+        <translation>%1 個位元組無法恰好分成 %2 的字形</translation>
+    </message>
+    <message>
+        <source>its %1 bytes do not divide into glyphs of a usual size, such as %2; give their size</source>
+        <translation>%1 個位元組無法分成常見尺寸（如 %2）的字形；請指定字形尺寸</translation>
+    </message>
+    <message>
+        <source>No font &quot;%1&quot; is installed</source>
+        <translation>未安裝字型「%1」</translation>
+    </message>
+    <message>
+        <source>; there is %1</source>
+        <translation>; 現有 %1</translation>
+    </message>
+    <message>
+        <source>There is no font %1:%2; there is %3</source>
+        <translation>沒有字型 %1:%2；現有 %3</translation>
+    </message>
+    <message>
+        <source>it is empty</source>
+        <translation>內容是空的</translation>
+    </message>
+    <message>
+        <source>it is no font that is known; for a bare table of glyphs, give their size</source>
+        <translation>不是已知的字型格式；若是單純的字形表，請指定字形尺寸</translation>
+    </message>
+    <message>
+        <source>no glyphs were found, or none was asked for</source>
+        <translation>找不到字形，或未指定任何字形</translation>
+    </message>
+    <message>
+        <source>it has no %1</source>
+        <translation>其中沒有 %1</translation>
+    </message>
+    <message>
+        <source>it was read as %1</source>
+        <translation>已解讀為 %1</translation>
+    </message>
+    <message>
+        <source>it replaces the font &quot;%1&quot;, which had %2 glyphs</source>
+        <translation>已取代原有 %2 個字形的字型「%1」</translation>
+    </message>
+    <message>
+        <source>the font is damaged (%1)</source>
+        <translation>字型已損毀（%1）</translation>
+    </message>
+    <message>
+        <source>no size was given, so it was drawn at %1 dots to the em</source>
+        <translation>未指定大小，因此以每 em %1 點繪製</translation>
+    </message>
+    <message>
+        <source>it is a bitmap font %1 dots tall, which was not resized</source>
+        <translation>這是高 %1 點的點陣字型，未調整大小</translation>
+    </message>
+    <message>
+        <source>its codes are not known to be Unicode, and were kept as they are</source>
+        <translation>無法確定字碼是否為 Unicode，因此維持原樣</translation>
+    </message>
+    <message>
+        <source>it is a colour picture</source>
+        <translation>這是彩色圖片</translation>
+    </message>
+    <message>
+        <source>it is larger than the limit of %1 dots</source>
+        <translation>超過 %1 點的上限</translation>
+    </message>
+    <message>
+        <source>the header of the PSF font is damaged</source>
+        <translation>PSF 字型的標頭已損毀</translation>
+    </message>
+    <message>
+        <source>the PSF font is cut short</source>
+        <translation>PSF 字型不完整</translation>
+    </message>
+    <message>
+        <source>its GFXfont should list two arrays and three numbers</source>
+        <translation>其 GFXfont 應列出兩個陣列與三個數值</translation>
+    </message>
+    <message>
+        <source>its GFXfont points to &quot;%1&quot;, which is not there</source>
+        <translation>其 GFXfont 指向不存在的「%1」</translation>
+    </message>
+    <message>
+        <source>the numbers of &quot;%1&quot; are not bytes; if they are rows of 16 bits, give a glyph&apos;s size</source>
+        <translation>「%1」的數值不是位元組；若是每列 16 位元，請指定字形尺寸</translation>
+    </message>
+    <message>
+        <source>it is cut short: an array is never closed</source>
+        <translation>內容不完整：有陣列未結束</translation>
+    </message>
+    <message>
+        <source>it is no font that is known, and has no array of bytes</source>
+        <translation>不是已知的字型格式，也沒有位元組陣列</translation>
+    </message>
+    <message>
+        <source>it has no array &quot;%1&quot;</source>
+        <translation>其中沒有陣列「%1」</translation>
+    </message>
+    <message>
+        <source>it has GFX glyphs, but its GFXfont is damaged or cut short</source>
+        <translation>其中有 GFX 字形，但 GFXfont 已損毀或不完整</translation>
+    </message>
+    <message>
+        <source>the u8g2 font &quot;%1&quot; is damaged or cut short</source>
+        <translation>u8g2 字型「%1」已損毀或不完整</translation>
+    </message>
+    <message>
+        <source>%1 columns a glyph, top dot in bit 0</source>
+        <translation>每個字形 %1 欄，頂端點在位元 0</translation>
+    </message>
+    <message>
+        <source>XBM</source>
+        <translation>XBM</translation>
+    </message>
+    <message>
+        <source>%1 rows a glyph</source>
+        <translation>每個字形 %1 列</translation>
+    </message>
+    <message>
+        <source>%1, left dot in bit 7</source>
+        <translation>%1，左側點在位元 7</translation>
+    </message>
+    <message>
+        <source>its last byte was taken for an end marker</source>
+        <translation>最後一個位元組已視為結束標記</translation>
+    </message>
+    <message>
+        <source>its numbers are not bytes</source>
+        <translation>其數值不是位元組</translation>
+    </message>
+    <message>
+        <source>its dots are %1, and a cell is %2</source>
+        <translation>其點陣為 %1，但字格為 %2</translation>
+    </message>
+    <message>
+        <source>its %1 numbers do not divide into whole glyphs</source>
+        <translation>其 %1 個數值無法恰好分成完整的字形</translation>
+    </message>
+    <message>
+        <source>its rows are wider than %1 dots</source>
+        <translation>其列寬超過 %1 點</translation>
+    </message>
+    <message>
+        <source>its name suggests other data</source>
+        <translation>從名稱看來是其他資料</translation>
+    </message>
+    <message>
+        <source>it is not written as bytes</source>
+        <translation>不是以位元組的形式寫成</translation>
+    </message>
+    <message>
+        <source>its numbers count in steps of one, as pins do</source>
+        <translation>其數值逐一遞增，像是接腳編號</translation>
+    </message>
+    <message>
+        <source>it is all zeros</source>
+        <translation>內容全為零</translation>
+    </message>
+    <message>
+        <source>the program loads other arrays as glyphs, but not this one</source>
+        <translation>程式將其他陣列載入為字形，但未載入這一個</translation>
+    </message>
+    <message>
+        <source>its numbers are too large for rows of dots</source>
+        <translation>其數值太大，不像點陣的列</translation>
+    </message>
+    <message>
+        <source>its %1 numbers do not divide into whole glyphs, so the last %2 are left out</source>
+        <translation>其 %1 個數值無法恰好分成完整的字形，因此略去最後 %2 個</translation>
+    </message>
+    <message>
+        <source>it looks like a glyph, but the program never loads it</source>
+        <translation>看起來像字形，但程式從未載入它</translation>
+    </message>
+    <message>
+        <source>it was read as %1, but could also be %2</source>
+        <translation>已解讀為 %1，但也可能是 %2</translation>
+    </message>
+    <message>
+        <source>nothing says how its dots are laid out; it was read as %1</source>
+        <translation>無從得知點的排列方式；已解讀為 %1</translation>
+    </message>
+    <message>
+        <source>a sheet of glyphs is at most %1 dots</source>
+        <translation>字形總覽圖最大為 %1 點</translation>
+    </message>
+    <message>
+        <source>line %1: check &quot;%2&quot;: %3</source>
+        <translation>第 %1 行：請檢查「%2」：%3</translation>
+    </message>
+    <message>
+        <source>line %1: &quot;%2&quot; was passed over: %3</source>
+        <translation>第 %1 行：已略過「%2」：%3</translation>
+    </message>
+    <message>
+        <source>no glyphs were found</source>
+        <translation>找不到字形</translation>
+    </message>
+    <message>
+        <source>%1: the glyph &quot;%2&quot; was replaced</source>
+        <translation>%1：已取代字形「%2」</translation>
+    </message>
+    <message>
+        <source>the animation has %1 frames, more than the limit of %2</source>
+        <translation>動畫有 %1 個影格，超過 %2 個的上限</translation>
+    </message>
+    <message>
+        <source>the picture is %1 pixels, more than the limit of %2 million</source>
+        <translation>圖片為 %1 像素，超過 %2 百萬像素的上限</translation>
+    </message>
+    <message>
+        <source>the animation has %1 frames of %2 pixels, more than the limit of %3 million in all</source>
+        <translation>動畫有 %1 個 %2 像素的影格，合計超過 %3 百萬像素的上限</translation>
+    </message>
+    <message>
+        <source>the %1 picture is damaged (%2)</source>
+        <translation>%1 圖片已損毀（%2）</translation>
+    </message>
+    <message>
+        <source>it is not a picture in a known format</source>
+        <translation>不是已知格式的圖片</translation>
+    </message>
+    <message>
+        <source>it has no array of bytes that could be a picture; for glyphs, use --as glyphs</source>
+        <translation>其中沒有可能是圖片的位元組陣列；若是字形，請使用 --as glyphs</translation>
+    </message>
+    <message>
+        <source>it has no picture &quot;%1&quot;; it has %2</source>
+        <translation>其中沒有圖片「%1」；現有 %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is the largest of %2 arrays; --array names another</source>
+        <translation>「%1」是 %2 個陣列中最大的；可用 --array 指定其他陣列</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was read as --size %2 --packing %3</source>
+        <translation>「%1」已依 --size %2 --packing %3 解讀</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has %2 bytes, and that size takes %3</source>
+        <translation>「%1」有 %2 位元組，但該尺寸需要 %3</translation>
+    </message>
+    <message>
+        <source>it is %1 pixels, and was scaled down to fit %2 dots</source>
+        <translation>原為 %1 像素，已縮小以納入 %2 點</translation>
+    </message>
+    <message>
+        <source>a character module takes only its first frame</source>
+        <translation>字元型模組只會採用第一個影格</translation>
+    </message>
+    <message>
+        <source>none of it is dark enough to be a dot; --invert takes the light parts</source>
+        <translation>沒有任何部分暗到足以成為點；--invert 可改取亮的部分</translation>
+    </message>
+    <message>
+        <source>it gives the same screen name, &quot;%1&quot;, as %2</source>
+        <translation>產生的畫面名稱「%1」與 %2 的相同</translation>
+    </message>
+    <message>
+        <source>it was read as Windows-1252. If it looks wrong, save it as UTF-8, or name its encoding with --encoding</source>
+        <translation>已以 Windows-1252 讀取。若看起來不對，請存成 UTF-8，或用 --encoding 指定編碼</translation>
+    </message>
+    <message>
+        <source>line %1: brackets are nested more than %2 deep</source>
+        <translation>第 %1 行：括號巢狀超過 %2 層</translation>
+    </message>
+    <message>
+        <source>line %1: what is handed to %2 could not be traced to an array</source>
+        <translation>第 %1 行：傳給 %2 的內容無法追溯到陣列</translation>
+    </message>
+    <message>
+        <source>its bare numbers were read as hex, as MPASM does</source>
+        <translation>未標示進位制的數值已比照 MPASM 解讀為十六進位</translation>
+    </message>
+    <message>
+        <source>the code is longer than the limit of %1 characters</source>
+        <translation>程式碼超過 %1 個字元的上限</translation>
+    </message>
+    <message>
+        <source>line %1: the comment ends in a backslash, which hides the next line from a compiler; that line was read all the same</source>
+        <translation>第 %1 行：註解以反斜線結尾，編譯器會忽略下一行；但該行仍已讀取</translation>
+    </message>
+    <message>
+        <source>there are more than %1 channels</source>
+        <translation>通道超過 %1 個</translation>
+    </message>
+    <message>
+        <source>the time is out of range</source>
+        <translation>時間超出範圍</translation>
+    </message>
+    <message>
+        <source>the time goes backwards</source>
+        <translation>時間倒退</translation>
+    </message>
+    <message>
+        <source>the capture has no start-up, so a usual one is put before it</source>
+        <translation>擷取中沒有初始化程序，因此已在前面補上一般的初始化</translation>
+    </message>
+    <message>
+        <source>Text and glyphs that were written earlier are missing. If the capture does begin at power-on, say so.</source>
+        <translation>先前寫入的文字與字形會缺漏。若擷取確實從上電時開始，請加以指明。</translation>
+    </message>
+    <message>
+        <source>the channels are named for another controller than that of %1</source>
+        <translation>通道名稱對應的控制器與 %1 的不同</translation>
+    </message>
+    <message>
+        <source>no channel is known to be %1; the channels are %2</source>
+        <translation>無法得知哪個通道是 %1；現有通道為 %2</translation>
+    </message>
+    <message>
+        <source>it counts samples, and does not say at what rate; give the sample rate</source>
+        <translation>以取樣數計時，但未註明取樣率；請指定取樣率</translation>
+    </message>
+    <message>
+        <source>an I2C backpack has one E line, and %1 needs two</source>
+        <translation>I2C 轉接板只有一條 E 線，但 %1 需要兩條</translation>
+    </message>
+    <message>
+        <source>nothing answers at I2C address %1</source>
+        <translation>I2C 位址 %1 沒有回應</translation>
+    </message>
+    <message>
+        <source>A backpack with no jumper closed is at 27, or at 3F with a PCF8574A.</source>
+        <translation>未短接任何跳線的轉接板位址為 27，採用 PCF8574A 的則為 3F。</translation>
+    </message>
+    <message>
+        <source>the capture has no write to the display</source>
+        <translation>擷取中沒有對顯示器的寫入</translation>
+    </message>
+    <message>
+        <source>There is traffic for the I2C address %1.</source>
+        <translation>有傳往 I2C 位址 %1 的資料。</translation>
+    </message>
+    <message>
+        <source>Check which channel is SDA and which is SCL.</source>
+        <translation>請檢查哪個通道是 SDA、哪個是 SCL。</translation>
+    </message>
+    <message>
+        <source>Check which channel is on which pin, and that R/W is low.</source>
+        <translation>請檢查各通道對應的接腳，並確認 R/W 為低電位。</translation>
+    </message>
+    <message>
+        <source>some strobes, or the rests between them, last a single sample of %1, so the analyser may have missed others</source>
+        <translation>有些選通脈衝或其間隔只持續一次取樣（%1），因此分析儀可能漏掉了其他脈衝</translation>
+    </message>
+    <message>
+        <source>Capture at a higher rate before believing the faults.</source>
+        <translation>請先以更高的取樣率擷取，再判斷這些錯誤是否屬實。</translation>
+    </message>
+    <message>
+        <source>the driver is for a backpack with DB4-DB7 on P0-P3, and E, R/W and RS on P4-P6</source>
+        <translation>此驅動程式適用於 DB4-DB7 接 P0-P3，而 E、R/W 與 RS 接 P4-P6 的轉接板</translation>
+    </message>
+    <message>
+        <source>It is read that way. Most backpacks have the data on P4-P7, and need another driver.</source>
+        <translation>已依此方式解讀。多數轉接板的資料線在 P4-P7，需要其他驅動程式。</translation>
+    </message>
+    <message>
+        <source>the capture has no fault with %1</source>
+        <translation>若將 %1，擷取就沒有錯誤</translation>
+    </message>
+    <message>
+        <source>Check the analyser&apos;s probes, and then the module&apos;s wires and the driver&apos;s pin numbers.</source>
+        <translation>請檢查分析儀的探棒，再檢查模組的接線與驅動程式的接腳編號。</translation>
+    </message>
+    <message>
+        <source>it has no samples</source>
+        <translation>其中沒有取樣資料</translation>
+    </message>
+    <message>
+        <source>There is no channel &quot;%1&quot;; there are %2</source>
+        <translation>沒有通道「%1」；現有 %2</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are both on channel %3</source>
+        <translation>%1 與 %2 都在通道 %3</translation>
+    </message>
+    <message>
+        <source>there are headings, but no rows of levels</source>
+        <translation>有標題，但沒有準位資料列</translation>
+    </message>
+    <message>
+        <source>this is neither a bus trace, a VCD file, nor a CSV table of levels</source>
+        <translation>這不是匯流排追蹤記錄、VCD 檔或 CSV 準位表</translation>
+    </message>
+    <message>
+        <source>the table has no row of headings</source>
+        <translation>表格沒有標題列</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a time</source>
+        <translation>「%1」不是時間</translation>
+    </message>
+    <message>
+        <source>it has %1 values, and the headings have %2</source>
+        <translation>有 %1 個值，但標題有 %2 個</translation>
+    </message>
+    <message>
+        <source>%1 is &quot;%2&quot;, which is neither 0 nor 1</source>
+        <translation>%1 為「%2」，既不是 0 也不是 1</translation>
+    </message>
+    <message>
+        <source>the file ends before $end</source>
+        <translation>檔案在 $end 之前就結束了</translation>
+    </message>
+    <message>
+        <source>the file ends before $enddefinitions</source>
+        <translation>檔案在 $enddefinitions 之前就結束了</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was not expected in the header</source>
+        <translation>標頭中不應出現「%1」</translation>
+    </message>
+    <message>
+        <source>the header has no $timescale</source>
+        <translation>標頭中沒有 $timescale</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a timescale, such as 10 ns</source>
+        <translation>「%1」不是時間刻度（如 10 ns）</translation>
+    </message>
+    <message>
+        <source>$var takes a type, a width, a code and a name</source>
+        <translation>$var 需要型別、寬度、代碼與名稱</translation>
+    </message>
+    <message>
+        <source>no $var has the code &quot;%1&quot;</source>
+        <translation>沒有任何 $var 的代碼是「%1」</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is neither a time nor a value</source>
+        <translation>「%1」既不是時間也不是值</translation>
+    </message>
+    <message>
+        <source>8 bits</source>
+        <translation>8 位元</translation>
+    </message>
+    <message>
+        <source>4 bits</source>
+        <translation>4 位元</translation>
+    </message>
+    <message>
+        <source>2 lines</source>
+        <translation>2 行</translation>
+    </message>
+    <message>
+        <source>1 line</source>
+        <translation>1 行</translation>
+    </message>
+    <message>
+        <source>left to right</source>
+        <translation>由左至右</translation>
+    </message>
+    <message>
+        <source>right to left</source>
+        <translation>由右至左</translation>
+    </message>
+    <message>
+        <source>%1, shifting the display</source>
+        <translation>%1，並位移顯示內容</translation>
+    </message>
+    <message>
+        <source>glyph %1, row %2</source>
+        <translation>字形 %1，第 %2 列</translation>
+    </message>
+    <message>
+        <source>there is no such address</source>
+        <translation>沒有這個位址</translation>
+    </message>
+    <message>
+        <source>off the glass</source>
+        <translation>顯示區外</translation>
+    </message>
+    <message>
+        <source>Set DDRAM address %1: %2</source>
+        <translation>設定 DDRAM 位址 %1：%2</translation>
+    </message>
+    <message>
+        <source>Set CGRAM address %1: %2</source>
+        <translation>設定 CGRAM 位址 %1：%2</translation>
+    </message>
+    <message>
+        <source>Function set: %1</source>
+        <translation>功能設定：%1</translation>
+    </message>
+    <message>
+        <source>Shift the display right</source>
+        <translation>顯示內容右移</translation>
+    </message>
+    <message>
+        <source>Shift the display left</source>
+        <translation>顯示內容左移</translation>
+    </message>
+    <message>
+        <source>Move the cursor right</source>
+        <translation>游標右移</translation>
+    </message>
+    <message>
+        <source>Move the cursor left</source>
+        <translation>游標左移</translation>
+    </message>
+    <message>
+        <source>Display %1, cursor %2, blink %3</source>
+        <translation>顯示%1，游標%2，閃爍%3</translation>
+    </message>
+    <message>
+        <source>Entry mode: %1</source>
+        <translation>輸入模式：%1</translation>
+    </message>
+    <message>
+        <source>Return home</source>
+        <translation>游標歸位</translation>
+    </message>
+    <message>
+        <source>Clear the display</source>
+        <translation>清除顯示</translation>
+    </message>
+    <message>
+        <source>No instruction</source>
+        <translation>無指令</translation>
+    </message>
+    <message>
+        <source>Status: busy, address %1</source>
+        <translation>狀態：忙碌，位址 %1</translation>
+    </message>
+    <message>
+        <source>Status: ready, address %1</source>
+        <translation>狀態：就緒，位址 %1</translation>
+    </message>
+    <message>
+        <source>Write %1 to CGRAM %2: %3</source>
+        <translation>將 %1 寫入 CGRAM %2：%3</translation>
+    </message>
+    <message>
+        <source>Read %1 from CGRAM %2: %3</source>
+        <translation>從 CGRAM %2 讀取 %1：%3</translation>
+    </message>
+    <message>
+        <source>glyph %1</source>
+        <translation>字形 %1</translation>
+    </message>
+    <message>
+        <source>Write %1 to DDRAM %2: %3</source>
+        <translation>將 %1 寫入 DDRAM %2：%3</translation>
+    </message>
+    <message>
+        <source>Read %1 from DDRAM %2: %3</source>
+        <translation>從 DDRAM %2 讀取 %1：%3</translation>
+    </message>
+    <message>
+        <source>Function</source>
+        <translation>功能</translation>
+    </message>
+    <message>
+        <source>Display</source>
+        <translation>顯示</translation>
+    </message>
+    <message>
+        <source>%1, cursor %2, blink %3</source>
+        <translation>%1，游標%2，閃爍%3</translation>
+    </message>
+    <message>
+        <source>Entry</source>
+        <translation>輸入</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>位址</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>位移</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>無</translation>
+    </message>
+    <message>
+        <source>%1 to the left</source>
+        <translation>向左 %1</translation>
+    </message>
+    <message>
+        <source>Wait 40 ms after power-on. Send 30 three times, or the nibble 3 on four wires, with 4.1 ms after the first and 100 µs after the second. Then send the nibble 2 on four wires, and the Function Set.</source>
+        <translation>上電後等候 40 ms。傳送 30 三次（四線時為半位元組 3），第一次之後等候 4.1 ms，第二次之後等候 100 µs。四線時接著傳送半位元組 2，然後再傳送「功能設定」。</translation>
+    </message>
+    <message>
+        <source>data is written before any Function Set</source>
+        <translation>尚未執行「功能設定」就寫入資料</translation>
+    </message>
+    <message>
+        <source>4-bit mode is entered without the reset by instruction, so a reset of the microcontroller alone can leave the nibbles out of step</source>
+        <translation>未經指令重設就進入 4 位元模式，因此只重設微控制器時，半位元組可能失去同步</translation>
+    </message>
+    <message>
+        <source>the second reset comes %1 after the first; the datasheet asks for 4.1 ms</source>
+        <translation>第二次重設與第一次相隔 %1；規格書要求 4.1 ms</translation>
+    </message>
+    <message>
+        <source>the line end 0D 0A is written as text, and shows as two glyphs</source>
+        <translation>行尾字元 0D 0A 被當成文字寫入，顯示為兩個字形</translation>
+    </message>
+    <message>
+        <source>Use print() and set the cursor, in place of println().</source>
+        <translation>請改用 print() 並設定游標，不要用 println()。</translation>
+    </message>
+    <message>
+        <source>%1 %2 looks like the UTF-8 of &quot;%3&quot;, and shows as two other characters</source>
+        <translation>%1 %2 看起來是「%3」的 UTF-8 編碼，會顯示成另外兩個字元</translation>
+    </message>
+    <message>
+        <source>Write the ROM&apos;s own code. The studio&apos;s palette shows it.</source>
+        <translation>請寫入 ROM 本身的字碼，可在「字元」面板查到。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; went into CGRAM, where it spoils the glyphs</source>
+        <translation>「%1」寫進了 CGRAM，破壞了字形</translation>
+    </message>
+    <message>
+        <source>After a CGRAM address (40-7F), data goes there until a DDRAM address is set. Set the cursor after defining glyphs.</source>
+        <translation>設定 CGRAM 位址 (40-7F) 後，資料都會寫到該處，直到設定 DDRAM 位址為止。定義字形後請設定游標。</translation>
+    </message>
+    <message>
+        <source>text goes to DDRAM address %1, which this glass does not show</source>
+        <translation>文字寫到 DDRAM 位址 %1，此顯示區不會顯示該位址</translation>
+    </message>
+    <message>
+        <source>The two halves of this glass show %1. Set the address where the second begins.</source>
+        <translation>此顯示區的左右兩半顯示 %1。請在後半開始處設定位址。</translation>
+    </message>
+    <message>
+        <source>Its rows show %1. Text does not wrap to the next row by itself.</source>
+        <translation>各列顯示 %1。文字不會自動換到下一列。</translation>
+    </message>
+    <message>
+        <source>%1 was written %2 after power-on, while the controller was busy for its first 10 ms, and is lost</source>
+        <translation>%1 在上電後 %2 寫入，此時控制器仍處於最初 10 ms 的忙碌狀態，因此已遺失</translation>
+    </message>
+    <message>
+        <source>It came %1 too early.</source>
+        <translation>早了 %1。</translation>
+    </message>
+    <message>
+        <source>the controller is left with half a byte</source>
+        <translation>控制器最後只收到半個位元組</translation>
+    </message>
+    <message>
+        <source>only DB4-DB7 carry data, but the controller is in 8-bit mode and takes each strobe for a byte</source>
+        <translation>只有 DB4-DB7 傳送資料，但控制器處於 8 位元模式，會將每個選通脈衝當成一個位元組</translation>
+    </message>
+    <message>
+        <source>On eight wires, DB0-DB3 are missing from what is inspected. On four, send the nibbles 3, 3, 3, 2, and then Function Set 28.</source>
+        <translation>若是八線，表示檢測的來源缺少 DB0-DB3。若是四線，請傳送半位元組 3、3、3、2，再傳送「功能設定」28。</translation>
+    </message>
+    <message>
+        <source>It is off at power-on. Send 0C.</source>
+        <translation>上電時顯示是關閉的。請傳送 0C。</translation>
+    </message>
+    <message>
+        <source>text is written, but no Display Control switches the display on</source>
+        <translation>已寫入文字，但沒有任何「顯示控制」指令開啟顯示</translation>
+    </message>
+    <message>
+        <source>the last Display Control switches the display off</source>
+        <translation>最後一個「顯示控制」指令關閉了顯示</translation>
+    </message>
+    <message>
+        <source>Send 0C to see the text.</source>
+        <translation>請傳送 0C 以顯示文字。</translation>
+    </message>
+    <message>
+        <source>the controller is in 1-line mode, so the right half of the glass stays blank</source>
+        <translation>控制器處於 1 行模式，因此顯示區的右半保持空白</translation>
+    </message>
+    <message>
+        <source>the controller is in 1-line mode, so every second row stays blank</source>
+        <translation>控制器處於 1 行模式，因此偶數列保持空白</translation>
+    </message>
+    <message>
+        <source>This glass is wired as two lines of %1. Use Function Set 28 or 38, and address 40 for its right half.</source>
+        <translation>此顯示區的接法是兩行、每行 %1 個字元。請使用「功能設定」28 或 38，右半則使用位址 40。</translation>
+    </message>
+    <message>
+        <source>Use Function Set 28 on four wires, or 38 on eight.</source>
+        <translation>四線請使用「功能設定」28，八線請使用 38。</translation>
+    </message>
+    <message>
+        <source>the lower rows are addressed as on a 20x4, so they begin in column 5 and lose their ends</source>
+        <translation>下方各列依 20x4 的方式定址，因此從第 5 欄開始，結尾則被截掉</translation>
+    </message>
+    <message>
+        <source>On a 16x4, rows 3 and 4 begin at 10 and 50, not at 14 and 54.</source>
+        <translation>16x4 的第 3、4 列從 10 與 50 開始，而不是 14 與 54。</translation>
+    </message>
+    <message>
+        <source>attributes</source>
+        <translation>屬性</translation>
+    </message>
+    <message>
+        <source>%1, all characters from RAM</source>
+        <translation>%1，所有字元來自 RAM</translation>
+    </message>
+    <message>
+        <source>%1, characters from ROM</source>
+        <translation>%1，字元來自 ROM</translation>
+    </message>
+    <message>
+        <source>blinking</source>
+        <translation>閃爍</translation>
+    </message>
+    <message>
+        <source>text %1, graphics %2, cursor %3</source>
+        <translation>文字%1，圖形%2，游標%3</translation>
+    </message>
+    <message>
+        <source>text %1</source>
+        <translation>文字 %1</translation>
+    </message>
+    <message>
+        <source>attribute of %1</source>
+        <translation>%1的屬性</translation>
+    </message>
+    <message>
+        <source>dots from %1, %2</source>
+        <translation>從 %1, %2 起的點</translation>
+    </message>
+    <message>
+        <source>Write %1 to %2</source>
+        <translation>將 %1 寫入 %2</translation>
+    </message>
+    <message>
+        <source>End auto mode</source>
+        <translation>結束自動模式</translation>
+    </message>
+    <message>
+        <source>Ignored in auto mode</source>
+        <translation>自動模式下已忽略</translation>
+    </message>
+    <message>
+        <source>Put the cursor at %1</source>
+        <translation>將游標移至 %1</translation>
+    </message>
+    <message>
+        <source>Set the CG RAM offset %1: glyphs from %2</source>
+        <translation>設定 CG RAM 偏移 %1：字形從 %2 開始</translation>
+    </message>
+    <message>
+        <source>Set the address pointer to %1</source>
+        <translation>將位址指標設為 %1</translation>
+    </message>
+    <message>
+        <source>Set the text home to %1</source>
+        <translation>將文字起始位址設為 %1</translation>
+    </message>
+    <message>
+        <source>Set the text area: %1 bytes to a row</source>
+        <translation>設定文字區：每列 %1 位元組</translation>
+    </message>
+    <message>
+        <source>Set the graphic home to %1</source>
+        <translation>將圖形起始位址設為 %1</translation>
+    </message>
+    <message>
+        <source>Set the graphic area: %1 bytes to a row</source>
+        <translation>設定圖形區：每列 %1 位元組</translation>
+    </message>
+    <message>
+        <source>Begin auto write at %1</source>
+        <translation>從 %1 開始自動寫入</translation>
+    </message>
+    <message>
+        <source>Begin auto read at %1</source>
+        <translation>從 %1 開始自動讀取</translation>
+    </message>
+    <message>
+        <source>Peek at the screen at %1</source>
+        <translation>讀取 %1 處的畫面資料</translation>
+    </message>
+    <message>
+        <source>Copy a row of the screen to %1</source>
+        <translation>將畫面的一列複製到 %1</translation>
+    </message>
+    <message>
+        <source>Mode: %1</source>
+        <translation>模式：%1</translation>
+    </message>
+    <message>
+        <source>Display: %1</source>
+        <translation>顯示：%1</translation>
+    </message>
+    <message>
+        <source>Cursor height: %1</source>
+        <translation>游標高度：%1</translation>
+    </message>
+    <message>
+        <source>Fetch the byte at %1</source>
+        <translation>提取 %1 處的位元組</translation>
+    </message>
+    <message>
+        <source>Set bit %1 of %2</source>
+        <translation>設定 %2 的位元 %1</translation>
+    </message>
+    <message>
+        <source>Clear bit %1 of %2</source>
+        <translation>清除 %2 的位元 %1</translation>
+    </message>
+    <message>
+        <source>No such command</source>
+        <translation>沒有這個命令</translation>
+    </message>
+    <message>
+        <source>Status: ready</source>
+        <translation>狀態：就緒</translation>
+    </message>
+    <message>
+        <source>Status: busy</source>
+        <translation>狀態：忙碌</translation>
+    </message>
+    <message>
+        <source>Read %1 from %2</source>
+        <translation>從 %2 讀取 %1</translation>
+    </message>
+    <message>
+        <source>Read the fetched byte, %1</source>
+        <translation>讀取已提取的位元組 %1</translation>
+    </message>
+    <message>
+        <source>Argument %1</source>
+        <translation>引數 %1</translation>
+    </message>
+    <message>
+        <source>%1, %2 bytes to a row</source>
+        <translation>%1，每列 %2 位元組</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <translation>關閉</translation>
+    </message>
+    <message>
+        <source>write</source>
+        <translation>寫入</translation>
+    </message>
+    <message>
+        <source>read</source>
+        <translation>讀取</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>模式</translation>
+    </message>
+    <message>
+        <source>Graphics</source>
+        <translation>圖形</translation>
+    </message>
+    <message>
+        <source>CG RAM</source>
+        <translation>CG RAM</translation>
+    </message>
+    <message>
+        <source>Cursor</source>
+        <translation>游標</translation>
+    </message>
+    <message>
+        <source>Pointer</source>
+        <translation>指標</translation>
+    </message>
+    <message>
+        <source>Auto mode</source>
+        <translation>自動模式</translation>
+    </message>
+    <message>
+        <source>RAM is written, but no Display Mode switches a layer on</source>
+        <translation>已寫入 RAM，但沒有任何「顯示模式」命令開啟圖層</translation>
+    </message>
+    <message>
+        <source>Both are off after a reset. Send 94 for text, 98 for graphics, or 9C for both.</source>
+        <translation>重設後兩個圖層都是關閉的。傳送 94 開啟文字、98 開啟圖形，或 9C 同時開啟。</translation>
+    </message>
+    <message>
+        <source>both layers are off at the end</source>
+        <translation>結束時兩個圖層都是關閉的</translation>
+    </message>
+    <message>
+        <source>Send 94 for text, 98 for graphics, or 9C for both.</source>
+        <translation>傳送 94 開啟文字、98 開啟圖形，或 9C 同時開啟。</translation>
+    </message>
+    <message>
+        <source>the %1&apos;s home (%2)</source>
+        <translation>%1的起始位址 (%2)</translation>
+    </message>
+    <message>
+        <source>the %1&apos;s stride (%2)</source>
+        <translation>%1的列距 (%2)</translation>
+    </message>
+    <message>
+        <source>the mode (80)</source>
+        <translation>模式 (80)</translation>
+    </message>
+    <message>
+        <source>these are never set: %1</source>
+        <translation>下列項目從未設定：%1</translation>
+    </message>
+    <message>
+        <source>The registers are undefined at power-on, and a reset does not clear them. Set each before switching its layer on.</source>
+        <translation>暫存器在上電時未定義，重設也不會清除。開啟圖層前，請先設定各暫存器。</translation>
+    </message>
+    <message>
+        <source>the %1 has %2 bytes to a row, but %3 dots take %4 with cells %5 dots wide, so %6</source>
+        <translation>%1每列有 %2 位元組，但字格寬 %5 點時，%3 點需要 %4 位元組，因此%6</translation>
+    </message>
+    <message>
+        <source>Give command %1 the stride %2.</source>
+        <translation>請以命令 %1 將列距設為 %2。</translation>
+    </message>
+    <message>
+        <source>the next row shows again at the right</source>
+        <translation>下一列會在右側重複出現</translation>
+    </message>
+    <message>
+        <source>Or tie FS low, for the 8-dot cells that this driver expects.</source>
+        <translation>或將 FS 接低電位，以符合此驅動程式預期的 8 點字格。</translation>
+    </message>
+    <message>
+        <source>the right of the picture is beyond the glass</source>
+        <translation>圖片右側超出顯示區</translation>
+    </message>
+    <message>
+        <source>Or tie FS high, for the 6-dot cells that this driver expects.</source>
+        <translation>或將 FS 接高電位，以符合此驅動程式預期的 6 點字格。</translation>
+    </message>
+    <message>
+        <source>the %1 and the %2 share RAM, from %3</source>
+        <translation>%1與%2從 %3 起共用 RAM</translation>
+    </message>
+    <message>
+        <source>Each shows what is written to the other. Move the %1; the module has %2 KB.</source>
+        <translation>兩者都會顯示寫給對方的內容。請移動%1；模組有 %2 KB。</translation>
+    </message>
+    <message>
+        <source>the picture cannot be read</source>
+        <translation>無法讀取圖片</translation>
+    </message>
+    <message>
+        <source>the picture is %1, and the glass has %2 dots</source>
+        <translation>圖片為 %1，但顯示區為 %2 點</translation>
+    </message>
+    <message>
+        <source>it has %1 dots, and the glass has %2</source>
+        <translation>其大小為 %1 點，但顯示區為 %2</translation>
+    </message>
+    <message>
+        <source>it has more than the glass&apos;s %1 cells</source>
+        <translation>超過顯示區的 %1 個字格</translation>
+    </message>
+    <message>
+        <source>From dot %1, %2; + is dark and should be clear, and - is clear and should be dark:</source>
+        <translation>從點 %1, %2 起；+ 表示應為空白卻是暗點，- 表示應為暗點卻是空白：</translation>
+    </message>
+    <message>
+        <source>Row %1:</source>
+        <translation>第 %1 列：</translation>
+    </message>
+    <message>
+        <source>expected</source>
+        <translation>預期</translation>
+    </message>
+    <message>
+        <source>shown</source>
+        <translation>實際</translation>
+    </message>
+    <message>
+        <source>A byte keeps it busy for %1 and a command for %2. Read the status before each.</source>
+        <translation>一個位元組會使它忙碌 %1，一個命令則是 %2。每次傳送前請先讀取狀態。</translation>
+    </message>
+    <message>
+        <source>The datasheet gives %1 for a write, and %2 for Clear and Home. Wait half as long again, for a slow oscillator, or read the busy flag.</source>
+        <translation>規格書載明寫入需 %1，清除與歸位需 %2。考量振盪器可能較慢，請多等一半的時間，或讀取忙碌旗標。</translation>
+    </message>
+    <message>
+        <source>Wait between the strobe&apos;s two edges.</source>
+        <translation>請在選通脈衝的兩個邊緣之間等候。</translation>
+    </message>
+    <message>
+        <source>Wait after each strobe, between the nibbles of a byte too.</source>
+        <translation>請在每個選通脈衝之後等候，同一位元組的兩個半位元組之間也要。</translation>
+    </message>
+    <message>
+        <source>Choose the register first, and begin the strobe in a later write to the port.</source>
+        <translation>請先選擇暫存器，再於之後寫入連接埠時開始選通脈衝。</translation>
+    </message>
+    <message>
+        <source>Put the data on the bus before the strobe begins.</source>
+        <translation>請在選通脈衝開始前將資料送上匯流排。</translation>
+    </message>
+    <message>
+        <source>End the strobe first, and change the other lines in a later write to the port.</source>
+        <translation>請先結束選通脈衝，再於之後寫入連接埠時改變其他訊號線。</translation>
+    </message>
+    <message>
+        <source>Wait between beginning the strobe and reading the pins.</source>
+        <translation>請在開始選通脈衝後稍候，再讀取接腳。</translation>
+    </message>
+    <message>
+        <source>Make the data pins inputs before a read, or keep R/W low.</source>
+        <translation>讀取前請將資料接腳設為輸入，或讓 R/W 保持低電位。</translation>
+    </message>
+    <message>
+        <source>In 4-bit mode every byte takes two strobes, a status read too. One too many or too few spoils all that follows; the nibbles 3, 3, 3, 2 bring it back into step.</source>
+        <translation>在 4 位元模式下，每個位元組都需要兩個選通脈衝，讀取狀態也一樣。多一個或少一個都會使後續內容全部出錯；傳送半位元組 3、3、3、2 可恢復同步。</translation>
+    </message>
+    <message>
+        <source>It works where the module mirrors its RAM. If yours has more, give the RAM size.</source>
+        <translation>在 RAM 會鏡射的模組上可以運作。若您的模組有更多 RAM，請指定 RAM 大小。</translation>
+    </message>
+    <message>
+        <source>With two lines the addresses are 00-27 and 40-67, and with one they are 00-4F.</source>
+        <translation>兩行時位址為 00-27 與 40-67，一行時為 00-4F。</translation>
+    </message>
+    <message>
+        <source>Write the glyph&apos;s rows before showing its code.</source>
+        <translation>請先寫入字形的各列，再顯示其字碼。</translation>
+    </message>
+    <message>
+        <source>RAM is random at power-on. Clear each area that is switched on.</source>
+        <translation>RAM 在上電時內容是隨機的。請清除每個已開啟的區域。</translation>
+    </message>
+    <message>
+        <source>Send the low byte, the high byte, and then the command.</source>
+        <translation>請依序傳送低位元組、高位元組，再傳送命令。</translation>
+    </message>
+    <message>
+        <source>Written while busy</source>
+        <translation>忙碌時寫入</translation>
+    </message>
+    <message>
+        <source>Strobe too short</source>
+        <translation>選通脈衝太短</translation>
+    </message>
+    <message>
+        <source>Set-up time too short</source>
+        <translation>設定時間太短</translation>
+    </message>
+    <message>
+        <source>Hold time too short</source>
+        <translation>保持時間太短</translation>
+    </message>
+    <message>
+        <source>Bad read</source>
+        <translation>讀取不當</translation>
+    </message>
+    <message>
+        <source>Nibbles out of step</source>
+        <translation>半位元組失去同步</translation>
+    </message>
+    <message>
+        <source>No proper start-up</source>
+        <translation>未正確初始化</translation>
+    </message>
+    <message>
+        <source>Start-up that may fail</source>
+        <translation>初始化可能失敗</translation>
+    </message>
+    <message>
+        <source>Display never switched on</source>
+        <translation>顯示從未開啟</translation>
+    </message>
+    <message>
+        <source>Display left switched off</source>
+        <translation>顯示停在關閉狀態</translation>
+    </message>
+    <message>
+        <source>Text written into CGRAM</source>
+        <translation>文字寫進 CGRAM</translation>
+    </message>
+    <message>
+        <source>Address off the glass</source>
+        <translation>位址在顯示區外</translation>
+    </message>
+    <message>
+        <source>Text runs off the glass</source>
+        <translation>文字超出顯示區</translation>
+    </message>
+    <message>
+        <source>1-line mode on two-line glass</source>
+        <translation>兩行顯示區使用 1 行模式</translation>
+    </message>
+    <message>
+        <source>Areas overlap</source>
+        <translation>區域重疊</translation>
+    </message>
+    <message>
+        <source>Stride does not match the cell width</source>
+        <translation>列距與字格寬度不符</translation>
+    </message>
+    <message>
+        <source>Command misused</source>
+        <translation>命令誤用</translation>
+    </message>
+    <message>
+        <source>Unwritten memory on show</source>
+        <translation>顯示了未寫入的記憶體</translation>
+    </message>
+    <message>
+        <source>Text in the wrong codes</source>
+        <translation>文字的字碼錯誤</translation>
+    </message>
+    <message>
+        <source>Backlight never switched on</source>
+        <translation>背光從未開啟</translation>
+    </message>
+    <message>
+        <source>Blank glass</source>
+        <translation>顯示區空白</translation>
+    </message>
+    <message>
+        <source>Wiring</source>
+        <translation>接線</translation>
+    </message>
+    <message>
+        <source>Nothing reaches the display</source>
+        <translation>顯示器未收到任何資料</translation>
+    </message>
+    <message>
+        <source>About the source</source>
+        <translation>關於來源</translation>
+    </message>
+    <message>
+        <source>%1 (and %2 more of this kind)</source>
+        <translation>%1（另有 %2 個同類項目）</translation>
+    </message>
+    <message>
+        <source>the backpack&apos;s backlight bit is never set</source>
+        <translation>轉接板的背光位元從未設定</translation>
+    </message>
+    <message>
+        <source>Blue and black glass shows almost nothing without it. Call backlight().</source>
+        <translation>沒有背光時，藍色與黑色顯示區幾乎看不到內容。請呼叫 backlight()。</translation>
+    </message>
+    <message>
+        <source>row %1, column %2</source>
+        <translation>第 %1 列第 %2 欄</translation>
+    </message>
+    <message>
+        <source>on</source>
+        <translation>開啟</translation>
+    </message>
+    <message>
+        <source>The first half of a byte, and no second</source>
+        <translation>只有位元組的前半，沒有後半</translation>
+    </message>
+    <message>
+        <source>Reset: the display goes blank</source>
+        <translation>重設：顯示器變成空白</translation>
+    </message>
+    <message>
+        <source>FS selects cells %1 dots wide</source>
+        <translation>FS 選擇寬 %1 點的字格</translation>
+    </message>
+    <message>
+        <source>%1, after %2 reads</source>
+        <translation>%1，經過 %2 次讀取</translation>
+    </message>
+    <message>
+        <source>Lost: %1</source>
+        <translation>已遺失：%1</translation>
+    </message>
+    <message>
+        <source>the glass is blank at the end</source>
+        <translation>結束時顯示區是空白的</translation>
+    </message>
+    <message>
+        <source>It may just have been cleared. Look at an earlier step.</source>
+        <translation>可能只是剛被清除。請查看較早的步驟。</translation>
+    </message>
+    <message>
+        <source>nothing has been written to the screen&apos;s RAM</source>
+        <translation>畫面的 RAM 尚未寫入任何內容</translation>
+    </message>
+    <message>
+        <source>See where the data goes in the steps. On four wires, the upper half of each byte must come first.</source>
+        <translation>請在步驟中查看資料寫到何處。四線時，每個位元組必須先傳送高半位元組。</translation>
+    </message>
+    <message>
+        <source>Start the program that is to draw here, and give it this port.</source>
+        <translation>請啟動要在此繪製的程式，並為它指定此序列埠。</translation>
+    </message>
+    <message>
+        <source>only the first %1 steps are kept</source>
+        <translation>只保留前 %1 個步驟</translation>
+    </message>
+    <message>
+        <source>at the end</source>
+        <translation>結束時</translation>
+    </message>
+    <message>
+        <source>at %1</source>
+        <translation>於 %1</translation>
+    </message>
+    <message>
+        <source>step %1</source>
+        <translation>步驟 %1</translation>
+    </message>
+    <message>
+        <source>It does show something with the wiring &quot;%1&quot; (%2).</source>
+        <translation>改用接線「%1」（%2）時確實有顯示內容。</translation>
+    </message>
+    <message>
+        <source>It has no fault with %1.</source>
+        <translation>若將 %1，就沒有錯誤。</translation>
+    </message>
+    <message>
+        <source>the pins of %1 are inputs during a write, so only their pull-ups are switched</source>
+        <translation>寫入期間 %1 的接腳是輸入，因此只切換了上拉電阻</translation>
+    </message>
+    <message>
+        <source>Make them outputs, with pinMode() or in DDR.</source>
+        <translation>請用 pinMode() 或 DDR 將它們設為輸出。</translation>
+    </message>
+    <message>
+        <source>a trace may be up to 64 MB</source>
+        <translation>追蹤記錄最大為 64 MB</translation>
+    </message>
+    <message>
+        <source>this is an analyser&apos;s own file; export it as VCD or CSV</source>
+        <translation>這是分析儀專用的檔案；請匯出為 VCD 或 CSV</translation>
+    </message>
+    <message>
+        <source>Check that it was built for this board. A stray pointer or a full stack does this too.</source>
+        <translation>請確認它是為此開發板建置的。指標錯誤或堆疊溢位也會造成這種情況。</translation>
+    </message>
+    <message>
+        <source>It calls I2C address %1, where nothing answers. Use the wiring &quot;i2c&quot; with that address.</source>
+        <translation>它存取 I2C 位址 %1，但該處沒有回應。請使用接線「i2c」並指定該位址。</translation>
+    </message>
+    <message>
+        <source>Give the pins that the firmware uses. If it waits before it starts, run it for longer.</source>
+        <translation>請指定韌體使用的接腳。若韌體啟動前會先等候，請延長執行時間。</translation>
+    </message>
+    <message>
+        <source>the firmware never writes to the display on these pins</source>
+        <translation>韌體從未透過這些接腳寫入顯示器</translation>
+    </message>
+    <message>
+        <source>the firmware seems to be made for other pins</source>
+        <translation>韌體似乎是為其他接腳編寫的</translation>
+    </message>
+    <message>
+        <source>command FE %1 is not emulated</source>
+        <translation>未模擬命令 FE %1</translation>
+    </message>
+    <message>
+        <source>DB4-DB7 in the reverse order</source>
+        <translation>DB4-DB7 順序顛倒</translation>
+    </message>
+    <message>
+        <source>DB0-DB7 in the reverse order</source>
+        <translation>DB0-DB7 順序顛倒</translation>
+    </message>
+    <message>
+        <source>%1 and %2 swapped</source>
+        <translation>%1 與 %2 對調</translation>
+    </message>
+    <message>
+        <source>%1 cannot run at %2 baud; choose another speed</source>
+        <translation>%1 無法以 %2 鮑運作；請選擇其他速率</translation>
+    </message>
+    <message>
+        <source>%1 at %2 baud</source>
+        <translation>%1，%2 鮑</translation>
+    </message>
+    <message>
+        <source>The display does not answer at %1 baud. If it shows junk or nothing, choose the baud rate that it is set to</source>
+        <translation>顯示器在 %1 鮑下沒有回應。若出現亂碼或沒有顯示，請選擇它所設定的鮑率</translation>
+    </message>
+    <message>
+        <source>%1 keeps glyphs in its EEPROM, so new ones go only with a push</source>
+        <translation>%1 將字形存在 EEPROM 中，因此新字形只會在推送時傳送</translation>
+    </message>
+    <message>
+        <source>%1 cannot send %2, and no CGRAM slot is free to stand in, so it is left blank</source>
+        <translation>%1 無法傳送 %2，也沒有空閒的 CGRAM 槽位可替代，因此留白</translation>
+    </message>
+    <message>
+        <source>Nano with the old boot loader</source>
+        <translation>使用舊版開機載入程式的 Nano</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a pin; a pin is a number, or a name such as A0</source>
+        <translation>「%1」不是接腳；接腳應為數字，或 A0 之類的名稱</translation>
+    </message>
+    <message>
+        <source>The bridge on %1 has stopped answering. Press its reset button, or plug it in again</source>
+        <translation>%1 上的橋接器已停止回應。請按下重設鈕，或重新插上</translation>
+    </message>
+    <message>
+        <source>%1 answers, but not as the bridge does: it runs other firmware, or at another baud rate than 115200. Flash the bridge firmware, or choose the device&apos;s own protocol</source>
+        <translation>%1 有回應，但不像橋接器：它執行的是其他韌體，或鮑率不是 115200。請燒錄橋接器韌體，或選擇該裝置本身的通訊協定</translation>
+    </message>
+    <message>
+        <source>No bridge firmware answers on %1. Flash it, or choose the device&apos;s own protocol</source>
+        <translation>%1 上沒有橋接器韌體回應。請燒錄韌體，或選擇該裝置本身的通訊協定</translation>
+    </message>
+    <message>
+        <source>The bridge does not answer at %1 baud</source>
+        <translation>橋接器在 %1 鮑下沒有回應</translation>
+    </message>
+    <message>
+        <source>%1, so the link runs at %2</source>
+        <translation>%1，因此改以 %2 鮑連線</translation>
+    </message>
+    <message>
+        <source>Too much is lost at %1 baud</source>
+        <translation>在 %1 鮑下遺失太多資料</translation>
+    </message>
+    <message>
+        <source>The bridge cannot run at %1 baud</source>
+        <translation>橋接器無法以 %1 鮑運作</translation>
+    </message>
+    <message>
+        <source>The port cannot run at %1 baud</source>
+        <translation>序列埠無法以 %1 鮑運作</translation>
+    </message>
+    <message>
+        <source>This program was built without avr-gcc, so it has the bridge only as a sketch</source>
+        <translation>本程式建置時沒有 avr-gcc，因此只提供橋接器的草稿碼</translation>
+    </message>
+    <message>
+        <source>The bridge finds no display. Check its supply, and the wires to /RD and /CE</source>
+        <translation>橋接器找不到顯示器。請檢查電源，以及 /RD 與 /CE 的接線</translation>
+    </message>
+    <message>
+        <source>The bridge finds no display. Check its supply and wires; if R/W goes to ground, set it so</source>
+        <translation>橋接器找不到顯示器。請檢查電源與接線；若 R/W 接地，請照此設定</translation>
+    </message>
+    <message>
+        <source>The display stays busy. Check its supply and its control wires</source>
+        <translation>顯示器持續忙碌。請檢查電源與控制線</translation>
+    </message>
+    <message>
+        <source>The display gives back other bytes than it was sent. Check its data wires, and RS or C/D</source>
+        <translation>顯示器傳回的位元組與送出的不同。請檢查資料線，以及 RS 或 C/D</translation>
+    </message>
+    <message>
+        <source>The bridge finds no I2C backpack. Check its supply, SDA and SCL</source>
+        <translation>橋接器找不到 I2C 轉接板。請檢查電源、SDA 與 SCL</translation>
+    </message>
+    <message>
+        <source>The bridge cannot drive this display. Flash the firmware that comes with this version</source>
+        <translation>橋接器無法驅動此顯示器。請燒錄此版本隨附的韌體</translation>
+    </message>
+    <message>
+        <source>Bridge on %1 at %2 baud</source>
+        <translation>橋接器位於 %1，%2 鮑</translation>
+    </message>
+    <message>
+        <source>avrdude is not installed. Install it, or save the sketch and upload that with the Arduino IDE</source>
+        <translation>未安裝 avrdude。請安裝它，或儲存草稿碼後用 Arduino IDE 上傳</translation>
+    </message>
+    <message>
+        <source>Cannot write a temporary file: %1</source>
+        <translation>無法寫入暫存檔：%1</translation>
+    </message>
+    <message>
+        <source>avrdude did not start: %1</source>
+        <translation>avrdude 未能啟動：%1</translation>
+    </message>
+    <message>
+        <source>No boot loader answers on %1. Check the choice of board; many Nanos have the old boot loader (nano-old)</source>
+        <translation>%1 上沒有開機載入程式回應。請檢查所選的開發板；許多 Nano 使用舊版開機載入程式 (nano-old)</translation>
+    </message>
+    <message>
+        <source>The board on %1 does not have the processor of the %2</source>
+        <translation>%1 上的開發板所用的處理器與 %2 不同</translation>
+    </message>
+    <message>
+        <source>Flashing failed: %1</source>
+        <translation>燒錄失敗：%1</translation>
+    </message>
+    <message>
+        <source>The display holds all %1 bytes as they were sent.</source>
+        <translation>顯示器中的 %1 個位元組全部與送出的相同。</translation>
+    </message>
+    <message>
+        <source>%1 of controller %2</source>
+        <translation>控制器 %2 的 %1</translation>
+    </message>
+    <message>
+        <source>If it happens again, check the wires, the supply and the RAM size.</source>
+        <translation>若再次發生，請檢查接線、電源與 RAM 大小。</translation>
+    </message>
+    <message>
+        <source>If it happens again, check the wires and the supply.</source>
+        <translation>若再次發生，請檢查接線與電源。</translation>
+    </message>
+    <message>
+        <source>%1 of %2 bytes differ, and are sent again. The first is at %3: %4 in place of %5. %6</source>
+        <translation>%2 個位元組中有 %1 個不同，將重新傳送。第一個位於 %3：應為 %5，實為 %4。%6</translation>
+    </message>
+    <message>
+        <source>leave open</source>
+        <translation>不接</translation>
+    </message>
+    <message>
+        <source>10 kΩ pot, from 5V to VEE</source>
+        <translation>10 kΩ 可變電阻，接在 5V 與 VEE 之間</translation>
+    </message>
+    <message>
+        <source>10 kΩ pot, from 5V to GND</source>
+        <translation>10 kΩ 可變電阻，接在 5V 與 GND 之間</translation>
+    </message>
+    <message>
+        <source>negative supply</source>
+        <translation>負電源</translation>
+    </message>
+    <message>
+        <source>see the datasheet</source>
+        <translation>請見規格書</translation>
+    </message>
+    <message>
+        <source>A backpack is made for the usual order, so do not solder it straight on.</source>
+        <translation>轉接板是依一般接腳順序設計的，請勿直接焊上。</translation>
+    </message>
+    <message>
+        <source>The connector has no pin for the backlight&apos;s plus; look for a pad marked A.</source>
+        <translation>連接器沒有背光正極的接腳；請尋找標示 A 的焊墊。</translation>
+    </message>
+    <message>
+        <source>220 Ω is safe for any backlight, and may leave it dim. The datasheet gives the current for full brightness.</source>
+        <translation>220 Ω 對任何背光都安全，但可能偏暗。全亮度所需的電流請見規格書。</translation>
+    </message>
+    <message>
+        <source>This is the usual order of pins. Compare it with your module&apos;s datasheet.</source>
+        <translation>這是一般的接腳順序。請與模組的規格書核對。</translation>
+    </message>
+    <message>
+        <source>WARNING: %1</source>
+        <translation>警告：%1</translation>
+    </message>
+    <message>
+        <source>%1, through %2</source>
+        <translation>%1，經由 %2</translation>
+    </message>
+    <message>
+        <source>The backpack&apos;s %1 goes to %2.</source>
+        <translation>轉接板的 %1 接到 %2。</translation>
+    </message>
+    <message>
+        <source>CH340 adapter or Arduino clone</source>
+        <translation>CH340 轉換器或 Arduino 相容板</translation>
+    </message>
+    <message>
+        <source>there is no such device; check the cable and the name</source>
+        <translation>沒有這個裝置；請檢查傳輸線與名稱</translation>
+    </message>
+    <message>
+        <source>permission denied; join the group &quot;%1&quot; and log in again</source>
+        <translation>權限不足；請加入「%1」群組後重新登入</translation>
+    </message>
+    <message>
+        <source>it is not a serial port</source>
+        <translation>這不是序列埠</translation>
+    </message>
+    <message>
+        <source>another program is using it; close any serial monitor</source>
+        <translation>其他程式正在使用；請關閉所有序列埠監控視窗</translation>
+    </message>
+    <message>
+        <source>No USB serial port was found. Some cables carry only power.</source>
+        <translation>找不到 USB 序列埠。有些傳輸線只能供電。</translation>
+    </message>
+    <message>
+        <source>An old brltty takes some adapters for braille displays; exclude yours in its udev rules.</source>
+        <translation>舊版 brltty 會將某些轉換器誤認為點字顯示器；請在它的 udev 規則中排除您的轉換器。</translation>
+    </message>
+    <message>
+        <source>Cannot open %1: %2</source>
+        <translation>無法開啟 %1：%2</translation>
+    </message>
+    <message>
+        <source>4 data wires</source>
+        <translation>4 條資料線</translation>
+    </message>
+    <message>
+        <source>8 data wires</source>
+        <translation>8 條資料線</translation>
+    </message>
+    <message>
+        <source>I2C backpack</source>
+        <translation>I2C 轉接板</translation>
+    </message>
+    <message>
+        <source>LCD Studio bridge</source>
+        <translation>LCD Studio 橋接器</translation>
+    </message>
+    <message>
+        <source>There is no protocol &quot;%1&quot;; there are %2</source>
+        <translation>沒有通訊協定「%1」；現有 %2</translation>
+    </message>
+    <message>
+        <source>An I2C backpack has one E line, and %1 needs two; use 4 or 8 data wires</source>
+        <translation>I2C 轉接板只有一條 E 線，但 %1 需要兩條；請使用 4 或 8 條資料線</translation>
+    </message>
+    <message>
+        <source>%1 drives a single HD44780, so it cannot drive %2 (%3); the bridge can</source>
+        <translation>%1 只能驅動單一 HD44780，因此無法驅動 %2（%3）；橋接器則可以</translation>
+    </message>
+    <message>
+        <source>%1 has no 5x10 font; the bridge has</source>
+        <translation>%1 沒有 5x10 字型；橋接器則有</translation>
+    </message>
+    <message>
+        <source>%1 cannot reach all the cells of %2 (%3); the bridge can</source>
+        <translation>%1 無法存取 %2（%3）的所有字格；橋接器則可以</translation>
+    </message>
+    <message>
+        <source>%1 cannot read the display back; the bridge can</source>
+        <translation>%1 無法讀回顯示器內容；橋接器則可以</translation>
+    </message>
+    <message>
+        <source>Reading the display back needs its R/W wired, and set as wired</source>
+        <translation>讀回顯示器內容需要接上 R/W，並設定為已接線</translation>
+    </message>
+    <message>
+        <source>The bridge can switch a backlight only on an I2C backpack</source>
+        <translation>橋接器只能開關 I2C 轉接板上的背光</translation>
+    </message>
+    <message>
+        <source>%1 has no contrast setting; turn the trimmer</source>
+        <translation>%1 沒有對比設定；請轉動微調電阻</translation>
+    </message>
+    <message>
+        <source>%1 does not store the display&apos;s size</source>
+        <translation>%1 不會儲存顯示器的尺寸</translation>
+    </message>
+    <message>
+        <source>The connection to %1 was lost. Check the cable; the link comes back by itself</source>
+        <translation>與 %1 的連線已中斷。請檢查傳輸線；連線會自動恢復</translation>
+    </message>
+    <message>
+        <source>%1 has stopped taking data. Unplug it, and plug it in again</source>
+        <translation>%1 已停止接收資料。請拔除後重新插上</translation>
+    </message>
+    <message>
+        <source>another module already has the id &quot;%1&quot;</source>
+        <translation>已有其他模組使用 id「%1」</translation>
+    </message>
+    <message>
+        <source>There is no module &quot;%1&quot;; &quot;lcdstudio-cli modules&quot; lists them</source>
+        <translation>沒有模組「%1」；可用「lcdstudio-cli modules」列出所有模組</translation>
+    </message>
+    <message>
+        <source>%1; the datasheet asks for %2 ns</source>
+        <translation>%1；規格書要求 %2 ns</translation>
+    </message>
+    <message>
+        <source>%1 was written while the controller was busy, and is lost</source>
+        <translation>%1 在控制器忙碌時寫入，因此已遺失</translation>
+    </message>
+    <message>
+        <source>data was read while the controller was busy</source>
+        <translation>在控制器忙碌時讀取了資料</translation>
+    </message>
+    <message>
+        <source>address %1 is out of range for the display RAM</source>
+        <translation>位址 %1 超出顯示 RAM 的範圍</translation>
+    </message>
+    <message>
+        <source>command %1 is undefined, and is ignored</source>
+        <translation>命令 %1 未定義，已忽略</translation>
+    </message>
+    <message>
+        <source>command %1 has too few arguments, so older bytes are used</source>
+        <translation>命令 %1 的引數不足，因此使用了先前的位元組</translation>
+    </message>
+    <message>
+        <source>a read gave the stale byte %1; set the address before reading</source>
+        <translation>讀到過時的位元組 %1；請先設定位址再讀取</translation>
+    </message>
+    <message>
+        <source>RS or R/W changed between the two nibbles of %1</source>
+        <translation>RS 或 R/W 在 %1 的兩個半位元組之間改變</translation>
+    </message>
+    <message>
+        <source>command %1 came in auto mode, and is ignored; send B2 first</source>
+        <translation>命令 %1 在自動模式下送達，已忽略；請先傳送 B2</translation>
+    </message>
+    <message>
+        <source>data was read in auto write mode, or written in auto read mode</source>
+        <translation>在自動寫入模式下讀取了資料，或在自動讀取模式下寫入了資料</translation>
+    </message>
+    <message>
+        <source>data was read with no read command before it</source>
+        <translation>未先傳送讀取命令就讀取資料</translation>
+    </message>
+    <message>
+        <source>screen peek or copy at %1 is outside the graphic area</source>
+        <translation>%1 處的畫面讀取或複製超出圖形區</translation>
+    </message>
+    <message>
+        <source>screen peek and copy need text and graphic areas of %1 columns</source>
+        <translation>畫面讀取與複製需要 %1 欄的文字區與圖形區</translation>
+    </message>
+    <message>
+        <source>screen copy does not work in attribute mode</source>
+        <translation>畫面複製在屬性模式下無法運作</translation>
+    </message>
+    <message>
+        <source>custom glyph %1 is on show but was never written</source>
+        <translation>正在顯示自訂字形 %1，但它從未寫入</translation>
+    </message>
+    <message>
+        <source>RAM at %1 is on show but was never written; a real module shows noise</source>
+        <translation>正在顯示 %1 處的 RAM，但它從未寫入；實體模組會顯示雜訊</translation>
+    </message>
+    <message>
+        <source>attribute %1 is on show but is undefined</source>
+        <translation>正在顯示屬性 %1，但它未定義</translation>
+    </message>
+    <message>
+        <source>a read gave %1 where %2 was expected</source>
+        <translation>讀到 %1，但預期為 %2</translation>
+    </message>
+    <message>
+        <source>a second controller was selected, but the module has only one</source>
+        <translation>選取了第二個控制器，但模組只有一個</translation>
+    </message>
+    <message>
+        <source>both controllers were read at once</source>
+        <translation>同時讀取了兩個控制器</translation>
+    </message>
+    <message>
+        <source>a nibble was written, but this controller has no 4-bit interface</source>
+        <translation>寫入了半位元組，但此控制器沒有 4 位元介面</translation>
+    </message>
+    <message>
+        <source>a strobe lasted %1 ns</source>
+        <translation>選通脈衝持續 %1 ns</translation>
+    </message>
+    <message>
+        <source>a strobe began %1 ns after the one before</source>
+        <translation>選通脈衝在前一個之後 %1 ns 開始</translation>
+    </message>
+    <message>
+        <source>the register was chosen %1 ns before the strobe</source>
+        <translation>暫存器在選通脈衝之前 %1 ns 選定</translation>
+    </message>
+    <message>
+        <source>the choice of register was held for %1 ns after the strobe</source>
+        <translation>暫存器的選擇在選通脈衝之後保持 %1 ns</translation>
+    </message>
+    <message>
+        <source>the data was steady for %1 ns before the strobe ended</source>
+        <translation>資料在選通脈衝結束前穩定了 %1 ns</translation>
+    </message>
+    <message>
+        <source>the data was held for %1 ns after the strobe</source>
+        <translation>資料在選通脈衝之後保持 %1 ns</translation>
+    </message>
+    <message>
+        <source>the data lines were read %1 ns into the strobe</source>
+        <translation>在選通脈衝開始後 %1 ns 讀取資料線</translation>
+    </message>
+    <message>
+        <source>the data lines were driven during a read, against the controller</source>
+        <translation>讀取期間驅動了資料線，與控制器衝突</translation>
+    </message>
+    <message>
+        <source>expected a colour such as #A0D020</source>
+        <translation>應為 #A0D020 之類的色彩</translation>
+    </message>
+    <message>
+        <source>TN</source>
+        <translation>TN</translation>
+    </message>
+    <message>
+        <source>Yellow-green STN</source>
+        <translation>黃綠色 STN</translation>
+    </message>
+    <message>
+        <source>Grey STN</source>
+        <translation>灰色 STN</translation>
+    </message>
+    <message>
+        <source>Blue STN</source>
+        <translation>藍色 STN</translation>
+    </message>
+    <message>
+        <source>Grey FSTN</source>
+        <translation>灰色 FSTN</translation>
+    </message>
+    <message>
+        <source>Black FSTN</source>
+        <translation>黑色 FSTN</translation>
+    </message>
+    <message>
+        <source>no backlight</source>
+        <translation>無背光</translation>
+    </message>
+    <message>
+        <source>yellow-green LED</source>
+        <translation>黃綠光 LED</translation>
+    </message>
+    <message>
+        <source>white LED</source>
+        <translation>白光 LED</translation>
+    </message>
+    <message>
+        <source>blue LED</source>
+        <translation>藍光 LED</translation>
+    </message>
+    <message>
+        <source>amber LED</source>
+        <translation>琥珀光 LED</translation>
+    </message>
+    <message>
+        <source>green LED</source>
+        <translation>綠光 LED</translation>
+    </message>
+    <message>
+        <source>red LED</source>
+        <translation>紅光 LED</translation>
+    </message>
+    <message>
+        <source>EL foil</source>
+        <translation>EL 冷光片</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1，%2</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>expected [width, height]</source>
+        <translation>應為 [寬度, 高度]</translation>
+    </message>
+    <message>
+        <source>the height must be a multiple of 8</source>
+        <translation>高度必須是 8 的倍數</translation>
+    </message>
+    <message>
+        <source>a character module has 1, 2 or 4 rows</source>
+        <translation>字元型模組只有 1、2 或 4 列</translation>
+    </message>
+    <message>
+        <source>only one row with an even number of columns can be split</source>
+        <translation>只有欄數為偶數的單列才能分割</translation>
+    </message>
+    <message>
+        <source>a dot cannot be larger than its pitch</source>
+        <translation>點不能大於點距</translation>
+    </message>
+    <message>
+        <source>one side is more than four times the other</source>
+        <translation>一邊超過另一邊的四倍</translation>
+    </message>
+    <message>
+        <source>expected one to three times the size of 5x8 dots</source>
+        <translation>應為 5x8 點大小的一到三倍</translation>
+    </message>
+    <message>
+        <source>expected 2, 4, 8, 16, 32 or 64</source>
+        <translation>應為 2、4、8、16、32 或 64</translation>
+    </message>
+    <message>
+        <source>this variant is listed twice; give each its own id</source>
+        <translation>此款式重複列出；請為每個款式指定不同的 id</translation>
+    </message>
+    <message>
+        <source>expected up to 64 letters, digits, dots and hyphens</source>
+        <translation>應為最多 64 個字母、數字、句點與連字號</translation>
+    </message>
+    <message>
+        <source>Generic %1×%2, split</source>
+        <translation>通用 %1×%2，分割式</translation>
+    </message>
+    <message>
+        <source>Generic %1×%2</source>
+        <translation>通用 %1×%2</translation>
+    </message>
+    <message>
+        <source>%1×%2 dots, %3</source>
+        <translation>%1×%2 點，%3</translation>
+    </message>
+    <message>
+        <source>%1×%2 characters, %3</source>
+        <translation>%1×%2 字元，%3</translation>
+    </message>
+    <message>
+        <source>Pin %1 is VDD and pin %2 is VSS, the reverse of most modules. The usual wiring would destroy it.</source>
+        <translation>接腳 %1 是 VDD，接腳 %2 是 VSS，與多數模組相反。照一般方式接線會燒毀模組。</translation>
+    </message>
+    <message>
+        <source>Backlight pin %1 is minus and pin %2 is plus, the reverse of most modules.</source>
+        <translation>背光接腳 %1 是負極，接腳 %2 是正極，與多數模組相反。</translation>
+    </message>
+    <message>
+        <source>Pin %1, %2, needs a negative supply, unless your module makes its own there.</source>
+        <translation>接腳 %1 (%2) 需要負電源，除非模組會自行在該處產生。</translation>
+    </message>
+    <message>
+        <source>Pin %1, %2, needs a negative supply, which an Arduino does not have.</source>
+        <translation>接腳 %1 (%2) 需要負電源，而 Arduino 沒有負電源。</translation>
+    </message>
+    <message>
+        <source>A00, Japanese</source>
+        <translation>A00，日文</translation>
+    </message>
+    <message>
+        <source>A00, as on most clones</source>
+        <translation>A00，多數相容晶片的版本</translation>
+    </message>
+    <message>
+        <source>A02, European</source>
+        <translation>A02，歐洲語系</translation>
+    </message>
+    <message>
+        <source>0101, European</source>
+        <translation>0101，歐洲語系</translation>
+    </message>
+    <message>
+        <source>%1 has no ROM &quot;%2&quot;; it has %3</source>
+        <translation>%1 沒有 ROM「%2」；現有 %3</translation>
+    </message>
+    <message>
+        <source>%1 has no font &quot;%2&quot;; it has %3</source>
+        <translation>%1 沒有字型「%2」；現有 %3</translation>
+    </message>
+    <message>
+        <source>%1 has no glass &quot;%2&quot;; it has %3</source>
+        <translation>%1 沒有顯示區款式「%2」；現有 %3</translation>
+    </message>
+    <message>
+        <source>%1 has no RAM size to set</source>
+        <translation>%1 沒有可設定的 RAM 大小</translation>
+    </message>
+    <message>
+        <source>The RAM size cannot be %1 KB; it is 2, 4, 8, 16, 32 or 64</source>
+        <translation>RAM 大小不能是 %1 KB；應為 2、4、8、16、32 或 64</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not SIGNAL=PIN; the signals are %2</source>
+        <translation>「%1」不是 SIGNAL=PIN 的形式；訊號有 %2</translation>
+    </message>
+    <message>
+        <source>This program was built without simavr, so it cannot run firmware</source>
+        <translation>本程式建置時沒有 simavr，因此無法執行韌體</translation>
+    </message>
+    <message>
+        <source>this is not a record of Intel HEX</source>
+        <translation>這不是 Intel HEX 記錄</translation>
+    </message>
+    <message>
+        <source>the checksum is wrong</source>
+        <translation>總和檢查碼錯誤</translation>
+    </message>
+    <message>
+        <source>this is neither an ELF file nor Intel HEX</source>
+        <translation>這既不是 ELF 檔也不是 Intel HEX</translation>
+    </message>
+    <message>
+        <source>the file is cut short: it has no end record</source>
+        <translation>檔案不完整：沒有結束記錄</translation>
+    </message>
+    <message>
+        <source>address %1 is beyond the flash of any of the boards</source>
+        <translation>位址 %1 超出所有開發板的快閃記憶體範圍</translation>
+    </message>
+    <message>
+        <source>it holds no program</source>
+        <translation>其中沒有程式</translation>
+    </message>
+    <message>
+        <source>it takes %1 bytes, and the %2 has %3</source>
+        <translation>需要 %1 位元組，但 %2 只有 %3</translation>
+    </message>
+    <message>
+        <source>Cannot make the link %1: %2</source>
+        <translation>無法建立連結 %1：%2</translation>
+    </message>
+    <message>
+        <source>Cannot make a pseudo-terminal: %1</source>
+        <translation>無法建立虛擬終端機：%1</translation>
+    </message>
+    <message>
+        <source>Cannot make the link %1: another program is using it</source>
+        <translation>無法建立連結 %1：其他程式正在使用</translation>
+    </message>
+    <message>
+        <source>This system has no pseudo-terminals</source>
+        <translation>此系統沒有虛擬終端機</translation>
+    </message>
+    <message>
+        <source>the ELF file is damaged or cut short</source>
+        <translation>ELF 檔已損毀或不完整</translation>
+    </message>
+    <message>
+        <source>it is not built for the ATmega328P or the ATmega2560</source>
+        <translation>不是為 ATmega328P 或 ATmega2560 建置的</translation>
+    </message>
+    <message>
+        <source>The %1 has no digital pin %2</source>
+        <translation>%1 沒有數位接腳 %2</translation>
+    </message>
+    <message>
+        <source>The firmware crashed at address %1</source>
+        <translation>韌體在位址 %1 當機</translation>
+    </message>
+    <message>
+        <source>As the bridge</source>
+        <translation>與橋接器相同</translation>
+    </message>
+    <message>
+        <source>LiquidCrystal&apos;s examples</source>
+        <translation>LiquidCrystal 的範例</translation>
+    </message>
+    <message>
+        <source>LCD keypad shield</source>
+        <translation>LCD 按鍵擴充板</translation>
+    </message>
+    <message>
+        <source>The wiring &quot;%1&quot; is for a single HD44780, and not for %2</source>
+        <translation>接線「%1」適用於單一 HD44780，不適用於 %2</translation>
+    </message>
+    <message>
+        <source>Redraw Character</source>
+        <translation>重繪字元</translation>
+    </message>
+    <message>
+        <source>Replace Character</source>
+        <translation>取代字元</translation>
+    </message>
+    <message>
+        <source>This screen shows attributes in place of graphics, so these will not show.</source>
+        <translation>此畫面顯示的是屬性而非圖形，因此這些內容不會顯示。</translation>
+    </message>
+    <message>
+        <source>This screen&apos;s graphic layer is switched off, so it will not show.</source>
+        <translation>此畫面的圖形圖層已關閉，因此不會顯示。</translation>
+    </message>
+    <message>
+        <source>The item &quot;%1&quot; lies over the dots here. To paint on it, select it (V) and merge it into the dots (Ctrl+M).</source>
+        <translation>物件「%1」蓋住了此處的點。若要在上面繪製，請選取它 (V) 並合併為點 (Ctrl+M)。</translation>
+    </message>
+    <message>
+        <source>Attributes</source>
+        <translation>屬性</translation>
+    </message>
+    <message>
+        <source>%1 is locked. Unlock it under Layers to change it.</source>
+        <translation>%1已鎖定。請在「圖層」中解除鎖定後再修改。</translation>
+    </message>
+    <message>
+        <source>%1 is hidden. Show it under Layers to change it.</source>
+        <translation>%1已隱藏。請在「圖層」中顯示後再修改。</translation>
+    </message>
+    <message>
+        <source>The text layer</source>
+        <translation>文字圖層</translation>
+    </message>
+    <message>
+        <source>The graphic layer</source>
+        <translation>圖形圖層</translation>
+    </message>
+    <message>
+        <source>The attribute layer</source>
+        <translation>屬性圖層</translation>
+    </message>
+    <message>
+        <source>Choose a port</source>
+        <translation>選擇序列埠</translation>
+    </message>
+    <message>
+        <source>Simulated bridge</source>
+        <translation>模擬橋接器</translation>
+    </message>
+    <message>
+        <source>Another path…</source>
+        <translation>其他路徑…</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>序列埠</translation>
+    </message>
+    <message>
+        <source>Path</source>
+        <translation>路徑</translation>
+    </message>
+    <message>
+        <source>Board</source>
+        <translation>開發板</translation>
+    </message>
+    <message>
+        <source>To ground</source>
+        <translation>接地</translation>
+    </message>
+    <message>
+        <source>Wired, for Verify</source>
+        <translation>已接線，供驗證用</translation>
+    </message>
+    <message>
+        <source>Choose a Picture, or Code that Holds One</source>
+        <translation>選擇圖片或含有圖片的程式碼</translation>
+    </message>
+    <message>
+        <source>it is not a picture, and has no array of bytes that could be one</source>
+        <translation>這不是圖片，也沒有可能是圖片的位元組陣列</translation>
+    </message>
+    <message>
+        <source>Place Picture</source>
+        <translation>放置圖片</translation>
+    </message>
+    <message>
+        <source>Change Picture</source>
+        <translation>變更圖片</translation>
+    </message>
+    <message>
+        <source>A choice holds at most %1 pictures</source>
+        <translation>一個選項欄位最多容納 %1 張圖片</translation>
+    </message>
+    <message>
+        <source>Add Picture</source>
+        <translation>加入圖片</translation>
+    </message>
+    <message>
+        <source>Code %1 of the ROM</source>
+        <translation>ROM 的字碼 %1</translation>
+    </message>
+    <message>
+        <source>Shown by code %1 of the ROM</source>
+        <translation>以 ROM 的字碼 %1 顯示</translation>
+    </message>
+    <message>
+        <source>Takes a slot</source>
+        <translation>占用一個槽位</translation>
+    </message>
+    <message>
+        <source>Align</source>
+        <translation>對齊</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>靠左</translation>
+    </message>
+    <message>
+        <source>Centre</source>
+        <translation>置中</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>靠右</translation>
+    </message>
+    <message>
+        <source>The firmware has it as a whole number: with 1 decimal, 21.5 is 215.</source>
+        <translation>韌體以整數表示：小數 1 位時，21.5 即為 215。</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>值</translation>
+    </message>
+    <message>
+        <source>Try a value</source>
+        <translation>試用數值</translation>
+    </message>
+    <message>
+        <source>Empty at</source>
+        <translation>全空值</translation>
+    </message>
+    <message>
+        <source>Full at</source>
+        <translation>全滿值</translation>
+    </message>
+    <message>
+        <source>Decimals</source>
+        <translation>小數位數</translation>
+    </message>
+    <message>
+        <source>Padding</source>
+        <translation>補位</translation>
+    </message>
+    <message>
+        <source>Spaces before</source>
+        <translation>前補空格</translation>
+    </message>
+    <message>
+        <source>Zeros before</source>
+        <translation>前補零</translation>
+    </message>
+    <message>
+        <source>Spaces after</source>
+        <translation>後補空格</translation>
+    </message>
+    <message>
+        <source>Sign</source>
+        <translation>正負號</translation>
+    </message>
+    <message>
+        <source>Minus only</source>
+        <translation>僅負號</translation>
+    </message>
+    <message>
+        <source>Plus or minus</source>
+        <translation>正號或負號</translation>
+    </message>
+    <message>
+        <source>Separator</source>
+        <translation>分隔符號</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>句點</translation>
+    </message>
+    <message>
+        <source>Comma</source>
+        <translation>逗號</translation>
+    </message>
+    <message>
+        <source>Colon</source>
+        <translation>冒號</translation>
+    </message>
+    <message>
+        <source>Overflow</source>
+        <translation>溢位</translation>
+    </message>
+    <message>
+        <source>Fills the field when a number does not fit.</source>
+        <translation>數值放不下時，用來填滿欄位。</translation>
+    </message>
+    <message>
+        <source>--%1 is needed</source>
+        <translation>需要 --%1</translation>
+    </message>
+    <message>
+        <source>--%1 is needed: one of %2</source>
+        <translation>需要 --%1：%2 其中之一</translation>
+    </message>
+    <message>
+        <source>--%1 cannot be &quot;%2&quot;; it is one of %3</source>
+        <translation>--%1 不能是「%2」；應為 %3 其中之一</translation>
+    </message>
+    <message>
+        <source>--output would replace %1, which is the input</source>
+        <translation>--output 會覆寫輸入檔 %1</translation>
+    </message>
+    <message>
+        <source>--%1 cannot be &quot;%2&quot;; it is a whole number from %3 to %4</source>
+        <translation>--%1 不能是「%2」；應為 %3 到 %4 的整數</translation>
+    </message>
+    <message>
+        <source>--%1 cannot be &quot;%2&quot;; it is a number above 0, up to %3</source>
+        <translation>--%1 不能是「%2」；應為大於 0 且不超過 %3 的數值</translation>
+    </message>
+    <message>
+        <source>--%1 takes a size from 1x1 to %2, not &quot;%3&quot;</source>
+        <translation>--%1 接受 1x1 到 %2 的尺寸，不能是「%3」</translation>
+    </message>
+    <message>
+        <source>Cannot write to standard output: %1</source>
+        <translation>無法寫入標準輸出：%1</translation>
+    </message>
+    <message>
+        <source>warning: %1</source>
+        <translation>警告：%1</translation>
+    </message>
+    <message>
+        <source>a T6963C has one wiring, so --wiring and --rw change nothing</source>
+        <translation>T6963C 只有一種接線，因此 --wiring 與 --rw 沒有作用</translation>
+    </message>
+    <message>
+        <source>The bridge is on the %1.</source>
+        <translation>橋接器已燒錄至 %1。</translation>
+    </message>
+    <message>
+        <source>give --output or --flash</source>
+        <translation>請指定 --output 或 --flash</translation>
+    </message>
+    <message>
+        <source>List the serial ports.</source>
+        <translation>列出序列埠。</translation>
+    </message>
+    <message>
+        <source>Print how to wire a module to the bridge.</source>
+        <translation>印出模組與橋接器的接線方式。</translation>
+    </message>
+    <message>
+        <source>Write the bridge&apos;s sketch and images, or put it on a board.</source>
+        <translation>寫出橋接器的草稿碼與映像檔，或燒錄到開發板。</translation>
+    </message>
+    <message>
+        <source>The folder to write to.</source>
+        <translation>要寫入的資料夾。</translation>
+    </message>
+    <message>
+        <source>Put it on the board at this port, through avrdude.</source>
+        <translation>透過 avrdude 燒錄到此序列埠上的開發板。</translation>
+    </message>
+    <message>
+        <source>%1 was not generated by LCD Studio; choose another --name, or --force to replace it</source>
+        <translation>%1 不是由 LCD Studio 產生的；請改用其他 --name，或用 --force 取代它</translation>
+    </message>
+    <message>
+        <source>the targets for screens</source>
+        <translation>畫面的匯出目標</translation>
+    </message>
+    <message>
+        <source>the project has no export settings yet, so --target is needed</source>
+        <translation>專案還沒有匯出設定，因此需要 --target</translation>
+    </message>
+    <message>
+        <source>the targets for fonts</source>
+        <translation>字型的匯出目標</translation>
+    </message>
+    <message>
+        <source>%1; or for fonts, %2. Without it, the project&apos;s stored settings are used.</source>
+        <translation>%1；字型則為 %2。未指定時使用專案中儲存的設定。</translation>
+    </message>
+    <message>
+        <source>The name of the files, and the prefix of what they declare (default: ui).</source>
+        <translation>檔案名稱，也是其中各項宣告的前置字串（預設：ui）。</translation>
+    </message>
+    <message>
+        <source>HD44780: 8 (default) or 4.</source>
+        <translation>HD44780：8（預設）或 4。</translation>
+    </message>
+    <message>
+        <source>Replace files of the same names that the studio did not generate.</source>
+        <translation>取代不是由 LCD Studio 產生的同名檔案。</translation>
+    </message>
+    <message>
+        <source>Store these settings in the project.</source>
+        <translation>將這些設定儲存到專案中。</translation>
+    </message>
+    <message>
+        <source>For Arduino</source>
+        <translation>用於 Arduino</translation>
+    </message>
+    <message>
+        <source>For Arduino: the pins that are not the usual ones, such as rs=A0,e=A1.</source>
+        <translation>用於 Arduino：與一般接法不同的接腳，例如 rs=A0,e=A1。</translation>
+    </message>
+    <message>
+        <source>For Arduino: the I2C address (default: 0x27).</source>
+        <translation>用於 Arduino：I2C 位址（預設：0x27）。</translation>
+    </message>
+    <message>
+        <source>For Arduino: the name of the library&apos;s object (default: lcd).</source>
+        <translation>用於 Arduino：程式庫物件的名稱（預設：lcd）。</translation>
+    </message>
+    <message>
+        <source>For arrays</source>
+        <translation>用於陣列</translation>
+    </message>
+    <message>
+        <source>For arrays: apart (default), or merged into one picture.</source>
+        <translation>用於陣列：apart（分開，預設）或 merged（合併成一張圖片）。</translation>
+    </message>
+    <message>
+        <source>For arrays: a dark dot is a 0.</source>
+        <translation>用於陣列：暗點為 0。</translation>
+    </message>
+    <message>
+        <source>For arrays: the bytes on a line (default: 16).</source>
+        <translation>用於陣列：每行的位元組數（預設：16）。</translation>
+    </message>
+    <message>
+        <source>For arrays: what stands before a name (default: static const uint8_t).</source>
+        <translation>用於陣列：名稱之前的內容（預設：static const uint8_t）。</translation>
+    </message>
+    <message>
+        <source>For arrays: what stands after a name, such as PROGMEM.</source>
+        <translation>用於陣列：名稱之後的內容，例如 PROGMEM。</translation>
+    </message>
+    <message>
+        <source>For arrays: a Mustache template for the whole file.</source>
+        <translation>用於陣列：整個檔案的 Mustache 範本。</translation>
+    </message>
+    <message>
+        <source>For arrays and fonts: a .bin for each, in place of a header.</source>
+        <translation>用於陣列與字型：各輸出一個 .bin，取代標頭檔。</translation>
+    </message>
+    <message>
+        <source>For fonts: this one alone.</source>
+        <translation>用於字型：只匯出這一個。</translation>
+    </message>
+    <message>
+        <source>Write firmware source for all screens or all fonts, and list the files.</source>
+        <translation>為所有畫面或所有字型寫出韌體原始碼，並列出檔案。</translation>
+    </message>
+    <message>
+        <source>For fonts: which characters, such as 32-126,0xB0 or ascii,cyrillic or used.</source>
+        <translation>用於字型：要包含的字元，例如 32-126,0xB0、ascii,cyrillic 或 used。</translation>
+    </message>
+    <message>
+        <source>For fonts: the characters of this text, too.</source>
+        <translation>用於字型：也包含這段文字中的字元。</translation>
+    </message>
+    <message>
+        <source>--first takes one code, such as 0x20</source>
+        <translation>--first 只接受一個字碼，例如 0x20</translation>
+    </message>
+    <message>
+        <source>--%1 is only for %2</source>
+        <translation>--%1 只適用於 %2</translation>
+    </message>
+    <message>
+        <source>The module&apos;s id, or the path of a descriptor.</source>
+        <translation>模組的 id，或描述檔的路徑。</translation>
+    </message>
+    <message>
+        <source>HD44780: a00 (default), a00-classic or a02.</source>
+        <translation>HD44780：a00（預設）、a00-classic 或 a02。</translation>
+    </message>
+    <message>
+        <source>T6963C: 8x8 (default) or 6x8. One-line HD44780: 5x8 (default) or 5x10.</source>
+        <translation>T6963C：8x8（預設）或 6x8。單行 HD44780：5x8（預設）或 5x10。</translation>
+    </message>
+    <message>
+        <source>T6963C: the RAM size (default 8).</source>
+        <translation>T6963C：RAM 大小（預設 8）。</translation>
+    </message>
+    <message>
+        <source>An HD44780 on the bridge: 4 (default) or 8 data wires, or i2c.</source>
+        <translation>橋接器上的 HD44780：4（預設）或 8 條資料線，或 i2c。</translation>
+    </message>
+    <message>
+        <source>Its R/W: ground, or wired (the default for i2c).</source>
+        <translation>其 R/W：ground 或 wired（i2c 的預設值）。</translation>
+    </message>
+    <message>
+        <source>%1. The default is uno, or the one that a firmware is built for.</source>
+        <translation>%1。預設為 uno，或韌體建置時的目標開發板。</translation>
+    </message>
+    <message>
+        <source>--address cannot be &quot;%1&quot;; it is hex, from 08 to 77</source>
+        <translation>--address 不能是「%1」；應為 08 到 77 的十六進位值</translation>
+    </message>
+    <message>
+        <source>%1. Name them with --pins, as in --pins &quot;%2=%3&quot;</source>
+        <translation>%1。請用 --pins 指定，例如 --pins &quot;%2=%3&quot;</translation>
+    </message>
+    <message>
+        <source>--%1 is for a capture, and this is a trace</source>
+        <translation>--%1 用於擷取檔，但這是追蹤記錄</translation>
+    </message>
+    <message>
+        <source>%1 is firmware; &quot;simulate&quot; runs that</source>
+        <translation>%1 是韌體；請用「simulate」執行</translation>
+    </message>
+    <message>
+        <source>--address goes with --wiring i2c</source>
+        <translation>--address 須搭配 --wiring i2c</translation>
+    </message>
+    <message>
+        <source>give either --watch or --link</source>
+        <translation>--watch 與 --link 請擇一指定</translation>
+    </message>
+    <message>
+        <source>The I2C backpack&apos;s, in hex.</source>
+        <translation>I2C 轉接板的位址，以十六進位表示。</translation>
+    </message>
+    <message>
+        <source>A capture&apos;s channels, by name or number, such as rs=D0,e=1.</source>
+        <translation>擷取檔的通道，以名稱或編號指定，例如 rs=D0,e=1。</translation>
+    </message>
+    <message>
+        <source>Of a capture that does not say.</source>
+        <translation>擷取檔未註明時所用的取樣率。</translation>
+    </message>
+    <message>
+        <source>The capture begins as the module is switched on.</source>
+        <translation>擷取從模組上電時開始。</translation>
+    </message>
+    <message>
+        <source>Run in real time, with the serial port at this path, until standard input ends.</source>
+        <translation>即時執行，並將序列埠設在此路徑，直到標準輸入結束。</translation>
+    </message>
+    <message>
+        <source>How long to run (default without --link: 3).</source>
+        <translation>執行時間（未使用 --link 時預設：3）。</translation>
+    </message>
+    <message>
+        <source>Run it again whenever the file changes.</source>
+        <translation>檔案每次變更都重新執行。</translation>
+    </message>
+    <message>
+        <source>%1. The first is the default.</source>
+        <translation>%1。第一個是預設值。</translation>
+    </message>
+    <message>
+        <source>Changes to that wiring, such as rs=8,e=9,rw=none.</source>
+        <translation>對該接線的變更，例如 rs=8,e=9,rw=none。</translation>
+    </message>
+    <message>
+        <source>The path to give the serial port.</source>
+        <translation>序列埠要使用的路徑。</translation>
+    </message>
+    <message>
+        <source>End after this long, if standard input has not.</source>
+        <translation>若標準輸入尚未結束，經過這段時間後結束。</translation>
+    </message>
+    <message>
+        <source>Run a bus trace or a VCD or CSV capture on the emulated module, and warn of misuse.</source>
+        <translation>在模擬模組上執行匯流排追蹤記錄或 VCD、CSV 擷取檔，並對誤用提出警告。</translation>
+    </message>
+    <message>
+        <source>Run AVR firmware with an emulated module on its pins.</source>
+        <translation>執行 AVR 韌體，並在其接腳接上模擬模組。</translation>
+    </message>
+    <message>
+        <source>Pose as a serial display, until standard input ends.</source>
+        <translation>模擬序列顯示器，直到標準輸入結束。</translation>
+    </message>
+    <message>
+        <source>note: %1</source>
+        <translation>附註：%1</translation>
+    </message>
+    <message>
+        <source>--%1 needs --expect</source>
+        <translation>--%1 需要 --expect</translation>
+    </message>
+    <message>
+        <source>--cell takes ROW,COLUMN, each from 1, and goes in place of --format</source>
+        <translation>--cell 接受 ROW,COLUMN（皆從 1 起算），且不能與 --format 並用</translation>
+    </message>
+    <message>
+        <source>Go only as far as this step.</source>
+        <translation>只執行到此步驟。</translation>
+    </message>
+    <message>
+        <source>Print the step that wrote what this cell shows.</source>
+        <translation>印出寫入此字格顯示內容的步驟。</translation>
+    </message>
+    <message>
+        <source>Exit with 1 unless the glass is as in this file, of any picture format.</source>
+        <translation>若顯示區與此檔案（任何圖片格式）不符，則以 1 結束。</translation>
+    </message>
+    <message>
+        <source>It may be so after any step, and not only at the end.</source>
+        <translation>在任一步驟之後相符即可，不限於結束時。</translation>
+    </message>
+    <message>
+        <source>Write a PNG of any difference from that.</source>
+        <translation>將與該檔案的差異寫成 PNG。</translation>
+    </message>
+    <message>
+        <source>Exit with 1 if there is a warning.</source>
+        <translation>有警告時以 1 結束。</translation>
+    </message>
+    <message>
+        <source>Add the glass to this project as a screen; it is made if need be.</source>
+        <translation>將顯示區內容加入此專案成為畫面；必要時會建立專案。</translation>
+    </message>
+    <message>
+        <source>The name of that screen.</source>
+        <translation>該畫面的名稱。</translation>
+    </message>
+    <message>
+        <source>The glass has %1 rows and %2 columns</source>
+        <translation>顯示區有 %1 列、%2 欄</translation>
+    </message>
+    <message>
+        <source>Nothing has been written there.</source>
+        <translation>該處尚未寫入任何內容。</translation>
+    </message>
+    <message>
+        <source>The glass differs from %1.</source>
+        <translation>顯示區與 %1 不同。</translation>
+    </message>
+    <message>
+        <source>that name is taken, so the screen is &quot;%1&quot;</source>
+        <translation>該名稱已被使用，因此畫面命名為「%1」</translation>
+    </message>
+    <message>
+        <source>%1 is for another module or cell, so the screen will look different</source>
+        <translation>%1 使用其他模組或字格，因此畫面看起來會不同</translation>
+    </message>
+    <message>
+        <source>Usage: %1 COMMAND [options]
+LCD Studio without its window.
+
+Commands:
+</source>
+        <translation>用法：%1 COMMAND [選項]
+不含視窗的 LCD Studio。
+
+命令：
+</translation>
+    </message>
+    <message>
+        <source>&quot;%1 COMMAND --help&quot; describes one. The exit status is 0 for success, 1 for a
+problem with the input or device, and 2 for wrong usage.
+</source>
+        <translation>「%1 COMMAND --help」會說明單一命令。結束狀態 0 表示成功，
+1 表示輸入或裝置有問題，2 表示用法錯誤。
+</translation>
+    </message>
+    <message>
+        <source>%1 is needed</source>
+        <translation>需要 %1</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was not expected</source>
+        <translation>不應出現「%1」</translation>
+    </message>
+    <message>
+        <source>Show this help.</source>
+        <translation>顯示此說明。</translation>
+    </message>
+    <message>
+        <source>Usage: %1 [options]
+%2
+
+%3
+</source>
+        <translation>用法：%1 [選項]
+%2
+
+%3
+</translation>
+    </message>
+    <message>
+        <source>Print the completion script for bash, zsh or fish.</source>
+        <translation>印出 bash、zsh 或 fish 的自動補齊指令碼。</translation>
+    </message>
+    <message>
+        <source>Print the manual page, for man.</source>
+        <translation>印出供 man 使用的手冊頁。</translation>
+    </message>
+    <message>
+        <source>there is no command &quot;%1&quot;</source>
+        <translation>沒有命令「%1」</translation>
+    </message>
+    <message>
+        <source>%1: %2
+Try &quot;%1 --help&quot;.</source>
+        <translation>%1：%2
+請試試「%1 --help」。</translation>
+    </message>
+    <message>
+        <source>give either --screen or --glyphs</source>
+        <translation>--screen 與 --glyphs 請擇一指定</translation>
+    </message>
+    <message>
+        <source>Screen &quot;%1&quot; has no frame %2; its last is %3</source>
+        <translation>畫面「%1」沒有影格 %2；最後一個是 %3</translation>
+    </message>
+    <message>
+        <source>Screen &quot;%1&quot; has errors, so no plan would show it</source>
+        <translation>畫面「%1」有錯誤，因此沒有能顯示它的寫入計畫</translation>
+    </message>
+    <message>
+        <source>The screen to show (default: the first).</source>
+        <translation>要顯示的畫面（預設：第一個）。</translation>
+    </message>
+    <message>
+        <source>Which of its frames, counting from 1.</source>
+        <translation>要顯示的影格，從 1 起算。</translation>
+    </message>
+    <message>
+        <source>Show the project&apos;s glyphs instead.</source>
+        <translation>改為顯示專案的字形。</translation>
+    </message>
+    <message>
+        <source>Show a screen as the emulated module does.</source>
+        <translation>依模擬模組的呈現方式顯示畫面。</translation>
+    </message>
+    <message>
+        <source>Print the bus trace that shows a screen.</source>
+        <translation>印出顯示畫面所用的匯流排追蹤記錄。</translation>
+    </message>
+    <message>
+        <source>The screen to show.</source>
+        <translation>要顯示的畫面。</translation>
+    </message>
+    <message>
+        <source>The screen on show before (default: power-on).</source>
+        <translation>先前顯示的畫面（預設：上電狀態）。</translation>
+    </message>
+    <message>
+        <source>Write here instead of to standard output.</source>
+        <translation>寫到此處，而非標準輸出。</translation>
+    </message>
+    <message>
+        <source>For pictures: pixels to a dot.</source>
+        <translation>用於圖片：每點的像素數。</translation>
+    </message>
+    <message>
+        <source>Board: %1</source>
+        <translation>電路板：%1</translation>
+    </message>
+    <message>
+        <source>Dots: %1 on a pitch of %2</source>
+        <translation>點：%1，點距 %2</translation>
+    </message>
+    <message>
+        <source>Response: %1 ms on, %2 ms off</source>
+        <translation>反應時間：開啟 %1 ms，關閉 %2 ms</translation>
+    </message>
+    <message>
+        <source>Pins: %1</source>
+        <translation>接腳：%1</translation>
+    </message>
+    <message>
+        <source>ROMs: %1</source>
+        <translation>ROM：%1</translation>
+    </message>
+    <message>
+        <source>Fonts: %1</source>
+        <translation>字型：%1</translation>
+    </message>
+    <message>
+        <source>Glass:</source>
+        <translation>顯示區：</translation>
+    </message>
+    <message>
+        <source>%1 has no outside RAM for --external-cg or --second-page</source>
+        <translation>%1 沒有可供 --external-cg 或 --second-page 使用的外部 RAM</translation>
+    </message>
+    <message>
+        <source>%1 exists already; --force replaces it</source>
+        <translation>%1 已存在；可用 --force 取代</translation>
+    </message>
+    <message>
+        <source>%1 was not made, since no screen could be shown with these choices</source>
+        <translation>未建立 %1，因為這些選擇無法顯示任何畫面</translation>
+    </message>
+    <message>
+        <source>for a picture, --size takes a width and a height, such as 64x32</source>
+        <translation>用於圖片時，--size 需要寬度與高度，例如 64x32</translation>
+    </message>
+    <message>
+        <source>--name and --cell-font take one font</source>
+        <translation>--name 與 --cell-font 只適用於單一字型</translation>
+    </message>
+    <message>
+        <source>it gives the same font name, &quot;%1&quot;, as %2</source>
+        <translation>產生的字型名稱「%1」與 %2 的相同</translation>
+    </message>
+    <message>
+        <source>List the modules, each with its id first.</source>
+        <translation>列出模組，每項以 id 開頭。</translation>
+    </message>
+    <message>
+        <source>Show one module&apos;s sizes, pins and glass variants.</source>
+        <translation>顯示單一模組的尺寸、接腳與顯示區款式。</translation>
+    </message>
+    <message>
+        <source>Make a project with one blank screen.</source>
+        <translation>建立含一個空白畫面的專案。</translation>
+    </message>
+    <message>
+        <source>A variant that &quot;modules --describe&quot; lists.</source>
+        <translation>「modules --describe」所列的款式之一。</translation>
+    </message>
+    <message>
+        <source>T6963C: take all 256 codes from RAM.</source>
+        <translation>T6963C：全部 256 個字碼都取自 RAM。</translation>
+    </message>
+    <message>
+        <source>T6963C: draw each screen out of sight, and then show it.</source>
+        <translation>T6963C：先在幕後繪製每個畫面，再顯示出來。</translation>
+    </message>
+    <message>
+        <source>Replace PROJECT if it exists.</source>
+        <translation>若 PROJECT 已存在則取代。</translation>
+    </message>
+    <message>
+        <source>Make screens of text files and pictures, or take glyphs or fonts from files.</source>
+        <translation>將文字檔與圖片做成畫面，或從檔案取得字形或字型。</translation>
+    </message>
+    <message>
+        <source>What the files become: screen (default), glyphs or font.</source>
+        <translation>檔案要轉成什麼：screen（預設）、glyphs 或 font。</translation>
+    </message>
+    <message>
+        <source>Of text files. UTF-8, UTF-16 and Windows-1252 are recognised without it.</source>
+        <translation>文字檔的編碼。UTF-8、UTF-16 與 Windows-1252 不需指定即可辨識。</translation>
+    </message>
+    <message>
+        <source>For pictures: %1. The first is the default.</source>
+        <translation>用於圖片：%1。第一個是預設值。</translation>
+    </message>
+    <message>
+        <source>For pictures: from -100 to 100.</source>
+        <translation>用於圖片：-100 到 100。</translation>
+    </message>
+    <message>
+        <source>For pictures: swap dark and light.</source>
+        <translation>用於圖片：明暗對調。</translation>
+    </message>
+    <message>
+        <source>For source code: which array (default: the largest).</source>
+        <translation>用於原始碼：要使用的陣列（預設：最大的）。</translation>
+    </message>
+    <message>
+        <source>In dots: an outline font&apos;s em, one glyph of a grid or an array, or a picture.</source>
+        <translation>以點計：外框字型的 em、方格圖或陣列中的單一字形，或圖片。</translation>
+    </message>
+    <message>
+        <source>How an array&apos;s dots lie in bytes: %1.</source>
+        <translation>陣列的點在位元組中的排列方式：%1。</translation>
+    </message>
+    <message>
+        <source>In a screen of the same name, replace only the text or only the graphics.</source>
+        <translation>在同名畫面中，只取代文字或只取代圖形。</translation>
+    </message>
+    <message>
+        <source>For fonts: the code of the first glyph of a grid or an array.</source>
+        <translation>用於字型：方格圖或陣列中第一個字形的字碼。</translation>
+    </message>
+    <message>
+        <source>For a font: its name, in place of the file&apos;s.</source>
+        <translation>用於字型：字型名稱，取代檔案的名稱。</translation>
+    </message>
+    <message>
+        <source>For a font: let the text layer take characters from it.</source>
+        <translation>用於字型：讓文字圖層從中取用字元。</translation>
+    </message>
+    <message>
+        <source>List the project&apos;s problems; exit 1 if one is an error.</source>
+        <translation>列出專案的問題；若其中有錯誤則以 1 結束。</translation>
+    </message>
+    <message>
+        <source>--wiring and --rw are for the bridge alone</source>
+        <translation>--wiring 與 --rw 只適用於橋接器</translation>
+    </message>
+    <message>
+        <source>Screen &quot;%1&quot; has errors, so nothing was sent</source>
+        <translation>畫面「%1」有錯誤，因此未傳送任何內容</translation>
+    </message>
+    <message>
+        <source>The display is up to date.</source>
+        <translation>顯示器的內容已是最新。</translation>
+    </message>
+    <message>
+        <source>The serial port, such as /dev/ttyUSB0.</source>
+        <translation>序列埠，例如 /dev/ttyUSB0。</translation>
+    </message>
+    <message>
+        <source>The speed, if it is not the protocol&apos;s usual one.</source>
+        <translation>速率（若不是該通訊協定的常用值）。</translation>
+    </message>
+    <message>
+        <source>How long the board takes to restart when the port opens (default: 2500).</source>
+        <translation>開啟序列埠時，開發板重新啟動所需的時間（預設：2500）。</translation>
+    </message>
+    <message>
+        <source>Go on, and show the screen again whenever the project is saved.</source>
+        <translation>持續執行，並在每次儲存專案時重新顯示畫面。</translation>
+    </message>
+    <message>
+        <source>Read the display back. This needs the bridge, and for an HD44780 --rw wired.</source>
+        <translation>讀回顯示器內容。需要橋接器，HD44780 還需要 --rw wired。</translation>
+    </message>
+    <message>
+        <source>Show a test pattern in place of a screen.</source>
+        <translation>顯示測試圖樣，而非畫面。</translation>
+    </message>
+    <message>
+        <source>From 0, which is off, to 255.</source>
+        <translation>從 0（關閉）到 255。</translation>
+    </message>
+    <message>
+        <source>From 0 to 255.</source>
+        <translation>從 0 到 255。</translation>
+    </message>
+    <message>
+        <source>Adafruit and OpenLCD: store the module&apos;s size in the backpack.</source>
+        <translation>Adafruit 與 OpenLCD：將模組的尺寸存入轉接板。</translation>
+    </message>
+    <message>
+        <source>Show a screen on a serial display.</source>
+        <translation>在序列顯示器上顯示畫面。</translation>
+    </message>
+    <message>
+        <source>The serial port is at %1. Ctrl+C ends this, and prints the result.</source>
+        <translation>序列埠位於 %1。按 Ctrl+C 可結束並印出結果。</translation>
+    </message>
+    <message>
+        <source>%1.</source>
+        <extracomment>The full stop that ends a sentence.</extracomment>
+        <translation>%1。</translation>
+    </message>
+    <message>
+        <source>the font has more than the limit of %1 dots</source>
+        <translation>字型的點數超過上限 %1</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::TransportBar</name>
+    <message>
+        <source>&amp;Play</source>
+        <translation>播放(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;To Power-On</source>
+        <translation>回到上電時(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Step &amp;Back</source>
+        <translation>上一步(&amp;B)</translation>
+    </message>
+    <message>
+        <source>Step &amp;Forward</source>
+        <translation>下一步(&amp;F)</translation>
+    </message>
+    <message>
+        <source>To the &amp;End</source>
+        <translation>跳到結尾(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>步驟</translation>
+    </message>
+    <message>
+        <source>Speed of playing</source>
+        <translation>播放速度</translation>
+    </message>
+    <message>
+        <source>%1 steps/s</source>
+        <translation>%1 步/秒</translation>
+    </message>
+    <message>
+        <source>Real time</source>
+        <translation>實際速度</translation>
+    </message>
+    <message>
+        <source>At power-on</source>
+        <translation>上電時</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation>步驟 %1 / %2</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::WiringDialog</name>
+    <message>
+        <source>Wiring</source>
+        <translation>接線</translation>
+    </message>
+    <message>
+        <source>Copy as &amp;Text</source>
+        <translation>複製為文字(&amp;T)</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::WiringView</name>
+    <message>
+        <source>Wiring</source>
+        <translation>接線</translation>
+    </message>
+    <message>
+        <source>This module cannot be wired that way.</source>
+        <translation>此模組無法這樣接線。</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::Workspaces</name>
+    <message>
+        <source>Ins&amp;pect</source>
+        <translation>檢測(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Screens</source>
+        <translation>畫面(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Fo&amp;nts</source>
+        <translation>字型(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Inspe&amp;ct</source>
+        <translation>檢測(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Panels</source>
+        <translation>面板(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>編輯(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Tools</source>
+        <translation>工具(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Device</source>
+        <translation>裝置(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Screen</source>
+        <translation>畫面(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Layer</source>
+        <translation>圖層(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Item</source>
+        <translation>物件(&amp;I)</translation>
+    </message>
+    <message>
+        <source>&amp;Align</source>
+        <translation>對齊(&amp;A)</translation>
+    </message>
+    <message>
+        <source>F&amp;rame</source>
+        <translation>影格(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Glyph</source>
+        <translation>字形(&amp;G)</translation>
+    </message>
+    <message>
+        <source>F&amp;ont</source>
+        <translation>字型(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Tools</source>
+        <translation>工具</translation>
+    </message>
+</context>
+<context>
+    <name>main</name>
+    <message>
+        <source>Design screens for HD44780 and T6963C displays.</source>
+        <translation>為 HD44780 與 T6963C 顯示器設計畫面。</translation>
+    </message>
+    <message>
+        <source>A project to open, or a capture, a trace or firmware to inspect.</source>
+        <translation>要開啟的專案，或要檢測的擷取檔、追蹤記錄或韌體。</translation>
+    </message>
+</context>
+<context>
+    <name>resources</name>
+    <message>
+        <source>The response times are the datasheet&apos;s upper limits.</source>
+        <translation>反應時間是規格書的上限值。</translation>
+    </message>
+    <message>
+        <source>The datasheet gives no response time, and offers LED and EL backlights in colours to order.</source>
+        <translation>規格書未提供反應時間，並提供可訂製顏色的 LED 與 EL 背光。</translation>
+    </message>
+    <message>
+        <source>The datasheet gives the character size but no dot size; a gap of 0.05 mm is assumed.</source>
+        <translation>規格書提供了字元尺寸，但沒有點的尺寸；假設間隙為 0.05 mm。</translation>
+    </message>
+    <message>
+        <source>The backlight takes 4.2 V.</source>
+        <translation>背光需要 4.2 V。</translation>
+    </message>
+    <message>
+        <source>The datasheet gives no RAM size; 8 KB is assumed.</source>
+        <translation>規格書未提供 RAM 大小；假設為 8 KB。</translation>
+    </message>
+    <message>
+        <source>FS high gives 6x8 cells and FS low gives 8x8.</source>
+        <translation>FS 高電位為 6x8 字格，低電位為 8x8。</translation>
+    </message>
+    <message>
+        <source>The datasheet puts VEE from 9 V to 12.5 V below VDD, and never more than 15 V.</source>
+        <translation>規格書規定 VEE 比 VDD 低 9 V 到 12.5 V，且絕不可低超過 15 V。</translation>
+    </message>
+    <message>
+        <source>The backlight has its own A and K pads and takes 100 mA at 4.2 V (40 mA in the E01 variants).</source>
+        <translation>背光有獨立的 A、K 焊墊，在 4.2 V 下耗電 100 mA（E01 款式為 40 mA）。</translation>
+    </message>
+    <message>
+        <source>The backlight takes 140 mA at 5 V.</source>
+        <translation>背光在 5 V 下耗電 140 mA。</translation>
+    </message>
+    <message>
+        <source>The datasheet does not label pins 15 and 16; the usual backlight polarity is assumed.</source>
+        <translation>規格書未標示接腳 15 與 16；假設為一般的背光極性。</translation>
+    </message>
+    <message>
+        <source>3D printer</source>
+        <translation>3D 印表機</translation>
+    </message>
+    <message>
+        <source>big clock</source>
+        <translation>大時鐘</translation>
+    </message>
+    <message>
+        <source>kiln menu</source>
+        <translation>窯爐選單</translation>
+    </message>
+    <message>
+        <source>many languages</source>
+        <translation>多國語言</translation>
+    </message>
+    <message>
+        <source>pump station</source>
+        <translation>抽水站</translation>
+    </message>
+    <message>
+        <source>splash</source>
+        <translation>開機畫面</translation>
+    </message>
+    <message>
+        <source>thermostat</source>
+        <translation>恆溫器</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,43 @@
+#include "widgets/controls/long_work.h"
+
+#include "widgets/controls/small_parts.h"
+
+#include <QLabel>
+#include <QProgressDialog>
+#include <QTimer>
+
+#include <atomic>
+#include <future>
+
+namespace lcd {
+
+void runLongWork(QWidget *parent, const QString &title, const std::function<void(const Progress &)> &work)
+{
+    using namespace std::chrono_literals;
+    std::atomic<int> percent = 0;
+    std::atomic<bool> isCancelled = false;
+    std::future<void> result = std::async(std::launch::async, work, [&](double done) {
+        if (isCancelled)
+            throw Cancelled();
+        percent = int(done * 100);
+    });
+    if (result.wait_for(400ms) != std::future_status::ready) {
+        QProgressDialog dialog(parent);
+        dialog.setLabel(makeLabel(title));
+        dialog.setMinimumWidth(50 * dialog.fontMetrics().averageCharWidth());
+        dialog.setAutoReset(false);
+        QTimer watch;
+        watch.callOnTimeout([&] {
+            if (result.wait_for(0s) == std::future_status::ready)
+                dialog.accept();
+            else
+                dialog.setValue(percent);
+        });
+        watch.start(30);
+        dialog.exec();
+        isCancelled = true;
+    }
+    result.get();
+}
+
+} // namespace lcd

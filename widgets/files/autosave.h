@@ -1,0 +1,62 @@
+#pragma once
+
+#include "widgets/commands/document.h"
+
+#include <QDateTime>
+#include <QLockFile>
+#include <QTimer>
+
+#include <future>
+
+namespace lcd {
+
+/// Where some unsaved work belongs.
+struct WorkOrigin
+{
+    QString path; ///< empty if it never had a file
+    QString name;
+    quint64 digest = 0; ///< of that file, when the work began
+};
+
+/// What an editor that did not end properly has left behind.
+struct AbandonedWork
+{
+    QString projectFile;
+    WorkOrigin origin;
+    QDateTime time;
+
+    /// The newest first.
+    static QList<AbandonedWork> all();
+    void discard() const;
+};
+
+/// Keeps a copy of unsaved work apart from the user's file, until it is saved or given up.
+class Autosave : public QObject
+{
+    Q_OBJECT
+
+public:
+    static constexpr std::chrono::seconds delay{5};
+
+    Autosave(Document &document, std::function<WorkOrigin()> origin, QObject *parent);
+
+    /// The document now holds this work. Its copy stays, as ours.
+    void adopt(const AbandonedWork &work);
+    void discard();
+
+private:
+    void follow();
+    void write();
+    void claim(const QString &folder);
+    void finishWriting();
+
+    Document &m_document;
+    std::function<WorkOrigin()> m_origin;
+    QTimer m_timer;
+    QString m_folder;
+    std::unique_ptr<QLockFile> m_lock;
+    bool m_hasToldOfFailure = false;
+    std::future<void> m_writing; ///< last, since its end waits for the thread
+};
+
+} // namespace lcd

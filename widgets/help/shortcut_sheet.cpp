@@ -1,0 +1,78 @@
+#include "widgets/help/shortcut_sheet.h"
+
+#include "engine/base/wording.h"
+#include "widgets/look/theme.h"
+
+#include <QDialogButtonBox>
+#include <QScreen>
+#include <QTextBrowser>
+#include <QVBoxLayout>
+
+namespace lcd {
+namespace {
+
+struct KeyGroup
+{
+    QString title;
+    QList<std::pair<QString, QString>> rows;
+};
+
+KeyGroup keysOfCanvas()
+{
+    return {ShortcutSheet::tr("On the canvas"),
+            {{ShortcutSheet::tr("Move the caret, or nudge"), ShortcutSheet::tr("Arrows")},
+             {ShortcutSheet::tr("Select text"), ShortcutSheet::tr("Shift+arrows")},
+             {ShortcutSheet::tr("Move the selected text"), ShortcutSheet::tr("Alt+arrows")},
+             {ShortcutSheet::tr("Stop typing, or abandon a drag"), "Esc"},
+             {ShortcutSheet::tr("Zoom"), ShortcutSheet::tr("Ctrl+wheel")},
+             {ShortcutSheet::tr("Pan"), ShortcutSheet::tr("Space+drag")}}};
+}
+
+QString inColumns(const QList<KeyGroup> &groups, int columns)
+{
+    qsizetype total = 0;
+    for (const KeyGroup &group : groups)
+        total += group.rows.size() + 2;
+    QStringList tables(columns);
+    qsizetype done = 0;
+    for (const KeyGroup &group : groups) {
+        QString &table = tables[(done + group.rows.size() / 2) * columns / total];
+        done += group.rows.size() + 2;
+        table += "<tr><td colspan=2><b>" + group.title.toHtmlEscaped() + "</b></td></tr>";
+        for (const auto &[what, keys] : group.rows)
+            table += filled("<tr><td>%1</td><td align=right style='color:%2;white-space:pre'>%3</td></tr>",
+                            what.toHtmlEscaped(), Theme::current().muted.name(), keys.toHtmlEscaped());
+        table += "<tr><td></td></tr>";
+    }
+    const QString start = filled("<td width='%1%'><table width='100%' cellspacing=1>", 100 / columns);
+    return "<table width='100%' cellpadding=10><tr>" + start + tables.join("</table></td>" + start) +
+           "</table></td></tr></table>";
+}
+
+} // namespace
+
+ShortcutSheet::ShortcutSheet(const QList<MenuEntry> &entries, QWidget *parent) : QDialog(parent)
+{
+    setWindowTitle(tr("Keyboard Shortcuts"));
+    QList<KeyGroup> groups{keysOfCanvas()};
+    for (const MenuEntry &entry : entries) {
+        if (entry.keys().isEmpty())
+            continue;
+        if (groups.last().title != entry.menus.first())
+            groups.append({entry.menus.first()});
+        groups.last().rows.append(
+            {(entry.menus.sliced(1) + QStringList(entry.text().remove(u'…'))).join(" ▸ "),
+             entry.keys().first()});
+    }
+    auto *sheet = new QTextBrowser;
+    sheet->setAccessibleName(windowTitle());
+    sheet->setHtml(inColumns(groups, 4));
+    auto *buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    auto *column = new QVBoxLayout(this);
+    column->addWidget(sheet);
+    column->addWidget(buttons);
+    resize(QSize(1240, 700).boundedTo(screen()->availableSize() - QSize(40, 60)));
+}
+
+} // namespace lcd

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "widgets/help/menu_entries.h"
+
+#include <QDialog>
+
+namespace lcd {
+
+/// Every key, as the menus have it.
+class ShortcutSheet : public QDialog
+{
+    Q_OBJECT
+
+public:
+    ShortcutSheet(const QList<MenuEntry> &entries, QWidget *parent);
+};
+
+} // namespace lcd

@@ -1,0 +1,258 @@
+#include "widgets/window/workspaces.h"
+
+#include "widgets/canvas/keyboard_pointer.h"
+#include "widgets/device/device_panel.h"
+#include "widgets/fonts/font_workspace.h"
+#include "widgets/inspect/inspect_workspace.h"
+#include "widgets/look/flat_style.h"
+#include "widgets/tools/item_tool.h"
+#include "widgets/window/edit_actions.h"
+#include "widgets/window/editor.h"
+#include "widgets/window/exchange_actions.h"
+#include "widgets/window/status_line.h"
+
+#include <QActionGroup>
+#include <QMenuBar>
+#include <QToolBar>
+#include <QToolButton>
+
+namespace lcd {
+namespace {
+
+const QList<QAction *> separator{nullptr};
+
+/// Ahead of the menu's last few entries.
+void insertAll(QMenu &menu, const QList<QAction *> &actions, int entriesAfter)
+{
+    const QList<QAction *> after = menu.actions().last(entriesAfter);
+    addAll(menu, actions + after);
+}
+
+} // namespace
+
+Workspaces::Workspaces(Document &document, ProjectFiles &files, const Frame &frame)
+    : QStackedWidget(&frame.window), m_document(document), m_files(files), m_frame(frame),
+      m_tools(new ToolBox(document, &frame.window)),
+      m_edits(new EditActions(document, *m_tools, &frame.window)),
+      m_exchange(new ExchangeActions(document, files, &frame.window)),
+      m_device(new Device(document, &frame.window)),
+      m_deviceActions(new DeviceActions(*m_device, &frame.window)),
+      m_editor(new Editor(document, *m_tools, *m_edits, this)),
+      m_status(new StatusLine(document, m_editor->canvas()))
+{
+    addWidget(m_editor);
+    frame.window.setStatusBar(m_status);
+    addSwitches();
+    addMenus();
+    addToolBar();
+    connect(m_exchange, &ExchangeActions::done, this,
+            [this](const QString &message) { m_status->showMessage(message, 6000); });
+    connect(m_device, &Device::changed, m_status, [this] { m_status->showLinkStatus(m_device->summary()); });
+    connect(m_device, &Device::portWanted, this, [this] {
+        finishBuilding();
+        m_switches.first()->trigger();
+        m_editor->revealDevicePanel();
+    });
+    setOnShow(false);
+}
+
+Workspaces::~Workspaces()
+{
+    delete m_status;
+}
+
+void Workspaces::finishBuilding()
+{
+    if (m_fonts)
+        return;
+    m_fonts = new FontWorkspace(m_document);
+    addWidget(m_fonts);
+    m_fonts->fillMenu(*m_fontMenu);
+    connect(m_fonts, &FontWorkspace::canvasWanted, &m_editor->canvas(), qOverload<>(&QWidget::setFocus));
+
+    m_inspector = new InspectWorkspace(m_document, m_files, m_switches, &m_frame.window);
+    addWidget(m_inspector);
+    QMenu *menu = addMenuBefore(tr("Ins&pect"), m_frame.helpMenu);
+    addAll(*menu, m_inspector->menuActions());
+    menu->menuAction()->setVisible(false);
+    connect(this, &Workspaces::pageChanged, menu,
+            [this, menu] { menu->menuAction()->setVisible(m_isOnShow && currentWidget() == m_inspector); });
+    connect(&m_inspector->sources(), &SourceActions::captured, m_switches.first(), &QAction::trigger);
+
+    m_editor->finishBuilding(
+        new DevicePanel(m_document, *m_device, *m_deviceActions, *new PortWatcher(&m_frame.window)));
+    // The new views have missed that.
+    Q_EMIT m_document.changed();
+}
+
+void Workspaces::addSwitches()
+{
+    auto *group = new QActionGroup(this);
+    const QList<ActionSpec> specs{{"showScreens", tr("&Screens"), {}, {"Ctrl+1"}},
+                                  {"showFonts", tr("Fo&nts"), {}, {"Ctrl+2"}}};
+    for (const bool fonts : {false, true}) {
+        group->addAction(makeToggle(this, specs[fonts], [this, fonts](bool) {
+            const Item *item = m_document.item();
+            const int used = item ? indexOfName(m_document.project().fonts, item->font) : -1;
+            m_document.moveFocus([&](Focus &focus) {
+                focus.fonts.isOpen = fonts;
+                focus.fonts.font = used >= 0 ? used : focus.fonts.font;
+            });
+            if (currentWidget() == m_inspector)
+                showProject();
+        }));
+    }
+    group->addAction(makeToggle(this, {"showInspector", tr("Inspe&ct"), {}, {"Ctrl+3"}},
+                                [this](bool) { showInspector(); }));
+    m_switches = group->actions();
+    connect(&m_document, &Document::changed, this, [this] {
+        if (isEditing() && m_document.focus().fonts.isOpen != (currentWidget() == m_fonts))
+            showProject();
+    });
+}
+
+void Workspaces::addMenus()
+{
+    insertAll(m_frame.fileMenu, m_exchange->menuActions() + separator, 1);
+    m_needEditor += m_exchange->menuActions();
+
+    auto *panels = new QMenu(tr("&Panels"), &m_frame.viewMenu);
+    addAll(*panels, m_editor->panelActions());
+    const QList<QAction *> views = m_editor->zoomActions() +
+                                   QList<QAction *>{nullptr, m_editor->dotGridAction()} +
+                                   m_editor->viewActions() + QList<QAction *>{nullptr, panels->menuAction()};
+    insertAll(m_frame.viewMenu, m_switches + separator + views, int(m_frame.viewMenu.actions().size()));
+    m_needEditor += views;
+    m_needEditor.removeAll(nullptr);
+
+    QMenu *edit = addEditorMenu(tr("&Edit"), m_edits->menuActions());
+    m_frame.window.menuBar()->insertMenu(m_frame.viewMenu.menuAction(), edit);
+    addWorkMenus();
+    QAction *pointer = (new KeyboardPointer(m_editor->canvas(), m_document, *m_tools))->action();
+    addEditorMenu(tr("&Tools"), m_tools->actions() + QList<QAction *>{nullptr, pointer});
+    addEditorMenu(tr("&Device"), m_deviceActions->menuActions());
+}
+
+void Workspaces::addWorkMenus()
+{
+    const auto onFonts = [this] { return m_document.focus().fonts.isOpen; };
+    const auto onScreens = [onFonts] { return !onFonts(); };
+    const auto onGraphics = [this, onFonts] { return !onFonts() && m_document.setup().traits().isGraphic; };
+    const ItemActions &items = m_tools->itemTool().actions();
+    addEditorMenu(tr("&Screen"), m_editor->screenActions(), onScreens);
+    addEditorMenu(tr("&Layer"), m_editor->layerActions(), onGraphics);
+    QMenu *itemMenu = addEditorMenu(
+        tr("&Item"), items.orderActions() + QList<QAction *>{nullptr, items.mergeAction(), nullptr},
+        onGraphics);
+    addAll(*itemMenu->addMenu(tr("&Align")), items.alignActions());
+    addEditorMenu(tr("F&rame"), m_editor->frameActions(), onGraphics);
+    addEditorMenu(tr("&Glyph"), m_editor->glyphActions(), onScreens);
+    m_fontMenu = addEditorMenu(tr("F&ont"), {}, onFonts);
+}
+
+QMenu *Workspaces::addMenuBefore(const QString &title, QMenu &next)
+{
+    auto *menu = new QMenu(title, m_frame.window.menuBar());
+    m_frame.window.menuBar()->insertMenu(next.menuAction(), menu);
+    return menu;
+}
+
+QMenu *Workspaces::addEditorMenu(const QString &title, const QList<QAction *> &actions,
+                                 const std::function<bool()> &applies)
+{
+    QMenu *menu = addMenuBefore(title, m_frame.helpMenu);
+    addAll(*menu, actions);
+    const auto follow = [this, menu, applies] {
+        menu->menuAction()->setVisible(isEditing() && (!applies || applies()));
+    };
+    connect(&m_document, &Document::changed, this, follow);
+    connect(this, &Workspaces::pageChanged, this, follow);
+    return menu;
+}
+
+void Workspaces::addToolBar()
+{
+    m_toolBar = m_frame.window.addToolBar(tr("Tools"));
+    m_toolBar->setObjectName("mainToolBar");
+    FlatStyle::setLook(*m_toolBar, FlatStyle::RuledBelow);
+    m_toolBar->setMovable(false);
+    m_toolBar->setIconSize({20, 20});
+    addAll(*m_toolBar, m_frame.fileButtons + separator + m_edits->historyActions() + separator +
+                           m_tools->actions() + QList{m_exchange->placePictureAction()} + separator +
+                           m_editor->zoomActions() + m_editor->viewActions());
+    auto *stretch = new QWidget;
+    stretch->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    m_toolBar->addWidget(stretch);
+    addAll(*m_toolBar, m_switches + separator);
+    for (QAction *action : {m_deviceActions->live, m_exchange->exportAction()}) {
+        m_toolBar->addAction(action);
+        qobject_cast<QToolButton *>(m_toolBar->widgetForAction(action))
+            ->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    }
+}
+
+void Workspaces::showProject()
+{
+    const bool fonts = m_document.focus().fonts.isOpen;
+    if (fonts) {
+        finishBuilding();
+        m_fonts->takeStage(m_editor->stage());
+    } else {
+        m_editor->takeStageBack();
+    }
+    m_switches[fonts]->setChecked(true);
+    showPage(fonts ? static_cast<QWidget *>(m_fonts) : m_editor);
+    m_editor->canvas().setFocus();
+    m_editor->canvas().zoomToFit();
+}
+
+void Workspaces::showInspector()
+{
+    finishBuilding();
+    m_switches.last()->setChecked(true);
+    showPage(m_inspector);
+}
+
+void Workspaces::inspectFile(const QString &path)
+{
+    showInspector();
+    m_inspector->sources().openFile(path);
+}
+
+void Workspaces::showPage(QWidget *page)
+{
+    setCurrentWidget(page);
+    setOnShow(true);
+    Q_EMIT wanted();
+}
+
+bool Workspaces::isEditing() const
+{
+    return m_isOnShow && currentWidget() != m_inspector;
+}
+
+void Workspaces::setOnShow(bool isOnShow)
+{
+    m_isOnShow = isOnShow;
+    m_toolBar->setVisible(isEditing());
+    m_status->setVisible(isEditing());
+    for (QAction *action : std::as_const(m_needEditor))
+        action->setEnabled(isEditing());
+    for (QAction *action : m_switches.first(2))
+        action->setEnabled(isOnShow && m_files.hasProject());
+    m_exchange->exportAction()->setEnabled(isEditing() &&
+                                           (currentWidget() == m_editor || m_document.editsGlyph()));
+    Q_EMIT pageChanged();
+}
+
+void Workspaces::takeDroppedFiles(const QStringList &paths, QPoint globalPlace)
+{
+    m_exchange->takeFiles(paths, m_editor->canvas().dotAtGlobal(globalPlace));
+}
+
+void Workspaces::saveLayout() const
+{
+    m_editor->saveLayout();
+}
+
+} // namespace lcd

@@ -1,0 +1,90 @@
+#pragma once
+
+#include <QStackedWidget>
+
+class QMainWindow;
+class QMenu;
+class QToolBar;
+
+namespace lcd {
+
+class Device;
+class DeviceActions;
+class Document;
+class EditActions;
+class Editor;
+class ExchangeActions;
+class FontWorkspace;
+class InspectWorkspace;
+class ProjectFiles;
+class StatusLine;
+class ToolBox;
+
+/// The screens, the fonts and the inspector, with the menus and bars that they add to the window.
+class Workspaces : public QStackedWidget
+{
+    Q_OBJECT
+
+public:
+    /// What the window has already.
+    struct Frame
+    {
+        QMainWindow &window;
+        QMenu &fileMenu;
+        QMenu &viewMenu;
+        QMenu &helpMenu;
+        QList<QAction *> fileButtons;
+    };
+
+    Workspaces(Document &document, ProjectFiles &files, const Frame &frame);
+    ~Workspaces() override;
+
+    /// Makes all that the first picture of a screen could do without.
+    void finishBuilding();
+
+    /// The screens or the fonts, as the document has it.
+    void showProject();
+    void showInspector();
+    void inspectFile(const QString &path);
+    /// While it is not, its bars and menus are away.
+    void setOnShow(bool isOnShow);
+    bool isEditing() const;
+
+    void takeDroppedFiles(const QStringList &paths, QPoint globalPlace);
+    void saveLayout() const;
+
+Q_SIGNALS:
+    void wanted();
+    void pageChanged();
+
+private:
+    void addSwitches();
+    void addMenus();
+    void addWorkMenus();
+    /// It shows while a project is edited and `applies` holds, if that is given.
+    QMenu *addEditorMenu(const QString &title, const QList<QAction *> &actions,
+                         const std::function<bool()> &applies = {});
+    QMenu *addMenuBefore(const QString &title, QMenu &next);
+    void addToolBar();
+    void showPage(QWidget *page);
+
+    Document &m_document;
+    ProjectFiles &m_files;
+    Frame m_frame;
+    ToolBox *m_tools;
+    EditActions *m_edits;
+    ExchangeActions *m_exchange;
+    Device *m_device;
+    DeviceActions *m_deviceActions;
+    Editor *m_editor;
+    StatusLine *m_status;
+    FontWorkspace *m_fonts = nullptr;
+    InspectWorkspace *m_inspector = nullptr;
+    QMenu *m_fontMenu = nullptr;
+    QToolBar *m_toolBar = nullptr;
+    QList<QAction *> m_switches;
+    QList<QAction *> m_needEditor;
+    bool m_isOnShow = false;
+};
+
+} // namespace lcd
