@@ -198,6 +198,10 @@ Was der Schrift fehlt, erhält eine leere Stelle zum Zeichnen.</translation>
         <source>… The rest is in the file, and is copied too.</source>
         <translation>… Der Rest steht in der Datei und wird mitkopiert.</translation>
     </message>
+    <message>
+        <source>Generated code</source>
+        <translation>Erzeugter Code</translation>
+    </message>
 </context>
 <context>
     <name>lcd::CommandSearch</name>
@@ -671,10 +675,6 @@ Was der Schrift fehlt, erhält eine leere Stelle zum Zeichnen.</translation>
     <message>
         <source>Files</source>
         <translation>Dateien</translation>
-    </message>
-    <message>
-        <source>Generated code</source>
-        <translation>Erzeugter Code</translation>
     </message>
     <message>
         <source>Template</source>

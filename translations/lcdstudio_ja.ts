@@ -198,6 +198,10 @@ What the font lacks gets an empty place to draw in.</source>
         <source>… The rest is in the file, and is copied too.</source>
         <translation>… 残りはファイルに含まれ、コピーもされます。</translation>
     </message>
+    <message>
+        <source>Generated code</source>
+        <translation>生成コード</translation>
+    </message>
 </context>
 <context>
     <name>lcd::CommandSearch</name>
@@ -671,10 +675,6 @@ What the font lacks gets an empty place to draw in.</source>
     <message>
         <source>Files</source>
         <translation>ファイル</translation>
-    </message>
-    <message>
-        <source>Generated code</source>
-        <translation>生成コード</translation>
     </message>
     <message>
         <source>Template</source>

@@ -198,6 +198,10 @@ What the font lacks gets an empty place to draw in.</source>
         <source>… The rest is in the file, and is copied too.</source>
         <translation>… 其餘內容在檔案中，也會一併複製。</translation>
     </message>
+    <message>
+        <source>Generated code</source>
+        <translation>產生的程式碼</translation>
+    </message>
 </context>
 <context>
     <name>lcd::CommandSearch</name>
@@ -671,10 +675,6 @@ What the font lacks gets an empty place to draw in.</source>
     <message>
         <source>Files</source>
         <translation>檔案</translation>
-    </message>
-    <message>
-        <source>Generated code</source>
-        <translation>產生的程式碼</translation>
     </message>
     <message>
         <source>Template</source>

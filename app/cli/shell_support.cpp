@@ -21,10 +21,13 @@ QString roffSafe(QString text)
 /// The values that an option's description lists, as in "dots, codes, text."
 QStringList choicesOf(const QCommandLineOption &option)
 {
-    static const QRegularExpression list(R"((\A|(?<=: ))[-a-z0-9]+(, [-a-z0-9]+)+(?=\.))");
+    static const QRegularExpression list(R"((\A|(?<=: )|(?<=for fonts, ))[-a-z0-9]+(, [-a-z0-9]+)+(?=[.;]))");
     if (option.names().contains("module"))
         return {"$(lcdstudio-cli modules | cut -d ' ' -f 1)"};
-    return list.match(option.description()).captured().split(", ", Qt::SkipEmptyParts);
+    QStringList choices;
+    for (const QRegularExpressionMatch &match : list.globalMatch(option.description()))
+        choices += match.captured().split(", ");
+    return choices;
 }
 
 QVariantMap valuesOf(const QList<Command> &commands)

@@ -4,7 +4,8 @@ set(made "${CMAKE_CURRENT_BINARY_DIR}")
 
 install(TARGETS lcdstudio lcdstudio-cli BUNDLE DESTINATION .)
 
-install(TARGETS lcdstudio-emulator EXPORT emulator LIBRARY DESTINATION "${CMAKE_INSTALL_LIBDIR}/lcdstudio")
+# One folder higher, CPack would add calls of ldconfig, which lintian refuses.
+install(TARGETS lcdstudio-emulator EXPORT emulator LIBRARY DESTINATION "${CMAKE_INSTALL_LIBDIR}/lcdstudio/emulator")
 install(DIRECTORY "${PROJECT_SOURCE_DIR}/app/emulator/lcdstudio" TYPE INCLUDE)
 install(EXPORT emulator NAMESPACE LcdStudio:: FILE LcdStudioEmulator.cmake DESTINATION share/cmake/LcdStudio)
 include(CMakePackageConfigHelpers)

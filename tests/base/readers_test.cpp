@@ -114,7 +114,8 @@ private Q_SLOTS:
                 screens(R"("dots": [)" + QByteArray("\"\",").repeated(511) + "\"" + QByteArray(1024, '#') +
                         "\"]"),
                 "limit");
-        refuses("modules --describe ./big", millions(" ", 2), "limit of 1 MB");
+        QVERIFY(QFile::link("big", shop.path("big.json")));
+        refuses("modules --describe big.json", millions(" ", 2), "limit of 1 MB");
         refuses(replay, "module char-16x2\n" + millions("data 41\n", 9), "64 MB");
         refuses(replay, "$comment " + millions("x", 2), "line 1");
         refuses(replay, "$timescale 1ns $end\n" + millions("$var wire 1 a b $end\n", 1), "4096");

@@ -12,7 +12,7 @@ namespace {
 void addPageRows()
 {
     QTest::addColumn<QString>("page");
-    for (const QFileInfo &page : QDir("docs").entryInfoList({"*.md"}) << QFileInfo("README.md"))
+    for (const QFileInfo &page : QDir("docs").entryInfoList({"*.md"}) + QFileInfoList{QFileInfo("README.md")})
         QTest::newRow(qPrintable(page.fileName())) << page.filePath();
 }
 
@@ -156,7 +156,7 @@ private Q_SLOTS:
             for (const QRegularExpressionMatch &option :
                  QRegularExpression(R"(--[a-z][-a-z]+)").globalMatch(code.captured()))
                 QVERIFY2(option.captured() == "--help" ||
-                             manual.contains(QRegularExpression(option.captured() + "\\s")),
+                             manual.contains(QRegularExpression(option.captured() + "(?![-a-z])")),
                          qPrintable(option.captured()));
         }
     }

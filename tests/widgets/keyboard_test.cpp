@@ -18,7 +18,7 @@ bool isControl(const QWidget &widget)
     };
     if (isAnyOf(*parent, {"QComboBox", "QAbstractSpinBox", "QLineEdit", "QTabBar"}) ||
         isAnyOf(widget, {"QScrollBar", "QScrollArea", "QHeaderView", "QTabBar", "QTabWidget", "QLabel",
-                         "QToolBarExtension"}))
+                         "QToolBarExtension", "QTableCornerButton"}))
         return false;
     return (widget.focusPolicy() & Qt::TabFocus && !widget.focusProxy()) ||
            isAnyOf(widget, {"QAbstractButton", "QAbstractItemView"});
@@ -43,7 +43,9 @@ bool hasOtherKeys(const QWidget &widget)
     if (const auto *button = qobject_cast<const QAbstractButton *>(&widget);
         button && (button->autoExclusive() || button->group()))
         return true;
-    if (widget.parent()->inherits("lcd::CommandSearch"))
+    // View ▸ Panels hides a panel, and the search's box steers its list.
+    const auto *dock = qobject_cast<const QDockWidget *>(widget.parent()->parent());
+    if ((dock && dock->titleBarWidget() == widget.parent()) || widget.parent()->inherits("lcd::CommandSearch"))
         return true;
     const auto *button = qobject_cast<const QToolButton *>(&widget);
     const QAction *action = button ? button->defaultAction() : nullptr;

@@ -59,6 +59,7 @@ private:
 CodeView::CodeView(QWidget *parent) : QPlainTextEdit(parent), m_highlighter(new Highlighter(document()))
 {
     setReadOnly(true);
+    setAccessibleName(tr("Generated code"));
     setFont(codeFont());
 }
 

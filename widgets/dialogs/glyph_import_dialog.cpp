@@ -96,6 +96,7 @@ QWidget *GlyphImportDialog::makeResults()
 {
     m_list = new QTreeWidget;
     m_list->setObjectName("candidates");
+    m_list->setAccessibleName(tr("Glyphs"));
     m_list->setHeaderLabels({tr("Array"), tr("Glyphs")});
     m_list->setRootIsDecorated(false);
     m_list->setColumnWidth(NameColumn, 190);

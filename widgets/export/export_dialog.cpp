@@ -109,7 +109,6 @@ QWidget *ExportDialog::makeCodeSide()
     m_files->setDrawBase(false);
     connect(m_files, &QTabBar::currentChanged, this, &ExportDialog::showCurrentFile);
     m_code->setObjectName("exportCode");
-    m_code->setAccessibleName(tr("Generated code"));
     m_template->setObjectName("exportTemplate");
     m_template->setAccessibleName(tr("Template"));
     m_template->setFont(codeFont());

@@ -52,7 +52,7 @@ QWidget *GlyphEditor::makeTransformRow()
          flip({"flipHorizontally", tr("Flip Horizontally"), "flip-horizontal", {"Shift+H"}}, Qt::Horizontal),
          flip({"flipVertically", tr("Flip Vertically"), "flip-vertical", {"Shift+V"}}, Qt::Vertical),
          transform({"invertGlyph", tr("Invert"), "invert", {"Ctrl+I"}}, inverted),
-         transform({"clearGlyph", tr("Clear"), "eraser"},
+         transform({"clearGlyph", tr("Clear"), "eraser", {"Shift+Backspace"}},
                    [](const Bitmap &dots) { return Bitmap(dots.size()); }),
          onion});
 }

@@ -94,7 +94,9 @@ void CsvCapture::readHeader()
         if (m_fields.size() > 1 && std::all_of(m_fields.begin() + 1, m_fields.end(), isLevel) &&
             (std::isdigit(uint8_t(m_fields[0].empty() ? 0 : m_fields[0][0])) || numberIn(m_fields[0])))
             break;
-        if (m_fields.size() > 1 && m_fields.size() <= mostChannels) {
+        if (m_fields.size() > mostChannels + 1)
+            throw Error(filled(Tr::tr("there are more than %1 channels"), mostChannels));
+        if (m_fields.size() > 1) {
             if (m_fields.size() == size_t(headings.size()) && numberIn(m_fields[0]))
                 break; // a row with a bad level, which reading it will say
             headings.clear();
