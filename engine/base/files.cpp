@@ -24,7 +24,7 @@ QByteArray readFile(const QString &path, qint64 limit)
     // Pipes have no size, so the limit is checked while reading too.
     QByteArray contents;
     while (file.size() <= limit && contents.size() <= limit) {
-        const QByteArray chunk = file.read(megabyte);
+        const QByteArray chunk = file.read(std::max<qint64>(file.size() - contents.size(), 16384));
         if (file.error() != QFile::NoError)
             throw failure(file.errorString());
         if (chunk.isEmpty())

@@ -70,7 +70,7 @@ void Composer::update(const Project &project)
     bool demandsMayDiffer = project.screens.size() != before.screens.size();
     for (qsizetype index = 0; index < project.screens.size(); ++index) {
         const Screen &screen = project.screens[index];
-        const bool differs = index >= before.screens.size() || screen != before.screens[index];
+        const bool differs = !project.screens.isSameAt(index, before.screens);
         if (differs || (!names.isEmpty() && showsAnyGlyph(screen, names))) {
             m_encoded[index] = encodeScreen(screen, m_encoder, 0);
             demandsMayDiffer = demandsMayDiffer || demandsOf(m_encoded[index]) != m_demands.at(index);
@@ -136,8 +136,8 @@ Problems Composer::problems() const
 {
     Problems all = m_setupProblems;
     for (qsizetype index = 0; index < m_encoded.size(); ++index) {
-        all += m_encoded[index].problems;
-        all += m_itemProblems[index];
+        if (!m_encoded[index].problems.isEmpty() || !m_itemProblems[index].isEmpty())
+            all += m_encoded[index].problems + m_itemProblems[index];
     }
     return all;
 }

@@ -17,6 +17,8 @@ struct LoadedSlot
     Cell meaning;  ///< blank for a shape that a field makes
     bool isPinned = false;
     int animation = -1; ///< the field that reloads it
+
+    bool operator==(const LoadedSlot &) const = default;
 };
 
 /// What a screen puts into RAM at one moment.
@@ -54,7 +56,7 @@ public:
     virtual std::optional<CellAddress> addressOf(QPoint cell) const = 0;
 
     /// What is wrong with the module's set-up, for the layers that these screens use.
-    virtual Problems setupProblems(const QList<Screen> &) const { return {}; }
+    virtual Problems setupProblems(const Screens &) const { return {}; }
 
     virtual ControllerImage image(const Screen &screen, const ScreenContent &content) const = 0;
 

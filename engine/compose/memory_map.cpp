@@ -54,7 +54,7 @@ int MemoryMap::pageBytes() const
     return m_setup.ram().hasSecondPage ? m_addresses.pageBlocks * T6963c::cgBlockBytes : 0;
 }
 
-QList<MemoryMap::Area> MemoryMap::areas(const QList<Screen> &screens) const
+QList<MemoryMap::Area> MemoryMap::areas(const Screens &screens) const
 {
     const RamAddresses &at = m_addresses;
     const QSize cells = m_setup.cells();
@@ -102,7 +102,7 @@ Problems MemoryMap::overlapsAndOverflows(const QList<Area> &all) const
     return found;
 }
 
-Problems MemoryMap::strideProblems(const QList<Screen> &screens) const
+Problems MemoryMap::strideProblems(const Screens &screens) const
 {
     Problems found;
     const int columns = m_setup.cells().width();
@@ -127,7 +127,7 @@ Problems MemoryMap::strideProblems(const QList<Screen> &screens) const
     return found;
 }
 
-Problems MemoryMap::problems(const QList<Screen> &screens) const
+Problems MemoryMap::problems(const Screens &screens) const
 {
     return overlapsAndOverflows(areas(screens)) + strideProblems(screens);
 }

@@ -38,12 +38,12 @@ public:
     int pageBytes() const;
 
     /// Those that these screens use.
-    QList<Area> areas(const QList<Screen> &screens) const;
-    Problems problems(const QList<Screen> &screens) const;
+    QList<Area> areas(const Screens &screens) const;
+    Problems problems(const Screens &screens) const;
 
 private:
     Problems overlapsAndOverflows(const QList<Area> &all) const;
-    Problems strideProblems(const QList<Screen> &screens) const;
+    Problems strideProblems(const Screens &screens) const;
 
     Setup m_setup;
     RamAddresses m_addresses;

@@ -1,8 +1,18 @@
 #include "engine/compose/preview.h"
 
-#include "engine/modules/bus_runner.h"
-
 namespace lcd {
+namespace {
+
+/// Otherwise bytes of the first would stay behind. An HD44780 has too few for that to be worth knowing.
+bool coversSameRam(const ControllerImage &before, const ControllerImage &after)
+{
+    const auto *one = std::get_if<T6963cImage>(&before);
+    const auto *other = std::get_if<T6963cImage>(&after);
+    return one && other &&
+           std::ranges::equal(one->ram, other->ram, {}, &KnownByte::has_value, &KnownByte::has_value);
+}
+
+} // namespace
 
 Picture Picture::of(const Module &module)
 {
@@ -11,10 +21,17 @@ Picture Picture::of(const Module &module)
             module.characters(), module.blinkInterval()};
 }
 
-Picture preview(const Family &family, const ComposedScreen &screen, int extraColumns)
+Picture Previewer::show(const Family &family, const ComposedScreen &screen, int extraColumns)
 {
-    BusRunner runner(family.setup().widenedBy(extraColumns));
-    runner.run(family.planFromPowerOn(screen.image).program);
+    const Setup setup = family.setup().widenedBy(extraColumns);
+    const bool goesOn =
+        m_runner && m_runner->module().setup() == setup && coversSameRam(m_wanted, screen.image);
+    BusRunner &runner = m_runner && goesOn ? *m_runner : m_runner.emplace(setup);
+    Plan plan = goesOn ? family.plan(m_reached, screen.image, Wiring::EightWires)
+                       : family.planFromPowerOn(screen.image);
+    runner.run(plan.program);
+    m_reached = std::move(plan.reached);
+    m_wanted = screen.image;
     Picture picture = Picture::of(runner.module());
 
     // The module knows codes alone. The design knows which character a slot or a look-alike stands for.

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/compose/composer.h"
-#include "engine/modules/module.h"
+#include "engine/modules/bus_runner.h"
 
 namespace lcd {
 
@@ -19,8 +19,23 @@ struct Picture
     bool blinks() const { return dots != dotsBetweenBlinks; }
 };
 
-/// Powers on an emulated module and sends it the screen. Every picture of a design comes from here.
-Picture preview(const Family &family, const ComposedScreen &screen, int extraColumns = 0);
+/// Sends screens to an emulated module. Every picture of a design comes from here.
+class Previewer
+{
+public:
+    /// Only the difference from the last screen is sent, where that gives what a power-on would.
+    Picture show(const Family &family, const ComposedScreen &screen, int extraColumns = 0);
+
+private:
+    std::optional<BusRunner> m_runner;
+    ControllerImage m_wanted;
+    ControllerImage m_reached;
+};
+
+inline Picture preview(const Family &family, const ComposedScreen &screen, int extraColumns = 0)
+{
+    return Previewer().show(family, screen, extraColumns);
+}
 
 inline Picture preview(const Composer &composer, int screen)
 {

@@ -59,8 +59,11 @@ private:
     {
         const Encoding &space = m_encoder.encode({});
         QList<Place> drawnOn;
+        Bitmap isInField(m_result.sources.size());
+        for (const Field &field : m_screen.fields)
+            isInField.fill(field.area(), true);
         for (const Place &place : placesIn(area)) {
-            if (fieldAt(m_screen, place.cell) >= 0)
+            if (isInField.at(place.cell))
                 continue;
             const Cell cell = m_screen.cells.at(place.cell);
             const Encoding &encoding = cell.isBlank() ? space : m_encoder.encode(cell);

@@ -23,7 +23,7 @@ public:
     std::optional<int> slotOfCode(uint8_t code) const override;
     QSize memoryCells() const override { return setup().cells(); }
     std::optional<CellAddress> addressOf(QPoint cell) const override;
-    Problems setupProblems(const QList<Screen> &screens) const override { return m_map.problems(screens); }
+    Problems setupProblems(const Screens &screens) const override { return m_map.problems(screens); }
     ControllerImage image(const Screen &screen, const ScreenContent &content) const override;
     Plan startUp(Wiring wiring) const override;
     Plan plan(const ControllerImage &from, const ControllerImage &to, Wiring wiring) const override;

@@ -39,7 +39,6 @@ struct Change
 std::vector<Change> findChanges(const T6963cImage &from, const T6963cImage &to)
 {
     std::vector<Change> changes;
-    changes.reserve(to.ram.size());
     int next = from.pointer ? *from.pointer : INT_MAX;
     for (int address = 0; address < int(to.ram.size()); ++address) {
         if (to.ram[address] && to.ram[address] != from.ram.at(address)) {

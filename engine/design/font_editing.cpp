@@ -41,16 +41,12 @@ Bitmap smeared(const Bitmap &dots, QSize spread)
 
 void changeItemsIn(Project &project, const std::function<void(Item &)> &change)
 {
-    for (Screen &screen : project.screens) {
-        QList<Item> items = screen.items;
-        for (Item &item : items) {
+    project.screens.changeEach([&](Screen &screen) {
+        for (Item &item : screen.items) {
             if (item.hasFont())
                 change(item);
         }
-        // Screens that do not change go on sharing their items with the history.
-        if (items != screen.items)
-            screen.items = items;
-    }
+    });
 }
 
 } // namespace

@@ -12,21 +12,21 @@ QString tidyName(const QString &name);
 /// `wanted`, or `fallback` if that is empty, with a number added if it is taken.
 QString freeName(const QStringList &taken, const QString &wanted, const QString &fallback);
 
-template <typename Named>
-QString freeName(const QList<Named> &all, const QString &wanted, const QString &fallback)
+template <typename List>
+QString freeName(const List &all, const QString &wanted, const QString &fallback)
 {
     QStringList taken;
-    for (const Named &one : all)
+    for (const auto &one : all)
         taken.append(one.name);
     return freeName(taken, wanted, fallback);
 }
 
 /// -1 if there is none.
-template <typename Named>
-int indexOfName(const QList<Named> &all, const QString &name)
+template <typename List>
+int indexOfName(const List &all, const QString &name)
 {
-    const auto found = std::ranges::find(all, name, &Named::name);
-    return found == all.end() ? -1 : int(found - all.begin());
+    const auto found = std::ranges::find_if(all, [&](const auto &one) { return one.name == name; });
+    return found == all.end() ? -1 : int(std::ranges::distance(all.begin(), found));
 }
 
 } // namespace lcd

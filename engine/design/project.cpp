@@ -43,8 +43,8 @@ int Project::requireScreen(const QString &name) const
         return index;
     constexpr qsizetype mostListed = 20;
     QStringList names;
-    for (const Screen &screen : screens.mid(0, mostListed))
-        names.append(screen.name);
+    while (names.size() < std::min(screens.size(), mostListed))
+        names.append(screens[names.size()].name);
     if (screens.size() > mostListed)
         names.append("...");
     throw Error(filled(Tr::tr("There is no screen \"%1\"; the project has %2"), name, names.join(", ")));
@@ -113,8 +113,7 @@ int Project::countUses(const QString &glyph) const
 
 void Project::replaceCells(const Cell &old, const Cell &replacement)
 {
-    for (Screen &screen : screens)
-        screen.replaceCells(old, replacement);
+    screens.changeEach([&](Screen &screen) { screen.replaceCells(old, replacement); });
 }
 
 bool showsAnyGlyph(const Screen &screen, const QSet<QString> &names)

@@ -25,10 +25,10 @@ struct Glyph
 struct Project
 {
     Setup setup;
-    QList<Screen> screens; ///< at least one; names are unique
-    QList<Glyph> glyphs;   ///< names are unique
-    Fonts fonts;           ///< likewise
-    QString cellFont;      ///< the font that gives the text layer what the ROM does not; may be empty
+    Screens screens;     ///< at least one; names are unique
+    QList<Glyph> glyphs; ///< names are unique
+    Fonts fonts;         ///< likewise
+    QString cellFont;    ///< the font that gives the text layer what the ROM does not; may be empty
     std::optional<ExportSettings> exportSettings;
 
     /// With one blank screen.

@@ -242,10 +242,11 @@ Project parseProject(const QByteArray &file, const Progress &progress)
     const JsonNode root = JsonNode::parse(file);
     checkFormat(root);
     root.allowOnly({"format", "version", "module", "screens", "glyphs", "fonts", "cellFont", "export"});
-    Project project{json::readSetup(root["module"]),
-                    readNamedList(root["screens"], limits::screens, readScreen, partOf(progress, 0.3, 1)),
-                    readNamedList(root["glyphs"], limits::glyphs, readGlyph),
-                    readNamedList(root["fonts"], limits::fonts, json::readFont), root["cellFont"].textOr({})};
+    Project project{
+        json::readSetup(root["module"]),
+        Screens(readNamedList(root["screens"], limits::screens, readScreen, partOf(progress, 0.3, 1))),
+        readNamedList(root["glyphs"], limits::glyphs, readGlyph),
+        readNamedList(root["fonts"], limits::fonts, json::readFont), root["cellFont"].textOr({})};
     if (!project.cellFont.isEmpty() && indexOfName(project.fonts, project.cellFont) < 0)
         throw root["cellFont"].error(filled(Tr::tr("there is no font \"%1\""), project.cellFont));
     if (root["export"].exists())

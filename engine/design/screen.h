@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/base/shared_list.h"
 #include "engine/design/item.h"
 
 namespace lcd {
@@ -63,5 +64,7 @@ struct Screen
 
     bool operator==(const Screen &) const = default;
 };
+
+using Screens = SharedList<Screen>;
 
 } // namespace lcd

@@ -129,7 +129,7 @@ ImportResult importScreens(Project &project, const QStringList &paths, const Imp
 {
     Project changed = project;
     if (changed.screens == Project::blank(changed.setup).screens && !paths.isEmpty())
-        changed.screens.clear();
+        changed.screens = {};
 
     ImportResult result;
     QMap<std::pair<int, bool>, QString> layerSources;

@@ -74,8 +74,12 @@ EditTimes timeEdits(const Project &project)
     for (int index = 0; index < 1000; ++index) {
         if (index % 25 == 0)
             studio.dragCells({{0, index / 25 % 16}});
-        timeUntilShown(times.typing, [&] { studio.type(QChar('A' + index % 23)); });
+        const int letter = 'A' + index % 23;
+        QKeyEvent press(QEvent::KeyPress, letter, {}, QChar(letter));
+        timeUntilShown(times.typing, [&] { QCoreApplication::sendEvent(viewport->parent(), &press); });
     }
+    if (!studio.text().contains("ABCDEFG"))
+        qFatal("Nothing was typed");
     studio.trigger("pencilTool");
     for (int row = 0; row < 5; ++row) {
         studio.beginDrag(viewport, {studio.placeOfDot({10, 30 + 9 * row})});

@@ -90,7 +90,7 @@ private Q_SLOTS:
         Composer composer(project);
         const QList<std::function<void()>> edits{
             [&] { project.screens[1].cells = cellsOfText("中"); }, [&] { project.screens.move(0, 2); },
-            [&] { project.removeGlyph(0); }, [&] { project.screens.removeFirst(); },
+            [&] { project.removeGlyph(0); }, [&] { project.screens.removeAt(0); },
             [&] { project.setup = setupOf("t6963c-128x64"); }};
         for (const auto &edit : edits) {
             edit();

@@ -14,7 +14,7 @@ void editAtRandom(Project &project, Dice &dice)
     if (project.glyphs.isEmpty())
         project.addGlyph({"extra", dice.dots({5, 8})});
     const int glyph = anyOf(project.glyphs);
-    switch (dice.below(14)) {
+    switch (dice.below(15)) {
     case 0: screen.cells.put(cell, Cell::character(U"AÄЖ€温"[dice.below(5)])); break;
     case 1: screen.cells.put(cell, Cell::named(project.glyphs[glyph].name)); break;
     case 2: project.glyphs[glyph].dots = dice.dots({5, 8}); break;
@@ -28,12 +28,13 @@ void editAtRandom(Project &project, Dice &dice)
         if (project.screens.size() > 1)
             project.screens.removeAt(anyOf(project.screens));
         break;
-    case 10: project.screens.swapItemsAt(0, anyOf(project.screens)); break;
+    case 10: project.screens.move(0, anyOf(project.screens)); break;
     case 11: screen.frames[0].dots = dice.dots(project.setup.dots(), 9); break;
     case 12:
         if (!screen.items.isEmpty())
             screen.items.move(anyOf(screen.items), 0);
         break;
+    case 13: screen.cells.put(cell, Cell::code(uint8_t(0x80 + dice.below(4)))); break;
     default: screen.cells = {}; break;
     }
 }
@@ -59,14 +60,18 @@ private Q_SLOTS:
         for (const char *setup : {"char-16x2", "char-40x4", "char-20x4 a02", "t6963c-128x64 6x8"}) {
             Project project = projectWithFields(setupOf(setup), ++seed);
             Composer following(project);
+            Previewer previewer;
             Dice dice(seed);
             for (int step = 0; step < 200; ++step) {
                 editAtRandom(project, dice);
                 following.update(project);
                 const Composer fresh(project);
-                const int screen = dice.below(int(project.screens.size()));
+                const int screen = dice.oneIn(4) ? dice.below(int(project.screens.size())) : 0;
                 const QByteArray where = filled("%1, step %2", setup, step).toUtf8();
                 QVERIFY2(following.compose(screen).image == fresh.compose(screen).image, where);
+                QVERIFY2(previewer.show(following.family(), following.compose(screen)).dots ==
+                             preview(fresh, screen).dots,
+                         where);
                 QCOMPARE(messagesOf(following), messagesOf(fresh));
             }
         }

@@ -138,9 +138,10 @@ private Q_SLOTS:
         for (const SpecPointer &spec : catalogue.modules()) {
             for (int round = 0; round < 20 && !spec->traits().isGraphic; ++round) {
                 Project project{Setup(spec), {{.name = "a"}, {.name = "b"}}};
-                for (Screen &screen : project.screens)
+                project.screens.changeEach([&](Screen &screen) {
                     for (const QPoint cell : pointsIn({QPoint(), spec->size}))
                         screen.cells.put(cell, Cell::character(U'A' + dice.below(2)));
+                });
                 const Composer composer(project);
                 const auto a = std::get<Hd44780Image>(composer.compose(0).image);
                 const auto b = std::get<Hd44780Image>(composer.compose(1).image);

@@ -159,7 +159,7 @@ Project smallStaticProject()
 {
     Dice dice(1);
     Project project = projectWith("char-16x2");
-    project.screens.resize(4);
+    project.screens = {{}, {}, {}, {}};
     for (int index = 0; index < 4; ++index) {
         Screen &screen = project.screens[index];
         screen.name = QString("screen %1").arg(index + 1);
@@ -168,8 +168,7 @@ Project smallStaticProject()
     }
     for (int glyph = 0; glyph < 8; ++glyph) {
         const QString name = project.glyphs[project.addGlyph({"shape", dice.dots({5, 8})})].name;
-        for (Screen &screen : project.screens)
-            screen.cells.put({glyph, 0}, Cell::named(name));
+        project.screens.changeEach([&](Screen &screen) { screen.cells.put({glyph, 0}, Cell::named(name)); });
     }
     return project;
 }

@@ -262,7 +262,9 @@ void Canvas::paintDesignMarks(const Overlay &overlay) const
     for (const Item &item : m_document.screen().items) {
         if (item.isField())
             underline(item.box());
-        if (!item.hasFont() || !item.isIn(m_document.focus().frame))
+        // A missing character is a problem, and most screens have none.
+        if (m_document.composed().problems.isEmpty() || !item.hasFont() ||
+            !item.isIn(m_document.focus().frame))
             continue;
         for (const QRect gap :
              Lettering(item, fontNamed(m_document.project().fonts, item.font)).gapsOfMissingCharacters())

@@ -211,7 +211,7 @@ void Document::redraw()
         editsGlyph() ? glassOfSize(setup(), focus().fonts.area.size()) : setup().widenedBy(extraColumns());
     m_moment = {m_playedFor.value_or(0), m_playedFor ? frameAt(screen(), *m_playedFor).frame : focus().frame};
     m_composed = m_composer.compose(focus().screen, m_moment);
-    m_picture = preview(m_composer.family(), m_composed, extraColumns());
+    m_picture = m_previewer.show(m_composer.family(), m_composed, extraColumns());
     Q_EMIT pictureChanged();
 }
 

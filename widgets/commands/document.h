@@ -120,6 +120,7 @@ private:
     Composer m_composer;
     Setup m_canvasSetup;
     ComposedScreen m_composed;
+    Previewer m_previewer;
     Picture m_picture;
     QUndoStack m_history;
     QString m_path;

@@ -57,11 +57,15 @@ QComboBox *PropertyForm::addChoice(const Name &name, const Get<QStringList> &opt
     box->setMaxVisibleItems(30);
     connect(box, &QComboBox::currentIndexChanged, this, set);
     box->setAccessibleName(name.label);
-    addRow(name.takesWholeRow ? QString() : name.label, box, [=] {
-        showOptions(*box, options());
-        box->setCurrentIndex(get());
-        box->setToolTip(plainToolTip(box->currentText()));
-    });
+    addRow(name.takesWholeRow ? QString() : name.label, box,
+           [=, shown = std::pair(QStringList(), -1)]() mutable {
+               const std::pair wanted(options(), get());
+               if (std::exchange(shown, wanted) == wanted && box->currentIndex() == wanted.second)
+                   return;
+               showOptions(*box, wanted.first);
+               box->setCurrentIndex(wanted.second);
+               box->setToolTip(plainToolTip(box->currentText()));
+           });
     return box;
 }
 

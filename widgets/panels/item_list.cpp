@@ -35,7 +35,10 @@ ItemList::ItemList(Document &document, QWidget *parent) : QListWidget(parent), m
     connect(this, &QListWidget::clicked, &document, &Document::itemToolWanted);
     // A drop moves its rows one at a time.
     connect(model(), &QAbstractItemModel::rowsMoved, this, &ItemList::passOrderOn, Qt::QueuedConnection);
-    connect(&document, &Document::changed, this, &ItemList::followItems);
+    connect(&document, &Document::changed, this, [this, shown = QList<Item>()]() mutable {
+        if (std::exchange(shown, m_document.screen().items) != m_document.screen().items)
+            followItems();
+    });
     connect(&document, &Document::focusChanged, this, &ItemList::followSelection);
 }
 

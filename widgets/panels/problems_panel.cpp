@@ -155,8 +155,8 @@ void ProblemsPanel::offerRemedies()
     m_draw->setVisible(hasNoShape);
     const bool hasBothLayers = current().topic == Problem::AttributesWithGraphics;
     const Project &project = m_document.project();
-    m_toBlocks->setVisible(hasBothLayers &&
-                           hasReverseCells(project.screens.value(project.indexOfScreen(current().screen))));
+    m_toBlocks->setVisible(hasBothLayers && project.indexOfScreen(current().screen) >= 0 &&
+                           hasReverseCells(project.screens[project.indexOfScreen(current().screen)]));
     m_toTiles->setVisible(hasBothLayers);
     m_remedies->setVisible(near || !rom.isEmpty() || hasNoShape || hasBothLayers);
 }

@@ -61,7 +61,9 @@ const ScreenListModel::Thumbnail &ScreenListModel::thumbnail(int row, QSize box)
 QVariant ScreenListModel::data(const QModelIndex &index, int role) const
 {
     if (role == Qt::DisplayRole || role == Qt::EditRole)
-        return m_document.project().screens.value(index.row()).name;
+        return index.row() < m_document.project().screens.size()
+                   ? m_document.project().screens[index.row()].name
+                   : QString();
     return {};
 }
 

@@ -160,7 +160,8 @@ void ScreensPanel::follow()
     const QModelIndex row = m_list->model()->index(current, 0);
     if (m_list->sizeHintForIndex(row).height() != m_list->visualRect(row).height())
         m_list->doItemsLayout();
-    m_list->setCurrentIndex(row);
+    if (m_list->currentIndex() != row || !m_list->selectionModel()->isSelected(row))
+        m_list->setCurrentIndex(row);
     m_remove->setEnabled(count > 1);
     m_up->setEnabled(current > 0);
     m_down->setEnabled(current + 1 < count);

@@ -26,12 +26,17 @@ QSize slotSize(const Setup &setup)
 SlotMeter::SlotMeter(Document &document, QWidget *parent) : QWidget(parent), m_document(document)
 {
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    connect(&document, &Document::pictureChanged, this, [this] {
-        setAccessibleName(summary(0));
-        if (sizeHint().height() != height())
-            updateGeometry();
-        update();
-    });
+    connect(&document, &Document::pictureChanged, this,
+            [this, shown = std::optional<std::tuple<Setup, QList<LoadedSlot>, QList<int>>>()]() mutable {
+                const std::tuple wanted(m_document.setup(), m_document.composed().loaded,
+                                        m_document.composed().slotsWanted);
+                if (std::exchange(shown, wanted) == wanted)
+                    return;
+                setAccessibleName(summary(0));
+                if (sizeHint().height() != height())
+                    updateGeometry();
+                update();
+            });
 }
 
 QSize SlotMeter::sizeHint() const

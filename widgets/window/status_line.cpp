@@ -14,13 +14,17 @@ StatusLine::StatusLine(const Document &document, const Canvas &canvas, QWidget *
 {
     setSizeGripEnabled(false);
     m_place->setObjectName("placeStatus");
-    m_place->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    // Outside the layouts, since each new text would otherwise have the whole window laid out again.
+    auto *opening = new QWidget;
+    opening->setFixedHeight(fontMetrics().height() + 2);
+    m_place->setParent(opening);
+    m_place->setFixedSize(180 * fontMetrics().averageCharWidth(), opening->height());
     m_link->setObjectName("linkStatus");
     QLabel *zoom = makeLabel();
     zoom->setToolTip(tr("Screen pixels to a dot"));
     for (QLabel *label : {m_place, m_link, zoom})
         label->setContentsMargins(7, 0, 7, 0);
-    addWidget(m_place, 1);
+    addWidget(opening, 1);
     addPermanentWidget(m_link);
     addPermanentWidget(zoom);
 
