@@ -217,6 +217,10 @@ Was der Schrift fehlt, erhält eine leere Stelle zum Zeichnen.</translation>
         <source>Commands</source>
         <translation>Befehle</translation>
     </message>
+    <message>
+        <source>No command has those words.</source>
+        <translation>Kein Befehl enthält diese Wörter.</translation>
+    </message>
 </context>
 <context>
     <name>lcd::CropView</name>
@@ -562,6 +566,10 @@ Was der Schrift fehlt, erhält eine leere Stelle zum Zeichnen.</translation>
         <source>&amp;Reset Layout</source>
         <translation>La&amp;yout zurücksetzen</translation>
     </message>
+    <message>
+        <source>&amp;Next Panel</source>
+        <translation>&amp;Nächste Leiste</translation>
+    </message>
 </context>
 <context>
     <name>lcd::ExchangeActions</name>
@@ -711,6 +719,10 @@ Was der Schrift fehlt, erhält eine leere Stelle zum Zeichnen.</translation>
     <message>
         <source>%L1 bytes of data</source>
         <translation>%L1 Bytes Daten</translation>
+    </message>
+    <message>
+        <source>These files are from another export. Replace them?</source>
+        <translation>Diese Dateien stammen aus einem anderen Export. Ersetzen?</translation>
     </message>
 </context>
 <context>
@@ -3055,6 +3067,10 @@ Um beides zu behalten, antworten Sie mit „Nein“ und wählen Sie „Speichern
     <message>
         <source>Module descriptors (*.json)</source>
         <translation>Modulbeschreibungen (*.json)</translation>
+    </message>
+    <message>
+        <source>Change Export Settings</source>
+        <translation>Exporteinstellungen ändern</translation>
     </message>
 </context>
 <context>

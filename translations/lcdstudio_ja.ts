@@ -217,6 +217,10 @@ What the font lacks gets an empty place to draw in.</source>
         <source>Commands</source>
         <translation>コマンド</translation>
     </message>
+    <message>
+        <source>No command has those words.</source>
+        <translation>該当するコマンドはありません。</translation>
+    </message>
 </context>
 <context>
     <name>lcd::CropView</name>
@@ -562,6 +566,10 @@ What the font lacks gets an empty place to draw in.</source>
         <source>&amp;Reset Layout</source>
         <translation>レイアウトをリセット(&amp;R)</translation>
     </message>
+    <message>
+        <source>&amp;Next Panel</source>
+        <translation>次のパネル(&amp;N)</translation>
+    </message>
 </context>
 <context>
     <name>lcd::ExchangeActions</name>
@@ -711,6 +719,10 @@ What the font lacks gets an empty place to draw in.</source>
     <message>
         <source>%L1 bytes of data</source>
         <translation>データ %L1 バイト</translation>
+    </message>
+    <message>
+        <source>These files are from another export. Replace them?</source>
+        <translation>これらのファイルは別のエクスポートによるものです。置き換えますか?</translation>
     </message>
 </context>
 <context>
@@ -3055,6 +3067,10 @@ To keep both, answer No and use Save As.</source>
     <message>
         <source>Module descriptors (*.json)</source>
         <translation>モジュール定義 (*.json)</translation>
+    </message>
+    <message>
+        <source>Change Export Settings</source>
+        <translation>エクスポート設定を変更</translation>
     </message>
 </context>
 <context>

@@ -217,6 +217,10 @@ What the font lacks gets an empty place to draw in.</source>
         <source>Commands</source>
         <translation>命令</translation>
     </message>
+    <message>
+        <source>No command has those words.</source>
+        <translation>沒有符合這些字詞的命令。</translation>
+    </message>
 </context>
 <context>
     <name>lcd::CropView</name>
@@ -562,6 +566,10 @@ What the font lacks gets an empty place to draw in.</source>
         <source>&amp;Reset Layout</source>
         <translation>重設版面配置(&amp;R)</translation>
     </message>
+    <message>
+        <source>&amp;Next Panel</source>
+        <translation>下一個面板(&amp;N)</translation>
+    </message>
 </context>
 <context>
     <name>lcd::ExchangeActions</name>
@@ -711,6 +719,10 @@ What the font lacks gets an empty place to draw in.</source>
     <message>
         <source>%L1 bytes of data</source>
         <translation>%L1 位元組的資料</translation>
+    </message>
+    <message>
+        <source>These files are from another export. Replace them?</source>
+        <translation>這些檔案來自另一次匯出。要取代嗎？</translation>
     </message>
 </context>
 <context>
@@ -3055,6 +3067,10 @@ To keep both, answer No and use Save As.</source>
     <message>
         <source>Module descriptors (*.json)</source>
         <translation>模組描述檔 (*.json)</translation>
+    </message>
+    <message>
+        <source>Change Export Settings</source>
+        <translation>變更匯出設定</translation>
     </message>
 </context>
 <context>

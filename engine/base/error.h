@@ -10,7 +10,10 @@ namespace lcd {
 class Error : public std::runtime_error
 {
 public:
-    explicit Error(const QString &message) : std::runtime_error(message.toStdString()) {}
+    /// A NUL that it quotes would cut it short.
+    explicit Error(const QString &message)
+        : std::runtime_error(QString(message).replace(u'\0', u'␀').toStdString())
+    {}
 
     QString message() const { return QString::fromUtf8(what()); }
 

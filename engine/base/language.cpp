@@ -49,6 +49,9 @@ void Language::installUsual()
 void Language::install(const QString &code)
 {
     qDeleteAll(qApp->findChildren<QTranslator *>(Qt::FindDirectChildrenOnly));
+    // Numbers are written as the words around them would have it.
+    const bool isSystems = code == bestOf(QLocale::system().uiLanguages());
+    QLocale::setDefault(isSystems ? QLocale::system() : QLocale(code));
     if (code == all().first().code)
         return;
     for (const QString &stem : {QLibraryInfo::path(QLibraryInfo::TranslationsPath) + "/qtbase_",

@@ -1,6 +1,7 @@
 #include "engine/inspect/recording.h"
 
 #include "engine/base/wording.h"
+#include <bit>
 
 namespace lcd {
 namespace {
@@ -35,9 +36,10 @@ void Recording::addStep(Step step)
     m_hasWrittenScreen |= step.span == 1 && step.place.memory != MemoryPlace::Cgram;
     step.isFlagged = step.isFlagged || std::exchange(m_isNextFlagged, false);
     // A driver that waits for the display reads its status without end, and that changes nothing.
+    // Two controllers that are read together may differ in what is a whole read.
     if (Step *last = m_steps.empty() ? nullptr : &m_steps.back();
         last && step.kind == Step::Status && last->kind == Step::Status && last->place == step.place &&
-        !step.isFlagged &&
+        !step.isFlagged && std::has_single_bit(step.place.chips) &&
         std::all_of(m_events.begin() + last->eventsEnd, m_events.end(), [&](const BusEvent &event) {
             return event.kind == BusEvent::Read && event.chips == step.place.chips;
         })) {

@@ -135,12 +135,19 @@ private Q_SLOTS:
     {
         const Workshop shop;
         const QString example = shop.write("example.lcdproj", readFile(pumpStation));
-        m_out << QString::asprintf("From start to the first paint, ms\n  an empty QMainWindow  %4.0f\n  the "
-                                   "start page        %4.0f\n"
-                                   "  an example's screen   %4.0f\n",
-                                   medianStart("empty-window", {}, "QMainWindow", 21),
-                                   medianStart("lcdstudio", {}, "examples", 21),
-                                   medianStart("lcdstudio", {example}, "screenCanvas", 21));
+        // In turns, since a shared machine's speed drifts.
+        std::array<Times, 3> times;
+        while (times[0].all.size() < 31) {
+            QSettings("lcdstudio", "lcdstudio").clear();
+            times[0].all += RunningWindow("empty-window", {}, "QMainWindow").millisecondsToPaint();
+            times[1].all += RunningWindow("lcdstudio", {}, "examples").millisecondsToPaint();
+            times[2].all += RunningWindow("lcdstudio", {example}, "screenCanvas").millisecondsToPaint();
+        }
+        m_out << QString::asprintf("From start to the first paint, ms\n"
+                                   "  an empty QMainWindow           %4.0f\n"
+                                   "  an example on the start page   %4.0f\n"
+                                   "  an example open in the editor  %4.0f\n",
+                                   times[0].median(), times[1].median(), times[2].median());
         const RunningWindow idle("lcdstudio", {example}, "screenCanvas");
         QTest::qWait(2000);
         const qint64 before = idle.status("voluntary_ctxt_switches");

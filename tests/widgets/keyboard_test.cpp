@@ -45,7 +45,8 @@ bool hasOtherKeys(const QWidget &widget)
         return true;
     // View ▸ Panels hides a panel, and the search's box steers its list.
     const auto *dock = qobject_cast<const QDockWidget *>(widget.parent()->parent());
-    if ((dock && dock->titleBarWidget() == widget.parent()) || widget.parent()->inherits("lcd::CommandSearch"))
+    if ((dock && dock->titleBarWidget() == widget.parent()) ||
+        widget.parent()->inherits("lcd::CommandSearch"))
         return true;
     const auto *button = qobject_cast<const QToolButton *>(&widget);
     const QAction *action = button ? button->defaultAction() : nullptr;
@@ -83,16 +84,18 @@ private Q_SLOTS:
     void theSheetListsEveryShortcut()
     {
         Studio studio("t6963c-240x64");
+        studio.type("x");
         QString sheet;
         studio.onDialog([&](QWidget &dialog) {
             sheet = dialog.findChild<QTextBrowser *>()->toPlainText();
             dialog.close();
         });
         studio.press("F1");
-        LCD_VERIFY_CONTAINS(sheet, "Ctrl+Shift+P");
+        LCD_VERIFY_CONTAINS(sheet, "Undo\nCtrl+Z\nRedo\nCtrl+Shift+Z, Ctrl+Y");
+        LCD_VERIFY_CONTAINS(sheet, "Flip Vertically\nShift+V");
         for (const QAction *action : studio.window().findChildren<QAction *>()) {
             if (!action->shortcut().isEmpty() && action->shortcutContext() == Qt::WindowShortcut)
-                QVERIFY2(sheet.contains('\n' + action->shortcut().toString() + '\n'),
+                QVERIFY2(sheet.replace(", ", "\n").contains('\n' + action->shortcut().toString() + '\n'),
                          qPrintable(action->text()));
         }
     }
@@ -136,6 +139,26 @@ private Q_SLOTS:
         for (const auto &[fault, place] : faults.asKeyValueRange())
             qWarning("%s: %s", qPrintable(place), qPrintable(fault));
         QVERIFY(faults.isEmpty());
+    }
+
+    void tabGoesPanelByPanelAndSkipsCoveredOnes()
+    {
+        Studio studio(loadProject(":/examples/thermostat.lcdproj"));
+        studio.press("F8, Esc");
+        QVERIFY(studio.canvas().hasFocus());
+        QStringList panels;
+        do {
+            studio.press("Tab");
+            const QObject *panel = QApplication::focusWidget();
+            while (panel && !panel->inherits("QDockWidget"))
+                panel = panel->parent();
+            if (panel && !panels.endsWith(panel->objectName()))
+                panels.append(panel->objectName());
+        } while (!studio.canvas().hasFocus() && panels.size() < 20);
+        panels.removeAll("problemsDock");
+        QCOMPARE(panels.join(' '), "screensDock propertiesDock paletteDock deviceDock");
+        studio.press("F9, F9");
+        QVERIFY(studio.find<QDockWidget>("propertiesDock").isAncestorOf(QApplication::focusWidget()));
     }
 
     void theLayoutIsRemembered()

@@ -100,6 +100,22 @@ private Q_SLOTS:
         QCOMPARE(keptCopies(), 0);
     }
 
+    void recoveryTellsOfChangesMadeMeanwhile()
+    {
+        const Workshop shop;
+        shop.cli("new p.lcdproj --module char-16x2");
+        OtherEditor other(shop, shop.path("p.lcdproj"));
+        QVERIFY(other.hasAutosaved());
+        other.kill();
+        shop.cli("new p.lcdproj --module char-20x4 --force");
+
+        Studio studio;
+        pickAnswer(studio, 0);
+        studio.window().openProject(shop.path("p.lcdproj"));
+        QCOMPARE(studio.text(), "precious|");
+        QVERIFY(studio.find<QWidget>("fileNotice").isVisible());
+    }
+
     void workWithoutAFileIsOfferedOnTheStartPage()
     {
         const Workshop shop;

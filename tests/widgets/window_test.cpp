@@ -98,6 +98,9 @@ private Q_SLOTS:
         const QFileInfoList examples = QDir(":/examples").entryInfoList();
         QVERIFY(!examples.isEmpty());
         Studio studio;
+        const QListWidget &cards = studio.find<QListWidget>("examples");
+        QTRY_VERIFY(cards.item(cards.count() - 1)->data(Qt::DecorationRole).value<QImage>().width() > 100);
+        LCD_VERIFY_CONTAINS(cards.item(0)->toolTip(), "20×4 characters");
         for (const QFileInfo &example : examples) {
             studio.press("Ctrl+N");
             studio.clickCard("examples", example.filePath());
@@ -190,6 +193,38 @@ private Q_SLOTS:
         studio.onDialog([](QWidget &dialog) { dialog.close(); });
         studio.press("Ctrl+E");
         QCOMPARE(shop.read("ui.c"), "int mine;");
+    }
+
+    void aFirstExportAsksBeforeReplacingAnotherProjects()
+    {
+        const Workshop shop;
+        shop.cli("new other.lcdproj --module char-20x4");
+        shop.cli("export other.lcdproj --target c -o .");
+        Studio studio("char-16x2");
+        studio.onDialog(
+            [&](QWidget &) { QTimer::singleShot(0, [&] { studio.enter("exportFolder", shop.path()); }); });
+        QString said;
+        studio.answerMessage(QMessageBox::Yes, &said);
+        studio.press("Ctrl+E");
+        LCD_VERIFY_CONTAINS(said, "from another export");
+        LCD_VERIFY_CONTAINS(shop.read("ui.h"), "char-16x2");
+
+        studio.answerFileDialog(shop.path("own.lcdproj"));
+        studio.press("Ctrl+S");
+        LCD_VERIFY_CONTAINS(shop.read("own.lcdproj"), "\"output\": \".\"");
+        QVERIFY(!studio.window().isWindowModified());
+    }
+
+    void aSketchBeginsWithTheBridgesWiring()
+    {
+        Studio studio("char-16x2");
+        studio.onDialog([&](QWidget &dialog) {
+            studio.choose("exportTarget", ExportSettings::Arduino);
+            const QString bus = studio.find<QComboBox>("exportWires").currentText();
+            dialog.close();
+            QCOMPARE(bus, studio.find<QComboBox>("bridgeBus").currentText());
+        });
+        studio.press("Ctrl+E");
     }
 
     void savingAsksBeforeReplacingAnotherProgramsChanges()

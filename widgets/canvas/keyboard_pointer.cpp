@@ -30,6 +30,8 @@ void KeyboardPointer::setOn(bool isOn)
     m_document.remark(
         tr("The arrows move the pointer, and further with Ctrl. Space clicks, Backspace is the right "
            "button, Enter begins and ends a drag, and Esc leaves."));
+    if (const QPoint caret = m_document.focus().caret; std::exchange(m_caret, caret) != caret)
+        m_dot = m_document.canvasSetup().dotsOf(m_caret).topLeft();
     m_canvas.setFocus();
     send(QEvent::MouseMove, Qt::NoButton, {});
 }

@@ -27,6 +27,7 @@ private:
     const ToolBox &m_tools;
     QAction *m_action;
     QPoint m_dot;
+    QPoint m_caret; ///< when it was last switched on
     bool m_isHeld = false;
 };
 

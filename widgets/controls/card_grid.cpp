@@ -1,11 +1,13 @@
 #include "widgets/controls/card_grid.h"
 
 #include "widgets/controls/small_parts.h"
+#include "widgets/look/icons.h"
 #include "widgets/look/theme.h"
 
 #include <QKeyEvent>
 #include <QPainter>
 #include <QStyledItemDelegate>
+#include <QThreadPool>
 
 namespace lcd {
 namespace {
@@ -38,7 +40,7 @@ public:
         painter->drawRoundedRect(QRectF(frame).adjusted(0.5, 0.5, -0.5, -0.5), 8, 8);
 
         const QRect inside = frame.adjusted(cardPadding, cardPadding, -cardPadding, -cardPadding);
-        const QImage &picture = pictureOf(index.row(), painter->device()->devicePixelRatioF());
+        const auto picture = index.data(Qt::DecorationRole).value<QImage>();
         QRect place(QPoint(), picture.deviceIndependentSize().toSize());
         place.moveCenter(QRect(inside.topLeft(), m_grid.m_pictureSize).center());
         painter->drawImage(place.topLeft(), picture);
@@ -58,20 +60,11 @@ public:
     }
 
 private:
-    const QImage &pictureOf(int row, double ratio) const
-    {
-        QImage &picture = m_grid.m_pictures[row];
-        if (picture.isNull() || picture.devicePixelRatio() != ratio) {
-            picture = m_grid.m_cards[row].draw(m_grid.m_pictureSize * ratio);
-            picture.setDevicePixelRatio(ratio);
-        }
-        return picture;
-    }
-
     const CardGrid &m_grid;
 };
 
-CardGrid::CardGrid(QSize pictureSize, QWidget *parent) : QListWidget(parent), m_pictureSize(pictureSize)
+CardGrid::CardGrid(QSize pictureSize, QThreadPool &painters)
+    : m_pictureSize(pictureSize), m_painters(painters)
 {
     setViewMode(IconMode);
     setMovement(Static);
@@ -94,13 +87,46 @@ CardGrid::CardGrid(QSize pictureSize, QWidget *parent) : QListWidget(parent), m_
 void CardGrid::setCards(const QList<Card> &cards)
 {
     clear();
-    m_pictures.clear();
     m_cards = cards;
-    for (const Card &card : cards) {
+    for (const Card &card : cards)
         addItem(card.title);
-        item(count() - 1)->setToolTip(plainToolTip(card.title + '\n' + card.detail));
-    }
+    drawFaces();
     fitHeight();
+}
+
+void CardGrid::drawFaces()
+{
+    m_drawnRatio = devicePixelRatioF();
+    ++m_drawing;
+    for (int row = 0; row < m_cards.size(); ++row) {
+        m_painters.start(
+            [this, row, draw = m_cards[row].draw, room = m_pictureSize * m_drawnRatio, drawing = m_drawing] {
+                QMetaObject::invokeMethod(this, [this, row, drawing, face = draw(room)] {
+                    if (drawing == m_drawing)
+                        showFace(row, face);
+                });
+            });
+    }
+}
+
+void CardGrid::showFace(int row, const Face &face)
+{
+    Card &card = m_cards[row];
+    if (card.detail.isEmpty())
+        card.detail = face.detail;
+    QImage picture = face.picture.isNull()
+                         ? themedIcon(face.icon).pixmap(m_pictureSize * m_drawnRatio / 2, 1).toImage()
+                         : face.picture;
+    picture.setDevicePixelRatio(m_drawnRatio);
+    item(row)->setToolTip(plainToolTip(card.title + '\n' + card.detail));
+    item(row)->setData(Qt::DecorationRole, picture);
+}
+
+void CardGrid::paintEvent(QPaintEvent *event)
+{
+    if (m_drawnRatio != devicePixelRatioF())
+        drawFaces();
+    QListWidget::paintEvent(event);
 }
 
 int CardGrid::rowOf(const QString &id) const
@@ -119,10 +145,16 @@ void CardGrid::keyPressEvent(QKeyEvent *event)
 {
     const bool chooses =
         event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter || event->key() == Qt::Key_Space;
-    if (chooses && currentRow() >= 0)
-        Q_EMIT chosen(QString(m_cards[currentRow()].id));
-    else
-        QListWidget::keyPressEvent(event);
+    const int before = currentRow();
+    if (chooses && before >= 0) {
+        Q_EMIT chosen(QString(m_cards[before].id));
+        return;
+    }
+    QListWidget::keyPressEvent(event);
+    if ((event->key() == Qt::Key_Down || event->key() == Qt::Key_Up) && currentRow() == before) {
+        focusNextPrevChild(event->key() == Qt::Key_Down);
+        event->accept();
+    }
 }
 
 void CardGrid::wheelEvent(QWheelEvent *event)

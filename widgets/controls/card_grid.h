@@ -4,6 +4,8 @@
 
 #include <functional>
 
+class QThreadPool;
+
 namespace lcd {
 
 /// Pictured choices that flow into rows. It is as tall as they need, so it never scrolls itself.
@@ -12,16 +14,25 @@ class CardGrid : public QListWidget
     Q_OBJECT
 
 public:
+    /// What takes a while to find out.
+    struct Face
+    {
+        QImage picture;
+        QString icon;   ///< shown if there is no picture
+        QString detail; ///< for a card that has none
+    };
+
     struct Card
     {
         QString id;
         QString title;
         QString detail;
-        /// Called when the card is first seen, with the room in device pixels.
-        std::function<QImage(QSize)> draw;
+        /// Called on another thread, with the room in device pixels.
+        std::function<Face(QSize)> draw;
     };
 
-    explicit CardGrid(QSize pictureSize, QWidget *parent = nullptr);
+    /// `painters` must have ended before this is destroyed.
+    CardGrid(QSize pictureSize, QThreadPool &painters);
 
     void setCards(const QList<Card> &cards);
     /// -1 if there is none.
@@ -31,6 +42,7 @@ Q_SIGNALS:
     void chosen(const QString &id);
 
 protected:
+    void paintEvent(QPaintEvent *event) override;
     void resizeEvent(QResizeEvent *event) override;
     void keyPressEvent(QKeyEvent *event) override;
     void wheelEvent(QWheelEvent *event) override;
@@ -39,10 +51,14 @@ private:
     class Delegate;
 
     void fitHeight();
+    void drawFaces();
+    void showFace(int row, const Face &face);
 
     QSize m_pictureSize;
     QList<Card> m_cards;
-    mutable QHash<int, QImage> m_pictures;
+    QThreadPool &m_painters;
+    double m_drawnRatio = 0;
+    int m_drawing = 0; ///< tells the faces that are wanted from those of earlier cards
 };
 
 } // namespace lcd

@@ -200,6 +200,24 @@ void ExportDialog::showCurrentFile()
         m_code->showFile(file.name, file.contents);
 }
 
+/// Generated files are replaced unasked only where this project has put them before.
+bool ExportDialog::mayTakeOver(const QString &folder)
+{
+    const std::optional<ExportSettings> &stored = m_composer.project().exportSettings;
+    if (stored && stored->name == m_settings.name && typedFolder(stored->folder, m_baseFolder) == folder)
+        return true;
+    const QStringList foreign = foreignFilesInTheWay(m_result.files, folder);
+    QStringList others;
+    for (const ExportedFile &file : std::as_const(m_result.files)) {
+        QFile old(QDir(folder).filePath(file.name));
+        if (!file.isStarter && !foreign.contains(old.fileName()) && old.open(QIODevice::ReadOnly) &&
+            old.read(file.contents.size() + 1) != file.contents)
+            others.append(old.fileName());
+    }
+    return others.isEmpty() || confirm(this, tr("These files are from another export. Replace them?") +
+                                                 "\n\n" + others.mid(0, 12).join('\n'));
+}
+
 void ExportDialog::accept()
 {
     if (m_timer.isActive())
@@ -209,7 +227,7 @@ void ExportDialog::accept()
         return;
     }
     const QString folder = typedFolder(m_settings.folder, m_baseFolder);
-    if (m_result.files.isEmpty() || !writeWithConsent(m_result.files, folder, this))
+    if (m_result.files.isEmpty() || !mayTakeOver(folder) || !writeWithConsent(m_result.files, folder, this))
         return;
     m_settings.folder = folder;
     QDialog::accept();

@@ -39,6 +39,7 @@ private:
     QWidget *makeCodeSide();
     QString advice() const;
     void chooseFolder();
+    bool mayTakeOver(const QString &folder);
     void regenerate();
     void showCurrentFile();
 

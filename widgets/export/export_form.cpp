@@ -4,6 +4,7 @@
 #include "engine/export/array_exporter.h"
 #include "widgets/controls/small_parts.h"
 
+#include "widgets/device/device_settings.h"
 #include <QGridLayout>
 #include <QLabel>
 #include <QLineEdit>
@@ -47,8 +48,11 @@ ExportForm::ExportForm(ExportSettings &settings, Setup setup)
         {"exportTarget", tr("Target")},
         fixed({tr("C, for any microcontroller"), tr("Arduino sketch"), tr("Arrays, for your own driver"),
                tr("MicroPython")}),
-        [&] { return int(settings.target); },
-        changing<int>([&](int index) { settings.target = ExportSettings::Target(index); }));
+        [&] { return int(settings.target); }, changing<int>([this](int index) {
+            m_settings.target = ExportSettings::Target(index);
+            if (m_settings.target == ExportSettings::Arduino && m_settings.arduino == ArduinoSettings())
+                takeBridgesWiring();
+        }));
     addTextOf({"exportName", tr("Name")}, settings.name);
     onlyWhen([this] { return m_settings.target == ExportSettings::Arduino && hasOneHd44780(m_setup); });
     addChoice(
@@ -72,6 +76,16 @@ ExportForm::ExportForm(ExportSettings &settings, Setup setup)
     addArduinoRows();
     addArrayRows();
     onlyWhen({});
+}
+
+/// A sketch is most likely to go onto the board that is wired up as the bridge.
+void ExportForm::takeBridgesWiring()
+{
+    const BridgeWiring::Bus bus = DeviceSettings::remembered().link.wiring.bus;
+    m_settings.hasFourWires =
+        m_setup.traits().hasNibbleInterface && (m_settings.hasFourWires || bus == BridgeWiring::FourWires);
+    if (bus == BridgeWiring::I2c && hasOneHd44780(m_setup))
+        m_settings.arduino.driver = ArduinoSettings::I2cBackpack;
 }
 
 void ExportForm::addTextOf(const Name &name, QString &text)

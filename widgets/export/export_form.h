@@ -21,6 +21,7 @@ Q_SIGNALS:
 private:
     template <typename T>
     Set<T> changing(const Set<T> &set);
+    void takeBridgesWiring();
     void addTextOf(const Name &name, QString &text);
     void addCheckOf(const Name &name, bool &flag);
     void addArduinoRows();

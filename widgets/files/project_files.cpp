@@ -4,6 +4,7 @@
 #include "widgets/controls/small_parts.h"
 
 #include "engine/base/wording.h"
+#include "engine/export/exporter.h"
 #include "widgets/controls/long_work.h"
 #include <QAbstractSpinBox>
 #include <QApplication>
@@ -136,6 +137,8 @@ void ProjectFiles::takeFile(const QString &path, const std::optional<AbandonedWo
     if (work) {
         m_document.markUnsaved();
         m_autosave->adopt(*work);
+        if (m_claim && m_claim->holdsOthersChanges())
+            Q_EMIT changedOnDisk();
     }
 }
 
@@ -232,6 +235,17 @@ bool ProjectFiles::saveAs()
     return dialog.exec() == QDialog::Accepted && saveTo(dialog.selectedFiles().first());
 }
 
+/// Before a project has a file, its export folder can only be stored whole.
+void ProjectFiles::storeExportFolderFrom(const QString &path)
+{
+    std::optional<ExportSettings> settings = m_document.project().exportSettings;
+    if (!m_document.path().isEmpty() || !settings || !QDir::isAbsolutePath(settings->folder))
+        return;
+    settings->folder = folderToStore(settings->folder, path);
+    m_document.edit(tr("Change Export Settings"),
+                    [&](DocumentState &state) { state.project.exportSettings = settings; });
+}
+
 bool ProjectFiles::saveTo(const QString &path)
 {
     return attempt(m_window, [&] {
@@ -242,6 +256,7 @@ bool ProjectFiles::saveTo(const QString &path)
         if (const QString other = claim == m_claim ? QString() : claim->otherEditor();
             !other.isEmpty() && !confirm(m_window, filled(question, path, other)))
             throw Cancelled();
+        storeExportFolderFrom(path);
         {
             // What it would see is our own writing.
             const QSignalBlocker quiet(*claim);

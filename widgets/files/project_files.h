@@ -48,6 +48,7 @@ private:
     void take(const Composer &composer, const WorkOrigin &origin, std::shared_ptr<FileClaim> claim = {});
     void takeFile(const QString &path, const std::optional<AbandonedWork> &work);
     void hold(std::shared_ptr<FileClaim> claim, quint64 digest);
+    void storeExportFolderFrom(const QString &path);
     bool saveTo(const QString &path);
 
     Document &m_document;

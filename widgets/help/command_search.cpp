@@ -1,5 +1,7 @@
 #include "widgets/help/command_search.h"
 
+#include "widgets/look/icons.h"
+
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QLineEdit>
@@ -11,7 +13,7 @@ namespace lcd {
 void CommandSearch::run(const QList<MenuEntry> &entries, QWidget *parent)
 {
     CommandSearch search(entries, parent);
-    if (search.exec() == Accepted && search.m_list->currentItem())
+    if (search.exec() == Accepted && !search.m_matches.isEmpty())
         search.m_matches[search.m_list->currentIndex().row()].action->trigger();
 }
 
@@ -64,11 +66,15 @@ void CommandSearch::showMatches(const QString &query)
     for (const MenuEntry &entry : std::as_const(m_matches)) {
         auto *row = new QTreeWidgetItem(
             m_list, {entry.text(), entry.menus.join(" ▸ ") + "  ", entry.keys().value(0)});
-        row->setIcon(0, entry.action->icon().isNull() ? QIcon(noIcon) : entry.action->icon());
+        const QIcon icon = entry.action->isChecked() ? themedIcon("tick") : entry.action->icon();
+        row->setIcon(0, icon.isNull() ? QIcon(noIcon) : icon);
         row->setSizeHint(0, {0, fontMetrics().height() + 8});
         row->setForeground(1, palette().placeholderText());
     }
     m_list->setCurrentItem(m_list->topLevelItem(0));
+    m_list->setEnabled(!m_matches.isEmpty());
+    if (m_matches.isEmpty())
+        new QTreeWidgetItem(m_list, {tr("No command has those words.")});
 }
 
 void CommandSearch::keyPressEvent(QKeyEvent *event)

@@ -4,6 +4,7 @@
 #include "widgets/look/theme.h"
 
 #include <QDialogButtonBox>
+#include <QDockWidget>
 #include <QScreen>
 #include <QTextBrowser>
 #include <QVBoxLayout>
@@ -26,6 +27,31 @@ KeyGroup keysOfCanvas()
              {ShortcutSheet::tr("Stop typing, or abandon a drag"), "Esc"},
              {ShortcutSheet::tr("Zoom"), ShortcutSheet::tr("Ctrl+wheel")},
              {ShortcutSheet::tr("Pan"), ShortcutSheet::tr("Space+drag")}}};
+}
+
+/// Undo's text names the last step, and its icon text does not.
+QString plainNameOf(const QAction &action)
+{
+    return withoutMnemonic(QStringList{"undo", "redo"}.contains(action.objectName()) ? action.iconText()
+                                                                                     : action.text())
+        .remove(u'…');
+}
+
+/// Those that work only in a panel, and are in no menu.
+QList<KeyGroup> keysOfPanels(const QWidget &window, const QList<MenuEntry> &entries)
+{
+    QList<KeyGroup> groups;
+    for (const QDockWidget *dock : window.findChildren<QDockWidget *>()) {
+        KeyGroup group{dock->windowTitle()};
+        for (const QAction *action : dock->findChildren<QAction *>()) {
+            if (!action->shortcut().isEmpty() && std::ranges::count(entries, action, &MenuEntry::action) == 0)
+                group.rows.append(
+                    {plainNameOf(*action), action->shortcut().toString(QKeySequence::NativeText)});
+        }
+        if (!group.rows.isEmpty())
+            groups.append(group);
+    }
+    return groups;
 }
 
 QString inColumns(const QList<KeyGroup> &groups, int columns)
@@ -61,9 +87,10 @@ ShortcutSheet::ShortcutSheet(const QList<MenuEntry> &entries, QWidget *parent) :
         if (groups.last().title != entry.menus.first())
             groups.append({entry.menus.first()});
         groups.last().rows.append(
-            {(entry.menus.sliced(1) + QStringList(entry.text().remove(u'…'))).join(" ▸ "),
-             entry.keys().first()});
+            {(entry.menus.sliced(1) + QStringList(plainNameOf(*entry.action))).join(" ▸ "),
+             entry.keys().mid(0, 2).join(", ")});
     }
+    groups += keysOfPanels(*parent, entries);
     auto *sheet = new QTextBrowser;
     sheet->setAccessibleName(windowTitle());
     sheet->setHtml(inColumns(groups, 4));

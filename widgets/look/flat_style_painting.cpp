@@ -152,6 +152,13 @@ void FlatStyle::drawControl(ControlElement element, const QStyleOption *option, 
         tab.palette.setColor(QPalette::WindowText, isSelected || isPointedAt(tab) ? theme.text : theme.muted);
         return QProxyStyle::drawControl(element, &tab, painter, widget);
     }
+    case CE_ComboBoxLabel: {
+        QStyleOptionComboBox combo = *static_cast<const QStyleOptionComboBox *>(option);
+        const int icon = combo.currentIcon.isNull() ? 0 : combo.iconSize.width() + 4;
+        const int room = subControlRect(CC_ComboBox, &combo, SC_ComboBoxEditField, widget).width() - icon - 2;
+        combo.currentText = combo.fontMetrics.elidedText(combo.currentText, Qt::ElideRight, room);
+        return QProxyStyle::drawControl(element, &combo, painter, widget);
+    }
     case CE_HeaderLabel: {
         QStyleOptionHeader header = *static_cast<const QStyleOptionHeader *>(option);
         header.palette.setColor(QPalette::ButtonText, theme.muted);

@@ -1,6 +1,7 @@
 #include "widgets/panels/screen_list_model.h"
 
 #include "engine/render/glass_painter.h"
+#include "widgets/controls/small_parts.h"
 
 namespace lcd {
 
@@ -60,10 +61,13 @@ const ScreenListModel::Thumbnail &ScreenListModel::thumbnail(int row, QSize box)
 
 QVariant ScreenListModel::data(const QModelIndex &index, int role) const
 {
+    if (index.row() >= m_document.project().screens.size())
+        return {};
+    const QString name = m_document.project().screens[index.row()].name;
+    if (role == Qt::ToolTipRole)
+        return plainToolTip(name);
     if (role == Qt::DisplayRole || role == Qt::EditRole)
-        return index.row() < m_document.project().screens.size()
-                   ? m_document.project().screens[index.row()].name
-                   : QString();
+        return name;
     return {};
 }
 

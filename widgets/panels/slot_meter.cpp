@@ -118,7 +118,7 @@ void SlotMeter::paintChip(QPainter &painter, int chip) const
     for (int slot = 0; showsEverySlot() && slot < count && !placeOf(chip, slot).isEmpty(); ++slot) {
         painter.setPen(theme.line);
         painter.drawRoundedRect(QRectF(placeOf(chip, slot)).adjusted(0.5, 0.5, -0.5, -0.5), 3, 3);
-        painter.setPen(theme.handle);
+        painter.setPen(theme.muted);
         painter.drawText(placeOf(chip, slot), Qt::AlignCenter, QString::number(slot));
     }
     for (const LoadedSlot &loaded : m_document.composed().loaded) {

@@ -45,29 +45,30 @@ CardGrid::Card moduleCard(const SpecPointer &spec)
                 }
                 if (spec->traits().isGraphic)
                     sample.screens[0].frames[0].dots = waveOver(spec->size);
-                return renderModuleThumbnail(sample.setup, preview(Composer(sample), 0).dots, room);
+                return CardGrid::Face{
+                    renderModuleThumbnail(sample.setup, preview(Composer(sample), 0).dots, room)};
             }};
 }
 
-QImage projectPicture(const QString &path, QSize room)
+CardGrid::Face projectFace(const QString &path, QSize room)
 {
     constexpr qint64 largestQuickToOpen = 2 * megabyte;
+    if (QFileInfo(path).size() > largestQuickToOpen)
+        return {.icon = "lcdstudio"};
     try {
-        if (QFileInfo(path).size() <= largestQuickToOpen) {
-            const Composer composer(loadProject(path));
-            return renderGlassThumbnail(composer.project().setup, preview(composer, 0).dots, room);
-        }
-        return themedIcon("lcdstudio").pixmap(room / 2, 1).toImage();
+        const Composer composer(loadProject(path));
+        const Setup &setup = composer.project().setup;
+        return {renderGlassThumbnail(setup, preview(composer, 0).dots, room), {}, setup.spec().summary()};
     } catch (const Error &) {
         // Opening it will tell the user why.
-        return themedIcon("warning").pixmap(room / 2, 1).toImage();
+        return {.icon = "warning"};
     }
 }
 
-CardGrid::Card projectCard(const QString &path, const QString &detail)
+CardGrid::Card projectCard(const QString &path, const QString &detail = {})
 {
     return {path, QFileInfo(path).completeBaseName(), detail,
-            [path](QSize room) { return projectPicture(path, room); }};
+            [path](QSize room) { return projectFace(path, room); }};
 }
 
 void fill(CardGrid *grid, const QList<CardGrid::Card> &cards)
@@ -80,6 +81,8 @@ void fill(CardGrid *grid, const QList<CardGrid::Card> &cards)
 
 StartPage::StartPage(QWidget *parent) : QScrollArea(parent)
 {
+    // One, so that the cards are drawn in order and a core is left for the window.
+    m_painters.setMaxThreadCount(1);
     setFrameShape(NoFrame);
     setWidgetResizable(true);
     setWidget(new QWidget);
@@ -102,12 +105,17 @@ StartPage::StartPage(QWidget *parent) : QScrollArea(parent)
 
     QList<CardGrid::Card> examples;
     for (const QFileInfo &file : QDir(":/examples").entryInfoList()) {
-        examples.append(projectCard(file.filePath(), loadProject(file.filePath()).setup.spec().summary()));
+        examples.append(projectCard(file.filePath()));
         QString &title = examples.last().title;
         title = translatedResource(title.replace('-', ' '));
         title[0] = title[0].toUpper();
     }
     fill(m_examples, examples);
+}
+
+StartPage::~StartPage()
+{
+    m_painters.clear();
 }
 
 QLayout *StartPage::makeHeader()
@@ -143,7 +151,7 @@ QLayout *StartPage::makeHeader()
 CardGrid *StartPage::addSection(const QString &id, const QString &heading, QSize pictureSize)
 {
     auto *section = new QWidget;
-    auto *grid = new CardGrid(pictureSize);
+    auto *grid = new CardGrid(pictureSize, m_painters);
     grid->setObjectName(id);
     grid->setAccessibleName(heading);
     QVBoxLayout *column = makeTightColumn(section);

@@ -70,11 +70,13 @@ void EditActions::addHistoryActions()
     });
     QAction *redo = makeAction(this, {"redo", tr("&Redo"), "redo", {"Ctrl+Shift+Z", "Ctrl+Y"}},
                                [&history] { history.redo(); });
+    for (QAction *action : {undo, redo})
+        action->setIconText(withoutMnemonic(action->text()));
     const auto follow = [&history, undo, redo] {
         undo->setEnabled(history.canUndo());
         redo->setEnabled(history.canRedo());
-        undo->setText(tr("&Undo %1").arg(history.undoText()).trimmed());
-        redo->setText(tr("&Redo %1").arg(history.redoText()).trimmed());
+        undo->setText(history.canUndo() ? tr("&Undo %1").arg(history.undoText()) : tr("&Undo"));
+        redo->setText(history.canRedo() ? tr("&Redo %1").arg(history.redoText()) : tr("&Redo"));
     };
     connect(&history, &QUndoStack::indexChanged, this, follow);
     connect(&history, &QUndoStack::canUndoChanged, this, follow);

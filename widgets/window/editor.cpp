@@ -16,7 +16,9 @@
 #include "widgets/window/player.h"
 #include "widgets/window/properties_tabs.h"
 
+#include "widgets/controls/focus_order.h"
 #include "widgets/controls/property_form.h"
+#include <QKeyEvent>
 #include <QSettings>
 #include <QStackedWidget>
 #include <QVBoxLayout>
@@ -192,8 +194,11 @@ QList<QAction *> Editor::panelActions()
     QList<QAction *> actions;
     for (const auto &[dock, area] : std::as_const(m_docks))
         actions.append(dock->toggleViewAction());
-    return actions + QList<QAction *>{nullptr, makeAction(this, {"resetLayout", tr("&Reset Layout")},
-                                                          [this] { resetLayout(); })};
+    return actions + QList<QAction *>{
+                         nullptr,
+                         makeAction(this, {"nextPanel", tr("&Next Panel"), {}, {"F9"}},
+                                    [this] { focusNextPanel(*window()); }),
+                         makeAction(this, {"resetLayout", tr("&Reset Layout")}, [this] { resetLayout(); })};
 }
 
 void Editor::resetLayout()
@@ -220,6 +225,14 @@ void Editor::saveLayout() const
 {
     if (m_isLaidOut)
         QSettings().setValue("window/panels", saveState(layoutVersion));
+}
+
+void Editor::keyPressEvent(QKeyEvent *event)
+{
+    if (event->key() == Qt::Key_Escape)
+        m_canvas->setFocus();
+    else
+        QMainWindow::keyPressEvent(event);
 }
 
 void Editor::showEvent(QShowEvent *event)

@@ -43,6 +43,7 @@ public:
     void saveLayout() const;
 
 protected:
+    void keyPressEvent(QKeyEvent *event) override;
     void showEvent(QShowEvent *event) override;
 
 private:

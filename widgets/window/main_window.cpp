@@ -9,6 +9,7 @@
 #include "widgets/panels/start_page.h"
 #include "widgets/window/workspaces.h"
 
+#include "widgets/controls/focus_order.h"
 #include <QCloseEvent>
 #include <QFileInfo>
 #include <QMenuBar>
@@ -73,7 +74,7 @@ void MainWindow::start(const QString &path)
     const bool isProject = !path.isEmpty() && !SourceActions::isNamedAsSource(path);
     if (!isProject || !m_files->open(path))
         showStartPage();
-    else if (!AbandonedWork::all().isEmpty())
+    else if (m_fileNotice->isHidden() && !AbandonedWork::all().isEmpty())
         m_fileNotice->offer(tr("There is unsaved work from a time when LCD Studio did not end properly."),
                             tr("Show It"), [this] { showStartPage(); });
     show();
@@ -86,6 +87,11 @@ void MainWindow::paintEvent(QPaintEvent *event)
     QMainWindow::paintEvent(event);
     if (!std::exchange(m_hasPainted, true))
         QTimer::singleShot(std::chrono::milliseconds(20), this, &MainWindow::finishStarting);
+}
+
+bool MainWindow::focusNextPrevChild(bool next)
+{
+    return focusNextControl(*this, next) || QMainWindow::focusNextPrevChild(next);
 }
 
 void MainWindow::finishStarting()
@@ -117,7 +123,11 @@ void MainWindow::tellOfFiles()
     const auto fileName = [this] { return QFileInfo(m_document->path()).fileName(); };
     connect(m_files, &ProjectFiles::changedOnDisk, this, [this, fileName] {
         m_fileNotice->offer(tr("Another program has changed %1. Reloading it can be undone.").arg(fileName()),
-                            tr("Reload"), [this] { m_files->reload(); });
+                            tr("Reload"), [this] {
+                                if (!m_files->reload())
+                                    QMetaObject::invokeMethod(m_files, &ProjectFiles::changedOnDisk,
+                                                              Qt::QueuedConnection);
+                            });
     });
     connect(m_files, &ProjectFiles::goneFromDisk, this, [this, fileName] {
         m_fileNotice->offer(tr("%1 has been deleted or moved.").arg(fileName()), tr("Save It Again"),

@@ -100,6 +100,8 @@ void Workspaces::addSwitches()
             });
             if (currentWidget() == m_inspector)
                 showProject();
+            else
+                m_editor->canvas().setFocus();
         }));
     }
     group->addAction(makeToggle(this, {"showInspector", tr("Inspe&ct"), {}, {"Ctrl+3"}},

@@ -1,3 +1,4 @@
+#include <QAbstractItemModel>
 #include <QCoreApplication>
 #include <QGenericPlugin>
 #include <QTimer>
@@ -5,7 +6,8 @@
 #include <cstdio>
 
 /// With QT_QPA_GENERIC_PLUGINS=firstpaint:NAME, any Qt program prints a line once it has painted the widget
-/// of that class or object name, or a child of it. So the program that is timed is the one that is shipped.
+/// of that class or object name, or a child of it; of a list, with its first picture. So the program that is
+/// timed is the one that is shipped.
 class FirstPaintPlugin : public QGenericPlugin
 {
     Q_OBJECT
@@ -22,6 +24,12 @@ public:
     bool eventFilter(QObject *watched, QEvent *event) override
     {
         if (event->type() != QEvent::Paint || !(isWanted(watched) || isWanted(watched->parent())))
+            return false;
+        const auto *list =
+            watched->parent()
+                ? watched->parent()->findChild<QAbstractItemModel *>({}, Qt::FindDirectChildrenOnly)
+                : nullptr;
+        if (list && list->index(0, 0).data(Qt::DecorationRole).isNull())
             return false;
         qApp->removeEventFilter(this);
         QTimer::singleShot(0, [] {
