@@ -1,9 +1,9 @@
 #include "app/cli/command.h"
 #include "app/cli/console.h"
-#include "engine/base/wording.h"
-
 #include "app/cli/shell_support.h"
 #include "engine/base/language.h"
+#include "engine/base/wording.h"
+
 #include <QGuiApplication>
 #include <QLoggingCategory>
 

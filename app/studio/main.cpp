@@ -1,7 +1,7 @@
+#include "engine/base/language.h"
 #include "widgets/look/theme.h"
 #include "widgets/window/main_window.h"
 
-#include "engine/base/language.h"
 #include <QApplication>
 #include <QCommandLineParser>
 

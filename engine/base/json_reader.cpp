@@ -1,12 +1,12 @@
 #include "engine/base/json_reader.h"
 
+#include "engine/base/text_decoding.h"
 #include "engine/base/wording.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
 
-#include "engine/base/text_decoding.h"
 #include <cmath>
 
 namespace lcd {

@@ -1,7 +1,9 @@
 #include "engine/base/packing.h"
 
 #include "engine/base/wording.h"
+
 #include <QtEndian>
+
 #include <cstring>
 
 namespace lcd {

@@ -5,6 +5,7 @@
 #include "engine/design/names.h"
 #include "engine/design/screen.h"
 #include "engine/modules/setup.h"
+
 #include <QSet>
 
 namespace lcd {

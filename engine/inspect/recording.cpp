@@ -1,6 +1,7 @@
 #include "engine/inspect/recording.h"
 
 #include "engine/base/wording.h"
+
 #include <bit>
 
 namespace lcd {

@@ -1,8 +1,8 @@
 #include "widgets/canvas/module_view.h"
 
+#include "widgets/controls/small_parts.h"
 #include "widgets/look/theme.h"
 
-#include "widgets/controls/small_parts.h"
 #include <QCoreApplication>
 #include <QPainter>
 #include <QScrollBar>

@@ -2,8 +2,8 @@
 
 #include "engine/compose/preview.h"
 #include "engine/render/glass_response.h"
-
 #include "widgets/canvas/mark_record.h"
+
 #include <QAbstractScrollArea>
 #include <QElapsedTimer>
 #include <QTimer>

@@ -1,8 +1,8 @@
 #include "widgets/controls/banner.h"
 
 #include "widgets/controls/small_parts.h"
-
 #include "widgets/look/flat_style.h"
+
 #include <QHBoxLayout>
 #include <QLabel>
 #include <QPushButton>

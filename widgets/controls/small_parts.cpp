@@ -1,11 +1,11 @@
 #include "widgets/controls/small_parts.h"
 
 #include "engine/base/error.h"
+#include "engine/base/progress.h"
 #include "engine/base/wording.h"
 #include "widgets/look/icons.h"
 #include "widgets/look/theme.h"
 
-#include "engine/base/progress.h"
 #include <QComboBox>
 #include <QFontDatabase>
 #include <QKeyEvent>

@@ -4,8 +4,8 @@
 #include "widgets/controls/small_parts.h"
 #include "widgets/device/device_rows.h"
 #include "widgets/device/wiring_view.h"
-
 #include "widgets/look/flat_style.h"
+
 #include <QClipboard>
 #include <QDialogButtonBox>
 #include <QGridLayout>

@@ -4,10 +4,10 @@
 #include "engine/base/wording.h"
 #include "engine/export/c_text.h"
 #include "widgets/controls/code_view.h"
+#include "widgets/controls/long_work.h"
 #include "widgets/controls/small_parts.h"
 #include "widgets/export/export_form.h"
 
-#include "widgets/controls/long_work.h"
 #include <QClipboard>
 #include <QDialogButtonBox>
 #include <QFileDialog>

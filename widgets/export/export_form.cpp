@@ -3,8 +3,8 @@
 #include "engine/export/arduino_exporter.h"
 #include "engine/export/array_exporter.h"
 #include "widgets/controls/small_parts.h"
-
 #include "widgets/device/device_settings.h"
+
 #include <QGridLayout>
 #include <QLabel>
 #include <QLineEdit>

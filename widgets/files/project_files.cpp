@@ -1,11 +1,11 @@
 #include "widgets/files/project_files.h"
 
-#include "engine/design/project_file.h"
-#include "widgets/controls/small_parts.h"
-
 #include "engine/base/wording.h"
+#include "engine/design/project_file.h"
 #include "engine/export/exporter.h"
 #include "widgets/controls/long_work.h"
+#include "widgets/controls/small_parts.h"
+
 #include <QAbstractSpinBox>
 #include <QApplication>
 #include <QFileDialog>

@@ -5,13 +5,13 @@
 #include "engine/design/bundled_fonts.h"
 #include "engine/design/font_editing.h"
 #include "engine/design/limits.h"
+#include "widgets/controls/long_work.h"
 #include "widgets/controls/property_form.h"
 #include "widgets/controls/small_parts.h"
 #include "widgets/fonts/character_chooser.h"
 #include "widgets/fonts/character_table.h"
 #include "widgets/fonts/font_sample.h"
 
-#include "widgets/controls/long_work.h"
 #include <QDialogButtonBox>
 #include <QFileDialog>
 #include <QGridLayout>

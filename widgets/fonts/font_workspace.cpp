@@ -1,12 +1,12 @@
 #include "widgets/fonts/font_workspace.h"
 
+#include "widgets/controls/splitter.h"
 #include "widgets/fonts/characters_panel.h"
 #include "widgets/fonts/font_actions.h"
 #include "widgets/fonts/font_import_dialog.h"
 #include "widgets/fonts/font_properties.h"
 #include "widgets/fonts/font_sample.h"
 
-#include "widgets/controls/splitter.h"
 #include <QBoxLayout>
 #include <QLabel>
 #include <QListWidget>

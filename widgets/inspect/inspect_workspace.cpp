@@ -3,14 +3,14 @@
 #include "engine/base/wording.h"
 #include "widgets/controls/banner.h"
 #include "widgets/controls/small_parts.h"
+#include "widgets/controls/splitter.h"
 #include "widgets/inspect/findings_panel.h"
 #include "widgets/inspect/inspected_glass.h"
 #include "widgets/inspect/state_panel.h"
 #include "widgets/inspect/step_list.h"
 #include "widgets/inspect/transport_bar.h"
-
-#include "widgets/controls/splitter.h"
 #include "widgets/look/flat_style.h"
+
 #include <QFileInfo>
 #include <QGridLayout>
 #include <QLabel>

@@ -1,10 +1,10 @@
 #include "widgets/inspect/step_list.h"
 
 #include "widgets/controls/small_parts.h"
+#include "widgets/look/flat_style.h"
 #include "widgets/look/icons.h"
 #include "widgets/look/theme.h"
 
-#include "widgets/look/flat_style.h"
 #include <QHeaderView>
 #include <QScopedValueRollback>
 

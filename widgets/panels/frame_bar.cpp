@@ -3,8 +3,8 @@
 #include "engine/design/frame_editing.h"
 #include "engine/design/limits.h"
 #include "widgets/controls/small_parts.h"
-
 #include "widgets/look/flat_style.h"
+
 #include <QBoxLayout>
 #include <QLabel>
 #include <QSpinBox>

@@ -3,9 +3,9 @@
 #include "engine/base/wording.h"
 #include "widgets/commands/selections.h"
 #include "widgets/controls/small_parts.h"
+#include "widgets/look/flat_style.h"
 #include "widgets/look/icons.h"
 
-#include "widgets/look/flat_style.h"
 #include <QKeyEvent>
 #include <QScopedValueRollback>
 

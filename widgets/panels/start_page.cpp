@@ -8,9 +8,9 @@
 #include "engine/render/glass_painter.h"
 #include "widgets/controls/card_grid.h"
 #include "widgets/controls/small_parts.h"
+#include "widgets/files/autosave.h"
 #include "widgets/look/icons.h"
 
-#include "widgets/files/autosave.h"
 #include <QDir>
 #include <QLabel>
 #include <QPushButton>

@@ -1,9 +1,9 @@
 #include "widgets/tools/tool_options_bar.h"
 
+#include "widgets/look/flat_style.h"
 #include "widgets/tools/text_tool.h"
 #include "widgets/tools/tool_box.h"
 
-#include "widgets/look/flat_style.h"
 #include <QLabel>
 
 namespace lcd {

@@ -1,7 +1,9 @@
 #include "widgets/window/editor.h"
 
 #include "widgets/controls/banner.h"
+#include "widgets/controls/focus_order.h"
 #include "widgets/controls/panel_dock.h"
+#include "widgets/controls/property_form.h"
 #include "widgets/dialogs/picture_flows.h"
 #include "widgets/panels/frame_bar.h"
 #include "widgets/panels/glyphs_panel.h"
@@ -16,8 +18,6 @@
 #include "widgets/window/player.h"
 #include "widgets/window/properties_tabs.h"
 
-#include "widgets/controls/focus_order.h"
-#include "widgets/controls/property_form.h"
 #include <QKeyEvent>
 #include <QSettings>
 #include <QStackedWidget>

@@ -6,12 +6,12 @@
 #include "engine/import/fonts/source_fonts.h"
 #include "engine/import/screen_import.h"
 #include "engine/render/picture_formats.h"
+#include "widgets/controls/long_work.h"
 #include "widgets/controls/small_parts.h"
 #include "widgets/dialogs/glyph_import_dialog.h"
 #include "widgets/dialogs/picture_flows.h"
 #include "widgets/fonts/font_import_dialog.h"
 
-#include "widgets/controls/long_work.h"
 #include <QApplication>
 #include <QFileDialog>
 #include <QKeyEvent>

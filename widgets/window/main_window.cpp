@@ -1,6 +1,7 @@
 #include "widgets/window/main_window.h"
 
 #include "widgets/controls/banner.h"
+#include "widgets/controls/focus_order.h"
 #include "widgets/controls/small_parts.h"
 #include "widgets/files/project_files.h"
 #include "widgets/help/general_menus.h"
@@ -9,7 +10,6 @@
 #include "widgets/panels/start_page.h"
 #include "widgets/window/workspaces.h"
 
-#include "widgets/controls/focus_order.h"
 #include <QCloseEvent>
 #include <QFileInfo>
 #include <QMenuBar>

@@ -3,10 +3,10 @@
 #include "engine/base/error.h"
 #include "engine/base/wording.h"
 #include "engine/design/limits.h"
+#include "engine/fonts/dot_allowance.h"
 #include "engine/fonts/font_table.h"
 #include "engine/import/fonts/legacy_codes.h"
 
-#include "engine/fonts/dot_allowance.h"
 #include <QtEndian>
 
 namespace lcd {
