@@ -1,12 +1,31 @@
 #include "engine/base/language.h"
+#include "engine/design/bundled_glyphs.h"
+#include "engine/modules/rom.h"
 #include "widgets/look/theme.h"
 #include "widgets/window/main_window.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QFontDatabase>
+#include <QThreadPool>
+
+namespace {
+
+/// Each is read once, on first use, and none depends on the language.
+void readBundledShapes()
+{
+    lcd::Rom::named("a00");
+    lcd::bundledCharacters();
+    lcd::bundledIcons();
+}
+
+} // namespace
 
 int main(int argc, char **argv)
 {
+    // What the window will need is read meanwhile, on other cores.
+    QThreadPool readers;
+    readers.start(readBundledShapes);
     const QApplication application(argc, argv);
     QApplication::setOrganizationName("lcdstudio");
     QApplication::setApplicationName("lcdstudio");
@@ -24,10 +43,14 @@ int main(int argc, char **argv)
         "[PROJECT]");
     parser.addHelpOption();
     parser.addVersionOption();
+    // It may call exit(), which must not find a reader still at work.
+    readers.waitForDone();
     parser.process(application);
 
+    readers.start([] { QFontDatabase::families(); });
     lcd::Theme::apply(lcd::Theme::choice());
     lcd::MainWindow window;
     window.start(parser.positionalArguments().value(0));
+    readers.waitForDone();
     return QApplication::exec();
 }
