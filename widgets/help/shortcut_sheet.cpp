@@ -37,6 +37,13 @@ QString plainNameOf(const QAction &action)
         .remove(u'…');
 }
 
+/// A long second shortcut would squeeze the names of its whole column.
+QString keysThatFit(const MenuEntry &entry)
+{
+    const QString both = entry.keys().mid(0, 2).join(" / ");
+    return both.size() <= 21 ? both : entry.keys().first();
+}
+
 /// Those that work only in a panel, and are in no menu.
 QList<KeyGroup> keysOfPanels(const QWidget &window, const QList<MenuEntry> &entries)
 {
@@ -64,11 +71,12 @@ QString inColumns(const QList<KeyGroup> &groups, int columns)
     for (const KeyGroup &group : groups) {
         QString &table = tables[(done + group.rows.size() / 2) * columns / total];
         done += group.rows.size() + 2;
+        if (!table.isEmpty())
+            table += "<tr><td></td></tr>";
         table += "<tr><td colspan=2><b>" + group.title.toHtmlEscaped() + "</b></td></tr>";
         for (const auto &[what, keys] : group.rows)
             table += filled("<tr><td>%1</td><td align=right style='color:%2;white-space:pre'>%3</td></tr>",
                             what.toHtmlEscaped(), Theme::current().muted.name(), keys.toHtmlEscaped());
-        table += "<tr><td></td></tr>";
     }
     const QString start = filled("<td width='%1%'><table width='100%' cellspacing=1>", 100 / columns);
     return "<table width='100%' cellpadding=10><tr>" + start + tables.join("</table></td>" + start) +
@@ -88,18 +96,20 @@ ShortcutSheet::ShortcutSheet(const QList<MenuEntry> &entries, QWidget *parent) :
             groups.append({entry.menus.first()});
         groups.last().rows.append(
             {(entry.menus.sliced(1) + QStringList(plainNameOf(*entry.action))).join(" ▸ "),
-             entry.keys().mid(0, 2).join(", ")});
+             keysThatFit(entry)});
     }
     groups += keysOfPanels(*parent, entries);
     auto *sheet = new QTextBrowser;
     sheet->setAccessibleName(windowTitle());
+    // The table takes the width that there is, and rounding can add a pixel.
+    sheet->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     sheet->setHtml(inColumns(groups, 4));
     auto *buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     auto *column = new QVBoxLayout(this);
     column->addWidget(sheet);
     column->addWidget(buttons);
-    resize(QSize(1240, 700).boundedTo(screen()->availableSize() - QSize(40, 60)));
+    resize(QSize(1300, 700).boundedTo(screen()->availableSize() - QSize(40, 60)));
 }
 
 } // namespace lcd
