@@ -11,6 +11,20 @@ Hd44780::Hd44780(const Timing &timing) : m_timing(timing)
 
 Misuse Hd44780::writeAny(Register target, uint8_t pins, Nanoseconds now)
 {
+    const Misuse misuse = takePulse(target, pins, now);
+    findRunEnd();
+    return misuse;
+}
+
+void Hd44780::findRunEnd()
+{
+    // Those are the last addresses of the lines in either mode.
+    const uint8_t lineEnd = m_address <= 0x27 ? 0x27 : (m_address <= 0x4F ? 0x4F : 0x67);
+    m_runEnd = isEightBit() && !m_inCgram && m_entry == EntryIncrement ? lineEnd : 0;
+}
+
+Misuse Hd44780::takePulse(Register target, uint8_t pins, Nanoseconds now)
+{
     bool busy = now < m_readyAt;
     uint8_t byte = pins;
     Misuse mixed;
@@ -67,6 +81,7 @@ Misuse Hd44780::finishDataRead(bool wasBusy, Nanoseconds now)
         return {Misuse::ReadWhileBusy, m_address};
     const Misuse misuse = m_dataIsStale ? Misuse{Misuse::StaleRead, m_dataRegister} : Misuse{};
     stepAddress(m_entry & EntryIncrement);
+    findRunEnd();
     fetch();
     m_readyAt = now + m_timing.data;
     return misuse;

@@ -54,9 +54,7 @@ public:
     Misuse write(Register target, uint8_t pins, Nanoseconds now)
     {
         // Nearly every write is a character in the middle of a line.
-        const bool isAtNoEnd = (m_address & 0x3F) != 0x27 && m_address != 0x4F;
-        if (target != Register::Data || now < m_readyAt || !isEightBit() || m_inCgram ||
-            m_entry != EntryIncrement || !isAtNoEnd)
+        if (target != Register::Data || now < m_readyAt || m_address >= m_runEnd) [[unlikely]]
             return writeAny(target, pins, now);
         const uint8_t address = m_address++;
         m_readyAt = now + m_timing.data;
@@ -97,7 +95,7 @@ public:
     /// Whether this address is shown in its own place, with no cursor on it.
     bool showsPlainly(uint8_t address) const
     {
-        return m_shift == 0 && isDisplayOn() && address != m_address &&
+        return m_shift == 0 && isDisplayOn() && (address != m_address || m_control == DisplayOn) &&
                (hasTwoLines() ? (address & 0x3F) < 40 : address < secondLineAddress);
     }
     /// The rows of a code as they are stored, of which five bits count.
@@ -132,6 +130,7 @@ private:
     };
 
     Misuse writeAny(Register target, uint8_t pins, Nanoseconds now);
+    Misuse takePulse(Register target, uint8_t pins, Nanoseconds now);
     Misuse execute(uint8_t instruction, Nanoseconds now);
     Misuse setDdramAddress(uint8_t address);
     void store(uint8_t byte);
@@ -139,6 +138,7 @@ private:
     void stepAddress(bool up);
     void shiftDisplay(bool left);
     void fetch();
+    void findRunEnd();
 
     Timing m_timing;
     Nanoseconds m_readyAt = powerOnTime;
@@ -149,7 +149,8 @@ private:
     uint8_t m_control = 0;
     uint8_t m_entry = EntryIncrement;
     uint8_t m_address = 0;
-    uint8_t m_shift = 0; ///< steps to the left, modulo 80
+    uint8_t m_runEnd = 0x27; ///< below it, a data write only stores its byte and counts up
+    uint8_t m_shift = 0;     ///< steps to the left, modulo 80
     uint8_t m_dataRegister = blankCode;
     bool m_dataIsStale = false;
     bool m_inCgram = false;

@@ -8,6 +8,20 @@ namespace {
 constexpr int cellWidth = 5;
 constexpr int blinkClocks = 102400;
 
+void spreadShape(const CellShape &shape, int height, bool *target, size_t stride)
+{
+    for (int row = 0; row < height; ++row, target += stride)
+        spreadBits<cellWidth>(shape[row], target, cellWidth);
+}
+
+template <size_t dotsPerRow>
+void spreadRows(const uint8_t *rows, bool *target, size_t stride)
+{
+#pragma GCC unroll 8
+    for (int row = 0; row < 8; ++row, target += stride)
+        spreadBits<cellWidth>(rows[row], target, dotsPerRow);
+}
+
 } // namespace
 
 std::optional<LinePlace> linePlaceOf(const ModuleSpec &spec, QPoint cell)
@@ -42,7 +56,9 @@ Hd44780Module::Hd44780Module(const Setup &setup)
 
 Misuse Hd44780Module::write(Register target, uint8_t pins, Nanoseconds now)
 {
-    return m_selected == 1 ? m_chips.front().write(target, pins, now) : writeToSelected(target, pins, now);
+    if (m_selected != 1) [[unlikely]]
+        return writeToSelected(target, pins, now);
+    return m_chips.front().write(target, pins, now);
 }
 
 [[gnu::noinline]] Misuse Hd44780Module::writeToSelected(Register target, uint8_t pins, Nanoseconds now)
@@ -123,23 +139,24 @@ Bitmap Hd44780Module::dots(BlinkPhase phase) const
     bool *const first = frame.mutableRow(0);
     const size_t stride = frame.width();
     const int height = setup().cell().height();
+    const size_t bandSize = height * stride;
     const RomShapes &rom = setup().rom().shapes();
     const Hd44780 *const chips = m_chips.data();
     for (const auto &[cell, place] : m_cells) {
         const Hd44780 &owner = chips[place.chip];
-        bool *target = first + cell.y() * height * stride + cell.x() * cellWidth;
+        const size_t left = size_t(cell.x()) * cellWidth;
+        bool *const target = first + cell.y() * bandSize + left;
         const uint8_t address = place.address();
-        if (height != 8 || !owner.showsPlainly(address) || cell.x() * cellWidth + size_t(8) > stride) {
-            const CellShape shape = shapeAt(place, phase);
-            for (int row = 0; row < height; ++row)
-                spreadBits(uint8_t(shape[row] << 3), target + row * stride, cellWidth);
+        if (height != 8 || !owner.showsPlainly(address)) [[unlikely]] {
+            spreadShape(shapeAt(place, phase), height, target, stride);
             continue;
         }
-        // Eight dots are quicker to write than five, and the next cell writes over the other three.
         const uint8_t *const rows = owner.rowsOf(owner.ddram(address), rom);
-#pragma GCC unroll 8
-        for (int row = 0; row < 8; ++row, target += stride)
-            spreadBits(uint8_t(rows[row] << 3), target);
+        // Eight dots are quicker to write than five, and the next cell writes over the other three.
+        if (left + 8 <= stride) [[likely]]
+            spreadRows<8>(rows, target, stride);
+        else
+            spreadRows<cellWidth>(rows, target, stride);
     }
     return frame;
 }
