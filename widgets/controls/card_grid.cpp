@@ -1,11 +1,13 @@
 #include "widgets/controls/card_grid.h"
 
+#include "engine/base/wording.h"
 #include "widgets/controls/small_parts.h"
 #include "widgets/look/icons.h"
 #include "widgets/look/theme.h"
 
 #include <QKeyEvent>
 #include <QPainter>
+#include <QPixmapCache>
 #include <QStyledItemDelegate>
 #include <QThreadPool>
 
@@ -14,6 +16,28 @@ namespace {
 
 constexpr int cardGap = 12;
 constexpr int cardPadding = 12;
+
+/// Kept, because smooth corners are the slowest part of a card.
+QPixmap blankCard(QSize size, qreal ratio, bool pointedAt)
+{
+    const Theme &theme = Theme::current();
+    const QColor fill = pointedAt ? theme.tint : theme.base;
+    const QString key = filled("card %1 %2", toText(size * ratio), fill.name());
+    QPixmap card;
+    if (QPixmapCache::find(key, &card))
+        return card;
+    card = QPixmap(size * ratio);
+    card.setDevicePixelRatio(ratio);
+    card.fill(Qt::transparent);
+    QPainter painter(&card);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(pointedAt ? theme.accent : theme.line);
+    painter.setBrush(fill);
+    painter.drawRoundedRect(QRectF({}, size).adjusted(0.5, 0.5, -0.5, -0.5), 8, 8);
+    painter.end();
+    QPixmapCache::insert(key, card);
+    return card;
+}
 
 } // namespace
 
@@ -34,10 +58,7 @@ public:
         const bool pointedAt = option.state & (QStyle::State_MouseOver | QStyle::State_HasFocus);
         const QRect frame = option.rect.adjusted(0, 0, -cardGap, -cardGap);
         painter->save();
-        painter->setRenderHint(QPainter::Antialiasing);
-        painter->setPen(pointedAt ? theme.accent : theme.line);
-        painter->setBrush(pointedAt ? theme.tint : theme.base);
-        painter->drawRoundedRect(QRectF(frame).adjusted(0.5, 0.5, -0.5, -0.5), 8, 8);
+        painter->drawPixmap(frame.topLeft(), blankCard(frame.size(), m_grid.devicePixelRatioF(), pointedAt));
 
         const QRect inside = frame.adjusted(cardPadding, cardPadding, -cardPadding, -cardPadding);
         const auto picture = index.data(Qt::DecorationRole).value<QImage>();

@@ -37,7 +37,6 @@ MainWindow::MainWindow()
     : m_document(std::make_unique<Document>()), m_files(new ProjectFiles(*m_document, this)),
       m_fileNotice(new Banner), m_pages(new QStackedWidget)
 {
-    setWindowIcon(themedIcon("lcdstudio"));
     setAcceptDrops(true);
     setContextMenuPolicy(Qt::NoContextMenu);
     setCentralWidget(new QWidget);
@@ -96,6 +95,7 @@ bool MainWindow::focusNextPrevChild(bool next)
 
 void MainWindow::finishStarting()
 {
+    setWindowIcon(themedIcon("lcdstudio"));
     workspaces().finishBuilding();
 }
 
