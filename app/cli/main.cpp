@@ -51,18 +51,24 @@ ExitStatus runCommand(const Command &command, const QStringList &words)
     return command.run(Arguments(parser));
 }
 
+QList<Command> allCommands();
+
+ExitStatus printCompletion(const Arguments &arguments)
+{
+    Language::install("en"); // the choices are read from the descriptions
+    printResult(completionScript(arguments.operands().first(), allCommands()).toUtf8());
+    return Success;
+}
+
+ExitStatus printManual(const Arguments & /*arguments*/)
+{
+    Language::install("en");
+    printResult(manualPage(allCommands()).toUtf8());
+    return Success;
+}
+
 QList<Command> allCommands()
 {
-    const auto printCompletion = [](const Arguments &arguments) {
-        Language::install("en"); // the choices are read from the descriptions
-        printResult(completionScript(arguments.operands().first(), allCommands()).toUtf8());
-        return Success;
-    };
-    const auto printManual = [](const Arguments & /*arguments*/) {
-        Language::install("en");
-        printResult(manualPage(allCommands()).toUtf8());
-        return Success;
-    };
     return projectCommands() + pictureCommands() + QList{exportCommand()} + deviceCommands() +
            inspectCommands() +
            QList<Command>{{"completion",

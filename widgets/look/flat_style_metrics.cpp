@@ -39,7 +39,7 @@ int FlatStyle::pixelMetric(PixelMetric metric, const QStyleOption *option, const
         return widget && qobject_cast<const QToolBar *>(widget->parentWidget()) ? 0 : 3;
     case PM_MenuBarHMargin: return 4;
     case PM_ScrollBarExtent: return 11;
-    case PM_TabBarTabVSpace: return 13;
+    case PM_TabBarTabVSpace:
     case PM_ToolBarSeparatorExtent: return 13;
     case PM_IndicatorWidth:
     case PM_IndicatorHeight: return 15;
