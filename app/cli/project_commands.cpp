@@ -40,7 +40,7 @@ QString describeModule(const Setup &setup)
          Tr::tr("Glass:")};
     for (const GlassVariant &variant : spec.variants)
         lines.append("  " + variant.id().leftJustified(31) + variant.title());
-    return (lines + pinoutWarnings(spec) + spec.notes).join('\n') + '\n';
+    return (lines + pinoutWarnings(spec) + notesOf(spec)).join('\n') + '\n';
 }
 
 ExitStatus listModules(const Arguments &arguments)

@@ -1,5 +1,6 @@
 #include "engine/base/language.h"
 #include "engine/design/bundled_glyphs.h"
+#include "engine/modules/catalogue.h"
 #include "engine/modules/rom.h"
 #include "widgets/look/theme.h"
 #include "widgets/window/main_window.h"
@@ -7,14 +8,30 @@
 #include <QApplication>
 #include <QCommandLineParser>
 #include <QFontDatabase>
+#include <QLibrary>
 #include <QThreadPool>
+
+#include <clocale>
 
 namespace {
 
-/// Each is read once, on first use, and none depends on the language.
-void readBundledShapes()
+/// Each of these is read once, on first use, and none depends on the language.
+void readWhatTheFirstPaintNeeds()
 {
     lcd::Rom::named("a00");
+    const lcd::Catalogue modules;
+}
+
+/// Qt asks for the same later. Where it does not use Fontconfig, there is nothing to do.
+void readFontSettings()
+{
+    if (const QFunctionPointer read = QLibrary::resolve("fontconfig", 1, "FcInit"))
+        read();
+}
+
+void readFontsAndShapes()
+{
+    QFontDatabase::families();
     lcd::bundledCharacters();
     lcd::bundledIcons();
 }
@@ -23,9 +40,12 @@ void readBundledShapes()
 
 int main(int argc, char **argv)
 {
+    // Qt would do this while the readers are parsing numbers.
+    std::setlocale(LC_ALL, "");
     // What the window will need is read meanwhile, on other cores.
     QThreadPool readers;
-    readers.start(readBundledShapes);
+    readers.start(readWhatTheFirstPaintNeeds);
+    readers.start(readFontSettings);
     const QApplication application(argc, argv);
     QApplication::setOrganizationName("lcdstudio");
     QApplication::setApplicationName("lcdstudio");
@@ -47,7 +67,7 @@ int main(int argc, char **argv)
     readers.waitForDone();
     parser.process(application);
 
-    readers.start([] { QFontDatabase::families(); });
+    readers.start(readFontsAndShapes);
     lcd::Theme::apply(lcd::Theme::choice());
     lcd::MainWindow window;
     window.start(parser.positionalArguments().value(0));

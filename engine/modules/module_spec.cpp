@@ -164,7 +164,6 @@ ModuleSpec ModuleSpec::read(const JsonNode &root)
     readTimes(spec, root);
     spec.pins = root["pins"].exists() ? root["pins"].texts(40, 16) : usualPins(spec);
     spec.notes = root["notes"].texts(20, 500);
-    std::ranges::transform(spec.notes, spec.notes.begin(), translatedResource);
     readVariants(spec, root["variants"]);
     return spec;
 }

@@ -2,6 +2,8 @@
 
 #include "engine/base/wording.h"
 
+#include <QRegularExpression>
+
 namespace lcd {
 namespace {
 
@@ -35,6 +37,12 @@ void markIfReversed(QList<ModulePin> &pins, ModulePin::Role first, ModulePin::Ro
     const int early = numberOf(pins, second);
     if (early > 0 && numberOf(pins, first) == early + 1)
         pins[early - 1].isUnusual = pins[early].isUnusual = true;
+}
+
+QStringList translated(QStringList notes)
+{
+    std::ranges::transform(notes, notes.begin(), translatedResource);
+    return notes;
 }
 
 } // namespace
@@ -80,6 +88,17 @@ QStringList pinoutWarnings(const ModuleSpec &spec)
                 pin.number, pin.name));
     }
     return warnings;
+}
+
+QStringList notesOf(const ModuleSpec &spec)
+{
+    return translated(spec.notes);
+}
+
+QStringList wiringNotesOf(const ModuleSpec &spec)
+{
+    static const QRegularExpression aboutWiring(R"(\b([Pp]ins?|[Bb]acklight|supply|V|VEE|mA|FS)\b)");
+    return translated(spec.notes.filter(aboutWiring));
 }
 
 } // namespace lcd

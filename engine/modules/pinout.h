@@ -21,4 +21,8 @@ QList<ModulePin> pinoutOf(const ModuleSpec &spec);
 /// Where wiring it as most modules are wired would fail, or do harm.
 QStringList pinoutWarnings(const ModuleSpec &spec);
 
+/// The descriptor's notes in the user's language: all of them, and those that bear on wiring.
+QStringList notesOf(const ModuleSpec &spec);
+QStringList wiringNotesOf(const ModuleSpec &spec);
+
 } // namespace lcd

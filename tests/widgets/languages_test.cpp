@@ -1,4 +1,6 @@
 #include "engine/base/language.h"
+#include "engine/link/bridge/wiring_guide.h"
+#include "engine/modules/catalogue.h"
 #include "tests/support/places.h"
 #include "tests/support/programs.h"
 #include "tests/support/studio.h"
@@ -140,6 +142,25 @@ private Q_SLOTS:
                          qPrintable(menu->text()));
                 taken.insert(menu->isVisible() ? key : QKeySequence());
             }
+        }
+    }
+
+    void theWiringGuideHasEveryNoteInAnyLanguage_data() { addLanguageRows(); }
+
+    void theWiringGuideHasEveryNoteInAnyLanguage()
+    {
+        QFETCH(QString, code);
+        const Catalogue catalogue;
+        for (const SpecPointer &spec : catalogue.modules()) {
+            const auto notesIn = [&](const QString &language) {
+                Language::install(language);
+                return WiringGuide::of(Setup(spec), {}, Board::all().first()).notes;
+            };
+            const QStringList english = notesIn("en");
+            const QStringList notes = notesIn(code);
+            QCOMPARE(notes.size(), english.size());
+            for (qsizetype index = 0; index < notes.size(); ++index)
+                QCOMPARE(notes[index] == english[index], code == "en");
         }
     }
 

@@ -80,7 +80,7 @@ ModuleProperties::ModuleProperties(Document &document, QWidget *parent)
     onlyWhen({});
     addNote([this] {
         return (QStringList(asSentence(setup().spec().summary())) + pinoutWarnings(setup().spec()) +
-                setup().spec().notes)
+                notesOf(setup().spec()))
             .join(' ');
     });
 

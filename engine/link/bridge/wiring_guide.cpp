@@ -4,8 +4,6 @@
 #include "engine/base/wording.h"
 #include "engine/link/protocol.h"
 
-#include <QRegularExpression>
-
 namespace lcd {
 namespace {
 
@@ -49,14 +47,12 @@ WiringGuide WiringGuide::of(const Setup &setup, const BridgeWiring &wiring, cons
 {
     if (const QString obstacle = obstacleTo({.wiring = wiring}, setup); !obstacle.isEmpty())
         throw Error(obstacle);
-    static const QRegularExpression aboutWiring(R"(\b([Pp]ins?|[Bb]acklight|supply|V|VEE|mA|FS)\b)");
     const QList<ModulePin> pins = pinoutOf(setup.spec());
     const auto has = [&](ModulePin::Role role) {
         return std::ranges::count(pins, role, &ModulePin::role) > 0;
     };
     const BoardWiring ends = BoardWiring::ofBridge(wiring, setup);
-    WiringGuide guide{.warnings = pinoutWarnings(setup.spec()),
-                      .notes = setup.spec().notes.filter(aboutWiring)};
+    WiringGuide guide{.warnings = pinoutWarnings(setup.spec()), .notes = wiringNotesOf(setup.spec())};
     for (const ModulePin &pin : pins)
         guide.wires.append(wireOf(pin, ends, has(ModulePin::NegativeSupply)));
     if (wiring.isBackpack(setup)) {
