@@ -12,17 +12,24 @@ class EmulatorSpeed : public QObject
     static constexpr int writes = 21'000'000;
     static constexpr int frames = 200'000;
 
-    /// Rewrites the rows without end: an address, and then 20 characters.
+    /// Rewrites the rows without end: an address, and then 20 characters. `write` says if it lost the byte.
     template <typename Write>
-    static double millionWritesPerSecond(Write write)
+    static double millionWritesPerSecond(const Write &write)
     {
+        Nanoseconds start = Hd44780::powerOnTime + millisecond;
         const double time = medianMilliseconds(7, [&] {
-            static Nanoseconds now = Hd44780::powerOnTime + millisecond;
-            for (int row = 0; row < writes / 21; ++row) {
-                write(Register::Command, uint8_t(0x80 + row % 2 * 0x40 + row / 2 % 2 * 20), now += 40000);
-                for (int column = 0; column < 20; ++column)
-                    write(Register::Data, uint8_t('A' + (row + column) % 32), now += 40000);
+            // In locals, so that the loop itself costs little.
+            const Write send = write;
+            Nanoseconds now = start;
+            bool lost = false;
+            for (unsigned row = 0; row < writes / 21; ++row) {
+                lost |=
+                    send(Register::Command, uint8_t(0x80 + row % 2 * 0x40 + row / 2 % 2 * 20), now += 40000);
+                for (unsigned column = 0; column < 20; ++column)
+                    lost |= send(Register::Data, uint8_t('A' + (row + column) % 32), now += 40000);
             }
+            start = now;
+            QVERIFY(!lost);
         });
         return writes / time / 1000;
     }
@@ -33,11 +40,10 @@ private Q_SLOTS:
         const std::unique_ptr<Module> module = Module::create(setupOf("char-20x4"));
         module->write(Register::Command, 0x38, Hd44780::powerOnTime);
         module->write(Register::Command, 0x0C, Hd44780::powerOnTime + millisecond / 2);
-        int lost = 0;
-        const double emulated = millionWritesPerSecond([&](Register target, uint8_t byte, Nanoseconds now) {
-            lost += bool(module->write(target, byte, now));
-        });
-        QCOMPARE(lost, 0);
+        const double emulated =
+            millionWritesPerSecond([chip = module.get()](Register target, uint8_t byte, Nanoseconds now) {
+                return bool(chip->write(target, byte, now));
+            });
         std::array<volatile uint8_t, 256> memory{};
         uint8_t address = 0;
         const double stored = millionWritesPerSecond([&](Register target, uint8_t byte, Nanoseconds) {
@@ -45,6 +51,7 @@ private Q_SLOTS:
                 address = byte;
             else
                 memory[address++] = byte;
+            return false;
         });
 
         const Bitmap shown = module->dots(BlinkPhase::Visible);

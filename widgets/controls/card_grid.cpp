@@ -111,7 +111,8 @@ void CardGrid::setCards(const QList<Card> &cards)
     m_cards = cards;
     for (const Card &card : cards)
         addItem(card.title);
-    drawFaces();
+    m_drawnRatio = 0;
+    ++m_drawing;
     fitHeight();
 }
 

@@ -35,6 +35,8 @@ public:
     CardGrid(QSize pictureSize, QThreadPool &painters);
 
     void setCards(const QList<Card> &cards);
+    /// Begins on the pictures now, rather than when the grid comes into view.
+    void drawFaces();
     /// -1 if there is none.
     int rowOf(const QString &id) const;
 
@@ -51,7 +53,6 @@ private:
     class Delegate;
 
     void fitHeight();
-    void drawFaces();
     void showFace(int row, const Face &face);
 
     QSize m_pictureSize;

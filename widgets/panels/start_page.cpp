@@ -71,9 +71,11 @@ CardGrid::Card projectCard(const QString &path, const QString &detail = {})
             [path](QSize room) { return projectFace(path, room); }};
 }
 
-void fill(CardGrid *grid, const QList<CardGrid::Card> &cards)
+void fill(CardGrid *grid, const QList<CardGrid::Card> &cards, bool isNearTop = true)
 {
     grid->setCards(cards);
+    if (isNearTop)
+        grid->drawFaces();
     grid->parentWidget()->setVisible(!cards.isEmpty());
 }
 
@@ -194,7 +196,7 @@ void StartPage::refresh(const QStringList &recentPaths, const QString &openProje
         modules[spec->isBuiltIn ? builtIn : m_ownModules].append(moduleCard(spec));
     }
     for (CardGrid *grid : {m_datasheetModules, m_ownModules, m_genericModules})
-        fill(grid, modules.value(grid));
+        fill(grid, modules.value(grid), grid != m_genericModules);
 }
 
 } // namespace lcd
