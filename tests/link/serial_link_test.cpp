@@ -78,7 +78,8 @@ private Q_SLOTS:
     {
         FakePanel panel(setupOf("char-16x2"));
         SerialLink link;
-        link.open({panel.port(), "los-panel", 115200, {}});
+        // So slow that the first is still on the line when the last is wanted.
+        link.open({panel.port(), "los-panel", 300, {}});
         QVERIFY(showAndWait(link, projectWith("char-16x2")));
         panel.takeReceived();
         QList<WantedPicture> pictures;
@@ -207,7 +208,8 @@ private Q_SLOTS:
         LCD_VERIFY_CONTAINS(guide("char-40x4", {BridgeWiring::EightWires, true}),
                             " 8 DB0    D9\n 9 E1     D11\n10 R/W    A0\n");
         LCD_VERIFY_CONTAINS(guide("411-ssc2f08"), " 5 R/W    GND\n 6 E      D11\n 7 DB0    leave open\n");
-        for (const SpecPointer &spec : Catalogue().modules()) {
+        const Catalogue catalogue;
+        for (const SpecPointer &spec : catalogue.modules()) {
             const QStringList unusual{"sdec-ssc2a16", "digitron-sc202a"};
             QCOMPARE(!pinoutWarnings(*spec).isEmpty(),
                      unusual.contains(spec->id) || spec->traits().isGraphic);

@@ -91,11 +91,11 @@ private Q_SLOTS:
             dialog.close();
         });
         studio.press("F1");
-        LCD_VERIFY_CONTAINS(sheet, "Undo\nCtrl+Z\nRedo\nCtrl+Shift+Z, Ctrl+Y");
+        LCD_VERIFY_CONTAINS(sheet, "Undo\nCtrl+Z\nRedo\nCtrl+Shift+Z / Ctrl+Y");
         LCD_VERIFY_CONTAINS(sheet, "Flip Vertically\nShift+V");
         for (const QAction *action : studio.window().findChildren<QAction *>()) {
             if (!action->shortcut().isEmpty() && action->shortcutContext() == Qt::WindowShortcut)
-                QVERIFY2(sheet.replace(", ", "\n").contains('\n' + action->shortcut().toString() + '\n'),
+                QVERIFY2(sheet.replace(" / ", "\n").contains('\n' + action->shortcut().toString() + '\n'),
                          qPrintable(action->text()));
         }
     }
