@@ -123,8 +123,8 @@ private Q_SLOTS:
             if (!match.captured(2).isEmpty()) {
                 shop.write(match.captured(2), match.captured(3).toUtf8());
             } else if (match.captured(1) == "text") {
-                reader.printed.remove(QRegularExpression(" +(?=\n)"));
-                LCD_VERIFY_CONTAINS(reader.printed, match.captured(3));
+                LCD_VERIFY_CONTAINS(QString(reader.printed).remove(QRegularExpression(" +(?=\n)")),
+                                    match.captured(3));
             } else if (match.captured(1) == "sh") {
                 for (const QString &line : match.captured(3).split('\n', Qt::SkipEmptyParts))
                     QCOMPARE(reader.failureOf(line), "");

@@ -23,6 +23,13 @@ QString errorOf(Action action)
     return "(nothing was thrown)";
 }
 
+/// A function, so that a temporary that `whole` refers to lives until the check is over.
+template <typename Part>
+bool verifyContains(const QString &whole, const Part &part, const char *wanted, const char *file, int line)
+{
+    return QTest::qVerify(whole.contains(part), wanted, qPrintable(whole), file, line);
+}
+
 } // namespace lcd::test
 
 /// Makes a class the suite named after its file: `lcdstudio-tests hd44780_test`, run from the project's root.
@@ -32,6 +39,6 @@ QString errorOf(Action action)
 
 #define LCD_VERIFY_CONTAINS(text, part)                                                                      \
     do {                                                                                                     \
-        const QString &whole = (text);                                                                       \
-        QVERIFY2(whole.contains(part), qPrintable(whole));                                                   \
+        if (!lcd::test::verifyContains((text), (part), #part, __FILE__, __LINE__))                           \
+            return;                                                                                          \
     } while (false)
