@@ -1,7 +1,6 @@
 #include "engine/base/language.h"
-#include "engine/design/bundled_glyphs.h"
 #include "engine/modules/catalogue.h"
-#include "engine/modules/rom.h"
+#include "engine/modules/setup.h"
 #include "widgets/look/theme.h"
 #include "widgets/window/main_window.h"
 
@@ -15,13 +14,6 @@
 
 namespace {
 
-/// Each of these is read once, on first use, and none depends on the language.
-void readWhatTheFirstPaintNeeds()
-{
-    lcd::Rom::named("a00");
-    const lcd::Catalogue modules;
-}
-
 /// Qt asks for the same later. Where it does not use Fontconfig, there is nothing to do.
 void readFontSettings()
 {
@@ -29,11 +21,10 @@ void readFontSettings()
         read();
 }
 
-void readFontsAndShapes()
+/// Each of these is read once, on first use, and none depends on the language.
+void readModules()
 {
-    QFontDatabase::families();
-    lcd::bundledCharacters();
-    lcd::bundledIcons();
+    const lcd::Setup first(lcd::Catalogue().modules().first());
 }
 
 } // namespace
@@ -44,8 +35,8 @@ int main(int argc, char **argv)
     std::setlocale(LC_ALL, "");
     // What the window will need is read meanwhile, on other cores.
     QThreadPool readers;
-    readers.start(readWhatTheFirstPaintNeeds);
     readers.start(readFontSettings);
+    readers.start(readModules);
     const QApplication application(argc, argv);
     QApplication::setOrganizationName("lcdstudio");
     QApplication::setApplicationName("lcdstudio");
@@ -64,10 +55,12 @@ int main(int argc, char **argv)
     parser.addHelpOption();
     parser.addVersionOption();
     // It may call exit(), which must not find a reader still at work.
-    readers.waitForDone();
-    parser.process(application);
+    if (!parser.parse(QApplication::arguments()) || !parser.optionNames().isEmpty()) {
+        readers.waitForDone();
+        parser.process(application);
+    }
 
-    readers.start(readFontsAndShapes);
+    readers.start([] { QFontDatabase::families(); });
     lcd::Theme::apply(lcd::Theme::choice());
     lcd::MainWindow window;
     window.start(parser.positionalArguments().value(0));

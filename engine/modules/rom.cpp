@@ -4,7 +4,7 @@
 #include "engine/modules/cell_shape.h"
 #include "engine/modules/glyph_sheet.h"
 
-#include <map>
+#include <mutex>
 
 namespace lcd {
 namespace {
@@ -38,19 +38,24 @@ QList<char32_t> lookalikesOf(char32_t character)
 
 const Rom &Rom::named(const QString &id)
 {
-    static const std::map<QString, Rom> roms = [] {
-        std::map<QString, Rom> all;
-        for (const char *name : {"a00", "a00-classic", "a02", "0101"})
-            all.emplace(name, Rom(name));
-        return all;
-    }();
-    return roms.at(id);
+    struct Entry
+    {
+        std::once_flag isRead;
+        std::optional<Rom> rom;
+    };
+    static const QStringList ids{"a00", "a00-classic", "a02", "0101"};
+    static std::array<Entry, 4> entries;
+    Entry &entry = entries.at(ids.indexOf(id));
+    std::call_once(entry.isRead, [&] { entry.rom = Rom(id); });
+    return entry.rom.value();
 }
 
 Rom::Rom(const QString &id) : m_id(id)
 {
-    if (id == "a00-classic")
-        readSheet("a00");
+    if (id == "a00-classic") {
+        m_shapes = named("a00").m_shapes;
+        m_characters = named("a00").m_characters;
+    }
     readSheet(id);
     // Downwards, so that the plain form wins where a ROM has a character twice.
     for (int code = 255; code >= 0; --code) {
@@ -73,9 +78,10 @@ QString Rom::title() const
 void Rom::readSheet(const QString &name)
 {
     for (const SheetEntry &entry : readGlyphSheet(":/roms/" + name + ".txt")) {
-        const uint code = entry.label.section('=', 0, 0).toUInt(nullptr, 16);
+        const QList<QStringView> parts = QStringView(entry.label).split('=');
+        const uint code = parts.first().toUInt(nullptr, 16);
         m_shapes.at(code) = toShape(entry.dots, entry.dots.size());
-        m_characters.at(code) = entry.label.section('=', 1).toUInt(nullptr, 16);
+        m_characters.at(code) = parts.value(1).toUInt(nullptr, 16);
     }
 }
 
