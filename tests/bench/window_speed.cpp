@@ -139,6 +139,7 @@ private Q_SLOTS:
         std::array<Times, 3> times;
         while (times[0].all.size() < 31) {
             QSettings("lcdstudio", "lcdstudio").clear();
+            QFile::remove(shop.path(".example.lcdproj.lock")); // of the run before, which was killed
             times[0].all += RunningWindow("empty-window", {}, "QMainWindow").millisecondsToPaint();
             times[1].all += RunningWindow("lcdstudio", {}, "examples").millisecondsToPaint();
             times[2].all += RunningWindow("lcdstudio", {example}, "screenCanvas").millisecondsToPaint();

@@ -11,7 +11,8 @@
 
 namespace lcd {
 
-void runLongWork(QWidget *parent, const QString &title, const std::function<void(const Progress &)> &work)
+void runLongWork(QWidget *parent, const QString &title, const std::function<void(const Progress &)> &work,
+                 const std::function<void()> &meanwhile)
 {
     using namespace std::chrono_literals;
     std::atomic<int> percent = 0;
@@ -21,7 +22,10 @@ void runLongWork(QWidget *parent, const QString &title, const std::function<void
             throw Cancelled();
         percent = int(done * 100);
     });
-    if (result.wait_for(400ms) != std::future_status::ready) {
+    const auto noticeable = std::chrono::steady_clock::now() + 400ms;
+    if (meanwhile)
+        meanwhile();
+    if (result.wait_until(noticeable) != std::future_status::ready) {
         QProgressDialog dialog(parent);
         dialog.setLabel(makeLabel(title));
         dialog.setMinimumWidth(50 * dialog.fontMetrics().averageCharWidth());

@@ -1,9 +1,9 @@
 #include "widgets/controls/property_form.h"
 
+#include "widgets/controls/choice_box.h"
 #include "widgets/controls/small_parts.h"
 
 #include <QCheckBox>
-#include <QComboBox>
 #include <QGridLayout>
 #include <QLabel>
 #include <QLineEdit>
@@ -50,7 +50,7 @@ QCheckBox *PropertyForm::addCheck(const Name &name, const Get<bool> &get, const 
 QComboBox *PropertyForm::addChoice(const Name &name, const Get<QStringList> &options, const Get<int> &get,
                                    const Set<int> &set)
 {
-    QComboBox *box = new WheelWhenFocused<QComboBox>;
+    ChoiceBox *box = new WheelWhenFocused<ChoiceBox>;
     box->setObjectName(name.id);
     box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     box->setMinimumContentsLength(5);
@@ -62,7 +62,7 @@ QComboBox *PropertyForm::addChoice(const Name &name, const Get<QStringList> &opt
                const std::pair wanted(options(), get());
                if (std::exchange(shown, wanted) == wanted && box->currentIndex() == wanted.second)
                    return;
-               showOptions(*box, wanted.first);
+               box->showOptions(wanted.first);
                box->setCurrentIndex(wanted.second);
                box->setToolTip(plainToolTip(box->currentText()));
            });

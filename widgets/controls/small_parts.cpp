@@ -6,12 +6,10 @@
 #include "widgets/look/icons.h"
 #include "widgets/look/theme.h"
 
-#include <QComboBox>
 #include <QFontDatabase>
 #include <QKeyEvent>
 #include <QLabel>
 #include <QLineEdit>
-#include <QListView>
 #include <QPainter>
 #include <QPushButton>
 #include <QToolBar>
@@ -151,16 +149,6 @@ QVBoxLayout *makeTightColumn(QWidget *owner)
     column->setContentsMargins(0, 0, 0, 0);
     column->setSpacing(0);
     return column;
-}
-
-void showOptions(QComboBox &box, const QStringList &options)
-{
-    if (box.property("options").toStringList() == options)
-        return;
-    box.setProperty("options", options);
-    box.clear();
-    box.addItems(options);
-    box.view()->setMinimumWidth(box.view()->sizeHintForColumn(0) + 32);
 }
 
 QFont codeFont()

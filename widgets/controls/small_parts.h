@@ -6,7 +6,6 @@
 
 #include <functional>
 
-class QComboBox;
 class QLabel;
 class QLineEdit;
 class QToolBar;
@@ -40,9 +39,6 @@ QToolBar *makeButtonRow(const QList<QAction *> &actions);
 QWidget *makeControlRow(const QList<QWidget *> &controls);
 QLineEdit *makeSearchBox(const QString &placeholder);
 QVBoxLayout *makeTightColumn(QWidget *owner);
-
-/// Leaves the box alone if it has these already.
-void showOptions(QComboBox &box, const QStringList &options);
 
 QFont codeFont();
 

@@ -75,9 +75,12 @@ QString ProjectFiles::folder() const
 Composer ProjectFiles::read(const QString &path)
 {
     std::optional<Composer> composer;
-    runLongWork(m_window, tr("Opening %1…").arg(QFileInfo(path).fileName()), [&](const Progress &progress) {
-        composer.emplace(loadProject(path, partOf(progress, 0, 0.8)), partOf(progress, 0.8, 1));
-    });
+    runLongWork(
+        m_window, tr("Opening %1…").arg(QFileInfo(path).fileName()),
+        [&](const Progress &progress) {
+            composer.emplace(loadProject(path, partOf(progress, 0, 0.8)), partOf(progress, 0.8, 1));
+        },
+        [this] { Q_EMIT reading(); });
     return composer.value();
 }
 

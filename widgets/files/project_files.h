@@ -36,6 +36,8 @@ public:
     QString folder() const;
 
 Q_SIGNALS:
+    /// Another thread has begun to read a project, which may yet be refused.
+    void reading();
     void saved();
     void changedOnDisk();
     void goneFromDisk();

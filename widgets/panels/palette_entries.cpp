@@ -39,17 +39,16 @@ QList<PaletteEntry> romEntries(const Family &family)
     return entries;
 }
 
-} // namespace
+QString costOf(const Encoding &encoding)
+{
+    return encoding.kind == Encoding::RomCode ? Tr::tr("Shown by code %1 of the ROM").arg(hex(encoding.code))
+                                              : Tr::tr("Takes a slot");
+}
 
-QList<PaletteEntry> paletteEntries(const CellEncoder &encoder)
+QList<PaletteEntry> moreEntries(const CellEncoder &encoder)
 {
     const Setup &setup = encoder.family().setup();
-    QList<PaletteEntry> entries = romEntries(encoder.family());
-    const auto costOf = [](const Encoding &encoding) {
-        return encoding.kind == Encoding::RomCode
-                   ? Tr::tr("Shown by code %1 of the ROM").arg(hex(encoding.code))
-                   : Tr::tr("Takes a slot");
-    };
+    QList<PaletteEntry> entries;
     for (const char32_t character : bundledCharacters()) {
         const Encoding &encoding = encoder.encode(Cell::character(character));
         const std::optional<uint8_t> code = setup.rom().codeOf(character);
@@ -57,6 +56,13 @@ QList<PaletteEntry> paletteEntries(const CellEncoder &encoder)
             entries.append(characterEntry(PaletteEntry::MorePage, character,
                                           toBitmap(encoding.shape, setup.cell()), costOf(encoding)));
     }
+    return entries;
+}
+
+QList<PaletteEntry> iconEntries(const CellEncoder &encoder)
+{
+    const Setup &setup = encoder.family().setup();
+    QList<PaletteEntry> entries;
     for (const Icon &icon : bundledIcons()) {
         const QString cost = costOf(encoder.encodeShape(toShape(icon.dots, setup.cell()), icon.name));
         entries.append({PaletteEntry::IconPage,
@@ -67,6 +73,16 @@ QList<PaletteEntry> paletteEntries(const CellEncoder &encoder)
                         icon.group + ' ' + icon.name});
     }
     return entries;
+}
+
+} // namespace
+
+QList<PaletteEntry> paletteEntries(const Setup &setup, PaletteEntry::Page page)
+{
+    const CellEncoder encoder(Family::of(setup), {});
+    if (page == PaletteEntry::RomPage)
+        return romEntries(encoder.family());
+    return page == PaletteEntry::MorePage ? moreEntries(encoder) : iconEntries(encoder);
 }
 
 QList<PaletteEntry> searchPalette(const QList<PaletteEntry> &entries, const QString &query, const Rom &rom)

@@ -19,8 +19,8 @@ struct PaletteEntry
     QString words;    ///< a search for words that begin these finds it too
 };
 
-/// The ROM's characters, then the bundled characters that it lacks, then the icons.
-QList<PaletteEntry> paletteEntries(const CellEncoder &encoder);
+/// The ROM's characters, the bundled characters that it lacks, or the icons.
+QList<PaletteEntry> paletteEntries(const Setup &setup, PaletteEntry::Page page);
 
 QList<PaletteEntry> searchPalette(const QList<PaletteEntry> &entries, const QString &query, const Rom &rom);
 

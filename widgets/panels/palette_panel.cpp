@@ -59,16 +59,25 @@ void PalettePanel::browseIcons()
     m_search->setFocus();
 }
 
+QList<PaletteEntry> PalettePanel::entriesOf(PaletteEntry::Page page)
+{
+    if (!m_madePages.contains(page))
+        m_madePages.insert(page, paletteEntries(m_document.setup(), page));
+    return m_madePages.value(page);
+}
+
 void PalettePanel::refill()
 {
     const Setup &setup = m_document.setup();
     if (std::exchange(m_filledFor, setup) != setup)
-        m_all = paletteEntries(CellEncoder(Family::of(setup), {}));
+        m_madePages.clear();
 
     const QString query = m_search->text().trimmed();
-    m_shown = query.isEmpty() ? m_all : searchPalette(m_all, query, setup.rom());
-    if (query.isEmpty())
-        m_shown.removeIf([this](const PaletteEntry &entry) { return entry.page != m_pages->currentIndex(); });
+    m_shown = query.isEmpty()
+                  ? entriesOf(PaletteEntry::Page(m_pages->currentIndex()))
+                  : searchPalette(entriesOf(PaletteEntry::RomPage) + entriesOf(PaletteEntry::MorePage) +
+                                      entriesOf(PaletteEntry::IconPage),
+                                  query, setup.rom());
     QList<ShapeView::Entry> looks;
     for (const PaletteEntry &entry : std::as_const(m_shown))
         looks.append(entry.look);

@@ -18,6 +18,7 @@ public:
     void browseIcons();
 
 private:
+    QList<PaletteEntry> entriesOf(PaletteEntry::Page page);
     void refill();
     void use(int row);
 
@@ -27,7 +28,7 @@ private:
     QLineEdit *m_search;
     ShapeView *m_view;
     std::optional<Setup> m_filledFor;
-    QList<PaletteEntry> m_all;
+    QHash<PaletteEntry::Page, QList<PaletteEntry>> m_madePages;
     QList<PaletteEntry> m_shown;
 };
 

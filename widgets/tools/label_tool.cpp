@@ -4,8 +4,8 @@
 #include "engine/design/item_painting.h"
 #include "engine/design/lettering.h"
 #include "engine/design/limits.h"
+#include "widgets/controls/choice_box.h"
 
-#include <QComboBox>
 #include <QKeyEvent>
 #include <QSpinBox>
 
@@ -37,7 +37,7 @@ QString LabelTool::usage() const
 
 QWidget *LabelTool::makeOptions()
 {
-    auto *fonts = new QComboBox;
+    auto *fonts = new ChoiceBox;
     fonts->setObjectName("labelFont");
     fonts->setAccessibleName(tr("Font"));
     fonts->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
@@ -68,7 +68,7 @@ QWidget *LabelTool::makeOptions()
         if (!names.contains(m_font))
             m_font = names.first();
         m_fontPlace = indexOfName(own, m_font);
-        showOptions(*fonts, names);
+        fonts->showOptions(names);
         fonts->setCurrentText(m_font);
         scale->setValue(m_scale);
     };

@@ -52,6 +52,7 @@ MainWindow::MainWindow()
     m_helpMenu = GeneralMenus::addHelp(*this);
 
     tellOfFiles();
+    connect(m_files, &ProjectFiles::reading, this, [this] { workspaces(); });
     connect(m_document.get(), &Document::aboutToBeReplaced, this, [this] { workspaces(); });
     connect(m_document.get(), &Document::replaced, this, [this] { m_workspaces->showProject(); });
     connect(m_document.get(), &Document::fileStateChanged, this, &MainWindow::updateTitle);
