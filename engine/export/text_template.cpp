@@ -36,6 +36,42 @@ mustache::data toMustache(const QVariant &value)
     return {value.toString().toStdString()};
 }
 
+/// Mustache would leave a gap for a misspelt name.
+class StrictContext final : public mustache::context<std::string>
+{
+public:
+    using context::context;
+
+    const mustache::data *get(const std::string &name) const override
+    {
+        if (const mustache::data *value = context::get(name))
+            return value;
+        throw unknown(name);
+    }
+
+    const mustache::data *get_partial(const std::string &name) const override { throw unknown('>' + name); }
+
+private:
+    static Error unknown(const std::string &tag)
+    {
+        const QString name = QString::fromStdString(tag).replace(lineEndStandIn, ' ');
+        return Error(filled(Tr::tr("\"%1\" has no value at that place"), name))
+            .within(Tr::tr("The template"));
+    }
+};
+
+QString renderMustache(QString source, mustache::basic_context<std::string> &context)
+{
+    static const QRegularExpression tagAlone(R"(^ *(\{\{[#^/][^}]*\}\})\n)",
+                                             QRegularExpression::MultilineOption);
+    mustache::mustache pattern(source.replace(tagAlone, "\\1").replace('\n', lineEndStandIn).toStdString());
+    pattern.set_custom_escape([](const std::string &text) { return text; });
+    const std::string text = pattern.render(context);
+    if (!pattern.is_valid())
+        throw Error(QString::fromStdString(pattern.error_message())).within(Tr::tr("The template"));
+    return QString::fromStdString(text).replace(lineEndStandIn, '\n');
+}
+
 } // namespace
 
 QString readTemplate(const QString &name)
@@ -49,19 +85,16 @@ QString readTemplate(const QString &name)
 
 QString fillTemplate(const QString &name, const QVariantMap &values)
 {
-    return fillPattern(readTemplate(name), values);
+    const mustache::data data = toMustache(values);
+    mustache::context<std::string> context(&data);
+    return renderMustache(readTemplate(name), context);
 }
 
-QString fillPattern(QString source, const QVariantMap &values)
+QString fillPattern(const QString &source, const QVariantMap &values)
 {
-    static const QRegularExpression tagAlone(R"(^ *(\{\{[#^/][^}]*\}\})\n)",
-                                             QRegularExpression::MultilineOption);
-    mustache::mustache pattern(source.replace(tagAlone, "\\1").replace('\n', lineEndStandIn).toStdString());
-    pattern.set_custom_escape([](const std::string &text) { return text; });
-    const std::string text = pattern.render(toMustache(values));
-    if (!pattern.is_valid())
-        throw Error(QString::fromStdString(pattern.error_message())).within(Tr::tr("The template"));
-    return QString::fromStdString(text).replace(lineEndStandIn, '\n');
+    const mustache::data data = toMustache(values);
+    StrictContext context(&data);
+    return renderMustache(source, context);
 }
 
 } // namespace lcd
