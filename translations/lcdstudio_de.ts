@@ -6662,10 +6662,6 @@ Um beides zu behalten, antworten Sie mit „Nein“ und wählen Sie „Speichern
         <translation>Der %1 hat keinen digitalen Pin %2</translation>
     </message>
     <message>
-        <source>The firmware crashed at address %1</source>
-        <translation>Die Firmware ist bei Adresse %1 abgestürzt</translation>
-    </message>
-    <message>
         <source>As the bridge</source>
         <translation>Wie die Bridge</translation>
     </message>
@@ -7543,6 +7539,39 @@ Versuchen Sie &quot;%1 --help&quot;.</translation>
     <message>
         <source>the font has more than the limit of %1 dots</source>
         <translation>die Schrift hat mehr als die erlaubten %1 Punkte</translation>
+    </message>
+    <message>
+        <source>line</source>
+        <comment>item</comment>
+        <translation>Linie</translation>
+    </message>
+    <message>
+        <source>rectangle</source>
+        <comment>item</comment>
+        <translation>Rechteck</translation>
+    </message>
+    <message>
+        <source>ellipse</source>
+        <comment>item</comment>
+        <translation>Ellipse</translation>
+    </message>
+    <message>
+        <source>picture</source>
+        <comment>item</comment>
+        <translation>Bild</translation>
+    </message>
+    <message>
+        <source>label</source>
+        <comment>item</comment>
+        <translation>Beschriftung</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has no value at that place</source>
+        <translation>„%1“ hat an dieser Stelle keinen Wert</translation>
+    </message>
+    <message>
+        <source>The firmware crashed in the instruction at byte 0x%1 of its flash</source>
+        <translation>Die Firmware ist im Befehl bei Byte 0x%1 ihres Flash-Speichers abgestürzt</translation>
     </message>
 </context>
 <context>

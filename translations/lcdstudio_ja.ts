@@ -6662,10 +6662,6 @@ To keep both, answer No and use Save As.</source>
         <translation>%1 にデジタルピン %2 はありません</translation>
     </message>
     <message>
-        <source>The firmware crashed at address %1</source>
-        <translation>ファームウェアがアドレス %1 でクラッシュしました</translation>
-    </message>
-    <message>
         <source>As the bridge</source>
         <translation>ブリッジと同じ</translation>
     </message>
@@ -7543,6 +7539,39 @@ Try &quot;%1 --help&quot;.</source>
     <message>
         <source>the font has more than the limit of %1 dots</source>
         <translation>フォントのドット数が上限の %1 を超えています</translation>
+    </message>
+    <message>
+        <source>line</source>
+        <comment>item</comment>
+        <translation>直線</translation>
+    </message>
+    <message>
+        <source>rectangle</source>
+        <comment>item</comment>
+        <translation>四角形</translation>
+    </message>
+    <message>
+        <source>ellipse</source>
+        <comment>item</comment>
+        <translation>楕円</translation>
+    </message>
+    <message>
+        <source>picture</source>
+        <comment>item</comment>
+        <translation>画像</translation>
+    </message>
+    <message>
+        <source>label</source>
+        <comment>item</comment>
+        <translation>ラベル</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has no value at that place</source>
+        <translation>「%1」にはその位置で値がありません</translation>
+    </message>
+    <message>
+        <source>The firmware crashed in the instruction at byte 0x%1 of its flash</source>
+        <translation>ファームウェアがフラッシュのバイト位置 0x%1 の命令でクラッシュしました</translation>
     </message>
 </context>
 <context>

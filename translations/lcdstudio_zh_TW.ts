@@ -6662,10 +6662,6 @@ To keep both, answer No and use Save As.</source>
         <translation>%1 沒有數位接腳 %2</translation>
     </message>
     <message>
-        <source>The firmware crashed at address %1</source>
-        <translation>韌體在位址 %1 當機</translation>
-    </message>
-    <message>
         <source>As the bridge</source>
         <translation>與橋接器相同</translation>
     </message>
@@ -7543,6 +7539,39 @@ Try &quot;%1 --help&quot;.</source>
     <message>
         <source>the font has more than the limit of %1 dots</source>
         <translation>字型的點數超過上限 %1</translation>
+    </message>
+    <message>
+        <source>line</source>
+        <comment>item</comment>
+        <translation>直線</translation>
+    </message>
+    <message>
+        <source>rectangle</source>
+        <comment>item</comment>
+        <translation>矩形</translation>
+    </message>
+    <message>
+        <source>ellipse</source>
+        <comment>item</comment>
+        <translation>橢圓</translation>
+    </message>
+    <message>
+        <source>picture</source>
+        <comment>item</comment>
+        <translation>圖片</translation>
+    </message>
+    <message>
+        <source>label</source>
+        <comment>item</comment>
+        <translation>標籤</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has no value at that place</source>
+        <translation>「%1」在該處沒有值</translation>
+    </message>
+    <message>
+        <source>The firmware crashed in the instruction at byte 0x%1 of its flash</source>
+        <translation>韌體在快閃記憶體位元組位址 0x%1 的指令當機</translation>
     </message>
 </context>
 <context>

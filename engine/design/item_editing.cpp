@@ -16,7 +16,12 @@ QString nameFromText(const Item &item)
 {
     constexpr int longest = 24;
     const QString words = tidyName(item.text.simplified().left(longest));
-    return item.kind == Item::Label && !words.isEmpty() ? words : Item::kindIds()[item.kind];
+    if (item.kind == Item::Label && !words.isEmpty())
+        return words;
+    // A field's name becomes a C function's, so it is not translated.
+    const QStringList names{Tr::tr("line", "item"), Tr::tr("rectangle", "item"), Tr::tr("ellipse", "item"),
+                            Tr::tr("picture", "item"), Tr::tr("label", "item")};
+    return item.isField() ? Item::kindIds()[item.kind] : names[item.kind];
 }
 
 /// "label 2" is as good as "label".

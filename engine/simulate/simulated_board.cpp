@@ -45,7 +45,9 @@ QByteArray SimulatedBoard::takeOutput(int baud, Nanoseconds sentBy)
 QString SimulatedBoard::crash() const
 {
     const std::optional<quint32> address = m_avr->crashAddress();
-    return address ? filled(Tr::tr("The firmware crashed at address %1"), hex(*address, 4)) : QString();
+    return address ? filled(Tr::tr("The firmware crashed in the instruction at byte 0x%1 of its flash"),
+                            hex(*address, 4))
+                   : QString();
 }
 
 void SimulatedBoard::takePins(Levels high, Levels driven, Nanoseconds now)

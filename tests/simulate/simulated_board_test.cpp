@@ -69,7 +69,7 @@ private Q_SLOTS:
              {"((void (*)(void))0x7000)();", "for (volatile char *at = (char *)0xF000; at; ++at) *at = 1;"}) {
             BareBoard bare(body);
             bare.board.runUntil(100 * millisecond);
-            LCD_VERIFY_CONTAINS(bare.board.crash(), "crashed at address");
+            LCD_VERIFY_CONTAINS(bare.board.crash(), "crashed in the instruction at byte 0x");
             QCOMPARE(bare.board.now(), 100 * millisecond);
         }
     }

@@ -1,4 +1,5 @@
 #include "engine/base/language.h"
+#include "engine/design/item_editing.h"
 #include "engine/link/bridge/wiring_guide.h"
 #include "engine/modules/catalogue.h"
 #include "tests/support/places.h"
@@ -143,6 +144,15 @@ private Q_SLOTS:
                 taken.insert(menu->isVisible() ? key : QKeySequence());
             }
         }
+    }
+
+    void newItemsAreNamedInTheLanguageUnlessCodeNamesThem()
+    {
+        Language::install("de");
+        Screen screen;
+        for (const Item::Kind kind : {Item::Rectangle, Item::Rectangle, Item::Label, Item::Number})
+            addItem(screen, {.kind = kind});
+        QCOMPARE(screen.partNames(), QStringList({"Rechteck", "Rechteck 2", "Beschriftung", "number"}));
     }
 
     void theWiringGuideHasEveryNoteInAnyLanguage_data() { addLanguageRows(); }

@@ -124,13 +124,16 @@ void StepList::fitColumns()
     const Recording &recording = *m_inspection.recording();
     const QString lastTime =
         recording.stepCount() > 0 ? recording.timeOf(recording.stepCount() - 1) : QString();
-    const int margin = 14;
-    setColumnWidth(NumberColumn, fontMetrics().horizontalAdvance(
-                                     QString::number(recording.stepCount()).rightJustified(4, '0')) +
-                                     margin);
+    const auto fit = [this](StepColumn column, const QFont &font, const QString &widest) {
+        const int margin = 14;
+        const int title = horizontalHeader()->sectionSizeHint(column);
+        setColumnWidth(column,
+                       std::max(title + margin / 2, QFontMetrics(font).horizontalAdvance(widest) + margin));
+    };
+    fit(NumberColumn, font(), QString::number(recording.stepCount()).rightJustified(4, '0'));
     setColumnHidden(TimeColumn, lastTime.isEmpty());
-    setColumnWidth(TimeColumn, fontMetrics().horizontalAdvance(lastTime) + margin);
-    setColumnWidth(BusColumn, QFontMetrics(codeFont()).horizontalAdvance("status 00") + margin);
+    fit(TimeColumn, font(), lastTime);
+    fit(BusColumn, codeFont(), "status 00");
 }
 
 void StepList::showPosition()
