@@ -193,6 +193,11 @@ private Q_SLOTS:
         shop.cli("import p.lcdproj home.txt more.txt");
         QCOMPARE(shop.run("cmake --build out").status, 0);
         QCOMPARE(shop.run("./out/firmware").status, 2);
+
+        shop.cli("export p.lcdproj --target c --name menu -o .");
+        const Outcome shadowed = shop.run("cmake --build out");
+        QVERIFY(shadowed.status != 0);
+        LCD_VERIFY_CONTAINS((shadowed.out + shadowed.err).simplified(), "menu.h would hide the header");
     }
 };
 
