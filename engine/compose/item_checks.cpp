@@ -30,6 +30,18 @@ public:
         }
     }
 
+    /// A bar or a picture may be masked by design, but a number that loses a digit misleads.
+    void checkCover()
+    {
+        for (const Item *other = &m_item + 1; other <= &m_screen.items.last(); ++other) {
+            if (!other->isField() && !other->isShape() && other->isOpaque && other->ink != Item::Invert &&
+                other->box().intersects(m_item.box()) && (!m_item.frame || other->isIn(*m_item.frame)))
+                report(Problem::Warning,
+                       filled(Tr::tr("\"%1\" hides some of field \"%2\"."), other->name, m_item.name),
+                       Tr::tr("Move one of them, or put the field in front."));
+        }
+    }
+
     /// The firmware has one ground for a field, whichever frame shows.
     void checkGround(const QList<Bitmap> &grounds)
     {
@@ -127,6 +139,8 @@ Problems checkItems(const Screen &screen, const Fonts &fonts, QSize glass)
         checker.checkPlace({QPoint(), glass});
         if (item.isField())
             checker.checkGround(grounds);
+        if (item.isField() && item.hasFont())
+            checker.checkCover();
         if (item.hasFont())
             checker.checkText(fonts);
         checker.checkValues();

@@ -122,6 +122,20 @@ private Q_SLOTS:
         LCD_VERIFY_CONTAINS(firstProblemOf({{.from = {200, 0}, .to = {210, 5}}}), "off the glass");
     }
 
+    void aNumberBehindAPictureIsWarnedOf()
+    {
+        const Item number{.kind = Item::Number, .to = {20, 7}, .font = "medium"};
+        Item picture{.kind = Item::Picture,
+                     .from = {15, 0},
+                     .to = {24, 9},
+                     .isOpaque = true,
+                     .pictures = {{Bitmap({10, 10})}}};
+        LCD_VERIFY_CONTAINS(firstProblemOf({number, picture}), "\"picture\" hides some of field \"number\"");
+        QVERIFY(!firstProblemOf({picture, number}).contains("hides"));
+        picture.isOpaque = false;
+        QVERIFY(!firstProblemOf({number, picture}).contains("hides"));
+    }
+
     void theBundledFontsHaveWhatTheyAreFor()
     {
         Project project = projectWith("t6963c-128x64");
