@@ -166,7 +166,7 @@ private Q_SLOTS:
         QWidget window;
         Device device(document, nullptr);
         const DeviceActions actions(device, &window);
-        const DevicePanel panel(document, device, actions, watcher);
+        const DevicePanel panel(device, actions, watcher);
         const auto *ports = panel.findChild<QComboBox *>("port");
         QCOMPARE(ports->currentText(), "Choose a port");
         devices.write("ttyMADEUP0", {});
@@ -219,6 +219,14 @@ private Q_SLOTS:
                  qPrintable(outcome));
         studio.trigger("live");
         QTRY_VERIFY_WITH_TIMEOUT(board.picture().second.dots == studio.document().picture().dots, 30000);
+    }
+
+    void verifyFollowsTheModuleWhileUnconnected()
+    {
+        Studio studio("t6963c-240x128");
+        QVERIFY(studio.find<QAction>("verify").isEnabled());
+        studio.document().reset(projectWith("char-16x2"), {});
+        QVERIFY(!studio.find<QAction>("verify").isEnabled());
     }
 };
 

@@ -17,6 +17,10 @@ Device::Device(Document &document, QObject *parent)
     : QObject(parent), m_document(document), m_settings(DeviceSettings::remembered())
 {
     connect(&document, &Document::pictureChanged, this, &Device::followDocument);
+    connect(&document, &Document::changed, this, [this, known = setup()]() mutable {
+        if (std::exchange(known, setup()) != setup())
+            Q_EMIT changed();
+    });
     connect(&document, &Document::notice, this, [this](const QString &message) {
         if (message != m_report)
             m_report.clear();

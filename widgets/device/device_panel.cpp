@@ -61,8 +61,7 @@ private:
 
 } // namespace
 
-DevicePanel::DevicePanel(Document &document, Device &device, const DeviceActions &actions, PortWatcher &ports)
-    : m_device(device)
+DevicePanel::DevicePanel(Device &device, const DeviceActions &actions, PortWatcher &ports) : m_device(device)
 {
     setObjectName("devicePanel");
     addPortRows(*this, device, ports, true);
@@ -78,10 +77,6 @@ DevicePanel::DevicePanel(Document &document, Device &device, const DeviceActions
     addStatusRows();
 
     connect(&device, &Device::changed, this, &PropertyForm::refresh);
-    connect(&document, &Document::changed, this, [&device, &document, shown = document.setup()]() mutable {
-        if (std::exchange(shown, document.setup()) != document.setup())
-            Q_EMIT device.changed();
-    });
     refresh();
 }
 

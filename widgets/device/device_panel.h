@@ -13,7 +13,7 @@ class DevicePanel : public PropertyForm
     Q_OBJECT
 
 public:
-    DevicePanel(Document &document, Device &device, const DeviceActions &actions, PortWatcher &ports);
+    DevicePanel(Device &device, const DeviceActions &actions, PortWatcher &ports);
 
 private:
     void addStatusRows();

@@ -12,6 +12,7 @@
 #include "widgets/window/status_line.h"
 
 #include <QActionGroup>
+#include <QLayout>
 #include <QMenuBar>
 #include <QToolBar>
 #include <QToolButton>
@@ -79,8 +80,7 @@ void Workspaces::finishBuilding()
             [this, menu] { menu->menuAction()->setVisible(m_isOnShow && currentWidget() == m_inspector); });
     connect(&m_inspector->sources(), &SourceActions::captured, m_switches.first(), &QAction::trigger);
 
-    m_editor->finishBuilding(
-        new DevicePanel(m_document, *m_device, *m_deviceActions, *new PortWatcher(&m_frame.window)));
+    m_editor->finishBuilding(new DevicePanel(*m_device, *m_deviceActions, *new PortWatcher(&m_frame.window)));
     // The new views have missed that.
     Q_EMIT m_document.changed();
 }
@@ -223,9 +223,20 @@ void Workspaces::inspectFile(const QString &path)
 
 void Workspaces::showPage(QWidget *page)
 {
+    // Panels do not return to their sizes after a change of room, so theirs must be final before they show.
+    if (page != m_inspector)
+        showBars(true);
     setCurrentWidget(page);
     setOnShow(true);
     Q_EMIT wanted();
+}
+
+void Workspaces::showBars(bool shown)
+{
+    m_toolBar->setVisible(shown);
+    m_status->setVisible(shown);
+    if (m_frame.window.isVisible())
+        m_frame.window.layout()->activate();
 }
 
 bool Workspaces::isEditing() const
@@ -236,8 +247,7 @@ bool Workspaces::isEditing() const
 void Workspaces::setOnShow(bool isOnShow)
 {
     m_isOnShow = isOnShow;
-    m_toolBar->setVisible(isEditing());
-    m_status->setVisible(isEditing());
+    showBars(isEditing());
     for (QAction *action : std::as_const(m_needEditor))
         action->setEnabled(isEditing());
     for (QAction *action : m_switches.first(2))

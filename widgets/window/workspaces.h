@@ -66,6 +66,7 @@ private:
                          const std::function<bool()> &applies = {});
     QMenu *addMenuBefore(const QString &title, QMenu &next);
     void addToolBar();
+    void showBars(bool shown);
     void showPage(QWidget *page);
 
     Document &m_document;
