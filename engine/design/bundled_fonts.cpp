@@ -60,12 +60,14 @@ Font fontOfRom(const Rom &rom)
 
 QStringList availableFontNames(const Project &project)
 {
-    QStringList names;
-    for (const Font &font : project.fonts)
-        names.append(font.name);
-    names += bundledFontNames() + QStringList(romFontName);
-    names.removeDuplicates();
-    return names;
+    // These keep their places when the project adopts one.
+    const QStringList usual = bundledFontNames() + QStringList(romFontName);
+    QStringList own;
+    for (const Font &font : project.fonts) {
+        if (!usual.contains(font.name))
+            own.append(font.name);
+    }
+    return own + usual;
 }
 
 void adoptFont(Project &project, const QString &name)

@@ -157,6 +157,17 @@ private Q_SLOTS:
         QVERIFY(studio.find<ShapeView>("palette").count() > 10);
     }
 
+    void thePaletteOffersTheRomsSignBeforeAnIcon()
+    {
+        Studio studio("char-16x2");
+        for (const char *query : {"ohm", "degree", "micro"}) {
+            studio.enter("paletteSearch", query);
+            studio.clickItem("palette", 0);
+        }
+        QCOMPARE(studio.text(), "Ω°μ|");
+        QCOMPARE(studio.find<SlotMeter>().summary(0), "CGRAM 0 of 8");
+    }
+
     void theMeterCountsAndLeadsToRedrawingAndPinning()
     {
         Studio studio("char-16x2");

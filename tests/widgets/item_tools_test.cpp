@@ -2,6 +2,7 @@
 #include "tests/support/studio.h"
 #include "tests/support/suite.h"
 
+#include <QComboBox>
 #include <QtWidgets>
 
 namespace lcd::test {
@@ -170,11 +171,40 @@ private Q_SLOTS:
         studio.press("V, Return");
         studio.type("!");
         studio.press("Esc");
-        studio.choose("itemFont", 1);
+        studio.choose("itemFont", 0);
         QCOMPARE(std::tuple(itemOf(studio).text, itemOf(studio).box().height()), std::tuple("Bl\nü!", 14));
         studio.dragDots({{5, 14}});
         studio.press("Del, Del, Del, Del, Del");
         QVERIFY(studio.document().screen().items.isEmpty());
+    }
+
+    void thePaletteTypesIntoALabel()
+    {
+        Studio studio("t6963c-128x64");
+        studio.trigger("labelTool");
+        studio.dragDots({{5, 20}});
+        studio.type("5 ");
+        for (const char *query : {"µ", "battery-low"}) {
+            studio.enter("paletteSearch", query);
+            studio.clickItem("palette", 0);
+        }
+        QCOMPARE(itemOf(studio).text, "5 µ");
+        LCD_VERIFY_CONTAINS(studio.notice(), "only characters");
+        QVERIFY(studio.project().glyphs.isEmpty());
+    }
+
+    void theLabelToolsFontIsThatOfTheSelectedLabel()
+    {
+        Studio studio("t6963c-128x64");
+        studio.trigger("labelTool");
+        auto &fonts = studio.find<QComboBox>("labelFont");
+        const int place = fonts.findText("digits");
+        studio.dragDots({{5, 20}});
+        studio.type("12\n");
+        Q_EMIT fonts.textActivated("digits");
+        QCOMPARE(std::tuple(itemOf(studio).font, fonts.currentIndex()), std::tuple("digits", place));
+        studio.press("Ctrl+Z");
+        QCOMPARE(fonts.currentText(), "medium");
     }
 
     void aLabelOnASolidBarClearsItsDots()

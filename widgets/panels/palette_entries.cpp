@@ -11,11 +11,20 @@ PaletteEntry characterEntry(PaletteEntry::Page page, char32_t character, const B
                             const QString &cost)
 {
     const QString name = unicodeName(character);
-    return {.page = page,
-            .look = {dots, toText(character), filled("%1 %2\n%3", describeCharacter(character), name, cost)},
-            .cell = Cell::character(character),
-            .keys = {toText(character), "u+" + hex(character, 4).toLower()},
-            .words = name};
+    PaletteEntry entry{
+        .page = page,
+        .look = {dots, toText(character), filled("%1 %2\n%3", describeCharacter(character), name, cost)},
+        .cell = Cell::character(character),
+        .keys = {toText(character), "u+" + hex(character, 4).toLower()},
+        .words = name};
+    // So "ohm" finds the ROM's omega, and ahead of an icon that would take a slot.
+    for (const char32_t alike : lookalikesOf(character) + QList{character}) {
+        if (const QString sign = unicodeName(alike); sign.endsWith(" sign")) {
+            entry.keys += {sign, sign.chopped(5)};
+            entry.words += ' ' + sign;
+        }
+    }
+    return entry;
 }
 
 QList<PaletteEntry> romEntries(const Family &family)

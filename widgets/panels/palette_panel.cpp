@@ -81,7 +81,7 @@ void PalettePanel::refill()
     QList<ShapeView::Entry> looks;
     for (const PaletteEntry &entry : std::as_const(m_shown))
         looks.append(entry.look);
-    m_view->setCaptionWidth(std::ranges::count(m_shown, PaletteEntry::IconPage, &PaletteEntry::page) > 0 ? 8
+    m_view->setCaptionWidth(std::ranges::count(m_shown, PaletteEntry::IconPage, &PaletteEntry::page) > 0 ? 11
                                                                                                          : 2);
     m_view->setEntries(looks, setup.variant(), setup.cell());
 }
@@ -91,6 +91,11 @@ void PalettePanel::use(int row)
     if (row < 0 || row >= m_shown.size())
         return;
     const PaletteEntry entry = m_shown[row];
+    if (m_tools.isTypingLabel() && (entry.icon || entry.cell.kind != Cell::Character)) {
+        m_document.tellUser(
+            tr("A label holds only characters. Take the Text tool to put this on the text layer."));
+        return;
+    }
     if (!entry.icon) {
         m_tools.use(entry.cell);
         return;

@@ -63,7 +63,7 @@ QWidget *LabelTool::makeOptions()
         const Fonts &own = document().project().fonts;
         if (m_fontPlace >= 0 && m_fontPlace < own.size() && indexOfName(own, m_font) < 0)
             m_font = own[m_fontPlace].name;
-        if (const Item *label = editedLabel())
+        if (const Item *label = selectedLabel())
             std::tie(m_font, m_scale) = std::pair(label->font, label->scale);
         if (!names.contains(m_font))
             m_font = names.first();
@@ -73,6 +73,7 @@ QWidget *LabelTool::makeOptions()
         scale->setValue(m_scale);
     };
     connect(&document(), &Document::changed, fonts, follow);
+    connect(&document(), &Document::focusChanged, fonts, follow);
     connect(this, &Tool::appearanceChanged, fonts, follow);
     follow();
     return makeControlRow({fonts, scale});
@@ -80,7 +81,7 @@ QWidget *LabelTool::makeOptions()
 
 void LabelTool::restyle()
 {
-    if (editedLabel()) {
+    if (selectedLabel()) {
         document().edit(tr("Change Item"), [this](DocumentState &state) {
             adoptFont(state.project, m_font);
             state.item().font = m_font;
@@ -92,10 +93,15 @@ void LabelTool::restyle()
     Q_EMIT keyboardWanted();
 }
 
-const Item *LabelTool::editedLabel() const
+const Item *LabelTool::selectedLabel() const
 {
     const Item *item = document().item();
-    return m_caret && item && item->kind == Item::Label ? item : nullptr;
+    return item && item->kind == Item::Label ? item : nullptr;
+}
+
+const Item *LabelTool::editedLabel() const
+{
+    return m_caret ? selectedLabel() : nullptr;
 }
 
 std::u32string LabelTool::editedText() const

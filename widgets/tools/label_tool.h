@@ -32,6 +32,7 @@ public:
 
 private:
     QString usage() const override;
+    const Item *selectedLabel() const;
     const Item *editedLabel() const;
     std::u32string editedText() const;
     void replaceText(int from, int count, const QString &text);

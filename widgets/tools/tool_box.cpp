@@ -1,5 +1,6 @@
 #include "widgets/tools/tool_box.h"
 
+#include "engine/base/wording.h"
 #include "widgets/tools/attribute_tool.h"
 #include "widgets/tools/drawn_field_tool.h"
 #include "widgets/tools/field_tool.h"
@@ -103,8 +104,18 @@ void ToolBox::editSelectedItem()
     }
 }
 
+bool ToolBox::isTypingLabel() const
+{
+    return m_current == m_label && m_label->takesText();
+}
+
 void ToolBox::use(const Cell &cell)
 {
+    if (isTypingLabel() && cell.kind == Cell::Character) {
+        m_label->typeText(toText(char32_t(cell.value)));
+        Q_EMIT canvasWanted();
+        return;
+    }
     m_stamp->load(cell);
     if (m_current == m_stamp)
         return;

@@ -31,6 +31,7 @@ public:
     /// Takes up the tool that was last used on it.
     void chooseLayer(Layer layer);
 
+    bool isTypingLabel() const;
     /// What choosing a character or glyph does: it is typed at the caret, or loaded onto the stamp.
     void use(const Cell &cell);
 
