@@ -8,6 +8,8 @@
 #include <QCommandLineParser>
 #include <QFontDatabase>
 #include <QLibrary>
+#include <QScopeGuard>
+#include <QTextStream>
 #include <QThreadPool>
 
 #include <clocale>
@@ -27,10 +29,68 @@ void readModules()
     const lcd::Setup first(lcd::Catalogue().modules().first());
 }
 
+/// Qt would abort, with advice to reinstall.
+bool lacksDisplay([[maybe_unused]] const QByteArrayList &words)
+{
+#ifdef Q_OS_LINUX
+    return std::ranges::all_of(std::array{"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"},
+                               qEnvironmentVariableIsEmpty) &&
+           !words.join(' ').contains("-platform ") && !words.join(' ').contains("-display ");
+#else
+    return false;
+#endif
+}
+
+int refuse(const QString &message, int status)
+{
+    QTextStream(stderr) << "lcdstudio: " << message << '\n';
+    return status;
+}
+
+/// The exit status, if the program has been asked only for its help or version, or has been misused.
+std::optional<int> answerOptions(QCommandLineParser &parser)
+{
+    parser.setApplicationDescription(
+        QApplication::translate("main", "Design screens for HD44780 and T6963C displays."));
+    parser.addPositionalArgument(
+        "PROJECT",
+        QApplication::translate("main", "A project to open, or a capture, a trace or firmware to inspect."),
+        "[PROJECT]");
+    parser.addOption({{"h", "help"}, QApplication::translate("main", "Show this help.")});
+    parser.addVersionOption();
+    if (!parser.parse(QApplication::arguments()))
+        return refuse(parser.errorText() + ' ' + QApplication::translate("main", "See \"lcdstudio --help\"."),
+                      2);
+    if (parser.positionalArguments().size() > 1)
+        return refuse(QApplication::translate("main", "A window holds one file; start it once for each."), 2);
+    if (parser.optionNames().isEmpty())
+        return std::nullopt;
+    QTextStream(stdout) << (parser.isSet("version") ? "lcdstudio " LCDSTUDIO_VERSION "\n"
+                                                    : parser.helpText());
+    return 0;
+}
+
+int runWithoutDisplay(int argc, char **argv)
+{
+    const QCoreApplication application(argc, argv);
+    lcd::Language::installUsual();
+    QCommandLineParser parser;
+    if (const std::optional<int> status = answerOptions(parser))
+        return *status;
+    return refuse(QApplication::translate("main", "There is no display. lcdstudio-cli works without one."),
+                  1);
+}
+
 } // namespace
 
 int main(int argc, char **argv)
 {
+    QApplication::setOrganizationName("lcdstudio");
+    QApplication::setApplicationName("lcdstudio");
+    QApplication::setApplicationVersion(LCDSTUDIO_VERSION);
+    if (lacksDisplay({argv, argv + argc}))
+        return runWithoutDisplay(argc, argv);
+
     // Qt would do this while the readers are parsing numbers.
     std::setlocale(LC_ALL, "");
     // What the window will need is read meanwhile, on other cores.
@@ -38,32 +98,17 @@ int main(int argc, char **argv)
     readers.start(readFontSettings);
     readers.start(readModules);
     const QApplication application(argc, argv);
-    QApplication::setOrganizationName("lcdstudio");
-    QApplication::setApplicationName("lcdstudio");
+    const auto readersEndFirst = qScopeGuard([&] { readers.waitForDone(); });
     QApplication::setApplicationDisplayName("LCD Studio");
-    QApplication::setApplicationVersion(LCDSTUDIO_VERSION);
     QApplication::setDesktopFileName("org.lcdstudio.LcdStudio");
     lcd::Language::installUsual();
-
     QCommandLineParser parser;
-    parser.setApplicationDescription(
-        QApplication::translate("main", "Design screens for HD44780 and T6963C displays."));
-    parser.addPositionalArgument(
-        "PROJECT",
-        QApplication::translate("main", "A project to open, or a capture, a trace or firmware to inspect."),
-        "[PROJECT]");
-    parser.addHelpOption();
-    parser.addVersionOption();
-    // It may call exit(), which must not find a reader still at work.
-    if (!parser.parse(QApplication::arguments()) || !parser.optionNames().isEmpty()) {
-        readers.waitForDone();
-        parser.process(application);
-    }
+    if (const std::optional<int> status = answerOptions(parser))
+        return *status;
 
     readers.start([] { QFontDatabase::families(); });
     lcd::Theme::apply(lcd::Theme::choice());
     lcd::MainWindow window;
     window.start(parser.positionalArguments().value(0));
-    readers.waitForDone();
     return QApplication::exec();
 }

@@ -3,7 +3,10 @@
 #include "tests/support/studio.h"
 #include "tests/support/suite.h"
 #include "widgets/look/theme.h"
+#include "widgets/panels/start_page.h"
 
+#include <QPushButton>
+#include <QScrollBar>
 #include <QtWidgets>
 
 namespace lcd::test {
@@ -244,6 +247,53 @@ private Q_SLOTS:
         studio.type("half typed");
         studio.press("Ctrl+S");
         QCOMPARE(loadProject(shop.path("p.lcdproj")).screens[0].name, "half typed");
+    }
+
+    void thePanelsKeepTheirSizesOverAVisitElsewhere()
+    {
+        Studio studio("char-16x2");
+        const auto places = [&] {
+            QTest::qWait(30);
+            QList<QRect> all;
+            for (const char *dock : {"screensDock", "propertiesDock", "paletteDock", "problemsDock"})
+                all.append(studio.find<QWidget>(dock).geometry());
+            return all;
+        };
+        const QList<QRect> before = places();
+        for (const char *elsewhere : {"showInspector", "showFonts", "new", "showInspector"}) {
+            studio.trigger(elsewhere);
+            QTest::qWait(30);
+            if (QString(elsewhere) == "new")
+                studio.find<QPushButton>("backToProject").click();
+            else
+                studio.trigger("showScreens");
+            QCOMPARE(places(), before);
+        }
+    }
+
+    void theStartPageOpensAtItsTop()
+    {
+        Studio studio;
+        QScrollBar &bar = *studio.find<StartPage>().verticalScrollBar();
+        studio.clickCard("genericModules", "char-40x4");
+        bar.setValue(bar.maximum());
+        QVERIFY(bar.value() > 0);
+        studio.trigger("new");
+        QCOMPARE(bar.value(), 0);
+    }
+
+    void theProgramAnswersWithoutADisplay()
+    {
+        const auto run = [](const QStringList &words) {
+            const Outcome outcome =
+                runProgram(QCoreApplication::applicationDirPath() + "/lcdstudio", words, ".");
+            return filled("%1 %2", outcome.status, outcome.out + outcome.err);
+        };
+        QCOMPARE(run({"--version"}), "0 lcdstudio " LCDSTUDIO_VERSION "\n");
+        LCD_VERIFY_CONTAINS(run({"--help"}), "0 Usage: ");
+        LCD_VERIFY_CONTAINS(run({"--bogus"}), "2 lcdstudio: Unknown option 'bogus'. See");
+        LCD_VERIFY_CONTAINS(run({"a.lcdproj", "b.lcdproj"}), "2 lcdstudio: A window holds one file");
+        LCD_VERIFY_CONTAINS(run({"a.lcdproj"}), "1 lcdstudio: There is no display");
     }
 };
 

@@ -185,10 +185,11 @@ void MainWindow::showStartPage()
     if (!m_startPage)
         makeStartPage();
     m_startPage->refresh(ProjectFiles::recentPaths(), m_files->displayName());
+    showPage(m_startPage);
     if (m_workspaces)
         m_workspaces->setOnShow(false);
-    showPage(m_startPage);
     m_startPage->setFocus();
+    m_startPage->ensureVisible(0, 0);
 }
 
 void MainWindow::showPage(QWidget *page)
