@@ -1721,6 +1721,10 @@ Eine Schrift dient für Beschriftungen und Felder der Grafikebene, kann der Text
         <source>L&amp;anguage</source>
         <translation>Spra&amp;che</translation>
     </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Handbuch (englisch)</translation>
+    </message>
 </context>
 <context>
     <name>lcd::GlyphCodeBox</name>
@@ -2468,6 +2472,36 @@ Zeichnen Sie ein Objekt oder klicken Sie es mit dem Pfeil (V) an, um es hier ein
     </message>
 </context>
 <context>
+    <name>lcd::ManualView</name>
+    <message>
+        <source>Page</source>
+        <translation>Seite</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::ManualWindow</name>
+    <message>
+        <source>Search</source>
+        <translation>Suchen</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Handbuch (englisch)</translation>
+    </message>
+    <message>
+        <source>Enter goes to the next match</source>
+        <translation>Die Eingabetaste geht zum nächsten Treffer</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Inhalt</translation>
+    </message>
+    <message>
+        <source>No page has these words.</source>
+        <translation>Keine Seite enthält diese Wörter.</translation>
+    </message>
+</context>
+<context>
     <name>lcd::MemoryChart</name>
     <message>
         <source>%1 of %2 bytes free</source>
@@ -2694,6 +2728,10 @@ Zeichnen Sie ein Objekt oder klicken Sie es mit dem Pfeil (V) an, um es hier ein
     <message>
         <source>Add Icon</source>
         <translation>Symbol hinzufügen</translation>
+    </message>
+    <message>
+        <source>A label holds only characters. Take the Text tool to put this on the text layer.</source>
+        <translation>Eine Beschriftung enthält nur Zeichen. Mit dem Text-Werkzeug setzen Sie dies auf die Textebene.</translation>
     </message>
 </context>
 <context>
@@ -7573,6 +7611,14 @@ Versuchen Sie &quot;%1 --help&quot;.</translation>
         <source>The firmware crashed in the instruction at byte 0x%1 of its flash</source>
         <translation>Die Firmware ist im Befehl bei Byte 0x%1 ihres Flash-Speichers abgestürzt</translation>
     </message>
+    <message>
+        <source>&quot;%1&quot; hides some of field &quot;%2&quot;.</source>
+        <translation>„%1“ verdeckt einen Teil des Felds „%2“.</translation>
+    </message>
+    <message>
+        <source>Move one of them, or put the field in front.</source>
+        <translation>Verschieben Sie eines davon, oder holen Sie das Feld nach vorn.</translation>
+    </message>
 </context>
 <context>
     <name>lcd::TransportBar</name>
@@ -7719,6 +7765,22 @@ Versuchen Sie &quot;%1 --help&quot;.</translation>
     <message>
         <source>A project to open, or a capture, a trace or firmware to inspect.</source>
         <translation>Ein Projekt zum Öffnen oder ein Mitschnitt, ein Trace oder Firmware zum Analysieren.</translation>
+    </message>
+    <message>
+        <source>Show this help.</source>
+        <translation>Diese Hilfe anzeigen.</translation>
+    </message>
+    <message>
+        <source>See &quot;lcdstudio --help&quot;.</source>
+        <translation>Siehe „lcdstudio --help“.</translation>
+    </message>
+    <message>
+        <source>A window holds one file; start it once for each.</source>
+        <translation>Ein Fenster enthält eine Datei; starten Sie es für jede einmal.</translation>
+    </message>
+    <message>
+        <source>There is no display. lcdstudio-cli works without one.</source>
+        <translation>Es gibt keine grafische Oberfläche. lcdstudio-cli arbeitet auch ohne.</translation>
     </message>
 </context>
 <context>

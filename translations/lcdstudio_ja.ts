@@ -1721,6 +1721,10 @@ A font sets labels and fields on the graphic layer, can give the text layer its 
         <source>L&amp;anguage</source>
         <translation>言語(&amp;A)</translation>
     </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>英語のマニュアル(&amp;M)</translation>
+    </message>
 </context>
 <context>
     <name>lcd::GlyphCodeBox</name>
@@ -2468,6 +2472,36 @@ Draw one, or click one with the arrow (V), to set it here. Fields on the text la
     </message>
 </context>
 <context>
+    <name>lcd::ManualView</name>
+    <message>
+        <source>Page</source>
+        <translation>ページ</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::ManualWindow</name>
+    <message>
+        <source>Search</source>
+        <translation>検索</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>マニュアル（英語）</translation>
+    </message>
+    <message>
+        <source>Enter goes to the next match</source>
+        <translation>Enter で次の一致箇所に移動します</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>目次</translation>
+    </message>
+    <message>
+        <source>No page has these words.</source>
+        <translation>この語句を含むページはありません。</translation>
+    </message>
+</context>
+<context>
     <name>lcd::MemoryChart</name>
     <message>
         <source>%1 of %2 bytes free</source>
@@ -2694,6 +2728,10 @@ Draw one, or click one with the arrow (V), to set it here. Fields on the text la
     <message>
         <source>Add Icon</source>
         <translation>アイコンを追加</translation>
+    </message>
+    <message>
+        <source>A label holds only characters. Take the Text tool to put this on the text layer.</source>
+        <translation>ラベルに入るのは文字だけです。これをテキストレイヤーに置くには、テキストツールを使ってください。</translation>
     </message>
 </context>
 <context>
@@ -7573,6 +7611,14 @@ Try &quot;%1 --help&quot;.</source>
         <source>The firmware crashed in the instruction at byte 0x%1 of its flash</source>
         <translation>ファームウェアがフラッシュのバイト位置 0x%1 の命令でクラッシュしました</translation>
     </message>
+    <message>
+        <source>&quot;%1&quot; hides some of field &quot;%2&quot;.</source>
+        <translation>「%1」がフィールド「%2」の一部を隠しています。</translation>
+    </message>
+    <message>
+        <source>Move one of them, or put the field in front.</source>
+        <translation>どちらかを移動するか、フィールドを前面に移動してください。</translation>
+    </message>
 </context>
 <context>
     <name>lcd::TransportBar</name>
@@ -7719,6 +7765,22 @@ Try &quot;%1 --help&quot;.</source>
     <message>
         <source>A project to open, or a capture, a trace or firmware to inspect.</source>
         <translation>開くプロジェクト、または解析するキャプチャ、トレース、ファームウェア。</translation>
+    </message>
+    <message>
+        <source>Show this help.</source>
+        <translation>このヘルプを表示します。</translation>
+    </message>
+    <message>
+        <source>See &quot;lcdstudio --help&quot;.</source>
+        <translation>「lcdstudio --help」を参照してください。</translation>
+    </message>
+    <message>
+        <source>A window holds one file; start it once for each.</source>
+        <translation>1 つのウィンドウで開けるファイルは 1 つです。ファイルごとに起動してください。</translation>
+    </message>
+    <message>
+        <source>There is no display. lcdstudio-cli works without one.</source>
+        <translation>グラフィカル環境がありません。lcdstudio-cli はそれがなくても動作します。</translation>
     </message>
 </context>
 <context>

@@ -1721,6 +1721,10 @@ A font sets labels and fields on the graphic layer, can give the text layer its 
         <source>L&amp;anguage</source>
         <translation>語言(&amp;A)</translation>
     </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>英文手冊(&amp;M)</translation>
+    </message>
 </context>
 <context>
     <name>lcd::GlyphCodeBox</name>
@@ -2468,6 +2472,36 @@ Draw one, or click one with the arrow (V), to set it here. Fields on the text la
     </message>
 </context>
 <context>
+    <name>lcd::ManualView</name>
+    <message>
+        <source>Page</source>
+        <translation>頁面</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::ManualWindow</name>
+    <message>
+        <source>Search</source>
+        <translation>搜尋</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>手冊（英文）</translation>
+    </message>
+    <message>
+        <source>Enter goes to the next match</source>
+        <translation>按 Enter 前往下一個相符處</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>目錄</translation>
+    </message>
+    <message>
+        <source>No page has these words.</source>
+        <translation>沒有任何頁面包含這些字詞。</translation>
+    </message>
+</context>
+<context>
     <name>lcd::MemoryChart</name>
     <message>
         <source>%1 of %2 bytes free</source>
@@ -2694,6 +2728,10 @@ Draw one, or click one with the arrow (V), to set it here. Fields on the text la
     <message>
         <source>Add Icon</source>
         <translation>加入圖示</translation>
+    </message>
+    <message>
+        <source>A label holds only characters. Take the Text tool to put this on the text layer.</source>
+        <translation>標籤只能包含字元。若要放到文字圖層，請改用文字工具。</translation>
     </message>
 </context>
 <context>
@@ -7573,6 +7611,14 @@ Try &quot;%1 --help&quot;.</source>
         <source>The firmware crashed in the instruction at byte 0x%1 of its flash</source>
         <translation>韌體在快閃記憶體位元組位址 0x%1 的指令當機</translation>
     </message>
+    <message>
+        <source>&quot;%1&quot; hides some of field &quot;%2&quot;.</source>
+        <translation>「%1」遮住了欄位「%2」的一部分。</translation>
+    </message>
+    <message>
+        <source>Move one of them, or put the field in front.</source>
+        <translation>請移動其中一個，或將欄位移到前面。</translation>
+    </message>
 </context>
 <context>
     <name>lcd::TransportBar</name>
@@ -7719,6 +7765,22 @@ Try &quot;%1 --help&quot;.</source>
     <message>
         <source>A project to open, or a capture, a trace or firmware to inspect.</source>
         <translation>要開啟的專案，或要檢測的擷取檔、追蹤記錄或韌體。</translation>
+    </message>
+    <message>
+        <source>Show this help.</source>
+        <translation>顯示此說明。</translation>
+    </message>
+    <message>
+        <source>See &quot;lcdstudio --help&quot;.</source>
+        <translation>請參閱「lcdstudio --help」。</translation>
+    </message>
+    <message>
+        <source>A window holds one file; start it once for each.</source>
+        <translation>一個視窗只能開啟一個檔案；請為每個檔案各啟動一次。</translation>
+    </message>
+    <message>
+        <source>There is no display. lcdstudio-cli works without one.</source>
+        <translation>沒有圖形環境。lcdstudio-cli 不需要圖形環境即可運作。</translation>
     </message>
 </context>
 <context>

@@ -2,6 +2,7 @@
 
 #include "engine/base/language.h"
 #include "widgets/help/command_search.h"
+#include "widgets/help/manual_window.h"
 #include "widgets/help/shortcut_sheet.h"
 #include "widgets/look/theme.h"
 
@@ -50,7 +51,9 @@ QMenu *GeneralMenus::addHelp(QMainWindow &window)
                 .arg(LCDSTUDIO_VERSION));
     };
     QMenu *menu = window.menuBar()->addMenu(tr("&Help"));
-    addAll(*menu, {makeAction(&window, {"findCommand", tr("&Find a Command…"), "search", {"Ctrl+Shift+P"}},
+    addAll(*menu, {makeAction(&window, {"manual", tr("&Manual"), {}, {"Shift+F1"}},
+                              [&window] { ManualWindow::showFor(window); }),
+                   makeAction(&window, {"findCommand", tr("&Find a Command…"), "search", {"Ctrl+Shift+P"}},
                               [&window] { CommandSearch::run(menuEntriesOf(*window.menuBar()), &window); }),
                    makeAction(&window, {"shortcuts", tr("&Keyboard Shortcuts"), {}, {"F1"}},
                               [&window] { ShortcutSheet(menuEntriesOf(*window.menuBar()), &window).exec(); }),
