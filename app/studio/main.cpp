@@ -93,8 +93,9 @@ int main(int argc, char **argv)
 
     // Qt would do this while the readers are parsing numbers.
     std::setlocale(LC_ALL, "");
-    // What the window will need is read meanwhile, on other cores.
+    // What the window will need is read meanwhile, on another core. A second reader would take this one's.
     QThreadPool readers;
+    readers.setMaxThreadCount(1);
     readers.start(readFontSettings);
     readers.start(readModules);
     const QApplication application(argc, argv);

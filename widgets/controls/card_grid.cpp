@@ -58,6 +58,8 @@ public:
         const bool pointedAt = option.state & (QStyle::State_MouseOver | QStyle::State_HasFocus);
         const QRect frame = option.rect.adjusted(0, 0, -cardGap, -cardGap);
         painter->save();
+        // Nothing is scaled, and with this hint Qt takes a slow way that waits for other threads.
+        painter->setRenderHint(QPainter::SmoothPixmapTransform, false);
         painter->drawPixmap(frame.topLeft(), blankCard(frame.size(), m_grid.devicePixelRatioF(), pointedAt));
 
         const QRect inside = frame.adjusted(cardPadding, cardPadding, -cardPadding, -cardPadding);
