@@ -6,15 +6,29 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
+#include <QStringBuilder>
 
 #include <cmath>
+#include <mutex>
 
 namespace lcd {
 
+/// Parts of one file may be read on several threads.
+struct JsonNode::Tallies
+{
+    std::mutex guard;
+    QHash<QByteArray, qsizetype> sums;
+};
+
 void JsonNode::checkValueCount(const QByteArray &json)
 {
-    const auto countOf = [&](char mark) { return std::count(json.begin(), json.end(), mark); };
-    if (json.size() > mostValues && countOf(',') + countOf('[') + countOf('{') > mostValues)
+    if (json.size() <= mostValues)
+        return;
+    // One pass and a narrow sum, so that the compiler does many bytes at once.
+    uint32_t count = 0;
+    for (const char mark : json)
+        count += uint8_t((mark == ',') | (mark == '[') | (mark == '{'));
+    if (count > mostValues)
         throw Error(filled(Tr::tr("it has more than the limit of %1 values"), mostValues));
 }
 
@@ -33,14 +47,14 @@ JsonNode JsonNode::parse(const QByteArray &file)
                            fault.errorString()));
     }
     return JsonNode(document.isArray() ? QJsonValue(document.array()) : QJsonValue(document.object()), {},
-                    std::make_shared<Counts::element_type>());
+                    std::make_shared<Tallies>());
 }
 
 JsonNode JsonNode::operator[](const QString &key) const
 {
     if (exists() && !m_value.isObject())
         throw expected(Tr::tr("an object"));
-    return JsonNode(m_value[key], m_place.isEmpty() ? key : m_place + '.' + key, m_counts);
+    return JsonNode(m_value[key], m_place.isEmpty() ? key : QString(m_place % u'.' % key), m_counts);
 }
 
 QJsonArray JsonNode::array(qsizetype longest) const
@@ -57,7 +71,7 @@ QList<JsonNode> JsonNode::list(qsizetype longest) const
 {
     QList<JsonNode> nodes;
     for (const QJsonValue entry : array(longest))
-        nodes.append(JsonNode(entry, m_place + '[' + QString::number(nodes.size()) + ']', m_counts));
+        nodes.append(JsonNode(entry, m_place % u'[' % QString::number(nodes.size()) % u']', m_counts));
     return nodes;
 }
 
@@ -124,6 +138,12 @@ int JsonNode::choice(const QStringList &names) const
     if (index < 0)
         throw expected(filled(Tr::tr("one of %1"), names.join(", ")));
     return int(index);
+}
+
+qsizetype JsonNode::tally(const char *things, qsizetype count) const
+{
+    const std::scoped_lock turn(m_counts->guard);
+    return m_counts->sums[things] += count;
 }
 
 Error JsonNode::error(const QString &cause) const

@@ -54,12 +54,13 @@ public:
     }
 
     /// Adds to the whole file's count of these things, where a few bytes can stand for many. Gives the sum.
-    qsizetype tally(const char *things, qsizetype count) const { return (*m_counts)[things] += count; }
+    qsizetype tally(const char *things, qsizetype count) const;
 
     Error error(const QString &cause) const;
 
 private:
-    using Counts = std::shared_ptr<QHash<QByteArray, qsizetype>>;
+    struct Tallies;
+    using Counts = std::shared_ptr<Tallies>;
 
     JsonNode(QJsonValue value, QString place, Counts counts)
         : m_value(std::move(value)), m_place(std::move(place)), m_counts(std::move(counts))

@@ -1,6 +1,7 @@
 #include "engine/design/project_file.h"
 
 #include "engine/base/json_writer.h"
+#include "engine/base/parallel.h"
 #include "engine/base/text_decoding.h"
 #include "engine/base/wording.h"
 #include "engine/design/field_json.h"
@@ -49,19 +50,24 @@ QJsonObject writeCursor(const Cursor &cursor)
 }
 
 template <typename Named>
-QList<Named> readNamedList(const JsonNode &node, int longest, Named (*read)(const JsonNode &),
-                           const Progress &progress = {})
+void checkNamesDiffer(const QList<Named> &all, const QList<JsonNode> &entries)
 {
-    QList<Named> all;
     QSet<QString> names;
-    const QList<JsonNode> entries = node.list(longest);
-    for (const JsonNode &entry : entries) {
-        report(progress, all.size(), entries.size());
-        all.append(read(entry));
-        if (names.contains(all.last().name))
-            throw entry["name"].error(filled(Tr::tr("\"%1\" is used twice"), all.last().name));
-        names.insert(all.last().name);
+    for (const Named &one : all) {
+        if (names.contains(one.name))
+            throw entries[names.size()]["name"].error(filled(Tr::tr("\"%1\" is used twice"), one.name));
+        names.insert(one.name);
     }
+}
+
+template <typename Named>
+QList<Named> readNamedList(const JsonNode &node, int longest, Named (*read)(const JsonNode &))
+{
+    const QList<JsonNode> entries = node.list(longest);
+    QList<Named> all;
+    for (const JsonNode &entry : entries)
+        all.append(read(entry));
+    checkNamesDiffer(all, entries);
     return all;
 }
 
@@ -127,6 +133,18 @@ Screen readScreen(const JsonNode &node)
             throw node["items"].error(Tr::tr("\"%1\" is used twice").arg(item.name));
     }
     return screen;
+}
+
+/// They are most of a large project.
+Screens readScreens(const JsonNode &node, const Progress &progress)
+{
+    const QList<JsonNode> entries = node.list(limits::screens);
+    QList<Screen> screens(entries.size());
+    Screen *const places = screens.data();
+    forEachIndex(
+        entries.size(), [&](qsizetype index) { places[index] = readScreen(entries[index]); }, progress);
+    checkNamesDiffer(screens, entries);
+    return Screens(screens);
 }
 
 QJsonObject writeScreen(const Screen &screen, const Setup &setup)
@@ -242,11 +260,9 @@ Project parseProject(const QByteArray &file, const Progress &progress)
     const JsonNode root = JsonNode::parse(file);
     checkFormat(root);
     root.allowOnly({"format", "version", "module", "screens", "glyphs", "fonts", "cellFont", "export"});
-    Project project{
-        json::readSetup(root["module"]),
-        Screens(readNamedList(root["screens"], limits::screens, readScreen, partOf(progress, 0.3, 1))),
-        readNamedList(root["glyphs"], limits::glyphs, readGlyph),
-        readNamedList(root["fonts"], limits::fonts, json::readFont), root["cellFont"].textOr({})};
+    Project project{json::readSetup(root["module"]), readScreens(root["screens"], partOf(progress, 0.3, 1)),
+                    readNamedList(root["glyphs"], limits::glyphs, readGlyph),
+                    readNamedList(root["fonts"], limits::fonts, json::readFont), root["cellFont"].textOr({})};
     if (!project.cellFont.isEmpty() && indexOfName(project.fonts, project.cellFont) < 0)
         throw root["cellFont"].error(filled(Tr::tr("there is no font \"%1\""), project.cellFont));
     if (root["export"].exists())

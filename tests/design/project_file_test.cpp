@@ -81,6 +81,21 @@ private Q_SLOTS:
                 damage[2]);
     }
 
+    /// So many are read on several threads.
+    void manyScreensKeepTheirOrderAndTheirFirstFault()
+    {
+        Project project = projectWith("char-16x2");
+        for (int index = 1; index < 300; ++index)
+            project.screens.append({.name = filled("page %1", index)});
+        QByteArray file = formatProject(project);
+        QCOMPARE(formatProject(parseProject(file)), file);
+        QVERIFY_THROWS_EXCEPTION(Cancelled, parseProject(file, [](double) { throw Cancelled(); }));
+        for (const char *name : {"\"page 150\"", "\"page 151\"", "\"page 299\""})
+            file.replace(name, "7");
+        for (int attempt = 0; attempt < 20; ++attempt)
+            LCD_VERIFY_CONTAINS(errorOf([&] { parseProject(file); }), "screens[150].name");
+    }
+
     void aFailedSaveLeavesTheOldFileWhole()
     {
         const Workshop shop;

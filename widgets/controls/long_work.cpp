@@ -37,7 +37,7 @@ void runLongWork(QWidget *parent, const QString &title, const std::function<void
             else
                 dialog.setValue(percent);
         });
-        watch.start(30);
+        watch.start(10);
         dialog.exec();
         isCancelled = true;
     }
