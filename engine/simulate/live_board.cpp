@@ -67,9 +67,8 @@ void LiveBoard::run()
 void LiveBoard::exchangeBytes(std::chrono::milliseconds patience)
 {
     m_terminal.write(m_board.takeOutput(m_terminal.baud()));
-    const bool wasInUse = m_terminal.isInUse();
     const QByteArray bytes = m_terminal.read(mostBytesOnTheWay - m_board.bytesOnTheWay(), patience);
-    if (m_resetsOnOpening && !wasInUse && m_terminal.isInUse())
+    if (m_resetsOnOpening && m_terminal.wasJustOpened())
         m_board.reset();
     m_board.send(bytes, m_terminal.baud());
 }

@@ -13,6 +13,9 @@
 #include <poll.h>
 #include <termios.h>
 #include <unistd.h>
+#ifdef Q_OS_LINUX
+#include <sys/inotify.h>
+#endif
 
 namespace lcd {
 namespace {
@@ -61,6 +64,10 @@ PseudoTerminal::PseudoTerminal(const QString &link)
             throw Error(filled(Tr::tr("Cannot make the link %1: another program is using it"), m_link));
         linkTo(m_device, m_link);
     }
+#ifdef Q_OS_LINUX
+    m_openingsWatch = inotify_init1(IN_NONBLOCK | IN_CLOEXEC);
+    inotify_add_watch(m_openingsWatch, QFile::encodeName(m_device), IN_OPEN | IN_CLOSE);
+#endif
     closer.dismiss();
 }
 
@@ -68,7 +75,23 @@ PseudoTerminal::~PseudoTerminal()
 {
     if (!m_link.isEmpty() && QFileInfo(m_link).symLinkTarget() == m_device)
         QFile::remove(m_link);
+    if (m_openingsWatch >= 0)
+        close(m_openingsWatch);
     close(m_master);
+}
+
+/// An uploader opens the port as soon as a monitor has closed it, and poll() sees no gap.
+bool PseudoTerminal::hasBeenReopened()
+{
+    bool reopened = false;
+#ifdef Q_OS_LINUX
+    bool closed = false;
+    for (inotify_event event{}; ::read(m_openingsWatch, &event, sizeof event) > 0;) {
+        reopened = reopened || (closed && (event.mask & IN_OPEN));
+        closed = closed || (event.mask & IN_CLOSE);
+    }
+#endif
+    return reopened;
 }
 
 int PseudoTerminal::baud() const
@@ -89,7 +112,9 @@ QByteArray PseudoTerminal::read(qsizetype most, std::chrono::milliseconds patien
 {
     pollfd watch{m_master, short(most > 0 ? POLLIN : 0), 0};
     poll(&watch, 1, int(patience.count()));
-    m_isInUse = !(watch.revents & POLLHUP);
+    const bool wasInUse = std::exchange(m_isInUse, !(watch.revents & POLLHUP));
+    const bool reopened = hasBeenReopened();
+    m_wasJustOpened = m_isInUse && (!wasInUse || reopened);
     QByteArray bytes(watch.revents & POLLIN ? most : 0, Qt::Uninitialized);
     bytes.resize(bytes.isEmpty() ? 0 : std::max<ssize_t>(0, ::read(m_master, bytes.data(), most)));
     // poll() does not wait for a port that nobody has open.

@@ -22,8 +22,8 @@ public:
 
     /// What to open.
     QString port() const { return m_link.isEmpty() ? m_device : m_link; }
-    /// Whether a program had it open at the last read().
-    bool isInUse() const { return m_isInUse; }
+    /// Whether the last read() found it newly opened, even if another program had it at the read() before.
+    bool wasJustOpened() const { return m_wasJustOpened; }
     /// What that program has set; 0 if it has not.
     int baud() const;
 
@@ -33,11 +33,15 @@ public:
     void write(const QByteArray &bytes);
 
 private:
+    bool hasBeenReopened();
+
     int m_master = -1;
+    int m_openingsWatch = -1;
     QString m_device;
     QString m_link;
     std::optional<QLockFile> m_linkLock;
     bool m_isInUse = false;
+    bool m_wasJustOpened = false;
 };
 
 } // namespace lcd

@@ -176,6 +176,23 @@ private Q_SLOTS:
         QCOMPARE((PortInfo{"/dev/ttyACM0", "0043", "", 0x2341, 0x43}.title()), "Arduino Uno (ttyACM0)");
     }
 
+    void aPortThatChangesHandsBetweenReadsCountsAsOpened()
+    {
+        PseudoTerminal terminal;
+        const auto findsItOpened = [&] {
+            terminal.read(1);
+            return terminal.wasJustOpened();
+        };
+        QSerialPort port(terminal.port());
+        QVERIFY(!findsItOpened());
+        for (int turn = 0; turn < 2; ++turn) {
+            port.close();
+            QVERIFY(port.open(QIODevice::ReadWrite));
+            QVERIFY(findsItOpened());
+            QVERIFY(!findsItOpened());
+        }
+    }
+
     void avrdudeFlashesABlankUnoThroughItsBootLoader()
     {
         const Project project = projectWith("char-16x2", "Flashed");
