@@ -4,19 +4,6 @@
 #include "engine/base/text_decoding.h"
 
 namespace lcd {
-namespace {
-
-/// The block's first line is its labels.
-Bitmap glyphInColumn(const QList<QList<QStringView>> &block, qsizetype column)
-{
-    QStringList rows;
-    rows.reserve(block.size());
-    for (auto line = block.begin() + 1; line != block.end(); ++line)
-        rows.append(QString::fromRawData(line->at(column).data(), line->at(column).size()));
-    return bitmapFromRows(rows);
-}
-
-} // namespace
 
 QStringList readTableLines(const QString &path)
 {
@@ -27,20 +14,22 @@ QStringList readTableLines(const QString &path)
 
 QList<SheetEntry> readGlyphSheet(const QString &path)
 {
-    const QStringList lines = readTableLines(path);
     QList<SheetEntry> entries;
-    for (auto line = lines.begin(); line != lines.end();) {
-        const auto blockEnd = std::find(line, lines.end(), QString());
-        QList<QList<QStringView>> block;
-        for (; line != blockEnd; ++line) {
-            block.append(QStringView(*line).split(' ', Qt::SkipEmptyParts));
-            if (block.last().size() != block.first().size())
-                throw Error("the block of " + *(line - block.size() + 1) + " is ragged").within(path);
+    for (const QString &block : readTableLines(path).join('\n').split("\n\n")) {
+        QStringList lines = block.split('\n', Qt::SkipEmptyParts);
+        if (lines.isEmpty())
+            continue;
+        const QStringList labels = lines.takeFirst().split(' ', Qt::SkipEmptyParts);
+        QList<QStringList> glyphs(labels.size());
+        for (const QString &line : lines) {
+            const QStringList rows = line.split(' ', Qt::SkipEmptyParts);
+            if (rows.size() != labels.size())
+                throw Error("the block of " + labels.first() + " is ragged").within(path);
+            for (qsizetype i = 0; i < rows.size(); ++i)
+                glyphs[i].append(rows[i]);
         }
-        if (block.isEmpty())
-            ++line;
-        for (qsizetype column = 0; column < block.value(0).size(); ++column)
-            entries.append({block[0][column].toString(), glyphInColumn(block, column)});
+        for (qsizetype i = 0; i < labels.size(); ++i)
+            entries.append({labels[i], bitmapFromRows(glyphs[i])});
     }
     return entries;
 }

@@ -78,10 +78,9 @@ QString Rom::title() const
 void Rom::readSheet(const QString &name)
 {
     for (const SheetEntry &entry : readGlyphSheet(":/roms/" + name + ".txt")) {
-        const QList<QStringView> parts = QStringView(entry.label).split('=');
-        const uint code = parts.first().toUInt(nullptr, 16);
+        const uint code = entry.label.section('=', 0, 0).toUInt(nullptr, 16);
         m_shapes.at(code) = toShape(entry.dots, entry.dots.size());
-        m_characters.at(code) = parts.value(1).toUInt(nullptr, 16);
+        m_characters.at(code) = entry.label.section('=', 1).toUInt(nullptr, 16);
     }
 }
 
