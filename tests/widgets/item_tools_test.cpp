@@ -2,7 +2,6 @@
 #include "tests/support/studio.h"
 #include "tests/support/suite.h"
 
-#include <QComboBox>
 #include <QtWidgets>
 
 namespace lcd::test {

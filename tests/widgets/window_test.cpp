@@ -5,8 +5,6 @@
 #include "widgets/look/theme.h"
 #include "widgets/panels/start_page.h"
 
-#include <QPushButton>
-#include <QScrollBar>
 #include <QtWidgets>
 
 namespace lcd::test {

@@ -135,10 +135,10 @@ void ManualView::styleBlocks()
         }
         cursor.setBlockFormat(format);
     }
-    restyleFragments(*document(), [this](QTextCharFormat &format) {
+    restyleFragments(*document(), [this, codeFamilies = codeFont().families()](QTextCharFormat &format) {
         if (!format.anchorHref().isEmpty())
             format.setForeground(Theme::current().accent);
-        if (format.fontFixedPitch() || format.fontFamilies().toStringList() == codeFont().families()) {
+        if (format.fontFixedPitch() || format.fontFamilies().toStringList() == codeFamilies) {
             format.setFontStyleHint(QFont::Monospace);
             format.setFontPointSize(font().pointSizeF() * 0.95);
         }

@@ -19,7 +19,7 @@ PaletteEntry characterEntry(PaletteEntry::Page page, char32_t character, const B
         .words = name};
     // So "ohm" finds the ROM's omega, and ahead of an icon that would take a slot.
     for (const char32_t alike : lookalikesOf(character) + QList{character}) {
-        if (const QString sign = unicodeName(alike); sign.endsWith(" sign")) {
+        if (const QString sign = alike == character ? name : unicodeName(alike); sign.endsWith(" sign")) {
             entry.keys += {sign, sign.chopped(5)};
             entry.words += ' ' + sign;
         }
