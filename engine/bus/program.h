@@ -1,5 +1,7 @@
 #pragma once
 
+#include "engine/bus/transport.h"
+
 #include <cstdint>
 #include <optional>
 #include <vector>
@@ -16,8 +18,12 @@ struct BusStep
         DataNibble,    ///< `value` is put on DB7-DB4.
         Status,
         Read,
-        Wait,   ///< `value` is in microseconds.
-        Select, ///< `value` has bit 0 for the first controller and bit 1 for the second.
+        Wait,       ///< `value` is in microseconds.
+        Select,     ///< `value` has a bit for each controller, with bit 0 for the first.
+        Reset,      ///< This is a pulse on /RES.
+        I2cStart,   ///< A write begins, and `value` is its address of seven bits.
+        I2cByte,    ///< `value` is the next byte of that write, which may be a control byte.
+        SerialByte, ///< `value` is a byte on an ST7920's serial line.
     };
 
     Kind kind = Command;
@@ -35,10 +41,23 @@ struct BusStep
 
 using BusProgram = std::vector<BusStep>;
 
+/// It counts all bytes on the wire, so addresses, control bytes and sync bytes too.
 int countWrites(const BusProgram &program);
 void append(BusProgram &program, const BusProgram &more);
 
 /// Each byte write becomes two nibble writes, high one first.
 BusProgram splitIntoNibbles(const BusProgram &program);
+
+/// These are the bytes that frame commands and data on a serial bus.
+namespace framing {
+constexpr uint8_t i2cData = 0x40;   ///< A control byte has this bit before data.
+constexpr uint8_t i2cSingle = 0x80; ///< It has this one if another follows after one byte.
+constexpr uint8_t sync = 0xF8;
+constexpr uint8_t syncData = 0x02;
+} // namespace framing
+
+/// Gives the commands and data as they go over I2C, to that address, or over a serial line with sync bytes.
+/// Any other transport carries them as they are.
+BusProgram framedFor(Transport transport, const BusProgram &program, int i2cAddress);
 
 } // namespace lcd

@@ -9,10 +9,11 @@
 namespace lcd {
 namespace {
 
-/// These are in the order of BusStep::Kind.
-const QStringList stepWords{"cmd", "data", "cmd4", "data4", "status", "read", "wait", "select"};
-const QStringList settingWords{"module", "rom", "font", "ram", "timed"};
-const QStringList chipWords{"1", "2", "both"};
+/// These are in the order of BusStep::Kind. The bytes of an I2C write share the line of its address.
+const QStringList stepWords{"cmd",  "data",   "cmd4",  "data4", "status", "read",
+                            "wait", "select", "reset", "i2c",   "",       "serial"};
+const QStringList settingWords{"module", "rom", "font", "ram", "timed", "upside-down"};
+const QMap<QString, uint32_t> chipWords{{"1", 1}, {"2", 2}, {"3", 4}, {"both", 3}, {"all", 7}};
 
 uint32_t parseNumber(const QString &word, int base, uint32_t most, const QString &wanted)
 {
@@ -33,6 +34,12 @@ QString onlyValue(const QString &keyword, const QStringList &values)
     if (values.size() != 1)
         throw Error(formatted(Tr::tr("\"%1\" takes one value"), keyword));
     return values.first();
+}
+
+void refuseValues(const QString &keyword, const QStringList &values)
+{
+    if (!values.isEmpty())
+        throw Error(formatted(Tr::tr("\"%1\" takes no value"), keyword));
 }
 
 /// A setting may be repeated, so that traces can be joined with cat, but it may not change.
@@ -56,10 +63,9 @@ void parseSetting(Trace &trace, const QString &keyword, const QStringList &value
         const auto size =
             parseNumber(onlyValue(keyword, values), 10, 64, Tr::tr("a RAM size in KB, up to 64"));
         setOnce(trace.ramKilobytes, int(size), keyword);
-    } else if (keyword == "timed") {
-        if (!values.isEmpty())
-            throw Error(Tr::tr("\"timed\" takes no value"));
-        trace.timed = true;
+    } else {
+        refuseValues(keyword, values);
+        (keyword == "timed" ? trace.timed : trace.isUpsideDown) = true;
     }
 }
 
@@ -67,16 +73,30 @@ void parseSteps(BusProgram &steps, const QString &keyword, const QStringList &va
 {
     if (!stepWords.contains(keyword))
         throw Error(formatted(Tr::tr("unknown step \"%1\"; expected one of %2"), keyword.left(40),
-                              stepWords.join(", ")));
+                              stepWords.join(' ').simplified().replace(' ', ", ")));
     const auto kind = BusStep::Kind(stepWords.indexOf(keyword));
-    if (BusStep{kind}.isWrite() && values.isEmpty())
+    if (countWrites({{kind}}) > 0 && values.isEmpty())
         throw Error(formatted(Tr::tr("\"%1\" needs at least one value"), keyword));
 
     switch (kind) {
     case BusStep::Command:
     case BusStep::Data:
+    case BusStep::SerialByte:
         for (const QString &word : values)
             steps.push_back({kind, {}, parseByte(word)});
+        break;
+    case BusStep::I2cStart:
+    case BusStep::I2cByte:
+        steps.push_back(
+            {kind,
+             {},
+             parseNumber(values.first(), 16, 0x7F, Tr::tr("an I2C address of seven bits, in hex"))});
+        for (const QString &word : values.sliced(1))
+            steps.push_back({BusStep::I2cByte, {}, parseByte(word)});
+        break;
+    case BusStep::Reset:
+        refuseValues(keyword, values);
+        steps.push_back({kind});
         break;
     case BusStep::CommandNibble:
     case BusStep::DataNibble:
@@ -96,8 +116,8 @@ void parseSteps(BusProgram &steps, const QString &keyword, const QStringList &va
         break;
     case BusStep::Select:
         if (!chipWords.contains(onlyValue(keyword, values)))
-            throw Error(Tr::tr("\"select\" takes 1, 2 or both"));
-        steps.push_back(BusStep::select(chipWords.indexOf(values.first()) + 1));
+            throw Error(Tr::tr("\"select\" takes 1, 2, 3, both or all"));
+        steps.push_back(BusStep::select(chipWords[values.first()]));
         break;
     }
 }
@@ -106,13 +126,17 @@ QString valueText(const BusStep &step)
 {
     switch (step.kind) {
     case BusStep::Command:
-    case BusStep::Data: return ' ' + hex(step.value);
+    case BusStep::Data:
+    case BusStep::I2cStart:
+    case BusStep::I2cByte:
+    case BusStep::SerialByte: return ' ' + hex(step.value);
     case BusStep::CommandNibble:
     case BusStep::DataNibble: return ' ' + hex(step.value, 1);
     case BusStep::Status:
     case BusStep::Read: return step.expected ? ' ' + hex(*step.expected) : QString();
     case BusStep::Wait: return ' ' + QString::number(step.value);
-    case BusStep::Select: return ' ' + chipWords.value(step.value - 1);
+    case BusStep::Select: return ' ' + chipWords.key(step.value);
+    case BusStep::Reset: break;
     }
     return {};
 }
@@ -185,6 +209,8 @@ QString formatTrace(const Trace &trace)
         text += "\nfont " + trace.font;
     if (trace.ramKilobytes != 0)
         text += "\nram " + QString::number(trace.ramKilobytes);
+    if (trace.isUpsideDown)
+        text += "\nupside-down";
     if (trace.timed)
         text += "\ntimed";
 
@@ -192,7 +218,9 @@ QString formatTrace(const Trace &trace)
     int onLine = 0;
     const BusStep *previous = nullptr;
     for (const BusStep &step : trace.steps) {
-        if (!previous || !step.isWrite() || step.kind != previous->kind || onLine == valuesPerLine) {
+        const bool goesOn = previous && (step.isWrite() || step.kind == BusStep::SerialByte) &&
+                            step.kind == previous->kind && onLine < valuesPerLine;
+        if (!goesOn && step.kind != BusStep::I2cByte) {
             text += '\n' + stepWords[step.kind];
             onLine = 0;
         }

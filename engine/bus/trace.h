@@ -16,6 +16,7 @@ struct Trace
     QString font;         ///< It is empty for the module's default.
     int ramKilobytes = 0; ///< It is 0 for the module's default.
     bool timed = false;
+    bool isUpsideDown = false;
     BusProgram steps;
 };
 

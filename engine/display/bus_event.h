@@ -12,6 +12,7 @@ struct BusEvent
         Read,
         Reset,      ///< /RES goes low.
         FontSelect, ///< FS changes, and `pins` is the width of a cell.
+        SerialMode, ///< PSB is low, so that bytes come whole over the serial line.
         SeenReady,  ///< A real controller's status said so, whatever its datasheet allows.
     };
 

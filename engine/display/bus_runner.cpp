@@ -16,7 +16,7 @@ void tally(QList<Diagnostic> &diagnostics, BusViolation violation, std::optional
 } // namespace
 
 BusRunner::BusRunner(const ModuleConfig &config, Pacing pacing)
-    : m_module(Module::create(config)), m_pacing(pacing)
+    : m_module(Module::create(config)), m_pacing(pacing), m_i2c(config.spec().i2cAddresses)
 {}
 
 [[gnu::flatten]] void BusRunner::run(const BusProgram &program)
@@ -33,7 +33,7 @@ uint8_t BusRunner::run(const BusStep &step)
     case BusStep::Data: pulse(BusEvent::Write, Register::Data, uint8_t(step.value)); break;
     case BusStep::CommandNibble:
     case BusStep::DataNibble:
-        if (m_module->config().traits().offers(Transport::FourWires)) {
+        if (m_module->config().traits().hasNibbleMode) {
             const Register target = step.kind == BusStep::DataNibble ? Register::Data : Register::Command;
             pulse(BusEvent::Write, target, uint8_t(step.value << 4));
         } else {
@@ -47,9 +47,60 @@ uint8_t BusRunner::run(const BusStep &step)
         m_selected = uint8_t(step.value);
         note(m_module->select(step.value));
         break;
+    case BusStep::Reset: signal(BusEvent::Reset, nextCycle()); break;
+    case BusStep::I2cStart:
+        startI2c(int(step.value));
+        if (m_i2c.addresses().isEmpty())
+            note({BusViolation::NoSuchInterface, uint16_t(step.value)});
+        break;
+    case BusStep::I2cByte: writeI2c(uint8_t(step.value), nextCycle()); break;
+    case BusStep::SerialByte: writeSerial(uint8_t(step.value), nextCycle()); break;
     }
     ++m_stepsDone;
     return answer;
+}
+
+void BusRunner::signal(BusEvent::Kind kind, Nanoseconds time)
+{
+    const BusEvent event{.time = m_now = time, .kind = kind, .chips = m_selected};
+    heard(event, m_module->take(event));
+}
+
+void BusRunner::writeAt(Register target, uint8_t byte, Nanoseconds time)
+{
+    heard({m_now = time, BusEvent::Write, target, byte, m_selected},
+          {0, m_module->write(target, byte, time)});
+}
+
+void BusRunner::writeI2c(uint8_t byte, Nanoseconds time)
+{
+    BusViolation violation;
+    if (const auto target = m_i2c.isAddressed() ? m_i2c.take(byte, violation) : std::nullopt)
+        writeAt(*target, byte, time);
+    note(violation);
+}
+
+uint8_t BusRunner::readI2c(Nanoseconds time)
+{
+    return m_i2c.isAddressed() ? run(BusEvent{time, BusEvent::Read, m_i2c.target()}) : 0xFF;
+}
+
+/// Drivers send one sync byte for many bytes, so its register holds until the next.
+void BusRunner::writeSerial(uint8_t byte, Nanoseconds time)
+{
+    if (!m_module->config().spec().offers(Transport::SyncSerial)) {
+        note({BusViolation::NoSuchInterface, byte});
+    } else if (byte >= framing::sync) {
+        if (!m_serialTarget)
+            signal(BusEvent::SerialMode, time);
+        m_serialTarget = byte & framing::syncData ? Register::Data : Register::Command;
+        m_serialHalf.reset();
+    } else if (!m_serialHalf) {
+        m_serialHalf = byte & 0xF0;
+    } else if (const auto whole = uint8_t(*m_serialHalf | byte >> 4); m_serialTarget) {
+        m_serialHalf.reset();
+        writeAt(*m_serialTarget, whole, time);
+    }
 }
 
 Nanoseconds BusRunner::nextCycle()

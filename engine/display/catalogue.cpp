@@ -5,6 +5,9 @@
 #include "engine/base/wording.h"
 
 #include <QDir>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QRegularExpression>
 #include <QStandardPaths>
 
 namespace lcd {
@@ -34,8 +37,9 @@ const QList<SpecPointer> &builtInModules()
         for (const QFileInfo &file : descriptorsIn(":/modules"))
             all.append(readDescriptor(file.filePath()));
         std::ranges::sort(all, {}, [](const SpecPointer &spec) {
-            return std::tuple(spec->name.isEmpty(), spec->controller, spec->size.width(), spec->size.height(),
-                              spec->id);
+            return std::tuple(spec->name.isEmpty() || !spec->traits().hasTextLayer,
+                              Controller::all().indexOf(spec->controller), spec->size.width(),
+                              spec->size.height(), spec->id);
         });
         return all;
     }();
@@ -73,11 +77,31 @@ SpecPointer Catalogue::find(const QString &idOrPath) const
 {
     if (SpecPointer spec = withId(m_modules, idOrPath))
         return spec;
+    static const QRegularExpression sized(R"(\Abitmap-([1-9]\d{0,4})x([1-9]\d{0,4})\z)");
+    if (const QRegularExpressionMatch size = sized.match(idOrPath); size.hasMatch())
+        return bitmapOfSize({size.captured(1).toInt(), size.captured(2).toInt()});
     if (idOrPath.endsWith(".json", Qt::CaseInsensitive))
         return readDescriptor(idOrPath);
     const QString unknown =
         formatted(Tr::tr("There is no module \"%1\"; \"lcdstudio-cli modules\" lists them"), idOrPath);
     throw Error((QStringList(unknown) + m_faults).join('\n'));
+}
+
+SpecPointer Catalogue::bitmapOfSize(QSize size)
+{
+    const SpecPointer usual = withId(builtInModules(), "bitmap");
+    if (size == usual->size)
+        return usual;
+    QJsonObject descriptor = usual->descriptor;
+    descriptor["id"] = "bitmap-" + toText(size);
+    descriptor["size"] = QJsonArray{size.width(), size.height()};
+    try {
+        ModuleSpec spec = ModuleSpec::read(JsonNode::parse(QJsonDocument(descriptor).toJson()));
+        spec.isBuiltIn = true;
+        return std::make_shared<const ModuleSpec>(std::move(spec));
+    } catch (const Error &error) {
+        throw error.within(descriptor["id"].toString());
+    }
 }
 
 QString Catalogue::userFolder()

@@ -24,6 +24,9 @@ public:
     /// Takes an id or the path of a descriptor. Throws Error.
     SpecPointer find(const QString &idOrPath) const;
 
+    /// Gives the module "bitmap-WxH", which is only a size. Throws Error for one that is out of range.
+    static SpecPointer bitmapOfSize(QSize size);
+
     /// Gives $LCDSTUDIO_MODULES if it is set, and otherwise a folder in the user's data location.
     static QString userFolder();
 

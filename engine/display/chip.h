@@ -55,6 +55,13 @@ struct BusViolation
         NoSuchController,
         ReadFromBothControllers,
         NoNibbleInterface,
+        NoSuchInterface,
+        BadControlByte,
+        ArgumentAsData,
+        WriteWhileScrolling,
+        WriteBeforeAddress,
+        WriteAfterRead,
+        WriteTooSoon, ///< Its times are in microseconds, and the byte is kept.
         // These are faults of the pins' timing.
         StrobeTooShort,
         CycleTooShort,
@@ -64,6 +71,7 @@ struct BusViolation
         DataHoldTooShort,
         ReadTooEarly,
         BusContention,
+        ClockTooFast,
     };
 
     Kind kind = None;

@@ -30,25 +30,29 @@ struct Origin;
 /// family it is.
 struct ControllerTraits
 {
-    QString id; ///< Module descriptors use it, and it names the family's driver in the runtime.
+    QString id; ///< Module descriptors use it.
     QString name;
-    QString glyphMemory;          ///< This is the datasheet's name for where custom glyphs go.
-    QString usualModule;          ///< It is the id of a module that can stand for the family.
-    QStringList roms;             ///< The first is the default.
-    QList<QSize> cells;           ///< The first is the default.
-    QList<Transport> transports;  ///< The first is the default.
-    bool hasPixels = false;       ///< The glass is one field of dots, with a graphic layer.
+    QString driver;              ///< It names a file in engine/runtime/drivers.
+    QString glyphMemory;         ///< This is the datasheet's name for where custom glyphs go.
+    QString usualModule;         ///< It is the id of a module that can stand for the family.
+    QStringList roms;            ///< The first is the default.
+    QList<QSize> cells;          ///< The first is the default.
+    QList<Transport> transports; ///< The first is the default. A module may have only some of them.
+    bool hasPixels = false;      ///< The glass is one field of dots, with a graphic layer.
+    /// Otherwise its RAM is only a bitmap, and the firmware draws the cells, with their attributes.
+    bool hasTextLayer = true;
     bool hasAttributes = false;   ///< Cells can be reversed, hidden or made to blink.
     bool hasOutsideRam = false;   ///< The module's RAM has a size, and the firmware lays out its areas.
     bool hasCursorHeight = false; ///< Otherwise the cursor is an underline, or a blinking block.
     bool hasSerialBackpacks = false;
-    bool isAlwaysRead = false; ///< Its status must be read, so it can always be read back too.
-    int glyphBlockBytes = 0;   ///< In outside RAM, the glyphs begin at a multiple of this.
-    int firstRamCode = 0;      ///< In outside RAM, the codes below this are the ROM's.
-
-    bool offers(Transport transport) const { return transports.contains(transport); }
-    /// A choice that was made for another family gives way to this one's default.
-    Transport transportFor(Transport chosen) const { return offers(chosen) ? chosen : transports.first(); }
+    bool hasNibbleMode = false; ///< The chip can take a byte as two nibbles.
+    bool isOled = false;
+    bool hasVerticalBytes = false; ///< A byte is eight dots of a column, with the top one in bit 0.
+    bool canMirror = false;        ///< Its glass may be wired in several ways, for which commands make up.
+    bool isAlwaysRead = false;     ///< Its status must be read, so it can always be read back too.
+    int mostContrast = 0;          ///< It is 0 if no command sets the contrast.
+    int glyphBlockBytes = 0;       ///< In outside RAM, the glyphs begin at a multiple of this.
+    int firstRamCode = 0;          ///< In outside RAM, the codes below this are the ROM's.
 };
 
 /// This is the descriptor of a controller family. Each family has one, in its folder under

@@ -47,10 +47,27 @@ QString describeViolation(BusViolation violation)
         return formatted(Tr::tr("a read gave %1 where %2 was expected"), hex(violation.detail & 0xFF),
                          hex(violation.detail >> 8));
     case BusViolation::NoSuchController:
-        return Tr::tr("a second controller was selected, but the module has only one");
-    case BusViolation::ReadFromBothControllers: return Tr::tr("both controllers were read at once");
+        return Tr::tr("a controller was selected that the module does not have");
+    case BusViolation::ReadFromBothControllers: return Tr::tr("two controllers were read at once");
     case BusViolation::NoNibbleInterface:
         return Tr::tr("a nibble was written, but this controller has no 4-bit interface");
+    case BusViolation::NoSuchInterface:
+        return Tr::tr("%1 came over a bus that this module does not have").arg(detail);
+    case BusViolation::BadControlByte:
+        return Tr::tr("an I2C write has %1 where a control byte belongs").arg(detail);
+    case BusViolation::ArgumentAsData:
+        return Tr::tr("the argument of command %1 was sent as data, so the next command takes its place")
+            .arg(detail);
+    case BusViolation::WriteWhileScrolling:
+        return Tr::tr("RAM is written while a scroll runs, so the picture creeps or tears");
+    case BusViolation::WriteBeforeAddress:
+        return Tr::tr("data is written before the page and the column are set");
+    case BusViolation::WriteAfterRead:
+        return Tr::tr("data is written straight after a read, which has moved the column on");
+    case BusViolation::WriteTooSoon:
+        return formatted(Tr::tr("a byte came %1 µs after the one before; the datasheet asks for %2 µs"),
+                         violation.detail, violation.limit);
+    case BusViolation::ClockTooFast: return withTimes(Tr::tr("the serial clock has a period of %1 ns"));
     case BusViolation::StrobeTooShort: return withTimes(Tr::tr("a strobe lasted %1 ns"));
     case BusViolation::CycleTooShort: return withTimes(Tr::tr("a strobe began %1 ns after the one before"));
     case BusViolation::AddressSetupTooShort:

@@ -11,7 +11,17 @@ class JsonNode;
 /// This is one glass and backlight in which a module is sold.
 struct GlassVariant
 {
-    enum Glass { Tn, StnYellowGreen, StnGray, StnBlue, FstnGray, FstnBlack };
+    enum Glass {
+        Tn,
+        StnYellowGreen,
+        StnGray,
+        StnBlue,
+        FstnGray,
+        FstnBlack,
+        OledWhite,
+        OledBlue,
+        OledYellowBlue
+    };
     enum Backlight { NoBacklight, YellowGreen, White, Blue, Amber, Green, Red, Electroluminescent };
 
     QString orderCode; ///< This is the maker's, if it has one.
@@ -24,11 +34,19 @@ struct GlassVariant
 
     /// Gives the variants in which modules without a datasheet are commonly sold.
     static QList<GlassVariant> common();
+    static QList<GlassVariant> commonOleds();
+
+    /// Two-colour panels have so many yellow rows at the top.
+    static constexpr int bandRows = 16;
+
+    bool isOled() const { return glass >= OledWhite; }
 
     QString id() const;
     QString title() const;
     QColor background() const;
     QColor dot() const;
+    /// Gives the colour of the dots in those top rows.
+    QColor dotInBand() const;
 
     bool operator==(const GlassVariant &) const = default;
 };

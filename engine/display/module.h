@@ -19,7 +19,7 @@ public:
 
     virtual BusViolation write(Register target, uint8_t pins, Nanoseconds now) = 0;
     virtual Reading read(Register source, Nanoseconds now) = 0;
-    /// Chooses which controllers get the strobe, by bit 0 and bit 1.
+    /// Chooses which controllers get the strobe, with bit 0 for the first.
     virtual BusViolation select(unsigned chips) = 0;
     /// Takes any of those, or of the rarer events.
     Reading take(const BusEvent &event);
@@ -27,6 +27,8 @@ public:
     virtual bool takesNibbles() const = 0;
     /// Says whether a real module that gave these pins to a read of its status was ready.
     virtual bool meansReady(uint8_t pins, unsigned chips) const = 0;
+    /// A chip whose status follows its busy flag while the strobe lasts gives it here.
+    virtual std::optional<uint8_t> liveStatus(Nanoseconds /*now*/) const { return std::nullopt; }
     /// Says whether a command with these pins may be the first of a start-up.
     virtual bool mayStartWith(uint8_t /*pins*/) const { return true; }
 

@@ -11,7 +11,7 @@ namespace lcd {
 
 ModuleConfig::ModuleConfig(SpecPointer spec)
     : m_spec(std::move(spec)), m_rom(&Rom::named(traits().roms.first())), m_cell(traits().cells.first()),
-      m_ramKilobytes(m_spec->ramKilobytes)
+      m_ramKilobytes(m_spec->ramKilobytes), m_contrast(m_spec->drive.contrast)
 {}
 
 void ModuleConfig::setRom(const QString &id)
@@ -52,10 +52,30 @@ void ModuleConfig::setRamKilobytes(int kilobytes)
     m_ramKilobytes = kilobytes;
 }
 
+void ModuleConfig::setUpsideDown(bool isUpsideDown)
+{
+    if (isUpsideDown && !canBeUpsideDown())
+        throw Error(formatted(Tr::tr("The picture of %1 cannot be turned upside down"), spec().id));
+    m_isUpsideDown = isUpsideDown;
+}
+
+void ModuleConfig::setContrast(int level)
+{
+    if (traits().mostContrast == 0)
+        throw Error(formatted(Tr::tr("%1 has no contrast setting; turn the trimmer"), spec().id));
+    if (level < 0 || level > traits().mostContrast)
+        throw Error(formatted(Tr::tr("The contrast cannot be %1; on %2 it is from 0 to %3"), level, spec().id,
+                              traits().mostContrast));
+    m_contrast = level;
+}
+
 ModuleConfig ModuleConfig::movedTo(const SpecPointer &spec) const
 {
     ModuleConfig moved(spec);
     moved.m_ram = m_ram;
+    moved.m_isUpsideDown = m_isUpsideDown && moved.canBeUpsideDown();
+    if (spec->controller == m_spec->controller && m_contrast != m_spec->drive.contrast)
+        moved.m_contrast = m_contrast;
     // A module that states its RAM overrules only a size that the user did not choose.
     if (m_ramKilobytes != m_spec->ramKilobytes ||
         (traits().hasOutsideRam && !spec->descriptor.contains("ramKilobytes")))
@@ -95,7 +115,8 @@ bool ModuleConfig::operator==(const ModuleConfig &other) const
 {
     return (m_spec == other.m_spec || spec().descriptor == other.spec().descriptor) && m_rom == other.m_rom &&
            m_cell == other.m_cell && ramKilobytes() == other.ramKilobytes() && m_variant == other.m_variant &&
-           m_ram == other.m_ram && m_extraColumns == other.m_extraColumns;
+           m_ram == other.m_ram && m_contrast == other.m_contrast && m_isUpsideDown == other.m_isUpsideDown &&
+           m_extraColumns == other.m_extraColumns;
 }
 
 } // namespace lcd

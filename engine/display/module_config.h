@@ -22,10 +22,17 @@ public:
     const RamOptions &ram() const { return m_ram; }
     QString font() const { return fontName(m_cell); }
 
+    /// The glass is turned by 180 degrees, so that the firmware must turn the picture too.
+    bool isUpsideDown() const { return m_isUpsideDown; }
+    bool canBeUpsideDown() const { return !traits().hasTextLayer && spec().hasBus(); }
+    int contrast() const { return m_contrast; }
+
     void setRom(const QString &id);
     void setFont(const QString &name);
     void setVariant(const QString &id);
     void setRamKilobytes(int kilobytes);
+    void setUpsideDown(bool isUpsideDown);
+    void setContrast(int level);
     /// A character module keeps these, and ignores them.
     void setRam(const RamOptions &options) { m_ram = options; }
 
@@ -53,6 +60,8 @@ private:
     QSize m_cell;
     int m_ramKilobytes; ///< A character module keeps it for the next graphic one.
     RamOptions m_ram;
+    int m_contrast;
+    bool m_isUpsideDown = false;
     int m_variant = 0;
     int m_extraColumns = 0;
 };

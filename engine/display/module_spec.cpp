@@ -29,6 +29,10 @@ QSizeF readMillimetres(const JsonNode &node, QSizeF typical, double most)
 void readSize(ModuleSpec &spec, const JsonNode &root)
 {
     const QList<JsonNode> pair = readPair(root["size"]);
+    if (!spec.hasBus()) {
+        spec.size = {pair[0].integer(8, largestBitmap.width()), pair[1].integer(8, largestBitmap.height())};
+        return;
+    }
     if (spec.traits().hasPixels) {
         spec.size = {pair[0].integer(8, 640), pair[1].integer(8, 128)};
         if (spec.size.height() % 8 != 0)
@@ -72,13 +76,15 @@ void readTimes(ModuleSpec &spec, const JsonNode &root)
 
     const JsonNode execution = root["executionMicroseconds"];
     execution.allowOnly({"instruction", "data", "home"});
-    const int instruction = execution["instruction"].integerOr(37, 1, 1000);
-    spec.execution = {instruction * microsecond,
-                      execution["data"].integerOr(instruction, 1, 1000) * microsecond,
-                      execution["home"].integerOr(1520, 1, 20000) * microsecond};
+    const int instruction =
+        execution["instruction"].integerOr(int(spec.execution.instruction / microsecond), 1, 1000);
+    spec.execution = {
+        instruction * microsecond, execution["data"].integerOr(instruction, 1, 1000) * microsecond,
+        execution["home"].integerOr(int(spec.execution.home / microsecond), 1, 20000) * microsecond};
 
     const JsonNode bus = root["busNanoseconds"];
-    bus.allowOnly({"cycle", "strobe", "addressSetup", "addressHold", "dataSetup", "dataHold", "access"});
+    bus.allowOnly(
+        {"cycle", "strobe", "addressSetup", "addressHold", "dataSetup", "dataHold", "access", "clock"});
     const auto time = [&](const char *key, int usual) { return bus[key].integerOr(usual, 0, 100000); };
     const ModuleSpec::BusTiming usual = spec.bus;
     spec.bus = {time("cycle", usual.cycle),
@@ -87,12 +93,13 @@ void readTimes(ModuleSpec &spec, const JsonNode &root)
                 time("addressHold", usual.addressHold),
                 time("dataSetup", usual.dataSetup),
                 time("dataHold", usual.dataHold),
-                time("access", usual.access)};
+                time("access", usual.access),
+                time("clock", usual.clock)};
 
     const JsonNode response = root["responseMilliseconds"];
     response.allowOnly({"on", "off"});
-    spec.turnOnMilliseconds = response["on"].integerOr(180, 1, 5000);
-    spec.turnOffMilliseconds = response["off"].integerOr(100, 1, 5000);
+    spec.turnOnMilliseconds = response["on"].integerOr(spec.traits().isOled ? 1 : 180, 1, 5000);
+    spec.turnOffMilliseconds = response["off"].integerOr(spec.traits().isOled ? 1 : 100, 1, 5000);
 }
 
 void readVariants(ModuleSpec &spec, const JsonNode &node)
@@ -105,10 +112,38 @@ void readVariants(ModuleSpec &spec, const JsonNode &node)
         ids.append(spec.variants.last().id());
     }
     if (spec.variants.isEmpty())
-        spec.variants = GlassVariant::common();
+        spec.variants = spec.traits().isOled ? GlassVariant::commonOleds() : GlassVariant::common();
+    if (!spec.hasBus() && !node.exists())
+        spec.variants += GlassVariant::commonOleds();
 }
 
 } // namespace
+
+QString nameOf(Transport transport)
+{
+    static const QMap<Transport, QString> names{{Transport::Pcf8574, "pcf8574"},
+                                                {Transport::Spi, "spi"},
+                                                {Transport::I2c, "i2c"},
+                                                {Transport::SyncSerial, "serial"},
+                                                {Transport::Callback, "callback"}};
+    return names.value(transport, "parallel");
+}
+
+QString titleOf(Transport transport)
+{
+    switch (transport) {
+    case Transport::FourWires: return Tr::tr("4 data wires");
+    case Transport::Pcf8574: return Tr::tr("I2C backpack");
+    case Transport::Spi: return "SPI";
+    case Transport::I2c: return "I2C";
+    case Transport::SyncSerial: return Tr::tr("Serial, with PSB low");
+    case Transport::EightWires:
+    case Transport::Parallel8080:
+    case Transport::Relayed:
+    case Transport::Callback: break;
+    }
+    return Tr::tr("8 data wires");
+}
 
 bool isRamSize(int kilobytes)
 {
@@ -117,9 +152,25 @@ bool isRamSize(int kilobytes)
 
 ModuleSpec ModuleSpec::read(const JsonNode &root)
 {
-    root.allowOnly({"id", "name", "chip", "controller", "size", "split", "millimetres", "clockKilohertz",
-                    "executionMicroseconds", "busNanoseconds", "responseMilliseconds", "ramKilobytes",
-                    "scanColumns", "pins", "notes", "variants"});
+    const QStringList commonKeys{"id",
+                                 "name",
+                                 "chip",
+                                 "soldAs",
+                                 "controller",
+                                 "size",
+                                 "split",
+                                 "millimetres",
+                                 "clockKilohertz",
+                                 "executionMicroseconds",
+                                 "busNanoseconds",
+                                 "responseMilliseconds",
+                                 "ramKilobytes",
+                                 "scanColumns",
+                                 "pins",
+                                 "notes",
+                                 "variants"};
+    root.allowOnly(commonKeys + QStringList{"buses", "addresses", "selects", "mounting", "drive", "volts",
+                                            "supplyOrderVaries", "pinsByBus"});
     ModuleSpec spec;
     spec.descriptor = root.value().toObject();
     spec.id = root["id"].text();
@@ -133,6 +184,10 @@ ModuleSpec ModuleSpec::read(const JsonNode &root)
         controllers.append(controller->traits().id);
     spec.controller = Controller::all()[root["controller"].choice(controllers)];
     spec.chip = root["chip"].textOr(spec.traits().name).simplified();
+    spec.soldAs = root["soldAs"].textOr({}).simplified();
+    spec.transports = spec.traits().transports;
+    if (spec.traits().hasTextLayer)
+        root.allowOnly(commonKeys);
 
     readSize(spec, root);
     readGeometry(spec, root["millimetres"]);
@@ -150,12 +205,25 @@ QString ModuleSpec::title() const
         return name;
     if (!isBuiltIn)
         return id;
+    if (!hasBus())
+        return formatted(Tr::tr("Any display of %1×%2"), size.width(), size.height());
+    if (!traits().hasTextLayer)
+        return formatted("%1 %2×%3", chip, size.width(), size.height());
     return formatted(isSplit ? Tr::tr("Generic %1×%2, split") : Tr::tr("Generic %1×%2"), size.width(),
                      size.height());
 }
 
+Transport ModuleSpec::transportFor(Transport chosen) const
+{
+    if (chosen == Transport::Pcf8574 && offers(Transport::I2c))
+        return Transport::I2c;
+    return offers(chosen) ? chosen : transports.first();
+}
+
 QString ModuleSpec::summary() const
 {
+    if (!hasBus())
+        return formatted(Tr::tr("%1×%2 dots, through a library"), size.width(), size.height());
     return formatted(traits().hasPixels ? Tr::tr("%1×%2 dots, %3") : Tr::tr("%1×%2 characters, %3"),
                      size.width(), size.height(), chipCount() == 2 ? "2 × " + chip : chip);
 }

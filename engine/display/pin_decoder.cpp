@@ -4,7 +4,8 @@ namespace lcd {
 
 PinDecoder::PinDecoder(BusRunner &lcd, std::optional<Nanoseconds> samplePeriod)
     : m_lcd(lcd), m_timing(lcd.module().config().spec().bus), m_samplePeriod(samplePeriod),
-      m_protocol(PinProtocol::of(lcd.module().config().spec())), m_levels(restLevels(lcd.module().config()))
+      m_protocol(PinProtocol::of(lcd.module().config().spec())), m_serial(lcd, samplePeriod),
+      m_levels(restLevels(lcd.module().config()))
 {}
 
 void PinDecoder::startAt(Levels levels, Nanoseconds now)
@@ -34,6 +35,8 @@ void PinDecoder::take(Levels levels, Nanoseconds now, Levels driven)
     m_driven = driven;
     followChanges(changed, now);
     followControlPins(changed, now);
+    if (changed >= bitOf(Signal::Cs) && !m_lcd.module().config().traits().hasTextLayer)
+        m_changes += m_serial.take(levels ^ changed, levels, now);
     for (int line = 0; line < 2; ++line) {
         Strobe &strobe = m_strobes[line];
         if (!strobe.isActive && active[line])
@@ -70,6 +73,16 @@ void PinDecoder::followControlPins(Levels changed, Nanoseconds now)
     }
 }
 
+/// It has no chips while the select lines choose none.
+BusEvent PinDecoder::cycleOf(int line, Levels levels) const
+{
+    BusEvent event = m_protocol.cycleOf(line, levels);
+    if (const ModuleSpec &spec = m_lcd.module().config().spec(); !spec.traits().hasTextLayer)
+        event.chips =
+            levels & bitOf(Signal::Reset) ? uint8_t(spec.selects.chipsOf(levels >> int(Signal::Cs1))) : 0;
+    return event;
+}
+
 void PinDecoder::begin(int line, Levels levels, Nanoseconds now)
 {
     Strobe &strobe = m_strobes[line];
@@ -80,9 +93,9 @@ void PinDecoder::begin(int line, Levels levels, Nanoseconds now)
     strobe.isActive = true;
     strobe.isContended = false;
     strobe.began = now;
-    strobe.event = m_protocol.cycleOf(line, levels);
+    strobe.event = cycleOf(line, levels);
     strobe.event.time = now;
-    if (strobe.event.kind != BusEvent::Read || m_samplePeriod)
+    if (strobe.event.kind != BusEvent::Read || m_samplePeriod || strobe.event.chips == 0)
         return;
     strobe.event.pins = m_lcd.run(strobe.event);
     if (const Strobe &other = m_strobes[1 - line]; other.isActive && other.event.kind == BusEvent::Read)
@@ -115,8 +128,10 @@ void PinDecoder::excuseStrobeOfBoot(Strobe &strobe, Nanoseconds now)
 void PinDecoder::end(Strobe &strobe, Nanoseconds now)
 {
     strobe.isActive = false;
+    if (m_protocol.addressLines() == 0 && strobe.event.kind == BusEvent::Write)
+        strobe.event = cycleOf(0, m_levels);
     excuseStrobeOfBoot(strobe, now);
-    if (std::exchange(strobe.isIgnored, false)) {
+    if (std::exchange(strobe.isIgnored, false) || strobe.event.chips == 0) {
         strobe.faults.clear();
         return;
     }
@@ -146,9 +161,11 @@ void PinDecoder::end(Strobe &strobe, Nanoseconds now)
 std::optional<uint8_t> PinDecoder::sample(Nanoseconds now)
 {
     for (const Strobe &strobe : m_strobes) {
-        if (strobe.isActive && strobe.event.kind == BusEvent::Read) {
+        if (strobe.isActive && strobe.event.kind == BusEvent::Read && strobe.event.chips != 0) {
             note(shortfall(BusViolation::ReadTooEarly, now - strobe.began, m_timing.access));
-            return strobe.event.pins;
+            const auto status =
+                strobe.event.target == Register::Command ? m_lcd.module().liveStatus(now) : std::nullopt;
+            return status.value_or(strobe.event.pins);
         }
     }
     return std::nullopt;

@@ -2,6 +2,7 @@
 
 #include "engine/display/bus_runner.h"
 #include "engine/display/pin_protocol.h"
+#include "engine/display/serial_decoder.h"
 
 namespace lcd {
 
@@ -49,6 +50,8 @@ public:
     qint64 changes() const { return m_changes; }
     /// Gives the shortest strobe, or rest between two.
     Nanoseconds shortestPhase() const { return m_shortestPhase; }
+    const SerialDecoder &serial() const { return m_serial; }
+    Levels levels() const { return m_levels; }
     const PinHistory &history() const { return m_history; }
     /// Says whether E was high for long before the first write, while the driver set up its pins.
     bool wasEnabledAtBoot() const { return m_wasEnabledAtBoot; }
@@ -71,6 +74,7 @@ private:
     Levels linesInUse() const;
     void begin(int line, Levels levels, Nanoseconds now);
     void end(Strobe &strobe, Nanoseconds now);
+    BusEvent cycleOf(int line, Levels levels) const;
     void excuseStrobeOfBoot(Strobe &strobe, Nanoseconds now);
     bool showsReady(const BusEvent &read) const;
     void followChanges(Levels changed, Nanoseconds now);
@@ -82,6 +86,7 @@ private:
     ModuleSpec::BusTiming m_timing;
     std::optional<Nanoseconds> m_samplePeriod;
     const PinProtocol &m_protocol;
+    SerialDecoder m_serial;
     Levels m_levels;
     std::array<Strobe, 2> m_strobes;
     Nanoseconds m_addressChanged = longAgo;

@@ -9,8 +9,9 @@ bool isHighIn(Levels levels, Signal signal)
 }
 
 /// Its strobes are E and E2, one for each controller.
-class Protocol6800 final : public PinProtocol
+class Protocol6800 : public PinProtocol
 {
+public:
     QList<Signal> controlSignals() const override { return {Signal::Rs, Signal::Rw, Signal::E}; }
     Levels addressLines() const override { return bitOf(Signal::Rs) | bitOf(Signal::Rw); }
     bool isActiveHigh() const override { return true; }
@@ -25,6 +26,23 @@ class Protocol6800 final : public PinProtocol
         return {.kind = isHighIn(levels, Signal::Rw) ? BusEvent::Read : BusEvent::Write,
                 .target = isHighIn(levels, Signal::Rs) ? Register::Data : Register::Command,
                 .chips = uint8_t(1 << strobe)};
+    }
+};
+
+QList<BusEvent> resetsIn(Levels changed, Levels levels)
+{
+    return QList<BusEvent>(isHighIn(changed & ~levels, Signal::Reset) ? 1 : 0, {.kind = BusEvent::Reset});
+}
+
+/// A bitmapped controller has /RES too. Its drivers change RS and the selects while E is high, or leave them
+/// no time before it, and work because it takes all lines as E falls.
+class ProtocolBitmapped final : public Protocol6800
+{
+    QList<Signal> controlSignals() const override { return Protocol6800::controlSignals() << Signal::Reset; }
+    Levels addressLines() const override { return 0; }
+    QList<BusEvent> signalsIn(Levels changed, Levels levels) const override
+    {
+        return resetsIn(changed, levels);
     }
 };
 
@@ -53,9 +71,7 @@ class Protocol8080 final : public PinProtocol
 
     QList<BusEvent> signalsIn(Levels changed, Levels levels) const override
     {
-        QList<BusEvent> events;
-        if (isHighIn(changed & ~levels, Signal::Reset))
-            events.append(BusEvent{.kind = BusEvent::Reset});
+        QList<BusEvent> events = resetsIn(changed, levels);
         if (isHighIn(changed, Signal::Fs))
             events.append(
                 {.kind = BusEvent::FontSelect, .pins = uint8_t(isHighIn(levels, Signal::Fs) ? 6 : 8)});
@@ -69,14 +85,10 @@ const PinProtocol &PinProtocol::of(const ModuleSpec &spec)
 {
     static const Protocol6800 of6800;
     static const Protocol8080 of8080;
-    switch (spec.traits().transports.first()) {
-    case Transport::Parallel8080: return of8080;
-    case Transport::FourWires:
-    case Transport::EightWires:
-    case Transport::Pcf8574:
-    case Transport::Relayed: break;
-    }
-    return of6800;
+    static const ProtocolBitmapped ofBitmapped;
+    if (!spec.traits().hasTextLayer)
+        return ofBitmapped;
+    return spec.offers(Transport::Parallel8080) ? static_cast<const PinProtocol &>(of8080) : of6800;
 }
 
 } // namespace lcd

@@ -14,7 +14,7 @@ public:
     virtual ~PinProtocol() = default;
 
     virtual QList<Signal> controlSignals() const = 0;
-    /// These lines must be steady round a strobe.
+    /// These lines must be steady round a strobe. With none, a write counts by the levels at its end.
     virtual Levels addressLines() const = 0;
     /// Each bus has two strobes. This says which are active.
     virtual std::array<bool, 2> strobesIn(Levels levels) const = 0;

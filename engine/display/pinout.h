@@ -7,7 +7,18 @@ namespace lcd {
 /// This is one pin of a module's connector, understood from its name.
 struct ModulePin
 {
-    enum Role { Logic, Ground, Supply, Contrast, NegativeSupply, LightPlus, LightMinus, Unused, Unknown };
+    enum Role {
+        Logic,
+        Ground,
+        Supply,
+        Contrast,
+        NegativeSupply,
+        LightPlus,
+        LightMinus,
+        BusStrap,
+        Unused,
+        Unknown
+    };
 
     int number = 0;
     QString name;
@@ -16,10 +27,11 @@ struct ModulePin
     bool isUnusual = false;
 };
 
-QList<ModulePin> pinoutOf(const ModuleSpec &spec);
+/// A pin may have a second name in brackets, such as "E (SCLK)", for what it is on another bus.
+QList<ModulePin> pinoutOf(const ModuleSpec &spec, Transport transport);
 
 /// Gives where wiring it as most modules are wired would fail, or do harm.
-QStringList pinoutWarnings(const ModuleSpec &spec);
+QStringList pinoutWarnings(const ModuleSpec &spec, Transport transport);
 
 /// Gives the descriptor's notes in the user's language: all of them, and those that bear on wiring.
 QStringList notesOf(const ModuleSpec &spec);

@@ -11,12 +11,13 @@ ModuleConfig configOfTrace(const Trace &trace, const Catalogue &catalogue)
         config.setFont(trace.font);
     if (trace.ramKilobytes != 0)
         config.setRamKilobytes(trace.ramKilobytes);
+    config.setUpsideDown(trace.isUpsideDown);
     return config;
 }
 
 Trace traceFor(const ModuleConfig &config, const BusProgram &steps)
 {
-    Trace trace{.module = config.spec().id, .steps = steps};
+    Trace trace{.module = config.spec().id, .isUpsideDown = config.isUpsideDown(), .steps = steps};
     if (config.rom().id() != config.traits().roms.first())
         trace.rom = config.rom().id();
     if (config.cell() != config.traits().cells.first())

@@ -43,8 +43,8 @@ const Rom &Rom::named(const QString &id)
         std::once_flag isRead;
         std::optional<Rom> rom;
     };
-    static const QStringList ids{"a00", "a00-classic", "a02", "0101"};
-    static std::array<Entry, 4> entries;
+    static const QStringList ids{"a00", "a00-classic", "a02", "0101", "studio"};
+    static std::array<Entry, 5> entries;
     Entry &entry = entries.at(ids.indexOf(id));
     std::call_once(entry.isRead, [&] { entry.rom = Rom(id); });
     return entry.rom.value();
@@ -68,6 +68,8 @@ Rom::Rom(const QString &id) : m_id(id)
 
 QString Rom::title() const
 {
+    if (m_id == "studio")
+        return Tr::tr("The studio's own letters");
     if (m_id == "a00")
         return Tr::tr("A00, Japanese");
     if (m_id == "a00-classic")

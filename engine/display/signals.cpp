@@ -11,46 +11,87 @@ namespace lcd {
 
 QStringList signalNames()
 {
-    return QString("d0 d1 d2 d3 d4 d5 d6 d7 rs rw e e2 wr rd ce cd reset fs backlight sda scl").split(' ');
+    return QString("d0 d1 d2 d3 d4 d5 d6 d7 rs rw e e2 wr rd ce cd reset fs backlight cs1 cs2 cs3 cs dc sck "
+                   "mosi sda scl")
+        .split(' ');
 }
 
 QString titleOf(Signal signal)
 {
-    static const QStringList titles =
-        QString("DB0 DB1 DB2 DB3 DB4 DB5 DB6 DB7 RS R/W E E2 /WR /RD /CE C/D /RES FS LED SDA SCL").split(' ');
+    static const QStringList titles = QString("DB0 DB1 DB2 DB3 DB4 DB5 DB6 DB7 RS R/W E E2 /WR /RD /CE C/D "
+                                              "/RES FS LED CS1 CS2 CS3 CS D/C SCK MOSI SDA SCL")
+                                          .split(' ');
     return titles[int(signal)];
 }
 
-std::optional<Signal> signalNamed(const QString &name)
+std::optional<Signal> signalNamed(const QString &name, const QList<Signal> &offered)
 {
-    static const QHash<QString, Signal> spellings = [] {
-        QHash<QString, Signal> all{{"en", Signal::E},         {"enable", Signal::E},  {"e1", Signal::E},
-                                   {"en1", Signal::E},        {"en2", Signal::E2},    {"cs", Signal::Ce},
-                                   {"res", Signal::Reset},    {"rst", Signal::Reset}, {"fs1", Signal::Fs},
-                                   {"bl", Signal::Backlight}, {"dc", Signal::Cd}};
+    using enum Signal;
+    static const QHash<QString, QList<Signal>> spellings = [] {
+        QHash<QString, QList<Signal>> all;
         const QStringList names = signalNames();
         for (int index = 0; index < names.size(); ++index)
-            all[names[index]] = Signal(index);
+            all[names[index]] = {Signal(index)};
+        const QList<std::pair<QString, QList<Signal>>> others{{"en enable e1", {E}},
+                                                              {"en1", {E}},
+                                                              {"en2", {E2}},
+                                                              {"res rst rse rstb", {Reset}},
+                                                              {"fs1", {Fs}},
+                                                              {"bl", {Backlight}},
+                                                              {"cs ce sce ss", {Cs, Ce, Cs1}},
+                                                              {"dc cd a0 rs di", {Dc, Cd, Rs}},
+                                                              {"sck sclk clk clock scl", {Sck}},
+                                                              {"mosi din sdin sid si sdi sda", {Mosi}},
+                                                              {"csa", {Cs1}},
+                                                              {"csb", {Cs2}}};
+        for (const auto &[words, meanings] : others) {
+            for (const QString &word : words.split(' '))
+                all[word] += meanings;
+        }
         for (int bit = 0; bit < 8; ++bit) {
             for (const char *prefix : {"db", "data"})
-                all[prefix + QString::number(bit)] = Signal(bit);
+                all[prefix + QString::number(bit)] = {Signal(bit)};
         }
         for (const char *lowActive : {"wr", "rd", "ce", "cs", "res", "rst", "reset"})
             all[QString("n") + lowActive] = all[lowActive + QString("n")] = all.value(lowActive);
         return all;
     }();
-    static const QRegularExpression decoration("[^a-z0-9]|^lcd");
-    const auto found = spellings.find(name.toLower().remove(decoration));
-    return found == spellings.end() ? std::nullopt : std::optional(*found);
+    static const QRegularExpression decoration("[^a-z0-9]|^lcd|^oled");
+    for (const Signal meaning : spellings.value(name.toLower().remove(decoration))) {
+        if (offered.contains(meaning))
+            return meaning;
+    }
+    return std::nullopt;
+}
+
+QList<Signal> signalsOf(const ModuleSpec &spec, Transport transport)
+{
+    using enum Signal;
+    switch (transport) {
+    case Transport::Spi: return {Sck, Mosi, Cs, Dc, Reset};
+    case Transport::SyncSerial: return {Sck, Mosi, Cs, Reset};
+    case Transport::I2c: return {Sda, Scl};
+    case Transport::Callback: return {};
+    case Transport::FourWires:
+    case Transport::EightWires:
+    case Transport::Pcf8574:
+    case Transport::Parallel8080:
+    case Transport::Relayed: break;
+    }
+    return PinProtocol::of(spec).controlSignals() + QList{E2}.first(spec.chipCount() - 1) +
+           QList{Cs1, Cs2, Cs3}.first(spec.selects.lineCount()) + QList{D0, D1, D2, D3, D4, D5, D6, D7};
 }
 
 QList<Signal> signalsOf(const ModuleSpec &spec)
 {
-    using enum Signal;
-    QList<Signal> all = PinProtocol::of(spec).controlSignals();
-    if (spec.chipCount() == 2)
-        all.append(E2);
-    return all + QList{D0, D1, D2, D3, D4, D5, D6, D7};
+    QList<Signal> all;
+    for (const Transport transport : spec.transports) {
+        for (const Signal signal : signalsOf(spec, transport)) {
+            if (!all.contains(signal))
+                all.append(signal);
+        }
+    }
+    return all;
 }
 
 QList<std::pair<Signal, QString>> parseSignalList(const QString &list, const QList<Signal> &offered)
@@ -60,8 +101,8 @@ QList<std::pair<Signal, QString>> parseSignalList(const QString &list, const QLi
         names.append(signalNames()[int(signal)]);
     QList<std::pair<Signal, QString>> entries;
     for (const QString &entry : list.split(',', Qt::SkipEmptyParts)) {
-        const std::optional<Signal> signal = signalNamed(entry.section('=', 0, 0));
-        if (!signal || !offered.contains(*signal) || !entry.contains('='))
+        const std::optional<Signal> signal = signalNamed(entry.section('=', 0, 0), offered);
+        if (!signal || !entry.contains('='))
             throw Error(
                 formatted(Tr::tr("\"%1\" is not SIGNAL=PIN; the signals are %2"), entry, names.join(", ")));
         entries.append({*signal, entry.section('=', 1).trimmed()});
@@ -79,6 +120,9 @@ void assignSignal(QMap<Signal, int> &places, Signal signal, int place)
 Levels restLevels(const ModuleConfig &config)
 {
     using enum Signal;
+    if (!config.traits().hasTextLayer)
+        return bitOf(Reset) | bitOf(Sda) | bitOf(Scl) |
+               (config.spec().offers(Transport::SyncSerial) ? bitOf(Cs) : 0);
     return bitOf(Wr) | bitOf(Rd) | bitOf(Reset) | (config.cell().width() == 6 ? bitOf(Fs) : 0);
 }
 

@@ -23,7 +23,7 @@ QJsonObject writeAddresses(const RamAddresses &addresses)
 ModuleConfig readConfig(const JsonNode &node)
 {
     node.allowOnly({"id", "rom", "font", "ramKilobytes", "glass", "descriptor", "externalGlyphs",
-                    "secondPage", "memoryMap"});
+                    "secondPage", "memoryMap", "upsideDown", "contrast"});
     const QString id = node["id"].text();
     const bool embedded = node["descriptor"].exists();
     ModuleConfig config(embedded ? std::make_shared<const ModuleSpec>(ModuleSpec::read(node["descriptor"]))
@@ -36,6 +36,9 @@ ModuleConfig readConfig(const JsonNode &node)
         config.setVariant(node["glass"].text());
     if (node["ramKilobytes"].exists())
         config.setRamKilobytes(node["ramKilobytes"].integer(2, 64));
+    config.setUpsideDown(node["upsideDown"].flagOr(false));
+    if (node["contrast"].exists())
+        config.setContrast(node["contrast"].integer(0, 255));
     config.setRam(
         {node["externalGlyphs"].flagOr(false), node["secondPage"].flagOr(false),
          node["memoryMap"].exists() ? std::optional(readAddresses(node["memoryMap"])) : std::nullopt});
@@ -50,6 +53,10 @@ QJsonObject writeConfig(const ModuleConfig &config)
                        {"glass", config.variant().id()}};
     if (config.traits().hasOutsideRam)
         object["ramKilobytes"] = config.ramKilobytes();
+    if (config.isUpsideDown())
+        object["upsideDown"] = true;
+    if (config.traits().mostContrast > 0)
+        object["contrast"] = config.contrast();
     if (config.ram().hasExternalGlyphs)
         object["externalGlyphs"] = true;
     if (config.ram().hasSecondPage)

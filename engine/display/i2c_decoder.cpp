@@ -1,4 +1,4 @@
-#include "engine/inspect/capture/i2c_decoder.h"
+#include "engine/display/i2c_decoder.h"
 
 #include <utility>
 
