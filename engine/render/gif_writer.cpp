@@ -79,9 +79,10 @@ QList<QRgb> blendsOf(const GlassVariant &variant)
 {
     constexpr int last = (1 << gifColourBits) - 1;
     const QColor from = variant.background();
-    const QColor to = variant.dot();
     QList<QRgb> colours;
     for (int step = 0; step <= last; ++step) {
+        // Every other step is of a two-colour panel's band.
+        const QColor to = step % 2 == 0 ? variant.dotInBand() : variant.dot();
         const auto mix = [step](int one, int other) { return (one * (last - step) + other * step) / last; };
         colours.append(
             qRgb(mix(from.red(), to.red()), mix(from.green(), to.green()), mix(from.blue(), to.blue())));

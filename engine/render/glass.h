@@ -13,12 +13,14 @@ struct Glass
     int pinCount = 0;
     int turnOnMilliseconds = 0;
     int turnOffMilliseconds = 0;
+    bool isUpsideDown = false;
 
     static Glass of(const ModuleConfig &config)
     {
         const ModuleSpec &spec = config.spec();
         return {config.grid(),         spec.geometry,           config.variant(),
-                int(spec.pins.size()), spec.turnOnMilliseconds, spec.turnOffMilliseconds};
+                int(spec.pins.size()), spec.turnOnMilliseconds, spec.turnOffMilliseconds,
+                config.isUpsideDown()};
     }
 
     bool operator==(const Glass &) const = default;

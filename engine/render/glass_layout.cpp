@@ -36,7 +36,8 @@ int GlassLayout::Axis::dotAt(int pixel) const
     return cell * cellDots + std::clamp((pixel - origin - cell * cellPitch) / pitch, 0, cellDots - 1);
 }
 
-GlassLayout::GlassLayout(const Glass &glass, int zoom) : m_scale(zoom / glass.geometry.dotPitch.width())
+GlassLayout::GlassLayout(const Glass &glass, int zoom)
+    : m_scale(zoom / glass.geometry.dotPitch.width()), m_isUpsideDown(glass.isUpsideDown)
 {
     const ModuleSpec::Geometry &mm = glass.geometry;
     const bool hasCellGaps = !mm.cellPitch.isEmpty();
@@ -54,7 +55,9 @@ GlassLayout::GlassLayout(const Glass &glass, int zoom) : m_scale(zoom / glass.ge
         mm.view.isEmpty() ? dots + pixels({7, 5}) : pixels(mm.view).expandedTo(dots + pixels({2, 2}));
     const QSize board =
         mm.board.isEmpty() ? view + pixels({17, 19}) : pixels(mm.board).expandedTo(view + pixels({4, 4}));
-    const QSize bezel = (view + pixels({7, 8})).boundedTo(board - pixels({1.5, 1.5}));
+    // An OLED has no bezel, but only the black rim of its own glass.
+    const QSize bezel = (view + pixels(glass.variant.isOled() ? QSizeF(2, 4) : QSizeF(7, 8)))
+                            .boundedTo(board - pixels({1.5, 1.5}));
     const auto centred = [board](QSize size) {
         return QRect(QPoint((board.width() - size.width()) / 2, (board.height() - size.height()) / 2), size);
     };

@@ -40,6 +40,12 @@ public:
     QRect view() const { return m_view; }
     QRect matrix() const { return {m_x.origin, m_y.origin, m_x.length(), m_y.length()}; }
 
+    /// Says whether a row of dots is among those that a two-colour panel has in its other colour.
+    bool isInBand(int row) const
+    {
+        return (m_isUpsideDown ? m_y.count - 1 - row : row) < GlassVariant::bandRows;
+    }
+
     QRect pixelsOfDots(QRect dots) const;
     QRect pixelsOfCells(QRect cells) const;
     QPoint dotAt(QPoint pixel) const { return {m_x.dotAt(pixel.x()), m_y.dotAt(pixel.y())}; }
@@ -48,6 +54,7 @@ private:
     Axis m_x;
     Axis m_y;
     double m_scale;
+    bool m_isUpsideDown;
     QRect m_board;
     QRect m_bezel;
     QRect m_view;

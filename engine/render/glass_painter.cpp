@@ -56,15 +56,18 @@ void paintBoard(QPainter &painter, const Glass &glass, const GlassLayout &layout
     };
 
     const QRectF holes = board.adjusted(2.6 * mm, 2.6 * mm, -2.6 * mm, -2.6 * mm);
-    for (const QPointF corner : {holes.topLeft(), holes.topRight(), holes.bottomLeft(), holes.bottomRight()})
-        drill(corner, 2, 1.25);
+    for (const QPointF corner :
+         {holes.topLeft(), holes.topRight(), holes.bottomLeft(), holes.bottomRight()}) {
+        if (glass.pinCount > 0 && (!glass.variant.isOled() || bezel.top() > 4 * mm))
+            drill(corner, 2, 1.25);
+    }
     const double pinPitch = std::min(2.54 * mm, (board.width() - 16 * mm) / double(glass.pinCount + 1));
     for (int pin = 0; pin < glass.pinCount && bezel.top() > 2.8 * mm && pinPitch > 2 * mm; ++pin)
         drill({8 * mm + pin * pinPitch, std::min(2.4 * mm, bezel.top() / 2)}, 0.9, 0.45);
 
     QLinearGradient mask(board.topLeft(), board.bottomRight());
-    mask.setColorAt(0, QColor(0x1F6F4A));
-    mask.setColorAt(1, QColor(0x155238));
+    mask.setColorAt(0, QColor(glass.variant.isOled() ? 0x1D4E9E : 0x1F6F4A));
+    mask.setColorAt(1, QColor(glass.variant.isOled() ? 0x143872 : 0x155238));
     painter.fillPath(solid, mask);
     painter.fillPath(plating, QColor(0xD6B86A));
 }
@@ -145,11 +148,14 @@ void paintHousing(QPainter &painter, const Glass &glass, const GlassLayout &layo
 QImage renderDots(const GlassVariant &variant, const GlassLayout &layout, const Shades &shades, QRect area)
 {
     std::array<QRgb, 256> colours{};
+    std::array<QRgb, 256> bandColours{};
     std::array<int, 256> strengths{};
     const QRgb ground = variant.background().rgb();
     const QRgb ink = variant.dot().rgb();
+    const QRgb bandInk = variant.dotInBand().rgb();
     for (int level = 0; level < 256; ++level) {
         colours[level] = blend(ground, ink, level / 255.0);
+        bandColours[level] = blend(ground, bandInk, level / 255.0);
         strengths[level] = qRound(255 * strengthOf(level));
     }
 
@@ -163,8 +169,9 @@ QImage renderDots(const GlassVariant &variant, const GlassLayout &layout, const 
             continue;
         }
         const uint8_t *dots = shades.row(rows[y].dot);
+        const std::array<QRgb, 256> &blends = layout.isInBand(rows[y].dot) ? bandColours : colours;
         for (const Sample &column : columns)
-            *pixel++ = colours[strengths[dots[column.dot]] * column.cover * rows[y].cover >> 16];
+            *pixel++ = blends[strengths[dots[column.dot]] * column.cover * rows[y].cover >> 16];
     }
     return image;
 }
