@@ -30,13 +30,23 @@ lcd::RuntimeHost *runtime_host;
 #include "engine/runtime/interface/lettered_parts.c"
 #include "engine/runtime/interface/menus.c"
 #include "engine/runtime/interface/navigation.c"
-#include "engine/runtime/interface/paging.c"
 #include "engine/runtime/interface/phrases.c"
-#include "engine/runtime/interface/refresh.c"
 #include "engine/runtime/interface/rows.c"
 #include "engine/runtime/interface/series.c"
 #include "engine/runtime/interface/values.c"
 #include "engine/runtime/memory.c"
+
+#if IS_COMPOSED
+#include "engine/runtime/composed/bus.c"
+#include "engine/runtime/composed/cells.c"
+#include "engine/runtime/composed/damage.c"
+#include "engine/runtime/composed/refresh.c"
+#include "engine/runtime/composed/strips.c"
+#else
+#include "engine/runtime/interface/direct_bands.c"
+#include "engine/runtime/interface/paging.c"
+#include "engine/runtime/interface/refresh.c"
+#endif
 
 void ui_port_command(uint8_t byte)
 {
@@ -98,6 +108,7 @@ void startAnew()
 {
     awaits_reveal = is_refreshing = is_cursor_stale = 0;
     wake_ms = 0;
+    glass_screens[1] = nullptr;
     cursor_styles[0] = cursor_styles[1] = 0;
     start_interface();
 }

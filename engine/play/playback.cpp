@@ -13,7 +13,7 @@ Firmware playableFirmwareOf(const Composer &composer, int tickWrites)
 {
     refuseErrors(composer.problems(), Tr::tr("The project cannot be played, because it has errors:"));
     Composer interactive = composer;
-    if (!composer.scene().isInteractive()) {
+    if (!composer.scene().isInteractive() && composer.scene().config.traits().hasTextLayer) {
         Scene scene = composer.scene();
         scene.screens.first().navigation.isOpenedByFirmware = true;
         interactive.update(scene);
@@ -217,7 +217,8 @@ void Playback::write(bool isData, uint8_t byte)
 
 void Playback::wait(int microseconds)
 {
-    run(BusStep::wait(microseconds));
+    if (microseconds > 0)
+        run(BusStep::wait(microseconds));
 }
 
 /// The runner waits by itself until the module is ready.
@@ -229,7 +230,7 @@ uint8_t Playback::readStatus()
 /// The hosted driver is compiled for two chips, whatever the module has.
 void Playback::select(uint8_t chips)
 {
-    if (m_scene.config.spec().chipCount() > 1)
+    if (m_scene.config.spec().chipCount() > 1 || m_scene.config.spec().selects.chipCount() > 1)
         run(BusStep::select(chips));
 }
 

@@ -18,9 +18,11 @@ void mark_changed(struct band *band, int16_t left, int16_t top, int16_t right, i
 {
     if (left >= right || top >= bottom || right <= 0)
         return;
+#if IS_DIRECT
     if (left > 0)
         left = (int16_t)(left - (int16_t)((uint16_t)(band->box_x + left) % CELL_WIDTH));
     right = (int16_t)(right + CELL_WIDTH - 1 - (int16_t)((uint16_t)(band->box_x + right - 1) % CELL_WIDTH));
+#endif
     if (left < band->left)
         band->left = left < 0 ? 0 : left;
     if (top < band->top)

@@ -4,7 +4,7 @@
 
 #include "driver.h"
 
-#if HAS_POPUPS
+#if HAS_COVERED_DOTS
 #define SEND_ROW(band) (mix_ink(band), send_uncovered(band))
 #else
 #define SEND_ROW(band) (mix_ink(band), send_band(band))

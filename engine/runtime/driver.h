@@ -1,5 +1,6 @@
 /* What the elements ask of a controller family. Each file in drivers/ defines these, or those that its family
- * has a use for, and an export takes one of those files.
+ * has a use for, and an export takes one of those files. For a controller that has only a bitmap, the files
+ * in composed/ define them, and ask less of the driver.
  *
  * Calls may nest six deep, counting the firmware's own call and the port function, to suit a PIC16's stack.
  * Elements call these from the second level, and that is why drivers have macros where functions would be

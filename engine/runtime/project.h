@@ -14,6 +14,13 @@
 extern const uint8_t *const ui_tables[];
 #endif
 
+/* A controller that has only a bitmap gets it from the files in composed/, and any other is drawn on
+ * directly. */
+#ifndef IS_COMPOSED
+#define IS_COMPOSED 0
+#endif
+#define IS_DIRECT (!IS_COMPOSED)
+
 /* Every family has these. */
 #define COLUMNS SETTING(COLUMNS, 40)
 #define ROWS SETTING(ROWS, 4)
@@ -46,6 +53,7 @@ extern const uint8_t *const ui_tables[];
 #define FIRST_SCREEN SETTING(FIRST_SCREEN, 3) /* The tables before this one are the variables. */
 #define SCREEN_TOTAL SETTING(SCREEN_TOTAL, 2)
 #define SHAPES_TABLE SETTING(SHAPES_TABLE, 6)
+#define RUNS_TABLE SETTING(RUNS_TABLE, 7)
 #define LIVE_TOP SETTING(LIVE_TOP, 0) /* Text changes only in these rows. */
 #define LIVE_ROWS SETTING(LIVE_ROWS, 4)
 #define POPUP_MEMORY SETTING(POPUP_MEMORY, 16)
@@ -62,6 +70,27 @@ extern const uint8_t *const ui_tables[];
 #define BAND_WRITES SETTING(BAND_WRITES, 44) /* These are beside one for each whole byte. */
 #define REVEAL_WRITES SETTING(REVEAL_WRITES, 15)
 
+/* A composed display has these. What is sent begins and ends at multiples of the steps. */
+#define GLASS_WIDTH SETTING(GLASS_WIDTH, 128)
+#define GLASS_HEIGHT SETTING(GLASS_HEIGHT, 64)
+#define COLUMN_STEP SETTING(COLUMN_STEP, 1)
+#define ROW_STEP SETTING(ROW_STEP, 8)
+#define STRIP_BYTES SETTING(STRIP_BYTES, 16)
+#define STRIP_ROOM 128
+#define FIRST_COLUMN SETTING(FIRST_COLUMN, 0)
+#define MOST_CONTRAST SETTING(MOST_CONTRAST, 63)
+#define UPSIDE_DOWN SETTING(UPSIDE_DOWN, 1)
+#define TEXT_ON_CELLS SETTING(TEXT_ON_CELLS, 1)
+#define I2C_ADDRESS 0x3C
+#define WRITE_US SETTING(WRITE_US, 53)
+#define HAS_TURNED_GLASS 1
+#define HAS_WIDE_GLASS 1
+#define IS_PACED 1
+#define IS_ON_CALLBACK 0
+#define IS_ON_I2C 0
+#define IS_ON_SPI 0
+#define IS_ON_SERIAL 0
+
 /* These say what an interface uses. */
 #define IS_INTERACTIVE 1
 #define HAS_ACTIONS 1
@@ -70,7 +99,8 @@ extern const uint8_t *const ui_tables[];
 #define HAS_ATTRIBUTE_ROWS 1
 #define HAS_BARS 1
 #define HAS_BLINKING 1
-#define HAS_BUDGET 1
+#define HAS_BUDGET IS_DIRECT
+#define HAS_CELLS 1
 #define HAS_CELL_BAR 1
 #define HAS_CELL_BIG_NUMBER 1
 #define HAS_CELL_CHOICE 1
@@ -83,6 +113,7 @@ extern const uint8_t *const ui_tables[];
 #define HAS_CHANGING_LEVELS 1
 #define HAS_CLOCKS 1
 #define HAS_CONVERSIONS 1
+#define HAS_COVERED_DOTS IS_DIRECT
 #define HAS_COVERS 1
 #define HAS_CURSORS 1
 #define HAS_CYCLES 1
@@ -130,6 +161,7 @@ extern const uint8_t *const ui_tables[];
 #define HAS_SETTINGS 1
 #define HAS_SHAPES 1
 #define HAS_SHARED_RUNS 1
+#define HAS_SLOT_PARTS 1
 #define HAS_SWEEPS 1
 #define HAS_TEXTS 1
 #define HAS_TEXTS_ON_CELLS 1
@@ -146,6 +178,8 @@ void ui_port_data(uint8_t byte);
 void ui_port_delay_us(uint16_t us);
 uint8_t ui_port_status(void);
 void ui_port_select(uint8_t chips);
+void ui_port_band(uint16_t x, uint16_t y, uint16_t width, uint8_t height, const uint8_t *dots,
+                  uint8_t stride);
 
 /* It supplies these for an interface. In an export, each of the types is an enum. */
 typedef uint16_t ui_action;

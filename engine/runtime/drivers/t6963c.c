@@ -11,7 +11,6 @@
 #define PAGE_BYTES SETTING(PAGE_BYTES, 0x2000u)
 #define RING_BYTES SETTING(RING_BYTES, 40)
 #define RING_ROOM 256
-#define RUNS_TABLE SETTING(RUNS_TABLE, 7)
 
 /* These are bits of the status. */
 #define READY 0x03

@@ -168,6 +168,9 @@ void draw_chart(const uint8_t *part)
 /* It has the tables of a drawn number, then the chart's record, and one that is set for the high end. */
 void draw_chart_limit(const uint8_t *part)
 {
+#if IS_COMPOSED
+    open_chart(TABLE_OF(part, 4)); /* The chart itself may not lie in this strip. */
+#endif
 #if HAS_EDITABLE_PARTS
     blanked_digits = 0;
 #endif

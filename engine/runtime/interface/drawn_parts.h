@@ -14,12 +14,30 @@
 
 #define TABLE_OF(part, index) table_at((part) + PART_TABLES + 2 * (index))
 
+#define KIND_OF(part) FLASH_BYTE((part) + PART_KIND)
+
+#define IS_COVER(part)                                                                                       \
+    (KIND_OF(part) == DRAWN_COVER || KIND_OF(part) == DRAWN_MENU_BAR || KIND_OF(part) == DRAWN_REVERSAL)
+
 /* drawn_parts.c */
 extern uint8_t draws_whole;
 extern uint8_t is_cut_off;
+extern uint8_t is_spoilt;
+void draw_cover(const uint8_t *box, uint8_t is_inked);
+void draw_part(const uint8_t *part);
+
+/* direct_bands.c */
 void send_differences(struct band *band, const uint8_t *old_dots);
 
+#if IS_COMPOSED
+extern struct strip *open_strip;
+#endif
+
+#if IS_COMPOSED
+#define HAS_WORK(band) (draws_whole || open_strip || (band).left < (band).right)
+#else
 #define HAS_WORK(band) (draws_whole || is_cut_off || (band).left < (band).right)
+#endif
 
 /* lettered_parts.c */
 void open_lettered_band(struct band *band, const uint8_t *part);

@@ -1,6 +1,19 @@
 /* Gauges, and the bars that are more than a filled length. Each has its record and its box. */
 #include "drawn_parts.h"
 
+#if IS_COMPOSED
+static void mark_needle(struct band *band, const struct dial *face, const struct hand *pointer)
+{
+    const int16_t reach = (int16_t)(face->half_width + 1);
+    const int16_t x = (int16_t)(face->x + pointer->sides[0].x + pointer->sides[0].across);
+    const int16_t y = (int16_t)(face->y + pointer->sides[0].y + pointer->sides[0].down);
+    mark_changed(band, (int16_t)(face->x - reach), (int16_t)(face->y - reach), (int16_t)(face->x + reach + 1),
+                 (int16_t)(face->y + reach + 1));
+    mark_changed(band, (int16_t)(x < face->x ? x - 1 : face->x), (int16_t)(y < face->y ? y - 1 : face->y),
+                 (int16_t)(x < face->x ? face->x + 1 : x + 2), (int16_t)(y < face->y ? face->y + 1 : y + 2));
+}
+#endif
+
 /* It remembers its angle. One that is not known has no needle. */
 void draw_gauge(const uint8_t *part)
 {
@@ -10,7 +23,9 @@ void draw_gauge(const uint8_t *part)
                                                   : STEPS_IN_RANGE(flash_word(field + GAUGE_SWEEP),
                                                                    field + INSTRUMENT_RANGE, value);
     const uint16_t old_angle = exchange_word(MEMORY_OF(field), angle);
+#if IS_DIRECT
     uint8_t old_dots[BAND_BYTES];
+#endif
     struct hand pointer;
     struct hand old_pointer;
     struct dial face;
@@ -27,6 +42,18 @@ void draw_gauge(const uint8_t *part)
     face.inner_radius = FLASH_BYTE(field + GAUGE_INNER_RADIUS);
     face.half_width = FLASH_BYTE(field + GAUGE_HALF_WIDTH);
     set_hand(&pointer, &face, angle);
+#if IS_COMPOSED
+    if (!open_strip && face.inner_radius == 0) {
+        set_hand(&old_pointer, &face, old_angle);
+        open_band(&band, TABLE_OF(part, 1));
+        mark_needle(&band, &face, &pointer);
+        mark_needle(&band, &face, &old_pointer);
+    }
+    while (next_row(&band)) {
+        ink_hand(band.dots, band.box_width, band.y, &face, &pointer);
+        SEND_ROW(&band);
+    }
+#else
     set_hand(&old_pointer, &face, old_angle);
     while (next_row(&band)) {
         uint8_t index;
@@ -36,6 +63,7 @@ void draw_gauge(const uint8_t *part)
         ink_hand(band.dots, band.box_width, band.y, &face, &pointer);
         send_differences(&band, old_dots);
     }
+#endif
 }
 
 /* The part remembers the dots that it fills, which count from the left or the top. */

@@ -68,6 +68,10 @@ extern uint8_t layer;
 extern uint32_t layer_clocks[2];
 extern uint32_t idle_ms;
 extern uint16_t wake_ms;
+extern uint8_t cursor_columns[2];
+extern uint8_t cursor_rows[2];
+extern uint8_t cursor_styles[2];
+extern uint8_t is_cursor_stale;
 
 /* The plain screen is layer 0, and the pop-up over it is layer 1. Most functions work on the current layer.
  */
@@ -95,6 +99,9 @@ void wake_after(uint16_t milliseconds);
 uint16_t step_at(uint32_t time_ms, uint16_t step_ms, uint16_t count);
 uint16_t step_of_part(const uint8_t *part, uint16_t step_ms, uint16_t count);
 uint8_t is_part_shown(const uint8_t *part);
+uint16_t frame_after(uint16_t shown);
+uint8_t shares_master(const uint8_t *shown, const uint8_t *screen);
+void set_cursor(uint8_t x, uint8_t y, uint8_t style);
 
 /* editors.c */
 
@@ -233,7 +240,7 @@ void forget_own_parts(void);
 void choose_parts(void);
 uint8_t send_parts(void);
 
-/* refresh.c */
+/* refresh.c, here or in composed/ */
 extern uint16_t writes_left;
 extern uint8_t is_refreshing;
 
@@ -249,5 +256,4 @@ uint8_t affords(uint16_t writes);
 void forget_glass(void);
 uint8_t has_master_of(const uint8_t *screen);
 void forget_attributes(uint8_t top, uint8_t count);
-void set_cursor(uint8_t x, uint8_t y, uint8_t style);
 void refresh_glass(uint8_t is_bounded);

@@ -1,4 +1,4 @@
-/* The screens that are on show, and their time. */
+/* The screens that are on show, with their time and their cursors. */
 #include "interface.h"
 
 /* These are the plain screen and any pop-up over it. The first is null until a screen is shown. */
@@ -55,4 +55,46 @@ uint8_t is_part_shown(const uint8_t *part)
 #else
     return obeys(part + PART_RULES, RULES_SHOWN_IF, 1);
 #endif
+}
+
+/* Gives the frame of the plain screen that is due, while that one is on the glass. */
+uint16_t frame_after(uint16_t shown)
+{
+    const uint8_t *const frames = table_at(layer_screens[0] + SCREEN_FRAMES);
+    uint32_t time_ms;
+    uint16_t due;
+    if (!frames || (TOP_LAYER && BASE_HAS(PAUSES_FRAMES)))
+        return shown;
+    time_ms = layer_clocks[0] % (uint32_t)flash_long(frames + FRAMES_LOOP_MS);
+    for (due = 0; time_ms >= flash_word(frames + FRAMES_FIRST + 4 * due); ++due)
+        time_ms -= flash_word(frames + FRAMES_FIRST + 4 * due);
+    wake_after((uint16_t)(flash_word(frames + FRAMES_FIRST + 4 * due) - time_ms));
+    return due;
+}
+
+/* Says whether one screen can take the place of another, and leave their master as it is. */
+uint8_t shares_master(const uint8_t *shown, const uint8_t *screen)
+{
+    return shown && shown != screen &&
+           (FLASH_BYTE(shown + SCREEN_FLAGS) & FLASH_BYTE(screen + SCREEN_FLAGS) & ON_MASTER) &&
+           flash_word(shown + SCREEN_MASTER) == flash_word(screen + SCREEN_MASTER);
+}
+
+/* Each layer has a cursor, and the top one's shows. */
+uint8_t cursor_columns[2];
+uint8_t cursor_rows[2];
+uint8_t cursor_styles[2];
+uint8_t is_cursor_stale;
+
+/* This is for the current layer. */
+void set_cursor(uint8_t x, uint8_t y, uint8_t style)
+{
+    if (x >= COLUMNS || y >= ROWS || style == 0)
+        x = y = style = 0;
+    if (cursor_columns[LAYER] == x && cursor_rows[LAYER] == y && cursor_styles[LAYER] == style)
+        return;
+    cursor_columns[LAYER] = x;
+    cursor_rows[LAYER] = y;
+    cursor_styles[LAYER] = style;
+    is_stale = is_cursor_stale = 1;
 }

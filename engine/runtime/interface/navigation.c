@@ -86,7 +86,9 @@ static void enter_layer(const uint8_t *screen)
         set_cursor(FLASH_BYTE(screen + SCREEN_CURSOR), FLASH_BYTE(screen + SCREEN_CURSOR + 1),
                    FLASH_BYTE(screen + SCREEN_CURSOR + 2));
 #else
+#if HAS_CELLS
     set_cursor(0, 0, 0);
+#endif
 #endif
 }
 

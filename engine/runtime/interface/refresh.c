@@ -63,19 +63,6 @@ static uint16_t shown_frame;
 static uint16_t due_frame;
 static const uint8_t *frame_chunks;
 
-static void choose_frame(void)
-{
-    const uint8_t *const frames = table_at(layer_screens[0] + SCREEN_FRAMES);
-    uint32_t time_ms;
-    due_frame = shown_frame;
-    if (!frames || (TOP_LAYER && BASE_HAS(PAUSES_FRAMES)))
-        return;
-    time_ms = layer_clocks[0] % (uint32_t)flash_long(frames + FRAMES_LOOP_MS);
-    for (due_frame = 0; time_ms >= flash_word(frames + FRAMES_FIRST + 4 * due_frame); ++due_frame)
-        time_ms -= flash_word(frames + FRAMES_FIRST + 4 * due_frame);
-    wake_after((uint16_t)(flash_word(frames + FRAMES_FIRST + 4 * due_frame) - time_ms));
-}
-
 static uint8_t send_frames(void)
 {
     const uint8_t *const frames = table_at(layer_screens[0] + SCREEN_FRAMES);
@@ -153,25 +140,6 @@ static uint8_t send_rows(void)
     return 1;
 }
 
-/* Each layer has a cursor, and the top one's shows. */
-static uint8_t cursor_columns[2];
-static uint8_t cursor_rows[2];
-static uint8_t cursor_styles[2];
-static uint8_t is_cursor_stale;
-
-/* This is for the current layer. */
-void set_cursor(uint8_t x, uint8_t y, uint8_t style)
-{
-    if (x >= COLUMNS || y >= ROWS || style == 0)
-        x = y = style = 0;
-    if (cursor_columns[LAYER] == x && cursor_rows[LAYER] == y && cursor_styles[LAYER] == style)
-        return;
-    cursor_columns[LAYER] = x;
-    cursor_rows[LAYER] = y;
-    cursor_styles[LAYER] = style;
-    is_stale = is_cursor_stale = 1;
-}
-
 static uint8_t send_cursor(void)
 {
     if (!is_cursor_stale && !awaits_reveal)
@@ -198,10 +166,8 @@ void forget_glass(void)
 /* Says whether the glass has all of that screen's master, under another screen. */
 uint8_t has_master_of(const uint8_t *screen)
 {
-    const uint8_t *const shown = glass_screens[0];
-    return shown && shown != screen && !IS_REFRESHING && !(GROUND_HAS_DOTS && glass_screens[1]) &&
-           (FLASH_BYTE(shown + SCREEN_FLAGS) & FLASH_BYTE(screen + SCREEN_FLAGS) & ON_MASTER) &&
-           flash_word(shown + SCREEN_MASTER) == flash_word(screen + SCREEN_MASTER);
+    return !IS_REFRESHING && !(GROUND_HAS_DOTS && glass_screens[1]) &&
+           shares_master(glass_screens[0], screen);
 }
 
 /* The screen is drawn from nothing, on the other page if there is one. */
@@ -292,7 +258,7 @@ static void begin_refresh(void)
     next_x = next_y = 0;
 #endif
 #if HAS_FRAMES
-    choose_frame();
+    due_frame = frame_after(shown_frame);
 #endif
 #if HAS_DRAWN_PARTS
     choose_parts();

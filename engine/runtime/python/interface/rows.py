@@ -10,7 +10,7 @@ from .layout import (CELL_BAR, CELL_BIG_NUMBER, CELL_CHOICE, CELL_LOOP, CELL_MEN
                      CELL_TEXT, CELL_VERTICAL_BAR, DRAWN_REVERSAL, END_OF_LIST, FIRST_DRAWN_KIND, GOES_ON, HAS_CELL_BAR,
                      HAS_CELL_BIG_NUMBER, HAS_CELL_CHOICE, HAS_CELL_LOOP, HAS_CELL_MENU, HAS_CELL_NUMBER,
                      HAS_CELL_SCROLLED_TEXT, HAS_CELL_TEXT, HAS_CELL_VERTICAL_BAR, HAS_DRAWN_REVERSAL, HAS_MASTERS,
-                     LIVE_ROWS, LIVE_TOP, MARK_MARKER, MENU_BAR, MENU_COLUMN, MENU_HAS_HINTS, MENU_MARKS, MENU_ROWS,
+                     TEXT_ROWS, TEXT_TOP, MARK_MARKER, MENU_BAR, MENU_COLUMN, MENU_HAS_HINTS, MENU_MARKS, MENU_ROWS,
                      MENU_WIDTH, PART_KIND, PART_ROWS, PART_TABLES, PART_TOP, REVERSE_ATTRIBUTE, SCREEN_ATTRIBUTES,
                      SCREEN_BLANK, SCREEN_BOX, SCREEN_LABELS, SYMBOL_BLANK)
 from .menus import _line, _open_level
@@ -21,8 +21,8 @@ Grid = list[list[int]]
 
 
 def _place(grid: Grid, x: int, y: int, units: Sequence[int]) -> None:
-    if 0 <= y - LIVE_TOP < LIVE_ROWS and x < COLUMNS:
-        grid[y - LIVE_TOP][x:x + len(units)] = list(units[:COLUMNS - x])
+    if 0 <= y - TEXT_TOP < TEXT_ROWS and x < COLUMNS:
+        grid[y - TEXT_TOP][x:x + len(units)] = list(units[:COLUMNS - x])
 
 
 def _place_labels(grid: Grid, labels: bytes) -> None:
@@ -105,11 +105,11 @@ def _rows_of_part(d: Display, part: bytes, attributes: Grid) -> tuple[int, Any]:
 
 def _render(d: Display) -> tuple[Grid, Grid]:
     # This gives the units of the rows that may change, and their attributes.
-    grid, attributes = [[[0] * COLUMNS for _ in range(LIVE_ROWS)] for _ in range(2)]
+    grid, attributes = [[[0] * COLUMNS for _ in range(TEXT_ROWS)] for _ in range(2)]
     for d._layer in range(1 + bool(d._screens[1])):
         screen = d._screens[d._layer]
         left, top, right, bottom = screen[SCREEN_BOX:SCREEN_BOX + 4] if d._layer else (0, 0, COLUMNS, 255)
-        for y in range(top, min(bottom, LIVE_TOP + LIVE_ROWS)):
+        for y in range(top, min(bottom, TEXT_TOP + TEXT_ROWS)):
             _place(grid, left, y, [screen[SCREEN_BLANK]] * (right - left))
             _place(attributes, left, y, [0] * (right - left))
         _place_labels(grid, _of_screen(d, SCREEN_LABELS))

@@ -1,0 +1,1 @@
+"""The port of composed/, for a controller that has only a bitmap."""
