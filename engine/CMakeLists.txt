@@ -14,7 +14,7 @@ target_precompile_headers(lcdstudio-engine PRIVATE
     <algorithm> <array> <functional> <map> <memory> <optional> <variant> <vector>)
 
 # These compile the runtime's C, of which the studio calls only a part.
-file(GLOB hosted CONFIGURE_DEPENDS controllers/*/hosted/*.cpp)
+file(GLOB hosted CONFIGURE_DEPENDS bitmapped/hosted/*.cpp controllers/*/hosted/*.cpp)
 set_source_files_properties(${hosted} PROPERTIES SKIP_PRECOMPILE_HEADERS ON SKIP_UNITY_BUILD_INCLUSION ON
     COMPILE_OPTIONS $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-Wno-unused-function>)
 

@@ -114,8 +114,11 @@ Encoding CellEncoder::encodeWithoutFont(char32_t character) const
         return romEncoding(*code);
     if (const auto bundled = bundledShape(character, config))
         return encodeShape(toShape(*bundled, config.cell()), toText(character));
-    const QString message = formatted(Tr::tr("ROM %1 has no %2, and there is no glyph for it."),
-                                      config.rom().id(), describeCharacter(character));
+    const QString message = config.traits().hasTextLayer
+                                ? formatted(Tr::tr("ROM %1 has no %2, and there is no glyph for it."),
+                                            config.rom().id(), describeCharacter(character))
+                                : formatted(Tr::tr("The cell font has no %1, and there is no glyph for it."),
+                                            describeCharacter(character));
     const QString remedy = (Tr::tr("Draw one.") + ' ' + remedyFor(character)).trimmed();
     return {.problem = Problem{Problem::Error, {}, {}, message, remedy, character}};
 }

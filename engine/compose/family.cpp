@@ -20,9 +20,24 @@ Plan Family::planFromPowerOn(const ControllerImage &to, Transport transport) con
 
 void checkTransport(const ModuleConfig &config, Transport transport)
 {
-    if (carriesNibbles(transport) && !config.traits().offers(transport))
+    const ModuleSpec &spec = config.spec();
+    if (spec.offers(transport) || transport == Transport::EightWires || transport == Transport::Relayed)
+        return;
+    if (carriesNibbles(transport) && !spec.traits().hasNibbleMode)
         throw Error(formatted(Tr::tr("A %1 cannot be driven on 4 wires; it has no 4-bit interface"),
-                              config.traits().name));
+                              spec.traits().name));
+    refuseTransport(spec, transport);
+}
+
+void refuseTransport(const ModuleSpec &spec, Transport transport)
+{
+    QStringList names;
+    for (const Transport offered : spec.transports)
+        names.append(nameOf(offered));
+    names.removeDuplicates();
+    throw Error(formatted(Tr::tr("%1 cannot be driven by \"%2\"; it has %3"), spec.id,
+                          transport == Transport::FourWires ? titleOf(transport) : nameOf(transport),
+                          names.join(", ")));
 }
 
 } // namespace lcd

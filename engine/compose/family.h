@@ -34,6 +34,7 @@ struct ScreenContent
     Grid<uint8_t> codes;
     QList<LoadedSlot> loaded;
     Bitmap graphics;
+    bool isBetweenBlinks = false; ///< This matters only where the chip cannot blink by itself.
 };
 
 /// This says where a cell's code is kept.
@@ -86,15 +87,24 @@ public:
     {
         return false;
     }
+    /// Gives what the firmware shows in the other half of a blink, where the chip cannot blink by itself.
+    virtual std::optional<Bitmap> dotsBetweenBlinks(const ControllerImage & /*image*/) const
+    {
+        return std::nullopt;
+    }
     /// This is for a family that has attributes.
     virtual uint8_t codeOfAttribute(Attribute /*attribute*/) const { return 0; }
 
-    virtual QList<KnownMemory> memoriesOf(const ControllerImage &image) const = 0;
+    /// These three are for a family that can be read back.
+    virtual QList<KnownMemory> memoriesOf(const ControllerImage & /*image*/) const { return {}; }
     /// `memory` is an index among those.
-    virtual BusProgram planRead(int memory, int address, int count) const = 0;
+    virtual BusProgram planRead(int /*memory*/, int /*address*/, int /*count*/) const { return {}; }
     /// Gives the image with these memories, and without the registers that reading has moved.
     virtual ControllerImage afterReading(const ControllerImage &image,
-                                         const QList<KnownMemory> &memories) const = 0;
+                                         const QList<KnownMemory> & /*memories*/) const
+    {
+        return image;
+    }
 
     Plan planFromPowerOn(const ControllerImage &to, Transport transport = Transport::EightWires) const;
 
@@ -107,7 +117,9 @@ private:
     ModuleConfig m_config;
 };
 
-/// Throws Error if the module cannot be driven this way.
+/// Throws Error if the module cannot be driven this way. Whole bytes suit any, since a port can pass them on.
 void checkTransport(const ModuleConfig &config, Transport transport);
+/// Throws the Error that lists the buses which the module has instead.
+[[noreturn]] void refuseTransport(const ModuleSpec &spec, Transport transport);
 
 } // namespace lcd

@@ -21,6 +21,7 @@ Picture Previewer::show(const Family &family, const ComposedScreen &screen, int 
     m_reached = std::move(plan.reached);
     m_wanted = screen.image;
     Picture picture = Picture::of(runner.module());
+    picture.dotsBetweenBlinks = family.dotsBetweenBlinks(screen.image).value_or(picture.dotsBetweenBlinks);
 
     // The module knows codes alone. The design knows which character a slot or a look-alike stands for.
     for (const QPoint place : pointsIn(picture.characters.rect())) {

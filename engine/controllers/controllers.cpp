@@ -1,4 +1,10 @@
+#include "engine/controllers/bitmap/bitmap_controller.h"
 #include "engine/controllers/hd44780/hd44780_controller.h"
+#include "engine/controllers/ks0108/ks0108_controller.h"
+#include "engine/controllers/pcd8544/pcd8544_controller.h"
+#include "engine/controllers/ssd1306/ssd1306_controller.h"
+#include "engine/controllers/st7565/st7565_controller.h"
+#include "engine/controllers/st7920/st7920_controller.h"
 #include "engine/controllers/t6963c/t6963c_controller.h"
 #include "engine/inspect/virtual_display.h"
 #include "engine/link/session.h"
@@ -7,7 +13,10 @@ namespace lcd {
 
 const QList<const Controller *> &Controller::all()
 {
-    static const QList<const Controller *> families{&hd44780Controller(), &t6963cController()};
+    static const QList<const Controller *> families{
+        &hd44780Controller(), &t6963cController(), &ssd1306Controller(), &sh1106Controller(),
+        &st7920Controller(),  &ks0108Controller(), &st7565Controller(),  &st7567Controller(),
+        &pcd8544Controller(), &bitmapController()};
     return families;
 }
 

@@ -20,12 +20,14 @@ public:
     Hd44780Controller()
         : Controller({.id = "hd44780",
                       .name = "HD44780",
+                      .driver = "hd44780",
                       .glyphMemory = "CGRAM",
                       .usualModule = "char-16x2",
                       .roms = {"a00", "a00-classic", "a02"},
                       .cells = {{5, 8}, {5, 11}},
                       .transports = {Transport::EightWires, Transport::FourWires, Transport::Pcf8574},
-                      .hasSerialBackpacks = true})
+                      .hasSerialBackpacks = true,
+                      .hasNibbleMode = true})
     {}
 
     void readSpec(ModuleSpec &spec, const JsonNode & /*root*/) const override

@@ -15,6 +15,7 @@ std::optional<Step> T6963cAnalyser::follow(const BusEvent &event, qsizetype inde
     case BusEvent::Read: step.kind = isData ? Step::Read : Step::Status; break;
     case BusEvent::Reset: step.kind = Step::Reset; break;
     case BusEvent::FontSelect: step.kind = Step::FontSelect; break;
+    case BusEvent::SerialMode:
     case BusEvent::SeenReady: m_readyAt = m_module.readyAt(); return std::nullopt;
     }
     step.isLost = event.time < m_readyAt && (event.kind == BusEvent::Write || step.kind == Step::Read);

@@ -2,9 +2,9 @@
 
 #include "engine/base/wording.h"
 #include "engine/compose/memory_map.h"
-#include "engine/controllers/t6963c/run_packing.h"
 #include "engine/controllers/t6963c/t6963c.h"
 #include "engine/controllers/t6963c/t6963c_records.h"
+#include "engine/export/firmware/run_packing.h"
 
 namespace lcd {
 namespace {

@@ -19,6 +19,7 @@ public:
     T6963cController()
         : Controller({.id = "t6963c",
                       .name = "T6963C",
+                      .driver = "t6963c",
                       .glyphMemory = "CG RAM",
                       .usualModule = "t6963c-240x128",
                       .roms = {"0101"},

@@ -1,8 +1,8 @@
 #include "engine/controllers/t6963c/t6963c_records.h"
 
 #include "engine/base/wording.h"
-#include "engine/controllers/t6963c/run_packing.h"
 #include "engine/controllers/t6963c/t6963c.h"
+#include "engine/export/firmware/run_packing.h"
 
 namespace lcd {
 namespace {
