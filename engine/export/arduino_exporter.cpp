@@ -12,6 +12,9 @@ namespace {
 
 QString usualClassOf(const ArduinoSettings &arduino)
 {
+    if (arduino.isAdapter())
+        return arduino.driver == ArduinoSettings::Gfx ? "Adafruit_SSD1306"
+                                                      : "U8G2_SSD1306_128X64_NONAME_1_HW_I2C";
     return arduino.driver == ArduinoSettings::LiquidCrystalI2c ? "LiquidCrystal_I2C" : "LiquidCrystal";
 }
 
@@ -37,6 +40,8 @@ QVariantMap libraryValues(const ArduinoSettings &arduino, const ModuleConfig &co
             {"headers", headers},
             {"isUsualClass", className == usualClassOf(arduino)},
             {"isI2cLibrary", arduino.driver == ArduinoSettings::LiquidCrystalI2c},
+            {"isU8g2", arduino.driver == ArduinoSettings::U8g2},
+            {"isGfx", arduino.driver == ArduinoSettings::Gfx},
             {"libraryColumns", config.cells().width() / (isSplit ? 2 : 1)},
             {"libraryRows", isSplit ? 2 : config.cells().height()},
             {"isTall", config.cell().height() > 8}};
@@ -54,6 +59,22 @@ QVariantMap timingValues(const ModuleSpec::BusTiming &bus)
             {"accessTime", std::max(strobe, bus.access + inputDelay)}};
 }
 
+QVariantMap bitmappedValues(const ModuleSpec &spec, Transport transport)
+{
+    // Long wires spoil a faster clock, and an ST7920 has failed at 2 MHz.
+    const int hertz = transport == Transport::SyncSerial
+                          ? 1000000
+                          : std::min(8000000, 1000000000 / std::max(spec.bus.clock, 1));
+    QStringList levels;
+    for (int chip = 0; chip < spec.selects.chipCount(); ++chip)
+        levels.append(QString::number(spec.selects.levelsOf(1U << chip).value_or(0)));
+    return {{"clockHertz", hertz},
+            {"halfClockTime", 500000000 / hertz},
+            {"selectLevels", levels.join(", ")},
+            {"firstSelectLevels", levels.first()},
+            {"isThreeVolt", spec.isThreeVolt}};
+}
+
 } // namespace
 
 QString libraryClassOf(const ArduinoSettings &arduino)
@@ -67,6 +88,8 @@ QStringList libraryHeadersOf(const ArduinoSettings &arduino)
     if (QStringList given = arduino.headers.split(separators, Qt::SkipEmptyParts); !given.isEmpty())
         return given;
     const QString name = libraryClassOf(arduino).section("::", -1);
+    if (name.startsWith("U8G2"))
+        return {"U8g2lib.h"};
     // The hd44780 library keeps the class for each kind of wiring in a folder.
     if (name.startsWith("hd44780_"))
         return {"hd44780.h", "hd44780ioClass/" + name + ".h"};
@@ -77,30 +100,46 @@ void checkArduinoDriver(const ArduinoSettings &arduino, const ModuleConfig &conf
 {
     if (arduino.driver == ArduinoSettings::Parallel && arduino.isOnShield() && !config.spec().suitsBackpack())
         throw Error(formatted(Tr::tr("A keypad shield has one HD44780, and not %1"), config.spec().id));
-    if (arduino.driver != ArduinoSettings::Parallel && !config.spec().suitsBackpack())
-        throw Error(formatted(Tr::tr("The driver \"%1\" works one HD44780, and not %2; use \"parallel\""),
-                              ExportSettings::driverNames()[arduino.driver], config.spec().id));
+    const QString name = ExportSettings::driverNames()[arduino.driver];
+    if (arduino.isAdapter() && config.spec().hasBus())
+        throw Error(formatted(
+            Tr::tr("The driver \"%1\" is for the module \"bitmap\", and %2 has a driver of its own"), name,
+            config.spec().id));
+    const bool isOwnI2c =
+        arduino.driver == ArduinoSettings::I2cBackpack && config.spec().offers(Transport::I2c);
+    if (arduino.driver != ArduinoSettings::Parallel && !arduino.isAdapter() && !isOwnI2c &&
+        !config.spec().suitsBackpack())
+        throw Error(
+            formatted(config.traits().hasTextLayer
+                          ? Tr::tr("The driver \"%1\" works one HD44780, and not %2; use \"parallel\"")
+                          : Tr::tr("The driver \"%1\" works one HD44780, and not %2; leave it out"),
+                      name, config.spec().id));
 }
 
 QList<ExportedFile> arduinoFiles(const ExportSettings &settings, const Scene &scene, QVariantMap values)
 {
     const ModuleConfig &config = scene.config;
-    const ArduinoSettings &arduino = settings.arduino;
-    if (arduino.isLibrary())
+    const Transport transport = settings.transport(config.spec());
+    ArduinoSettings arduino = settings.arduino;
+    if (!config.spec().hasBus() && !arduino.isAdapter())
+        arduino.driver = ArduinoSettings::U8g2;
+    if (arduino.isLibrary() || arduino.isAdapter())
         values.insert(libraryValues(arduino, config));
     values.insert(arduinoPinValues(withoutKeyPins(settings, scene), config));
     values.insert(arduinoKeyValues(settings, scene, values.value("keys").toList()));
     values.insert(timingValues(config.spec().bus));
+    values.insert(bitmappedValues(config.spec(), transport));
     values["isLibrary"] = arduino.isLibrary();
+    values["needsPins"] = values["hasKeyPins"].toBool() || hasBacklightPin(settings, config);
+    values["isAdapter"] = arduino.isAdapter();
+    values["IS_INTERACTIVE"] = scene.isInteractive();
 
-    static const QMap<Transport, QString> portTemplates{{Transport::FourWires, "6800"},
-                                                        {Transport::EightWires, "6800"},
-                                                        {Transport::Pcf8574, "backpack"},
-                                                        {Transport::Parallel8080, "8080"},
-                                                        {Transport::Relayed, "library"}};
+    static const QMap<Transport, QString> portTemplates{
+        {Transport::FourWires, "6800"},    {Transport::EightWires, "6800"}, {Transport::Pcf8574, "backpack"},
+        {Transport::Parallel8080, "8080"}, {Transport::Relayed, "library"}, {Transport::Spi, "spi"},
+        {Transport::SyncSerial, "spi"},    {Transport::I2c, "i2c"},         {Transport::Callback, "adapter"}};
     const QString port =
-        portTemplates[arduino.isLibrary() ? Transport::Relayed
-                                          : config.traits().transportFor(settings.transport())];
+        portTemplates[arduino.isLibrary() ? Transport::Relayed : config.spec().transportFor(transport)];
     const QString name = values["name"].toString();
     return {{name + ".ino", asStarter(fillTemplate("arduino/sketch.ino", values)), true},
             {name + "_port.cpp", fillTemplate("arduino/" + port + ".cpp", values)}};

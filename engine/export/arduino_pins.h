@@ -24,7 +24,7 @@ QVariantMap arduinoPinValues(const ExportSettings &settings, const ModuleConfig 
 
 /// A display on the board's own pins may be given one more, named "backlight", which is high while that is
 /// on.
-bool hasBacklightPin(const ExportSettings &settings);
+bool hasBacklightPin(const ExportSettings &settings, const ModuleConfig &config);
 
 /// Gives the signal on each pin of the board that the display takes.
 QMap<QString, QString> takenPinsOf(const ExportSettings &settings, const ModuleConfig &config);

@@ -61,7 +61,10 @@ private:
 
     QByteArray packed(const Bitmap &dots) const
     {
-        const Packing own = m_config.cell().width() == 6 ? Packing::SixDotRows : Packing::Rows;
+        const ControllerTraits &traits = m_config.traits();
+        const Packing own = traits.hasVerticalBytes                               ? Packing::Pages
+                            : traits.hasTextLayer && m_config.cell().width() == 6 ? Packing::SixDotRows
+                                                                                  : Packing::Rows;
         return pack(m_settings.inverts ? inverted(dots) : dots, m_settings.packing.value_or(own));
     }
 
@@ -82,21 +85,21 @@ private:
         const ComposedScreen composed = m_composer.compose(index);
         const bool hasPixels = m_config.traits().hasPixels;
         const bool hasText = !hasPixels || (screen.textOn && !composed.cells.isBlank());
-        const bool hasDots = m_settings.mergesLayers ||
-                             (hasPixels && screen.showsGraphics() && (screen.hasGraphics() || !hasText));
+        const bool mergesLayers = m_settings.mergesLayers || !m_config.traits().hasTextLayer;
+        const bool hasDots =
+            mergesLayers || (hasPixels && screen.showsGraphics() && (screen.hasGraphics() || !hasText));
         const int frames = hasPixels && screen.showsGraphics() ? int(screen.frames.size()) : 1;
         for (int frame = 0; frame < frames && hasDots; ++frame) {
             const Bitmap dots =
-                m_settings.mergesLayers
-                    ? preview(m_composer.family(), m_composer.compose(index, {.frame = frame})).dots
-                    : flattenGraphics(screen, frame, m_scene.fonts, m_config.dots());
+                mergesLayers ? preview(m_composer.family(), m_composer.compose(index, {.frame = frame})).dots
+                             : flattenGraphics(screen, frame, m_scene.fonts, m_config.dots());
             add({frames > 1 ? formatted("%1_%2", id, frame + 1) : id, "picture",
                  frames > 1 ? formatted("%1, frame %2, which shows for %3 ms", title, frame + 1,
                                         screen.frames[frame].milliseconds)
                             : title,
                  dots.size(), packed(dots), pictureComment(dots)});
         }
-        if (m_settings.mergesLayers)
+        if (mergesLayers)
             return;
         if (hasText)
             addText(id, title, composed);

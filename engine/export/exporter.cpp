@@ -42,22 +42,30 @@ Export exportFirmware(const Composer &composer, const ExportSettings &settings, 
     const bool isArduino = settings.target == ExportSettings::Arduino;
     if (isArduino)
         checkArduinoDriver(settings.arduino, scene.config);
-    const Transport transport = settings.transport();
+    const Transport transport = settings.transport(scene.config.spec());
     if (!isArduino && transport == Transport::Pcf8574 && !scene.config.spec().suitsBackpack())
         throw Error(formatted(Tr::tr("A PCF8574 works one HD44780, and not %1"), scene.config.spec().id));
     checkTransport(scene.config, transport);
-    const Firmware firmware =
-        Firmware::of(composer, name, transport, settings.tickWrites, partOf(progress, 0, 0.85));
+    if (isArduino && !scene.config.traits().hasTextLayer && scene.config.spec().hasBus() &&
+        !scene.config.spec().offers(transport))
+        refuseTransport(scene.config.spec(), transport);
+    // Without an interface nothing need call the tick that would send the rest.
+    Firmware firmware =
+        Firmware::of(composer, name, transport, scene.isInteractive() ? settings.tickWrites : 0,
+                     partOf(progress, 0, 0.85));
+    firmware.settings["I2C_ADDRESS"] = "0x" + hex(settings.arduino.addressOn(scene.config.spec()));
     const bool isPython = settings.target == ExportSettings::MicroPython;
     QVariantMap values = templateValuesOf(firmware, scene.config);
     const bool hasOwnBackpack = !isArduino && transport == Transport::Pcf8574;
     const ArduinoSettings &arduino = settings.arduino;
-    values.insert({{"isArduino", isArduino},
-                   {"hasOwnBackpack", hasOwnBackpack},
-                   {"hasBacklight", transport == Transport::Pcf8574 ||
-                                        (isArduino && (arduino.isOnShield() || hasBacklightPin(settings) ||
-                                                       (arduino.driver == ArduinoSettings::LiquidCrystalI2c &&
-                                                        firmware.interface)))}});
+    values.insert(
+        {{"isArduino", isArduino},
+         {"hasOwnBackpack", hasOwnBackpack},
+         {"runsInterface", scene.isInteractive()},
+         {"hasBacklight",
+          transport == Transport::Pcf8574 ||
+              (isArduino && (arduino.isOnShield() || hasBacklightPin(settings, scene.config) ||
+                             (arduino.driver == ArduinoSettings::LiquidCrystalI2c && firmware.interface)))}});
     if (hasOwnBackpack)
         values.insert(arduinoPinValues(settings, scene.config));
     // Only the file with the tables has dots of fonts in it.

@@ -56,7 +56,7 @@ QMap<QString, QString> everySetting(const ExportSettings &settings)
             {"output", settings.folder},
             {"on-save", noOrYes[settings.exportsOnSave]},
             {"tick-writes", QString::number(settings.tickWrites)},
-            {"bus", ExportSettings::busNames()[settings.bus]},
+            {"bus", settings.bus ? ExportSettings::busNames()[*settings.bus] : QString()},
             {"input", arduino.input ? ExportSettings::inputNames()[*arduino.input] : QString()},
             {"eeprom-address", QString::number(arduino.eepromAddress)},
             {"driver", ExportSettings::driverNames()[arduino.driver]},
@@ -81,6 +81,11 @@ QMap<QString, QString> everySetting(const ExportSettings &settings)
 bool ArduinoSettings::isOnShield() const
 {
     return driver == KeypadShield || (input == ShieldKeys && (driver == Parallel || driver == LiquidCrystal));
+}
+
+int ArduinoSettings::addressOn(const ModuleSpec &spec) const
+{
+    return address == ArduinoSettings().address ? spec.i2cAddresses.value(0, address) : address;
 }
 
 void ArduinoSettings::forgetDriversOwn()
@@ -108,9 +113,24 @@ ArraySettings ArraySettings::preset(int index)
     return presets[index];
 }
 
-Transport ExportSettings::transport() const
+Transport ExportSettings::transportOf(Bus bus)
+{
+    return std::array{Transport::EightWires, Transport::Pcf8574, Transport::Spi, Transport::I2c,
+                      Transport::SyncSerial}[bus];
+}
+
+Transport ExportSettings::transport(const ModuleSpec &spec) const
 {
     const bool isSketch = target == Arduino;
+    if (bus > Pcf8574Bus)
+        return transportOf(*bus);
+    if (!spec.hasBus())
+        return isSketch && arduino.driver != ArduinoSettings::Gfx ? Transport::Relayed : Transport::Callback;
+    if (isSketch && !spec.traits().hasTextLayer && !hasFourWires) {
+        if (bus)
+            return transportOf(*bus);
+        return arduino.driver == ArduinoSettings::I2cBackpack ? Transport::I2c : spec.transports.first();
+    }
     if (isSketch && arduino.isLibrary())
         return Transport::Relayed;
     if (isSketch ? arduino.driver == ArduinoSettings::I2cBackpack : target == C && bus == Pcf8574Bus)
@@ -125,7 +145,7 @@ QStringList ExportSettings::targetNames()
 
 QStringList ExportSettings::driverNames()
 {
-    return {"parallel", "i2c", "liquidcrystal", "liquidcrystal-i2c", "keypad-shield"};
+    return {"parallel", "i2c", "liquidcrystal", "liquidcrystal-i2c", "keypad-shield", "u8g2", "gfx"};
 }
 
 QStringList ExportSettings::inputNames()
@@ -135,7 +155,7 @@ QStringList ExportSettings::inputNames()
 
 QStringList ExportSettings::busNames()
 {
-    return {"parallel", "pcf8574"};
+    return {"parallel", "pcf8574", "spi", "i2c", "serial"};
 }
 
 QStringList ExportSettings::radixNames()

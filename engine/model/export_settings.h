@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/base/packing.h"
-#include "engine/bus/transport.h"
+#include "engine/display/module_spec.h"
 
 #include <QMap>
 
@@ -10,14 +10,14 @@ namespace lcd {
 /// This says how a sketch reaches the display, and reads its keys.
 struct ArduinoSettings
 {
-    enum Driver { Parallel, I2cBackpack, LiquidCrystal, LiquidCrystalI2c, KeypadShield };
+    enum Driver { Parallel, I2cBackpack, LiquidCrystal, LiquidCrystalI2c, KeypadShield, U8g2, Gfx };
     enum Input { Buttons, Encoder, ShieldKeys, NoInput };
 
     Driver driver = Parallel;
     /// They are kept by signal or key, such as "rs" or "ok". Those that are left out take their usual pin.
     /// A backpack's signals are on its bits.
     QMap<QString, QString> pins;
-    int address = 0x27;
+    int address = 0x27;     ///< A controller that is on I2C itself takes this for its own usual one.
     QString object = "lcd"; ///< This is the library's object, which the sketch already has.
     QString className;      ///< This is the object's class. It is empty for the driver's usual one.
     QString headers; ///< These declare the class, and stand between commas. It is empty for the usual ones.
@@ -25,6 +25,9 @@ struct ArduinoSettings
     int eepromAddress = 0;      ///< The saved variables begin here.
 
     bool isLibrary() const { return driver == LiquidCrystal || driver == LiquidCrystalI2c; }
+    /// Says whether finished bands of dots go to the object of a graphics library.
+    bool isAdapter() const { return driver == U8g2 || driver == Gfx; }
+    int addressOn(const ModuleSpec &spec) const;
     Input inputInEffect() const { return input.value_or(driver == KeypadShield ? ShieldKeys : Buttons); }
     /// Says whether the display is a keypad shield's, as it is wherever the keys are and I2C is not used.
     bool isOnShield() const;
@@ -60,7 +63,7 @@ struct ArraySettings
 struct ExportSettings
 {
     enum Target { C, Arduino, Arrays, MicroPython };
-    enum Bus { ParallelBus, Pcf8574Bus };
+    enum Bus { ParallelBus, Pcf8574Bus, SpiBus, I2cBus, SerialBus };
 
     Target target = C;
     QString name = "ui"; ///< It names the files, and begins every public identifier.
@@ -70,7 +73,9 @@ struct ExportSettings
     ArduinoSettings arduino;
     ArraySettings arrays;
     int tickWrites = 0; ///< One tick of an interface sends at most this many bytes. With 0 it has no limit.
-    Bus bus = ParallelBus; ///< It is for C. A PCF8574 has the address and the bits that `arduino` gives.
+    /// Without one, a sketch has its module's usual bus, and other firmware passes on commands and data
+    /// itself. A bus has the address and the bits that `arduino` gives.
+    std::optional<Bus> bus;
 
     /// Each list is in the order of its enum.
     static QStringList targetNames();
@@ -79,8 +84,9 @@ struct ExportSettings
     static QStringList busNames();
     static QStringList radixNames();
 
-    /// Gives what the stored choices of wires and driver come to.
-    Transport transport() const;
+    /// Gives what the stored choices of wires, bus and driver come to, which the module may not offer.
+    Transport transport(const ModuleSpec &spec) const;
+    static Transport transportOf(Bus bus);
 
     /// Throws Error for a key or a value that there is not.
     void set(const QString &key, const QString &value);

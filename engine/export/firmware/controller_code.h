@@ -11,8 +11,8 @@ class ControllerCode
 public:
     virtual ~ControllerCode() = default;
 
-    /// Gives the records that show it, whatever was shown before.
-    virtual DataTable screenTable(const ComposedScreen &screen) = 0;
+    /// Gives the records that show it, whatever was shown before. Only a family with a text layer is asked.
+    virtual DataTable screenTable(const ComposedScreen & /*screen*/) { return {}; }
     /// Gives what must follow the writing of cells on this screen.
     virtual QList<Call> afterCells(const Screen &) const { return {}; }
     virtual void addFrames(const ScreenContext &, int /*screen*/) {}
@@ -56,6 +56,7 @@ public:
         int glyph = 0;
         int band = 0; ///< A row of dots takes this, and one more for each whole byte.
         int reveal = 0;
+        int strips = 0; ///< A composed display sends no less at once than this, which is a row of strips.
     };
     virtual Costs costs() const = 0;
 

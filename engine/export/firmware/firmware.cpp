@@ -112,14 +112,17 @@ Firmware Firmware::of(const Composer &composer, const QString &prefix, Transport
     const Scene &scene = composer.scene();
     Firmware firmware;
     firmware.prefix = prefix;
-    firmware.driver = scene.config.traits().id;
+    firmware.driver = scene.config.traits().driver;
+    const bool isDirect = scene.config.traits().hasTextLayer;
     firmware.settings = {{"HAS_SCALES", false},
+                         {"IS_DIRECT", isDirect},
+                         {"IS_COMPOSED", !isDirect},
                          {"COLUMNS", scene.config.cells().width()},
                          {"ROWS", scene.config.cells().height()},
                          {"CELL_WIDTH", scene.config.cell().width()},
                          {"CELL_HEIGHT", scene.config.cell().height()}};
     const std::unique_ptr<ControllerCode> controller = scene.config.spec().controller->makeCode(composer);
-    if (scene.isInteractive())
+    if (scene.isInteractive() || !isDirect)
         compileInterface(firmware, composer, *controller, tickWrites, progress);
     else
         firmware.addPlainScreens(composer, *controller, progress);

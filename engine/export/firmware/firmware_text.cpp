@@ -147,6 +147,15 @@ QVariantMap interfaceValuesOf(const InterfaceCode &code)
             {"areas", constantValuesOf(code.areas)}};
 }
 
+QString describeModule(const ModuleConfig &config)
+{
+    if (config.traits().hasTextLayer)
+        return formatted("%1 (%2, ROM %3, %4 cells)", config.spec().id, config.traits().name,
+                         config.rom().id(), config.font());
+    return formatted(config.isUpsideDown() ? "%1 (%2 dots, upside down)" : "%1 (%2 dots)", config.spec().id,
+                     toText(config.dots()));
+}
+
 QString macrosUsedBy(const QList<DataTable> &tables)
 {
     QSet<QString> spellings{"IN_FLASH"};
@@ -172,16 +181,20 @@ QVariantMap templateValuesOf(const Firmware &firmware, const ModuleConfig &confi
                     });
     }
     QVariantMap values = firmware.settings;
-    for (const QString feature :
-         {"ACTIONS", "ARRAYS", "LISTS", "SAVED_VARIABLES", "BUDGET", "DRAWN_AREA", "MASTERS"})
+    for (const QString feature : {"ACTIONS", "ARRAYS", "LISTS", "SAVED_VARIABLES", "DRAWN_AREA", "MASTERS"})
         values["HAS_" + feature] = firmware.has(feature);
+    values["HAS_BUDGET"] = firmware.settings.value("TICK_WRITES").toInt() > 0;
+    for (const char *flag :
+         {"IS_ON_I2C", "IS_ON_SPI", "IS_ON_SERIAL", "IS_ON_CALLBACK", "hasContrast", "selectsChips"})
+        values[flag] = firmware.settings.value(flag).toBool();
+    values["hasPlainPort"] = !values["IS_ON_I2C"].toBool() && !values["IS_ON_SPI"].toBool() &&
+                             !values["IS_ON_SERIAL"].toBool() && !values["IS_ON_CALLBACK"].toBool();
     values["IS_INTERACTIVE"] = firmware.interface.has_value();
     values["announcesChanges"] = firmware.has("EDITORS") || firmware.has("ASSIGNMENTS");
     values.insert(firmware.interface ? interfaceValuesOf(*firmware.interface) : QVariantMap());
     values.insert({{"name", firmware.prefix},
                    {"NAME", firmware.prefix.toUpper()},
-                   {"module", commentSafe(formatted("%1 (%2, ROM %3, %4 cells)", config.spec().id,
-                                                    config.traits().name, config.rom().id(), config.font()))},
+                   {"module", commentSafe(describeModule(config))},
                    {"screens", screens},
                    {"firstScreen", firmware.screens.first().id.toUpper()},
                    {"screenCount", int(screens.size())},

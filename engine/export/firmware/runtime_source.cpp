@@ -43,7 +43,7 @@ QString settleCFlags(const QString &source, const QVariantMap &settings)
 QString settlePythonFlags(QString source, const QVariantMap &settings)
 {
     static const QRegularExpression condition(
-        R"(^( +)if ([A-Z_]+):\n((?:\1 .*\n)+)(?:\1else:\n((?:\1 .*\n)+))?)",
+        R"(^( +)if ([A-Z][A-Z0-9_]+):\n((?:\1 .*\n)+)(?:\1else:\n((?:\1 .*\n)+))?)",
         QRegularExpression::MultilineOption);
     static const QRegularExpression oneLevel("^    ", QRegularExpression::MultilineOption);
     for (auto match = condition.match(source); match.hasMatch(); match = condition.match(source)) {
@@ -79,7 +79,7 @@ QStringList namesDefinedBy(const QString &paragraph, Language language)
 {
     // These find a macro, a struct, a function and a variable.
     static const QRegularExpression inC(
-        R"(^(?|#define (\w+)|(struct \w+)\n\{|\w[^\n(]*\b(\w+)\([^;{]*\)\n\{|(?!extern)\w[^\n(=]*[ *](?!IN_FLASH)(\w+)(?:\[\w*\])?(?: IN_FLASH)?(?: = .*)?;))",
+        R"(^(?|#define (\w+)|(struct \w+)\n\{|\w[^\n(]*\b(\w+)\([^;{]*\)\s\{|(?!extern)\w[^\n(=]*[ *](?!IN_FLASH)(\w+)(?:\[\w*\])?(?: IN_FLASH)?(?: = .*)?;))",
         QRegularExpression::MultilineOption);
     static const QRegularExpression inPython(R"(^def (\w+))", QRegularExpression::MultilineOption);
     QStringList names;
@@ -106,11 +106,16 @@ RuntimeSource::RuntimeSource(Language language, const QString &driver, const QVa
     const bool isC = language == Language::C;
     const QDir folder(isC ? ":/runtime" : ":/runtime/python");
     // The driver comes first, so that its functions win over any that only stand for them.
-    QStringList names =
-        QStringList("drivers/" + driver + (isC ? ".c" : ".py")) + folder.entryList(QDir::Files, QDir::Name);
-    for (const QString &name : QDir(folder.filePath("interface")).entryList(QDir::Files, QDir::Name))
-        names.append("interface/" + name);
+    // Those of a composed display likewise win over the ones that draw directly.
+    QStringList names("drivers/" + driver + (isC ? ".c" : ".py"));
+    for (const QString part : {"composed/", "", "interface/"}) {
+        if (part == "composed/" && !settings.value("IS_COMPOSED").toBool())
+            continue;
+        for (const QString &name : QDir(folder.filePath(part)).entryList(QDir::Files, QDir::Name))
+            names.append(part + name);
+    }
     names.removeAll("project.h");
+    names.removeAll("composed/layout.py");
     for (const QString &name : std::as_const(names)) {
         const QString text = readTextFile(folder.filePath(name));
         if (name == "interface/layout.py")

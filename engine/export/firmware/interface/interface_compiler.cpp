@@ -14,8 +14,8 @@ constexpr int mostWritesOfChunk = 60000;
 int checkedChunkWrites(const ModuleConfig &config, const ControllerCode::Costs &costs, int tickWrites)
 {
     const int columns = config.cells().width();
-    const int least = 1 + std::max({costs.glyph * config.spec().chipCount(), costs.reveal,
-                                    config.traits().hasPixels ? costs.band + columns : 0,
+    const int least = 1 + std::max({costs.strips + costs.reveal - 1, costs.glyph * config.spec().chipCount(),
+                                    costs.reveal, config.traits().hasPixels ? costs.band + columns : 0,
                                     config.traits().hasAttributes ? costs.cell + 2 * columns : 0});
     if (tickWrites > 0 && tickWrites < least)
         throw Error(formatted(Tr::tr("tick-writes cannot be %1; on %2 it is at least %3, or 0 for no limit"),
@@ -79,6 +79,7 @@ public:
         m_shared.addShapes();
         const ModuleConfig &config = m_scene.config;
         const ControllerCode::Costs costs = m_controller.costs();
+        const bool isDirect = config.traits().hasTextLayer;
         const QSize live = m_plan.liveRows.size();
         m_firmware.settings.insert(
             {{"IS_INTERACTIVE", true},
@@ -98,10 +99,18 @@ public:
              {"GLYPH_WRITES", costs.glyph},
              {"BAND_WRITES", costs.band},
              {"REVEAL_WRITES", costs.reveal},
-             {"HAS_BUDGET", tickWrites > 0},
+             {"TEXT_TOP", m_plan.labelRows.top()},
+             {"TEXT_ROWS", m_plan.labelRows.height()},
+             {"TEXT_ON_CELLS", int(m_plan.hasCells)},
+             {"HAS_CELLS", m_plan.hasCells},
+             {"HAS_BUDGET", tickWrites > 0 && isDirect},
+             {"HAS_COVERED_DOTS", !m_plan.popups.isEmpty() && isDirect},
              {"HAS_POPUPS", !m_plan.popups.isEmpty()},
              {"HAS_LIVE_ROWS", !live.isEmpty()},
              {"HAS_MANY_SCREENS", m_scene.screens.size() > 0xFF}});
+        // A cursor that the firmware draws needs the time to blink.
+        if (m_plan.hasCells && !isDirect)
+            m_firmware.uses("CLOCKS");
         deriveFlag("CLOCKS", {"CELL_LOOP", "CELL_SCROLLED_TEXT", "DRAWN_GLYPH", "BLINKING", "CYCLES",
                               "FRAMES", "DRAWN_LONG_TEXT"});
         deriveFlag("WAKING", {"CLOCKS", "LONG_EDITORS", "EDITABLE_PARTS"});

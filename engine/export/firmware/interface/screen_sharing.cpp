@@ -193,8 +193,8 @@ Master addMaster(InterfaceTables &shared, Group &group, int number, const DataTa
                 .word(group.parts.isEmpty() ? 0 : first.masterMemory)
                 .line("master, its ground, glyphs and memory"),
             shared.addLabels("labels", first.master,
-                             labelsOfCodes(shareCodes(group.drafts, plan.liveRows), first.blank, first.cells,
-                                           plan.liveRows)),
+                             labelsOfCodes(shareCodes(group.drafts, plan.labelRows), first.blank, first.cells,
+                                           plan.labelRows)),
             addPartList(shared, first.master, group.parts, 0)};
 }
 
@@ -214,7 +214,7 @@ DataTable recordOf(InterfaceTables &shared, const ScreenDraft &draft, const Cont
 {
     const int labels =
         shared.addLabels("labels", draft.id,
-                         labelsOfCodes(draft.codes, draft.blank, draft.cells, plan.liveRows), master.labels);
+                         labelsOfCodes(draft.codes, draft.blank, draft.cells, plan.labelRows), master.labels);
     if (labels != 0)
         shared.firmware.uses("LABELS");
     DataTable table{.comment = draft.comment};
@@ -250,9 +250,9 @@ QList<DataTable> finishScreens(InterfaceTables &shared, const QList<ScreenDraft>
     QList<ControllerCode::ScreenGroup> requests;
     for (Group &group : groups)
         requests.append(shareParts(group, shared.scene.config));
-    const ControllerCode::Grounds grounds = controller.groundsOf(requests, plan.liveRows, plan.chunkWrites);
+    const ControllerCode::Grounds grounds = controller.groundsOf(requests, plan.labelRows, plan.chunkWrites);
     if (DataTable runs = grounds.runs; !runs.lines.isEmpty()) {
-        runs.comment = {"The packets that the screens' pictures have more than once."};
+        runs.comment = {"The screens' pictures share these packets."};
         shared.firmware.settings["RUNS_TABLE"] = shared.tables.add("all", "runs", runs);
         shared.firmware.uses("SHARED_RUNS");
     }

@@ -8,6 +8,13 @@ bool hasText(const Screen &screen)
     return screen.textOn && (!screen.fields.isEmpty() || !screen.cells.isBlank());
 }
 
+/// Even a blank text layer clears the graphics under AND.
+bool usesCells(const Screen &screen)
+{
+    return hasText(screen) || screen.cursor.shown ||
+           (screen.textOn && screen.graphicsOn && screen.mode >= Screen::And);
+}
+
 class ScreenCompiler
 {
 public:
@@ -110,7 +117,7 @@ private:
         QList<DataTable::Line> lines;
         for (const LoadedSlot &slot : m_context.composed.loaded) {
             const int place = slot.chip << 7 | slot.code;
-            if (slot.use == SlotDemand::ForShape && (m_showsText || m_base.textOn))
+            if (slot.use == SlotDemand::ForShape && (m_showsText || m_base.textOn) && m_plan.hasCells)
                 lines.append(Record()
                                  .byte({place, byteLiteral(place)})
                                  .word(m_shared.indexOfShape(slot.shape, slot.label))
@@ -121,14 +128,14 @@ private:
 
     int addAttributes() const
     {
-        if (!m_screen.showsAttributes() || !m_config.traits().hasAttributes || m_plan.liveRows.isEmpty())
+        if (!m_screen.showsAttributes() || !m_config.traits().hasAttributes || m_plan.labelRows.isEmpty())
             return 0;
         m_firmware.uses("ATTRIBUTE_ROWS");
         Grid<uint8_t> codes(m_config.cells());
         for (const QPoint cell : pointsIn(codes.rect()))
             codes.set(cell, m_context.composer.family().codeOfAttribute(m_screen.attributes.at(cell)));
         return m_shared.addLabels("attributes", m_context.code.id,
-                                  labelsOfCodes(codes, 0, {}, m_plan.liveRows));
+                                  labelsOfCodes(codes, 0, {}, m_plan.labelRows));
     }
 
     int addKeys() const
@@ -266,6 +273,8 @@ LayerPlan LayerPlan::of(const Scene &scene, int chunkWrites)
     }
     if (!plan.liveRows.isEmpty())
         plan.liveRows = {0, plan.liveRows.top(), glass.width(), plan.liveRows.height()};
+    plan.hasCells = config.traits().hasTextLayer || std::ranges::any_of(scene.screens, usesCells);
+    plan.labelRows = config.traits().hasTextLayer ? plan.liveRows : plan.hasCells ? glass : QRect();
     return plan;
 }
 

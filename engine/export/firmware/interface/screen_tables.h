@@ -9,8 +9,10 @@ namespace lcd {
 /// These are the facts about the layers that no one screen can tell.
 struct LayerPlan
 {
-    QRect liveRows;              ///< Text may change in these cells.
-    QMap<int, PopupBox> popups;  ///< They are kept by the indexes of their screens.
+    QRect liveRows;             ///< Text may change in these cells.
+    QRect labelRows;            ///< The runtime renders these rows of text, and any others are in the ground.
+    bool hasCells = true;       ///< A composed display leaves out its text layer if no screen uses that.
+    QMap<int, PopupBox> popups; ///< They are kept by the indexes of their screens.
     bool popupsHaveText = false; ///< Every plain screen then has that layer switched on.
     bool popupsHaveGraphics = false;
     bool hasGraphics = false; ///< Some screen shows the graphic layer, so a pop-up must cover it.
