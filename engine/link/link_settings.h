@@ -13,25 +13,25 @@ struct BridgeWiring
     bool hasReadWire = false; ///< R/W goes to the board or the backpack, and not to ground.
     bool isShield = false;    ///< The four wires are an LCD keypad shield's, which has R/W at ground.
 
-    /// These are for the first three of Transport, and then for the shield.
-    static QStringList busNames() { return {"4", "8", "i2c", "keypad-shield"}; }
+    static QStringList busNames() { return {"4", "8", "i2c", "keypad-shield", "spi", "serial"}; }
     static QStringList busTitles();
     /// Both take a bus as its index in those lists.
     static BridgeWiring ofBus(int bus, bool hasReadWire);
     int bus() const;
+    /// Gives the indexes of the buses that the module can hang on, the usual one first.
+    static QList<int> busesFor(const ModuleSpec &spec);
+    /// A wiring that was chosen for another module gives way to this one's usual one.
+    Transport transportOn(const ModuleConfig &config) const;
 
     bool canRead(const ModuleConfig &config) const
     {
-        return (hasReadWire && !isShield) || config.traits().isAlwaysRead;
+        return (hasReadWire && !isShield && config.traits().hasTextLayer) || config.traits().isAlwaysRead;
     }
     bool isOnShield(const ModuleConfig &config) const
     {
-        return isShield && config.traits().offers(Transport::FourWires);
+        return isShield && config.spec().offers(Transport::FourWires);
     }
-    bool isBackpack(const ModuleConfig &config) const
-    {
-        return config.traits().transportFor(transport) == Transport::Pcf8574;
-    }
+    bool isBackpack(const ModuleConfig &config) const { return transportOn(config) == Transport::Pcf8574; }
     bool operator==(const BridgeWiring &) const = default;
 };
 

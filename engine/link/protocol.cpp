@@ -5,21 +5,49 @@
 
 namespace lcd {
 
+namespace {
+
+/// These are in the order of the buses' names.
+const QList<Transport> transportOfBus{Transport::FourWires, Transport::EightWires, Transport::Pcf8574,
+                                      Transport::FourWires, Transport::Spi,        Transport::SyncSerial};
+constexpr int shieldBus = 3;
+
+} // namespace
+
 QStringList BridgeWiring::busTitles()
 {
-    return {Tr::tr("4 data wires"), Tr::tr("8 data wires"), Tr::tr("I2C backpack"),
-            Tr::tr("LCD keypad shield")};
+    return {Tr::tr("4 data wires"),      Tr::tr("8 data wires"),  Tr::tr("I2C backpack"),
+            Tr::tr("LCD keypad shield"), titleOf(Transport::Spi), titleOf(Transport::SyncSerial)};
 }
 
 BridgeWiring BridgeWiring::ofBus(int bus, bool hasReadWire)
 {
-    const bool isShield = bus == busNames().size() - 1;
-    return {isShield ? Transport::FourWires : Transport(bus), hasReadWire, isShield};
+    return {transportOfBus[bus], hasReadWire, bus == shieldBus};
 }
 
 int BridgeWiring::bus() const
 {
-    return isShield ? int(busNames().size()) - 1 : int(transport);
+    return isShield
+               ? shieldBus
+               : int(transportOfBus.indexOf(transport == Transport::I2c ? Transport::Pcf8574 : transport));
+}
+
+QList<int> BridgeWiring::busesFor(const ModuleSpec &spec)
+{
+    if (spec.offers(Transport::FourWires))
+        return {0, 1, 2, shieldBus};
+    QList<int> buses;
+    for (const Transport transport : spec.transports)
+        buses.append(BridgeWiring{transport}.bus());
+    buses.removeAll(-1);
+    return buses;
+}
+
+Transport BridgeWiring::transportOn(const ModuleConfig &config) const
+{
+    const ModuleSpec &spec = config.spec();
+    return spec.offers(Transport::FourWires) && !spec.offers(transport) ? Transport::FourWires
+                                                                        : spec.transportFor(transport);
 }
 
 const QList<Protocol> &Protocol::all()
@@ -53,6 +81,10 @@ QString obstacleTo(const LinkSettings &settings, const ModuleConfig &config)
 {
     const Protocol &protocol = Protocol::named(settings.protocol);
     const ModuleSpec &spec = config.spec();
+    if (!spec.hasBus())
+        return formatted(
+            Tr::tr("%1 is only a size, with no controller to send to. Choose your real module, or export it"),
+            spec.id);
     if (protocol.kind == Protocol::Bridge) {
         if (settings.wiring.isOnShield(config) && spec.chipCount() > 1)
             return formatted(
@@ -83,6 +115,9 @@ QString obstacleToVerifying(const LinkSettings &settings, const ModuleConfig &co
     const Protocol &protocol = Protocol::named(settings.protocol);
     if (protocol.kind != Protocol::Bridge)
         return formatted(Tr::tr("%1 cannot read the display back; the bridge can"), protocol.title);
+    if (!config.traits().hasTextLayer)
+        return formatted(Tr::tr("The bridge only writes to a %1, so it cannot read the display back"),
+                         config.traits().name);
     if (settings.wiring.isOnShield(config))
         return Tr::tr("A keypad shield has R/W at ground, so its display cannot be read back");
     return settings.wiring.canRead(config)

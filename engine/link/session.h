@@ -49,9 +49,10 @@ struct LinkStatus
     enum State { Closed, Waiting, Connecting, Sending, UpToDate };
 
     State state = Closed;
-    QString device;       ///< It says what is at the other end, and at which speed.
-    QString problem;      ///< It says why it is Waiting, and the remedy.
-    QStringList warnings; ///< These say what the device cannot do, while that lasts.
+    QString device;                ///< It says what is at the other end, and at which speed.
+    QString problem;               ///< It says why it is Waiting, and the remedy.
+    QStringList warnings;          ///< These say what the device cannot do, while that lasts.
+    bool needsNewFirmware = false; ///< Flashing the board is the problem's remedy.
 
     bool operator==(const LinkStatus &) const = default;
 };

@@ -8,22 +8,29 @@ BoardWiring BoardWiring::ofSketch(ExportSettings settings, const ModuleConfig &c
 {
     settings.target = ExportSettings::Arduino;
     BoardWiring wiring;
-    for (const auto &[name, usual] : arduinoPinsOf(settings, config))
-        wiring.pins[Signal(signalNames().indexOf(name))] =
-            parseBoardPin(settings.arduino.pins.value(name, usual));
-    if (settings.arduino.driver == ArduinoSettings::I2cBackpack)
+    for (const auto &[name, usual] : arduinoPinsOf(settings, config)) {
+        if (const QString pin = settings.arduino.pins.value(name, usual); pin != "none")
+            wiring.pins[Signal(signalNames().indexOf(name))] = parseBoardPin(pin);
+    }
+    if (settings.transport(config.spec()) == Transport::I2c)
+        wiring.pins = {{Signal::Sda, firstAnalogPin + 4}, {Signal::Scl, firstAnalogPin + 5}};
+    else if (settings.arduino.driver == ArduinoSettings::I2cBackpack)
         wiring.backpackAddress = settings.arduino.address;
     return wiring;
 }
 
 BoardWiring BoardWiring::ofBridge(const BridgeWiring &wiring, const ModuleConfig &config)
 {
+    if (!config.traits().hasTextLayer) {
+        const qsizetype bus = ExportSettings::busNames().indexOf(nameOf(wiring.transportOn(config)));
+        return bus < 0 ? BoardWiring() : ofSketch({.bus = ExportSettings::Bus(bus)}, config);
+    }
     if (wiring.isOnShield(config))
         return ofSketch({.arduino = {ArduinoSettings::KeypadShield}}, config);
     const auto driver = wiring.isBackpack(config) ? ArduinoSettings::I2cBackpack : ArduinoSettings::Parallel;
     BoardWiring board =
         ofSketch({.hasFourWires = wiring.transport != Transport::EightWires, .arduino = {driver}}, config);
-    if (config.traits().offers(Transport::Parallel8080))
+    if (config.spec().offers(Transport::Parallel8080))
         board.pins[Signal::Fs] = 12;
     else if (!wiring.hasReadWire)
         board.pins.remove(Signal::Rw);

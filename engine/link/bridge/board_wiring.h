@@ -12,6 +12,8 @@ struct BoardWiring
 {
     QMap<Signal, BoardPin> pins; ///< Behind a PCF8574, these are its bits.
     std::optional<int> backpackAddress;
+    std::optional<int>
+        ownAddress; ///< A controller on I2C answers only here, and otherwise at any of its own.
 
     /// Gives the wiring of an exported sketch. Throws Error for a pin that is named by a macro.
     static BoardWiring ofSketch(ExportSettings settings, const ModuleConfig &config);

@@ -24,17 +24,38 @@ QByteArray slowestMicroseconds(Nanoseconds usual)
 
 QByteArray startArguments(const ModuleConfig &config, const BridgeWiring &wiring, bool isLit)
 {
-    // These are in the order of Transport.
-    constexpr std::array buses{bridge::FourWires, bridge::EightWires, bridge::Pcf8574, bridge::T6963c};
-    const ExecutionTimes &times = config.spec().execution;
-    const int flags = (wiring.canRead(config) ? bridge::ReadWire : 0) |
-                      (config.spec().chipCount() == 2 ? bridge::TwoChips : 0) |
-                      (config.cell().width() == 6 ? bridge::NarrowCells : 0) | (isLit ? 0 : bridge::Unlit);
-    const bridge::Bus bus = wiring.isOnShield(config)
-                                ? bridge::KeypadShield
-                                : buses.at(int(config.traits().transportFor(wiring.transport)));
-    return QByteArray(1, char(bus)) + char(flags) +
-           slowestMicroseconds(std::max(times.instruction, times.data)) + slowestMicroseconds(times.home);
+    const ModuleSpec &spec = config.spec();
+    const bool isBitmapped = !config.traits().hasTextLayer;
+    const QMap<Transport, bridge::Bus> buses{
+        {Transport::FourWires, wiring.isOnShield(config) ? bridge::KeypadShield : bridge::FourWires},
+        {Transport::EightWires, isBitmapped ? bridge::SelectedWires : bridge::EightWires},
+        {Transport::Pcf8574, bridge::Pcf8574},
+        {Transport::Parallel8080, bridge::T6963c},
+        {Transport::Spi, bridge::Spi},
+        {Transport::I2c, bridge::I2c},
+        {Transport::SyncSerial, bridge::SyncSerial}};
+    const ExecutionTimes &times = spec.execution;
+    const int flags =
+        (wiring.canRead(config) ? bridge::ReadWire : 0) | (spec.chipCount() == 2 ? bridge::TwoChips : 0) |
+        (config.cell().width() == 6 && !isBitmapped ? bridge::NarrowCells : 0) | (isLit ? 0 : bridge::Unlit);
+    QByteArray arguments = QByteArray(1, char(buses[wiring.transportOn(config)])) + char(flags) +
+                           slowestMicroseconds(std::max(times.instruction, times.data)) +
+                           slowestMicroseconds(times.home);
+    for (const int address : wiring.transportOn(config) == Transport::I2c ? spec.i2cAddresses : QList<int>())
+        arguments += char(address);
+    return arguments;
+}
+
+/// The bridge knows the select lines of a bitmapped module, and not which chips they choose.
+BusProgram withSelectLines(BusProgram program, const ChipSelects &selects)
+{
+    program.insert(program.begin(), selects.chipCount() == 1 && selects.lineCount() > 0 ? 1 : 0,
+                   BusStep::select(1));
+    for (BusStep &step : program) {
+        if (step.kind == BusStep::Select && selects.lineCount() > 0)
+            step.value = bridge::SelectLines | selects.levelsOf(step.value).value_or(0);
+    }
+    return program;
 }
 
 QString describeDisplayFault(uint8_t state, const ModuleConfig &config)
@@ -42,7 +63,7 @@ QString describeDisplayFault(uint8_t state, const ModuleConfig &config)
     switch (state) {
     case bridge::Unstarted: return {};
     case bridge::Missing:
-        return config.traits().offers(Transport::Parallel8080)
+        return config.spec().offers(Transport::Parallel8080)
                    ? Tr::tr("The bridge finds no display. Check its supply, and the wires to /RD and /CE")
                    : Tr::tr("The bridge finds no display. Check its supply and wires; if R/W goes to ground, "
                             "set it so");
@@ -51,11 +72,13 @@ QString describeDisplayFault(uint8_t state, const ModuleConfig &config)
         return Tr::tr(
             "The display gives back other bytes than it was sent. Check its data wires, and RS or C/D");
     case bridge::NoBackpack:
+        if (!config.traits().hasTextLayer)
+            return Tr::tr("The bridge finds no display on I2C. Check its supply, SDA and SCL");
         return Tr::tr("The bridge finds no I2C backpack with a PCF8574. Check its supply, SDA and SCL; one "
                       "with an MCP23008 will not do");
     default:
-        return Tr::tr(
-            "The bridge cannot drive this display. Flash the firmware that comes with this version");
+        return Tr::tr("The bridge on this board is from an earlier version, and cannot drive this display. "
+                      "Flash the bridge anew");
     }
 }
 
@@ -87,6 +110,7 @@ void BridgeSession::takeReply(const BridgeChannel::Reply &reply, LinkTime now)
         return;
     if (reply.state != bridge::Running && reply.state != bridge::Missed) {
         m_fault = describeDisplayFault(reply.state, m_run->config);
+        m_isRefused = reply.state == bridge::Refused;
         m_nextStart = m_fault.isEmpty() ? now : now + heartbeat;
         m_run.reset();
         return;
@@ -178,7 +202,7 @@ void BridgeSession::planPicture(Run &run, const WantedPicture &picture)
                       : run.screen != picture.screen
                           ? family->planScreenChange(*run.held, picture.image, Transport::Relayed)
                           : family->plan(*run.held, picture.image, Transport::Relayed);
-    run.outbox.add(plan.program);
+    run.outbox.add(withSelectLines(plan.program, picture.config.spec().selects));
     run.held = plan.reached;
     run.screen = picture.screen;
     m_isStale = false;
@@ -227,6 +251,7 @@ LinkStatus BridgeSession::status() const
     status.warnings = m_channel.warnings();
     status.problem =
         !m_obstacle.isEmpty() ? m_obstacle : (m_channel.problem().isEmpty() ? m_fault : m_channel.problem());
+    status.needsNewFirmware = m_isRefused && !m_fault.isEmpty() && status.problem == m_fault;
     if (status.problem.isEmpty() && m_isStalled)
         status.problem = formatted(Tr::tr("So many bytes to %1 are damaged that no picture gets through. Try "
                                           "another cable, or a lower speed"),

@@ -51,6 +51,7 @@ private:
     qsizetype m_farthest = 0; ///< The most steps of the present picture that any run has got done.
     LinkTime m_lastProgress{};
     bool m_isStalled = false;
+    bool m_isRefused = false; ///< That is the fault.
     bool m_isLit = true;
 };
 

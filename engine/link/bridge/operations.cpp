@@ -45,6 +45,10 @@ PackedSteps packFirst(Steps steps, int room)
     const BusStep &first = steps.front();
     if (first.kind == BusStep::Select)
         return {QByteArray(1, char(bridge::Select | first.value)), 1};
+    if (first.kind == BusStep::Wait)
+        return {
+            QByteArray((first.value + bridge::waitMicroseconds - 1) / bridge::waitMicroseconds, bridge::Wait),
+            1};
     if (first.kind == BusStep::Read) {
         const int count = countAlike(steps, bridge::longestRead);
         return {QByteArray(1, char(bridge::Read)) + char(count), count};

@@ -7,8 +7,10 @@
 namespace lcd {
 namespace {
 
-WiringGuide::Wire wireOfSignal(const ModulePin &pin, const BoardWiring &wiring)
+WiringGuide::Wire wireOfSignal(const ModulePin &pin, const BoardWiring &wiring, const Board &board)
 {
+    if (pin.signal >= Signal::Sda && board.isMega())
+        return {pin, pin.signal == Signal::Sda ? "D20" : "D21"};
     if (wiring.pins.contains(pin.signal)) {
         const BoardPin end = wiring.pins[pin.signal];
         return {pin, wiring.backpackAddress ? formatted("P%1", end) : boardPinName(end)};
@@ -17,13 +19,21 @@ WiringGuide::Wire wireOfSignal(const ModulePin &pin, const BoardWiring &wiring)
                                     : WiringGuide::Wire{pin, {}, Tr::tr("leave open")};
 }
 
-WiringGuide::Wire wireOf(const ModulePin &pin, const BoardWiring &wiring, bool hasNegativeSupply)
+WiringGuide::Wire wireOf(const ModulePin &pin, const BoardWiring &wiring, const ModuleSpec &spec,
+                         const Board &board, bool hasNegativeSupply)
 {
+    const QString supply = spec.isThreeVolt ? "3.3V" : "5V";
     const bool isBackpack = wiring.backpackAddress.has_value();
     switch (pin.role) {
-    case ModulePin::Logic: return wireOfSignal(pin, wiring);
+    case ModulePin::Logic: {
+        WiringGuide::Wire wire = wireOfSignal(pin, wiring, board);
+        if (spec.isThreeVolt && wiring.pins.contains(pin.signal))
+            wire.part = Tr::tr("level shifter");
+        return wire;
+    }
+    case ModulePin::BusStrap: return {pin, wiring.pins.contains(Signal::Sck) ? "GND" : supply};
     case ModulePin::Ground: return {pin, "GND"};
-    case ModulePin::Supply: return {pin, isBackpack ? "VCC" : "5V"};
+    case ModulePin::Supply: return {pin, isBackpack ? "VCC" : supply};
     case ModulePin::Contrast:
         if (isBackpack)
             return {pin, "VO"};
@@ -31,9 +41,14 @@ WiringGuide::Wire wireOf(const ModulePin &pin, const BoardWiring &wiring, bool h
                 {},
                 hasNegativeSupply ? Tr::tr("10 kΩ pot, from 5V to VEE")
                                   : Tr::tr("10 kΩ pot, from 5V to GND")};
-    case ModulePin::NegativeSupply: return {pin, {}, Tr::tr("negative supply")};
+    case ModulePin::NegativeSupply:
+        return {pin,
+                {},
+                pin.isUnusual       ? Tr::tr("negative supply")
+                : hasNegativeSupply ? Tr::tr("one end of that pot")
+                                    : Tr::tr("leave open")};
     case ModulePin::LightPlus:
-        return isBackpack ? WiringGuide::Wire{pin, "LED+"} : WiringGuide::Wire{pin, "5V", "220 Ω"};
+        return isBackpack ? WiringGuide::Wire{pin, "LED+"} : WiringGuide::Wire{pin, supply, "220 Ω"};
     case ModulePin::LightMinus: return {pin, isBackpack ? "LED-" : "GND"};
     case ModulePin::Unused: return {pin, {}, Tr::tr("leave open")};
     case ModulePin::Unknown: break;
@@ -47,14 +62,18 @@ WiringGuide WiringGuide::of(const ModuleConfig &config, const BridgeWiring &wiri
 {
     if (const QString obstacle = obstacleTo({.wiring = wiring}, config); !obstacle.isEmpty())
         throw Error(obstacle);
-    const QList<ModulePin> pins = pinoutOf(config.spec());
+    const Transport transport = wiring.transportOn(config);
+    const QList<ModulePin> pins = pinoutOf(config.spec(), transport);
     const auto has = [&](ModulePin::Role role) {
         return std::ranges::count(pins, role, &ModulePin::role) > 0;
     };
     const BoardWiring ends = BoardWiring::ofBridge(wiring, config);
-    WiringGuide guide{.warnings = pinoutWarnings(config.spec()), .notes = wiringNotesOf(config.spec())};
+    WiringGuide guide{.warnings = pinoutWarnings(config.spec(), transport),
+                      .notes = wiringNotesOf(config.spec())};
     for (const ModulePin &pin : pins)
-        guide.wires.append(wireOf(pin, ends, has(ModulePin::NegativeSupply)));
+        guide.wires.append(wireOf(pin, ends, config.spec(), board,
+                                  has(ModulePin::NegativeSupply) &&
+                                      (config.traits().hasTextLayer || !has(ModulePin::BusStrap))));
     if (wiring.isBackpack(config)) {
         guide.backpackWires = {{"GND", "GND"},
                                {"VCC", "5V"},
@@ -76,7 +95,8 @@ WiringGuide WiringGuide::of(const ModuleConfig &config, const BridgeWiring &wiri
     else if (has(ModulePin::LightPlus) && !wiring.isBackpack(config))
         guide.notes.append(Tr::tr("220 Ω is safe for any backlight, and may leave it dim. The datasheet "
                                   "gives the current for full brightness."));
-    if (config.spec().name.isEmpty() && !config.spec().descriptor.contains("pins"))
+    if ((config.spec().name.isEmpty() || !config.traits().hasTextLayer) &&
+        !config.spec().descriptor.contains("pins"))
         guide.notes.append(
             Tr::tr("This is the usual order of pins. Compare it with your module's datasheet."));
     return guide;

@@ -1,25 +1,28 @@
 #include "display.h"
 
+#include "bitmapped.h"
 #include "hd44780.h"
-#include "pcf8574.h"
 #include "pins.h"
 #include "t6963c.h"
+#include "two_wire.h"
 
 #include <util/delay.h>
 
 namespace {
 
-bool isGraphic = false;
+enum Kind : uint8_t { Hd44780, T6963c, Bitmapped };
 
-/// Neither kind of display drives the bus then, so it does no harm to name the kind that is not wired.
+Kind kind = Hd44780;
+
+/// No kind of display drives the bus then, so it does no harm to name a kind that is not wired.
 void restPins(bool isShield)
 {
     using namespace pins;
-    pcf8574::end();
+    two_wire::end();
     Pin<10>::drive(false);
     Pin<11>::drive(false);
-    Group<Analog0, Analog1, Analog2, Analog3, Analog4>::release();
-    Group<2, 3, 4, 5, 6, 7, 8, 12>::release();
+    Group<Analog0, Analog1, Analog2, Analog3, Analog4, Analog5>::release();
+    Group<2, 3, 4, 5, 6, 7, 8, 12, 13>::release();
     // A shield has its E on this pin.
     if (isShield)
         Pin<9>::drive(false);
@@ -35,8 +38,10 @@ void display::start(const Settings &settings)
 {
     restPins(settings.bus == bridge::KeypadShield);
     state = bridge::Running;
-    isGraphic = settings.bus == bridge::T6963c;
-    if (isGraphic)
+    kind = settings.bus >= bridge::Spi ? Bitmapped : settings.bus == bridge::T6963c ? T6963c : Hd44780;
+    if (kind == Bitmapped)
+        bitmapped::start(settings);
+    else if (kind == T6963c)
         t6963c::start(settings.flags & bridge::NarrowCells);
     else
         hd44780::start(settings);
@@ -44,7 +49,9 @@ void display::start(const Settings &settings)
 
 void display::writeCommand(uint8_t command)
 {
-    if (isGraphic)
+    if (kind == Bitmapped)
+        bitmapped::write(false, &command, 1);
+    else if (kind == T6963c)
         t6963c::writeCommand(command);
     else
         hd44780::write(false, command);
@@ -52,22 +59,33 @@ void display::writeCommand(uint8_t command)
 
 void display::writeData(const uint8_t *bytes, uint8_t count)
 {
-    if (isGraphic) {
+    if (kind == T6963c) {
         t6963c::writeData(bytes, count);
-        return;
+    } else if (kind == Bitmapped) {
+        bitmapped::write(true, bytes, count);
+    } else {
+        for (uint8_t index = 0; index < count; ++index)
+            hd44780::write(true, bytes[index]);
     }
-    for (uint8_t index = 0; index < count; ++index)
-        hd44780::write(true, bytes[index]);
 }
 
 uint8_t display::read()
 {
-    return isGraphic ? t6963c::read() : hd44780::read();
+    if (kind == Bitmapped)
+        fail(bridge::Refused);
+    return kind == T6963c ? t6963c::read() : hd44780::read();
+}
+
+void display::rest()
+{
+    bitmapped::rest();
 }
 
 void display::check()
 {
-    if (isGraphic)
+    if (kind == Bitmapped)
+        bitmapped::check();
+    else if (kind == T6963c)
         t6963c::awaitReady();
     else
         hd44780::check();

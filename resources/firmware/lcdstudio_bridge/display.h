@@ -9,9 +9,12 @@ struct Settings
 {
     uint8_t bus;
     uint8_t flags;
-    /// What an HD44780 is given when its busy flag is not read.
+    /// What a controller is given when its busy flag is not read.
     uint16_t writeMicroseconds;
     uint16_t clearMicroseconds;
+    /// A controller on I2C may be at any of these. They last only for the start.
+    const uint8_t *addresses;
+    uint8_t addressCount;
 };
 
 /// Drivers keep the first fault here.
@@ -32,6 +35,8 @@ void start(const Settings &settings);
 void writeCommand(uint8_t command);
 void writeData(const uint8_t *bytes, uint8_t count);
 uint8_t read();
+/// A frame has ended.
+void rest();
 /// Finds out whether it is still there, as far as its wiring allows.
 void check();
 

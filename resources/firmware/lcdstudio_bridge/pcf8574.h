@@ -7,7 +7,6 @@ namespace pcf8574 {
 
 /// Finds it at any address that it or the PCF8574A can have.
 bool begin();
-void end();
 
 /// The outputs take each value in turn.
 bool write(const uint8_t *values, uint8_t count);

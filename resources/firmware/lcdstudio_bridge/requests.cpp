@@ -1,5 +1,6 @@
 #include "requests.h"
 
+#include "bitmapped.h"
 #include "display.h"
 #include "frames.h"
 #include "hd44780.h"
@@ -73,6 +74,10 @@ void perform(uint8_t operation, const uint8_t *arguments, uint8_t count, uint8_t
         hd44780::light(operation & 1);
     } else if (operation > bridge::Select && operation < bridge::Backlight) {
         hd44780::select(operation);
+    } else if ((operation & 0xF8) == bridge::SelectLines) {
+        bitmapped::setSelectLines(operation);
+    } else if (operation == bridge::Wait) {
+        display::wait(bridge::waitMicroseconds);
     } else {
         display::fail(bridge::Refused);
     }
@@ -91,6 +96,7 @@ void performAll(const uint8_t *next, const uint8_t *end)
         perform(operation, next, count, bytesRead);
         next += count;
     }
+    display::rest();
     nextSequence = (nextSequence + 1) & bridge::sequenceMask;
     sendStatus(unasked, display::state, bytesRead);
 }
@@ -111,8 +117,9 @@ void answer(const uint8_t *request, uint8_t length)
         sendIdentity(token);
     } else if (request[0] == bridge::Speed && length >= 6) {
         changeSpeed(token, wordAt(request + 2) | uint32_t(wordAt(request + 4)) << 16);
-    } else if (request[0] == bridge::Start && length >= 8 && request[2] <= bridge::KeypadShield) {
-        display::start({request[2], request[3], wordAt(request + 4), wordAt(request + 6)});
+    } else if (request[0] == bridge::Start && length >= 8 && request[2] <= bridge::SelectedWires) {
+        display::start({request[2], request[3], wordAt(request + 4), wordAt(request + 6), request + 8,
+                        uint8_t(length - 8)});
         nextSequence = 0;
         sendStatus(token, display::state);
     } else if (request[0] == bridge::Poll) {
