@@ -13,6 +13,7 @@ struct Origin
     Nanoseconds timeZero = 0; ///< This is what the source's own clock calls 0.
     bool isPlan = false;      ///< The studio planned it, so no guesses are made at what was meant.
     bool isOnBackpack = false;
+    bool watchesReset = false; ///< A pulse on /RES would have been seen.
     bool isCutOff = false;     ///< Its end is an arbitrary moment.
     bool isJoinedLate = false; ///< Its beginning may be an arbitrary moment too.
 };

@@ -15,8 +15,10 @@ void DoubledWrites::follow(const BusEvent &event)
 void DoubledWrites::conclude(Findings &findings, const ModuleSpec &spec) const
 {
     constexpr int fewestRuns = 6;
-    // On a 40x4 a driver may well send everything to one controller and then to the other.
-    if (m_runs[0] >= fewestRuns && 8 * m_runs[1] <= m_runs[0] && spec.chipCount() == 1)
+    // On a 40x4 a driver may well send everything to one controller and then to the other, and an enlarged
+    // bitmap has each byte twice.
+    if (m_runs[0] >= fewestRuns && 8 * m_runs[1] <= m_runs[0] && spec.chipCount() == 1 &&
+        spec.traits().hasTextLayer)
         findings.add(Finding::ofDoubledWrites(spec));
 }
 

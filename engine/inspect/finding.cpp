@@ -8,7 +8,7 @@ namespace {
 
 QString busyRemedy(const ModuleSpec &spec)
 {
-    if (spec.traits().offers(Transport::Parallel8080))
+    if (spec.offers(Transport::Parallel8080))
         return formatted(
             Tr::tr("A byte keeps it busy for %1 and a command for %2. Read the status before each."),
             describeDuration(16 * millisecond / spec.clockKilohertz),
@@ -41,8 +41,23 @@ QString remedyOf(BusViolation violation, const ModuleSpec &spec)
         return Tr::tr(
             "In 4-bit mode every byte takes two strobes, a status read too. One too many or too few spoils "
             "all that follows; the nibbles 3, 3, 3, 2 bring it back into step.");
+    case BusViolation::WriteTooSoon: return Tr::tr("Wait after each byte, or read the busy flag.");
+    case BusViolation::ClockTooFast: return Tr::tr("Choose a slower clock.");
+    case BusViolation::BadControlByte:
+        return Tr::tr("After the address, send 00 before commands and 40 before data. Without it, pictures "
+                      "run as commands.");
+    case BusViolation::ArgumentAsData: return Tr::tr("Arguments are commands too, with D/C low.");
+    case BusViolation::WriteWhileScrolling:
+        return Tr::tr("Stop the scroll with 2E, and then send the whole picture again.");
+    case BusViolation::WriteAfterRead: return Tr::tr("Set the column again before writing.");
+    case BusViolation::StaleRead:
+        return spec.traits().hasTextLayer
+                   ? QString()
+                   : Tr::tr("After setting the address, read twice and use the second byte.");
     case BusViolation::AddressOutOfRange:
-        if (spec.traits().offers(Transport::Parallel8080))
+        if (!spec.traits().hasTextLayer)
+            return Tr::tr("Keep within the glass, and set the address anew for each page.");
+        if (spec.offers(Transport::Parallel8080))
             return Tr::tr("It works where the module mirrors its RAM. If yours has more, give the RAM size.");
         return Tr::tr("With two lines the addresses are 00-27 and 40-67, and with one they are 00-4F.");
     case BusViolation::UnwrittenGlyphShown: return Tr::tr("Write the glyph's rows before showing its code.");
@@ -91,6 +106,14 @@ QString Finding::title() const
                              Tr::tr("Text shifted out of view"),
                              Tr::tr("Text runs into the wrong row"),
                              Tr::tr("Flicker"),
+                             Tr::tr("No voltage for the glass"),
+                             Tr::tr("Contrast out of range"),
+                             Tr::tr("Driver for another controller"),
+                             Tr::tr("Set-up for other glass"),
+                             Tr::tr("Picture turned or mirrored"),
+                             Tr::tr("Picture sent in the wrong order"),
+                             Tr::tr("Chips selected wrongly"),
+                             Tr::tr("I2C writes framed wrongly"),
                              Tr::tr("Wiring"),
                              Tr::tr("Nothing reaches the display"),
                              Tr::tr("About the source")};
@@ -105,7 +128,10 @@ QString Finding::summary() const
 Finding::Kind Finding::kindOf(BusViolation violation)
 {
     switch (violation.kind) {
+    case BusViolation::WriteTooSoon:
     case BusViolation::WriteWhileBusy: return WrittenWhileBusy;
+    case BusViolation::BadControlByte: return BadFraming;
+    case BusViolation::ClockTooFast:
     case BusViolation::StrobeTooShort:
     case BusViolation::CycleTooShort: return ShortStrobe;
     case BusViolation::AddressSetupTooShort:
@@ -118,6 +144,7 @@ Finding::Kind Finding::kindOf(BusViolation violation)
     case BusViolation::UnexpectedRead:
     case BusViolation::ReadFromBothControllers:
     case BusViolation::ReadTooEarly:
+    case BusViolation::WriteAfterRead:
     case BusViolation::BusContention: return BadRead;
     case BusViolation::MixedNibbles: return NibblesOutOfStep;
     case BusViolation::AddressOutOfRange: return AddressOffGlass;
@@ -142,7 +169,7 @@ Finding Finding::ofDoubledWrites(const ModuleSpec &spec)
 {
     return cause(DoubledBytes, Fault,
                  formatted(Tr::tr("every byte arrives twice, so %1 is strobed twice or rings"),
-                           spec.traits().offers(Transport::Parallel8080) ? "/WR" : "E"),
+                           spec.offers(Transport::Parallel8080) ? "/WR" : "E"),
                  Tr::tr("Look for a second strobe in the driver. If it has none, shorten that wire, or put "
                         "about 100 ohms in series with it."));
 }
@@ -172,7 +199,9 @@ void Findings::referSymptomsToCause()
 {
     const Finding first = m_all.value(0);
     if (!first.isCause || first.severity != Finding::Fault ||
-        !QList{Finding::Miswired, Finding::NibblesOutOfStep, Finding::DoubledBytes}.contains(first.kind))
+        !QList{Finding::Miswired, Finding::NibblesOutOfStep, Finding::DoubledBytes, Finding::WrongController,
+               Finding::BadFraming}
+             .contains(first.kind))
         return;
     for (Finding &symptom : m_all) {
         if (symptom.kind != first.kind && symptom.kind != Finding::AboutTheSource)

@@ -1,6 +1,7 @@
 #include "engine/inspect/recording.h"
 
 #include "engine/base/wording.h"
+#include "engine/inspect/i2c_findings.h"
 
 #include <bit>
 
@@ -93,6 +94,7 @@ Findings Recording::findings() const
 {
     Findings all = m_findings;
     m_analyser->conclude(all);
+    concludeOnI2c(m_lcd, all);
     m_doubled.conclude(all, module().config().spec());
     if (!all.has(Finding::NoStartUp)) {
         for (const BusViolation fault : module().pictureFaults()) {

@@ -5,6 +5,7 @@
 #include "engine/base/wording.h"
 #include "engine/display/replay.h"
 #include "engine/inspect/capture/sigrok_capture.h"
+#include "engine/inspect/line_findings.h"
 #include "engine/inspect/wiring/wiring_diagnosis.h"
 #include "engine/simulate/wiring_presets.h"
 
@@ -31,19 +32,22 @@ bool worksOn(const BoardWiring &wiring, const FirmwareImage &image, FirmwareRun 
 /// It is empty if no usual wiring makes the firmware work.
 QString adviseOnWiring(const FirmwareImage &image, const FirmwareRun &run, bool isBlank)
 {
-    const bool hasPresets = run.config.spec().suitsBackpack();
+    const ModuleSpec &spec = run.config.spec();
     for (const WiringPreset preset :
-         {WiringPreset::LiquidCrystal, WiringPreset::KeypadShield, WiringPreset::I2cBackpack}) {
-        if (hasPresets && wiringOfPreset(preset, run.config) != run.wiring &&
+         spec.chipCount() > 1 ? QList<WiringPreset>() : wiringPresetsFor(spec).sliced(1)) {
+        if (wiringOfPreset(preset, run.config) != run.wiring &&
             worksOn(wiringOfPreset(preset, run.config), image, run, !isBlank))
             return formatted(Tr::tr("It does show something with the wiring \"%1\" (%2)."),
-                             wiringPresetNames()[int(preset)], wiringPresetTitles()[int(preset)]);
+                             wiringPresetNames()[int(preset)], wiringPresetTitles(spec)[int(preset)]);
     }
     return {};
 }
 
 void judgeLevels(Recording &recording, const PinDecoder &pins, const BoardWiring &wiring)
 {
+    if (const auto fault =
+            recording.module().config().traits().hasTextLayer ? std::nullopt : judgeLines(recording, pins))
+        recording.addFinding(*fault);
     if (wiring.backpackAddress) {
         if (pins.changes() > 0 && !(pins.history().everHigh & bitOf(Signal::Backlight)))
             recording.addFinding(Finding::ofDarkBackpack());
@@ -131,7 +135,7 @@ std::unique_ptr<Recording> recordTrace(const QString &text, const Trace &setting
 std::unique_ptr<Recording> recordPlan(const Composer &composer, int screen, bool prefersFourWires)
 {
     const ModuleConfig &config = composer.scene().config;
-    const bool hasFourWires = prefersFourWires && config.traits().offers(Transport::FourWires);
+    const bool hasFourWires = prefersFourWires && config.spec().offers(Transport::FourWires);
     auto recording = std::make_unique<Recording>(config, Origin{.isPlan = true});
     recording->lcd().run(composer.family()
                              .planFromPowerOn(composer.compose(screen).image,
@@ -146,6 +150,8 @@ std::unique_ptr<Recording> FirmwareRun::newRecording() const
     return std::make_unique<Recording>(config, Origin{.isTimed = true,
                                                       .timeZero = SimulatedBoard::startUpTime,
                                                       .isOnBackpack = wiring.backpackAddress.has_value(),
+                                                      .watchesReset = wiring.pins.contains(Signal::Reset) &&
+                                                                      wiring.pins.contains(Signal::Dc),
                                                       .isCutOff = true});
 }
 
@@ -167,8 +173,11 @@ void FirmwareRun::conclude(Recording &recording, const SimulatedBoard &board,
             recording.addFinding(*wires);
         return;
     }
-    const bool isSilent = board.changes() == 0;
-    const std::optional<int> address = board.unansweredAddress();
+    if (recording.findings().has(Finding::NoTraffic))
+        return;
+    const bool isSilent = config.traits().hasTextLayer ? board.changes() == 0 : !hasWrites(recording);
+    const std::optional<int> address =
+        config.traits().hasTextLayer ? board.unansweredAddress() : std::nullopt;
     QString remedy =
         address && isSilent
             ? formatted(Tr::tr("It calls I2C address %1, where nothing answers. Use the wiring \"i2c\" "

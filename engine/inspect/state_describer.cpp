@@ -21,7 +21,7 @@ QString StateDescriber::describeCode(const ModuleConfig &config, uint8_t code)
     return character == 0 ? hex(code) : formatted("%1 \"%2\"", hex(code), toText(character));
 }
 
-QString StateDescriber::onOrOff(bool isOn)
+QString onOrOff(bool isOn)
 {
     return isOn ? Tr::tr("on") : Tr::tr("off");
 }

@@ -38,9 +38,10 @@ protected:
     static QString describeCell(QPoint cell);
     /// Gives a text such as `41 "A"`.
     static QString describeCode(const ModuleConfig &config, uint8_t code);
-    static QString onOrOff(bool isOn);
     static Cell cellOfRomCode(const ModuleConfig &config, uint8_t code);
     static Cell cellOfGlyph(Project &project, uint8_t code, const CellShape &shape);
 };
+
+QString onOrOff(bool isOn);
 
 } // namespace lcd

@@ -13,11 +13,13 @@ constexpr int gentleBaud = 9600;
 } // namespace
 
 SimulatedBoard::SimulatedBoard(const FirmwareImage &image, const BoardWiring &wiring, BusRunner &lcd)
-    : m_wiring(wiring), m_restLevels(restLevels(lcd.module().config())), m_decoder(lcd),
+    : m_lcd(lcd), m_wiring(wiring), m_restLevels(restLevels(lcd.module().config())), m_decoder(lcd),
       m_avr(Avr::create(image, wiring.backpackAddress ? QMap<Signal, BoardPin>() : wiring.pins, *this))
 {
     if (wiring.backpackAddress)
         m_decoder.allowProbing();
+    if (wiring.ownAddress)
+        lcd.setI2cAddress(*wiring.ownAddress);
 }
 
 void SimulatedBoard::setInputs(const InputScript &script)
@@ -96,7 +98,9 @@ bool SimulatedBoard::answersI2cAddress(int address)
 {
     m_calledAddress = address;
     const bool answers =
-        m_bystanders.contains(address) || (m_isConnected && m_wiring.backpackAddress == address);
+        m_bystanders.contains(address) ||
+        (m_isConnected && (m_wiring.pins.contains(Signal::Sda) ? m_lcd.startI2c(address)
+                                                               : m_wiring.backpackAddress == address));
     if (!answers)
         m_unansweredAddress = address;
     return answers;
@@ -106,6 +110,11 @@ void SimulatedBoard::takeI2cByte(uint8_t byte, Nanoseconds now)
 {
     if (m_bystanders.contains(m_calledAddress))
         return;
+    if (!m_wiring.backpackAddress) {
+        m_lcd.writeI2c(byte, startUpTime + now);
+        ++m_i2cChanges;
+        return;
+    }
     m_backpackOutputs = byte;
     // A PCF8574 only pulls its high outputs up, so the display can overrule those.
     m_decoder.take(m_wiring.levelsOfBackpack(byte), startUpTime + now, m_wiring.levelsOfBackpack(~byte));
@@ -115,6 +124,8 @@ uint8_t SimulatedBoard::giveI2cByte(Nanoseconds now)
 {
     if (m_bystanders.contains(m_calledAddress))
         return m_bystanders[m_calledAddress];
+    if (!m_wiring.backpackAddress)
+        return m_lcd.readI2c(startUpTime + now);
     uint8_t inputs = m_backpackOutputs;
     // The backlight's output feeds the base of a transistor, which holds it low.
     const Levels low =

@@ -46,7 +46,7 @@ public:
     QByteArray takeOutput(int baud, Nanoseconds sentBy = INT64_MAX);
 
     /// It grows whenever the picture may have changed.
-    qint64 changes() const { return m_decoder.changes(); }
+    qint64 changes() const { return m_decoder.changes() + m_i2cChanges; }
     const PinDecoder &pins() const { return m_decoder; }
     /// Gives the last I2C address that was called in vain.
     std::optional<int> unansweredAddress() const { return m_unansweredAddress; }
@@ -62,6 +62,7 @@ private:
     uint8_t giveI2cByte(Nanoseconds now) override;
     void takeSerialByte(SerialByte byte) override;
 
+    BusRunner &m_lcd;
     BoardWiring m_wiring;
     Levels m_restLevels;
     PinDecoder m_decoder;
@@ -72,6 +73,7 @@ private:
     std::optional<int> m_unansweredAddress;
     QMap<int, uint8_t> m_bystanders;
     int m_calledAddress = 0;
+    qint64 m_i2cChanges = 0;
     uint8_t m_backpackOutputs = 0xFF;
     bool m_isConnected = true;
     std::unique_ptr<Avr> m_avr;

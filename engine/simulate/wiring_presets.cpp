@@ -5,25 +5,64 @@
 
 namespace lcd {
 
+namespace {
+
+const QMap<Transport, WiringPreset> presetOfBus{{Transport::I2c, WiringPreset::I2cBackpack},
+                                                {Transport::Spi, WiringPreset::Spi},
+                                                {Transport::SyncSerial, WiringPreset::Serial},
+                                                {Transport::EightWires, WiringPreset::Parallel}};
+
+} // namespace
+
 QStringList wiringPresetNames()
 {
-    return {"bridge", "liquidcrystal", "keypad-shield", "i2c"};
+    return {"bridge", "liquidcrystal", "keypad-shield", "i2c", "spi", "serial", "parallel"};
 }
 
-QStringList wiringPresetTitles()
+QStringList wiringPresetTitles(const ModuleSpec &spec)
 {
-    return {Tr::tr("As the bridge"), Tr::tr("LiquidCrystal's examples"), Tr::tr("LCD keypad shield"),
-            Tr::tr("I2C backpack")};
+    return {Tr::tr("As the bridge"),
+            Tr::tr("LiquidCrystal's examples"),
+            Tr::tr("LCD keypad shield"),
+            titleOf(spec.traits().hasTextLayer ? Transport::Pcf8574 : Transport::I2c),
+            titleOf(Transport::Spi),
+            titleOf(Transport::SyncSerial),
+            titleOf(Transport::EightWires)};
+}
+
+QList<WiringPreset> wiringPresetsFor(const ModuleSpec &spec)
+{
+    using enum WiringPreset;
+    if (spec.offers(Transport::FourWires))
+        return QList{Bridge, LiquidCrystal, KeypadShield, I2cBackpack}.first(spec.chipCount() > 1 ? 2 : 4);
+    QList<WiringPreset> presets{Bridge};
+    for (const Transport transport : spec.transports) {
+        if (presetOfBus.contains(transport))
+            presets.append(presetOfBus[transport]);
+    }
+    return presets;
 }
 
 BoardWiring wiringOfPreset(WiringPreset preset, const ModuleConfig &config)
 {
+    const ModuleSpec &spec = config.spec();
+    if (!spec.hasBus())
+        throw Error(formatted(
+            Tr::tr("%1 is only a size, with no pins. Choose the module that the library drives"), spec.id));
+    if (const QList<WiringPreset> offered = wiringPresetsFor(spec); !offered.contains(preset)) {
+        QStringList names;
+        for (const WiringPreset other : offered)
+            names.append(wiringPresetNames()[int(other)]);
+        throw Error(
+            formatted(preset <= WiringPreset::I2cBackpack && spec.traits().hasTextLayer
+                          ? Tr::tr("The wiring \"%1\" is for a single HD44780, and not for %2; it has %3")
+                          : Tr::tr("The wiring \"%1\" is not for %2; it has %3"),
+                      wiringPresetNames()[int(preset)], spec.id, names.join(", ")));
+    }
+    if (!spec.traits().hasTextLayer)
+        return BoardWiring::ofBridge({presetOfBus.key(preset, spec.transports.first())}, config);
     if (preset == WiringPreset::Bridge)
         return BoardWiring::ofBridge({Transport::EightWires, true}, config);
-    if (config.traits().offers(Transport::Parallel8080) ||
-        (config.spec().chipCount() > 1 && preset != WiringPreset::LiquidCrystal))
-        throw Error(formatted(Tr::tr("The wiring \"%1\" is for a single HD44780, and not for %2"),
-                              wiringPresetNames()[int(preset)], config.spec().id));
     if (preset == WiringPreset::I2cBackpack)
         return BoardWiring::ofBridge({Transport::Pcf8574, true}, config);
     return BoardWiring::ofBridge({.isShield = preset == WiringPreset::KeypadShield}, config);

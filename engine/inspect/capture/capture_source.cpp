@@ -4,6 +4,8 @@
 #include "engine/base/wording.h"
 #include "engine/inspect/capture/probe.h"
 #include "engine/inspect/driver_habits.h"
+#include "engine/inspect/i2c_findings.h"
+#include "engine/inspect/line_findings.h"
 #include "engine/inspect/wiring/wiring_diagnosis.h"
 #include "engine/inspect/wiring/wiring_slips.h"
 
@@ -54,12 +56,13 @@ bool beginsInMidByte(const std::vector<BusEvent> &strobes)
 
 void assumeStartUp(Recording &recording, const CaptureSettings &settings)
 {
+    const ModuleSpec &spec = settings.config.spec();
+    const Nanoseconds busyTime =
+        spec.traits().hasTextLayer ? spec.execution.home : spec.execution.instruction;
     const Transport transport = settings.map.hasEightWires() ? Transport::EightWires : Transport::FourWires;
-    for (const BusStep &step :
-         settings.config.spec().controller->habits().usualStartUp(settings.config, transport))
+    for (const BusStep &step : spec.controller->habits().usualStartUp(settings.config, transport))
         recording.lcd().run(
-            {step, BusStep::wait(std::min<unsigned>(
-                       5000, unsigned(settings.config.spec().execution.home / microsecond) + 1))});
+            {step, BusStep::wait(std::min<unsigned>(5000, unsigned(busyTime / microsecond) + 1))});
     recording.addFinding({Finding::AboutTheSource, Finding::Note,
                           Tr::tr("the capture has no start-up, so a usual one is put before it"),
                           Tr::tr("Text and glyphs that were written earlier are missing. If the capture does "
@@ -84,15 +87,6 @@ void checkReadable(const CaptureFile &file, const CaptureSettings &settings)
         throw Error(formatted(Tr::tr("an I2C backpack has one E line, and %1 needs two"), spec.id));
 }
 
-template <typename Addresses>
-QString spelledAddresses(const Addresses &addresses)
-{
-    QStringList spelled;
-    for (const int address : addresses)
-        spelled.append(hex(address));
-    return spelled.mid(0, 8).join(", ");
-}
-
 Finding explainSilence(const Probe &probe, bool isI2c)
 {
     const auto silence = [](const QString &message, const QString &remedy) {
@@ -103,12 +97,12 @@ Finding explainSilence(const Probe &probe, bool isI2c)
             formatted(Tr::tr("nothing answers at I2C address %1"), spelledAddresses(probe.unanswered())),
             Tr::tr("A backpack with no jumper closed is at 27, or at 3F with a PCF8574A."));
     const QList<int> answered = QMap<int, qint64>(probe.bytesWritten()).keys();
-    return silence(
-        Tr::tr("the capture has no write to the display"),
-        !answered.isEmpty()
-            ? formatted(Tr::tr("There is traffic for the I2C address %1."), spelledAddresses(answered))
-            : (isI2c ? Tr::tr("Check which channel is SDA and which is SCL.")
-                     : Tr::tr("Check which channel is on which pin, and that R/W is low.")));
+    return silence(Tr::tr("the capture has no write to the display"),
+                   !answered.isEmpty()
+                       ? formatted(Tr::tr("There is traffic for the I2C address %1."),
+                                   spelledAddresses({answered.begin(), answered.end()}))
+                       : (isI2c ? Tr::tr("Check which channel is SDA and which is SCL.")
+                                : Tr::tr("Check which channel is on which pin, and that R/W is low.")));
 }
 
 /// This is one way of reading a capture's changes.
@@ -119,12 +113,17 @@ public:
         : m_settings(settings), m_probing(probing)
     {
         const bool isAfterStartUp = lookAhead(first);
-        recording =
-            std::make_unique<Recording>(settings.config, Origin{.isTimed = true,
-                                                                .timeZero = probing.shift,
-                                                                .isOnBackpack = settings.map.isI2c(),
-                                                                .isCutOff = true,
-                                                                .isJoinedLate = !settings.startsAtPowerOn});
+        recording = std::make_unique<Recording>(
+            settings.config, Origin{.isTimed = true,
+                                    .timeZero = probing.shift,
+                                    .isOnBackpack = probing.backpack.has_value(),
+                                    .watchesReset = settings.startsAtPowerOn &&
+                                                    settings.map.channels.contains(Signal::Reset) &&
+                                                    settings.map.channels.contains(Signal::Dc),
+                                    .isCutOff = true,
+                                    .isJoinedLate = !settings.startsAtPowerOn});
+        if (settings.backpackAddress)
+            recording->lcd().setI2cAddress(*settings.backpackAddress);
         if (isAfterStartUp)
             assumeStartUp(*recording, settings);
         m_probe = std::make_unique<Probe>(recording->lcd(), m_probing);
@@ -154,7 +153,7 @@ public:
             recording->addFinding(*wires);
         if (pins.wasEnabledAtBoot())
             recording->addFinding(Finding::ofEnableAtBoot());
-        if (pins.changes() == 0)
+        if (pins.changes() == 0 && !recording->findings().has(Finding::NoTraffic))
             recording->addFinding(explainSilence(*m_probe, m_settings.map.isI2c()));
         else if (m_probing.backpack && m_probing.backpack->pins.contains(Signal::Backlight) &&
                  !(pins.history().everHigh & bitOf(Signal::Backlight)))
@@ -179,6 +178,8 @@ private:
         const QList<Signal> wired =
             (m_probing.backpack ? m_probing.backpack->pins : m_settings.map.inUse()).keys();
         const WireEvidence evidence{m_settings.config, history, wired, recording->findings().hasFault()};
+        if (!m_settings.config.traits().hasTextLayer)
+            return judgeLines(*recording, m_probe->pins());
         if (!m_probing.backpack)
             return diagnoseWiring(evidence);
         if (history.first.empty())
@@ -211,7 +212,8 @@ private:
         if (m_settings.startsAtPowerOn ||
             !m_settings.config.spec().controller->habits().beginsInMidRun(strobes))
             return false;
-        if (!m_settings.map.hasEightWires() && beginsInMidByte(strobes))
+        if (m_settings.config.traits().hasTextLayer && !m_settings.map.hasEightWires() &&
+            beginsInMidByte(strobes))
             m_probing.deafUntil = strobes.front().time;
         return true;
     }
@@ -278,7 +280,7 @@ int misplacementOfData(const CaptureSettings &settings, const Changes &first)
     for (const CaptureFile::Change &change : first)
         moving |= (change.levels ^ first.front().levels) & dataLines;
     const int lines = std::countl_zero(uint8_t(moving));
-    if (settings.config.traits().offers(Transport::Parallel8080) || settings.map.isI2c() || lines == 0 ||
+    if (!settings.config.spec().offers(Transport::FourWires) || settings.map.isI2c() || lines == 0 ||
         lines > 4 || !settings.map.channels.contains(Signal(int(D4) - lines)))
         return 0;
     return gainWith(lines) > std::max(gainWith(0), 0.0) + 10 ? lines : 0;
@@ -319,7 +321,7 @@ std::unique_ptr<Recording> recordCapture(CaptureFile &file, CaptureSettings sett
 
     const Nanoseconds start = settings.startsAtPowerOn ? 0 : leadIn;
     Probe::Settings probing{.shift = start - ahead.front().time, .deafUntil = start};
-    if (settings.map.isI2c())
+    if (settings.map.isI2c() && settings.config.traits().hasTextLayer)
         probing.backpack = {BoardWiring::ofBridge({Transport::Pcf8574, true}, settings.config).pins,
                             settings.backpackAddress};
     else

@@ -11,8 +11,9 @@ struct CaptureSettings
 {
     ModuleConfig config;
     ChannelMap map;
-    double sampleRate = 0;              ///< It is in hertz, and takes the place of the file's.
-    std::optional<int> backpackAddress; ///< Without one, the busiest that a PCF8574 can have is taken.
+    double sampleRate = 0; ///< It is in hertz, and takes the place of the file's.
+    std::optional<int>
+        backpackAddress; ///< Without one, the module's own are taken, or the busiest that a PCF8574 can have.
     /// Otherwise a character module whose start-up is not in the capture is taken to be running already.
     bool startsAtPowerOn = false;
 };

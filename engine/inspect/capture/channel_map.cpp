@@ -10,24 +10,21 @@ namespace {
 
 QList<Signal> capturedSignalsOf(const ModuleSpec &spec)
 {
-    return signalsOf(spec) + (spec.traits().offers(Transport::Parallel8080)
-                                  ? QList<Signal>()
-                                  : QList{Signal::Sda, Signal::Scl});
+    return signalsOf(spec) +
+           (spec.offers(Transport::Pcf8574) ? QList{Signal::Sda, Signal::Scl} : QList<Signal>());
 }
 
 /// "Channel 2 (RS)" and "top.lcd_rs" are RS too.
-std::optional<Signal> signalInName(const QString &name)
+std::optional<Signal> signalInName(const QString &name, const QList<Signal> &offered)
 {
     static const QRegularExpression between(R"([\s._():\-]+)");
-    if (const auto whole = signalNamed(name))
+    if (const auto whole = signalNamed(name, offered))
         return whole;
     const QStringList words = name.split(between, Qt::SkipEmptyParts);
-    return words.isEmpty() ? std::nullopt : signalNamed(words.last());
+    return words.isEmpty() ? std::nullopt : signalNamed(words.last(), offered);
 }
 
-} // namespace
-
-ChannelMap ChannelMap::guess(const QStringList &names, const ModuleSpec &spec)
+ChannelMap guessAmong(const QStringList &names, const QList<Signal> &offered)
 {
     ChannelMap map;
     // Backwards, so that the first of a name wins; and an analyser's own "D4" gives way to the user's "DB4".
@@ -37,12 +34,41 @@ ChannelMap ChannelMap::guess(const QStringList &names, const ModuleSpec &spec)
         if (takesAnalysers && !names.contains("D7"))
             continue;
         for (int channel = int(names.size()) - 1; channel >= 0; --channel) {
-            const std::optional<Signal> signal = signalInName(names[channel]);
-            if (signal && capturedSignalsOf(spec).contains(*signal) &&
-                names[channel].contains(analysersOwn) == takesAnalysers)
+            const std::optional<Signal> signal = signalInName(names[channel], offered);
+            if (signal && names[channel].contains(analysersOwn) == takesAnalysers)
                 map.channels[*signal] = channel;
         }
     }
+    return map;
+}
+
+/// The same names mean other signals on another bus, so each bus is tried, and the one that uses most
+/// channels wins.
+ChannelMap guessOfBitmapped(const QStringList &names, const ModuleSpec &spec)
+{
+    using enum Signal;
+    QList<ChannelMap> maps;
+    for (const Transport transport : spec.transports)
+        maps.append(guessAmong(names, signalsOf(spec, transport)));
+    // An ST7920's serial lines are marked with their parallel names.
+    const QMap<Signal, int> parallel = guessAmong(names, {Rs, Rw, E, Reset}).channels;
+    if (spec.offers(Transport::SyncSerial) && parallel.contains(E) && parallel.contains(Rw)) {
+        ChannelMap &serial = maps.emplaceBack();
+        for (const auto &[marked, signal] : {std::pair(E, Sck), {Rw, Mosi}, {Rs, Cs}, {Reset, Reset}})
+            assignSignal(serial.channels, signal, parallel.value(marked, -1));
+    }
+    return std::ranges::max(maps, {}, [&](const ChannelMap &map) {
+        return std::pair(map.missing(spec).isEmpty(), map.channels.size());
+    });
+}
+
+} // namespace
+
+ChannelMap ChannelMap::guess(const QStringList &names, const ModuleSpec &spec)
+{
+    if (!spec.traits().hasTextLayer)
+        return guessOfBitmapped(names, spec);
+    const ChannelMap map = guessAmong(names, capturedSignalsOf(spec));
     // I2C beside a whole parallel bus is for something else.
     ChannelMap parallel = map;
     parallel.channels.remove(Signal::Sda);
@@ -91,15 +117,33 @@ bool ChannelMap::hasEightWires() const
                                            [this](Signal line) { return channels.contains(line); });
 }
 
-QList<Signal> ChannelMap::missing(const ModuleSpec &spec) const
+Transport ChannelMap::transportOn(const ModuleSpec &spec) const
 {
     using enum Signal;
-    QList<Signal> needed = spec.traits().offers(Transport::Parallel8080)
+    if (isI2c())
+        return spec.transportFor(Transport::Pcf8574);
+    if (channels.contains(Sck) || channels.contains(Mosi))
+        return spec.transportFor(Transport::Spi);
+    return channels.contains(E) ? spec.transportFor(Transport::EightWires) : spec.transports.first();
+}
+
+QList<Signal> ChannelMap::missing(const ModuleSpec &spec, Transport transport) const
+{
+    using enum Signal;
+    QList<Signal> needed = spec.offers(Transport::Parallel8080)
                                ? QList{Wr, Cd, D0, D1, D2, D3, D4, D5, D6, D7}
                                : QList{Rs, E, D4, D5, D6, D7};
     if (spec.chipCount() == 2)
         needed.insert(2, E2);
-    if (isI2c())
+    if (!spec.traits().hasTextLayer) {
+        needed = signalsOf(spec, transport);
+        needed.removeIf([&](Signal signal) {
+            return signal == Rw || signal == Reset || signal == Cs ||
+                   (signal == Cs1 && spec.selects.chipCount() == 1) ||
+                   (signal < D4 && spec.traits().hasNibbleMode);
+        });
+    }
+    if (isI2c() || transport == Transport::Pcf8574)
         needed = {Sda, Scl};
     needed.removeIf([this](Signal signal) { return channels.contains(signal); });
     return needed;

@@ -22,8 +22,11 @@ struct ChannelMap
 
     bool isI2c() const { return channels.contains(Signal::Sda) || channels.contains(Signal::Scl); }
     bool hasEightWires() const;
+    /// Gives the bus of the module that the channels are on.
+    Transport transportOn(const ModuleSpec &spec) const;
     /// Gives the signals without which nothing can be read.
-    QList<Signal> missing(const ModuleSpec &spec) const;
+    QList<Signal> missing(const ModuleSpec &spec) const { return missing(spec, transportOn(spec)); }
+    QList<Signal> missing(const ModuleSpec &spec, Transport transport) const;
     /// Leaves out what is of no use with the rest, such as two of the four low data lines.
     QMap<Signal, int> inUse() const;
 };

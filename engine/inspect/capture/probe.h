@@ -1,8 +1,8 @@
 #pragma once
 
+#include "engine/display/i2c_decoder.h"
 #include "engine/display/pin_decoder.h"
 #include "engine/inspect/capture/capture_file.h"
-#include "engine/inspect/capture/i2c_decoder.h"
 #include "engine/link/bridge/board_wiring.h"
 
 #include <set>

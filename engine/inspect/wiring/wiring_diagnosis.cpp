@@ -47,7 +47,7 @@ class Diagnosis
 public:
     explicit Diagnosis(const WireEvidence &evidence)
         : m_evidence(evidence), m_history(evidence.history),
-          m_is8080(evidence.config.traits().offers(Transport::Parallel8080)), m_wired(evidence.wired)
+          m_is8080(evidence.config.spec().offers(Transport::Parallel8080)), m_wired(evidence.wired)
     {
         const QList<Signal> low{D0, D1, D2, D3};
         m_hasFourWires = !m_is8080 && std::ranges::all_of(low, [&](Signal line) {
@@ -152,7 +152,7 @@ private:
         double gain = -costOfStrayStrobes(repair);
         const ModuleConfig &config = m_evidence.config;
         const Transport transport =
-            config.traits().transportFor(m_hasFourWires ? Transport::FourWires : Transport::EightWires);
+            config.spec().transportFor(m_hasFourWires ? Transport::FourWires : Transport::EightWires);
         for (const Signal strobe : m_is8080 ? QList{Wr} : QList{E, E2})
             gain +=
                 config.spec().controller->habits().gainOf(wordsOf(repair, strobe), config, transport, doubt);
@@ -293,6 +293,8 @@ Finding wiringFinding(const QStringList &faults)
 
 std::optional<Finding> diagnoseWiring(const WireEvidence &evidence)
 {
+    if (!evidence.config.traits().hasTextLayer)
+        return std::nullopt;
     return Diagnosis(evidence).run();
 }
 

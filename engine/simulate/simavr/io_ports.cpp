@@ -31,7 +31,23 @@ IoPorts::IoPorts(avr_t &avr, Avr::Surroundings &surroundings, const Board &board
 {
     for (auto pin = pins.begin(); pin != pins.end(); ++pin) {
         const QString place = portBitOf(board, pin.value());
-        m_wires.push_back({takePort(place).r_pin, uint8_t(1 << place[1].digitValue()), pin.key()});
+        m_wires.push_back({takePort(place).r_pin, uint8_t(1 << place[1].digitValue()), pin.key(),
+                           place == (board.isMega() ? "B1" : "B5"), place == (board.isMega() ? "B2" : "B3")});
+    }
+}
+
+void IoPorts::reset()
+{
+    m_comingSpi.clear();
+    m_spi = {};
+    showPins(timeOfCycle(m_avr.cycle));
+}
+
+void IoPorts::showSpiLevels(Nanoseconds until)
+{
+    for (; !m_comingSpi.empty() && m_comingSpi.front().time <= until; m_comingSpi.pop_front()) {
+        m_spi = m_comingSpi.front();
+        showPins(m_spi.time);
     }
 }
 
@@ -87,11 +103,14 @@ void IoPorts::toggleOutputs(avr_io_addr_t address, uint8_t bits)
 
 void IoPorts::writeRegister(avr_io_addr_t address, uint8_t bits)
 {
-    if (std::exchange(m_avr.data[address], bits) == bits)
+    if (m_avr.data[address] == bits)
         return;
     // The pin changes as the instruction ends: OUT takes one cycle, and the others two.
     const bool isOut = (m_avr.flash[m_avr.pc + 1] & 0xF8) == 0xB8;
-    showPins(timeOfCycle(m_avr.cycle + (isOut ? 1 : 2)));
+    const Nanoseconds now = timeOfCycle(m_avr.cycle + (isOut ? 1 : 2));
+    showSpiLevels(now);
+    m_avr.data[address] = bits;
+    showPins(now);
 }
 
 void IoPorts::showPins(Nanoseconds now)
@@ -99,8 +118,12 @@ void IoPorts::showPins(Nanoseconds now)
     Levels high = 0;
     Levels driven = 0;
     for (const Wire &wire : m_wires) {
-        driven |= m_avr.data[wire.input + 1] & wire.mask ? bitOf(wire.signal) : 0;
-        high |= m_avr.data[wire.input + 2] & wire.mask ? bitOf(wire.signal) : 0;
+        const bool isOutput = m_avr.data[wire.input + 1] & wire.mask;
+        const bool isOfSpi = m_spi.isDriving && isOutput && (wire.isSpiClock || wire.isSpiData);
+        const bool isHigh = isOfSpi ? (wire.isSpiClock ? m_spi.clock : m_spi.data)
+                                    : (m_avr.data[wire.input + 2] & wire.mask) != 0;
+        driven |= isOutput ? bitOf(wire.signal) : 0;
+        high |= isHigh ? bitOf(wire.signal) : 0;
     }
     if (high != m_high || driven != m_driven)
         m_surroundings.takePins(m_high = high, m_driven = driven, now);

@@ -2,6 +2,7 @@
 
 #include "engine/simulate/simavr/peripheral.h"
 
+#include <deque>
 #include <simavr/avr_ioport.h>
 
 namespace lcd {
@@ -14,9 +15,21 @@ public:
     IoPorts(avr_t &avr, Avr::Surroundings &surroundings, const Board &board,
             const QMap<Signal, BoardPin> &pins);
 
-    void reset() { showPins(timeOfCycle(m_avr.cycle)); }
+    void reset();
     /// Throws Error for a pin that the board lacks.
     void setInput(BoardPin pin, bool isHigh);
+
+    /// From this time on, the SPI unit has these levels on its clock and its data, if it drives them.
+    struct SpiLevels
+    {
+        Nanoseconds time = 0;
+        bool isDriving = false;
+        bool clock = false;
+        bool data = false;
+    };
+    /// They come in order, and show in turn with what the program does to the other pins.
+    void addSpiLevels(SpiLevels levels) { m_comingSpi.push_back(levels); }
+    void showSpiLevels(Nanoseconds until);
 
 private:
     struct Wire
@@ -24,6 +37,8 @@ private:
         avr_io_addr_t input; ///< The direction and the output registers follow it.
         uint8_t mask;
         Signal signal;
+        bool isSpiClock;
+        bool isSpiData;
     };
 
     /// These pins of a port have their levels from outside.
@@ -43,6 +58,8 @@ private:
     Board m_board;
     QHash<avr_io_addr_t, Outside> m_outside;
     std::vector<Wire> m_wires;
+    std::deque<SpiLevels> m_comingSpi;
+    SpiLevels m_spi;
     Levels m_high = 0;
     Levels m_driven = 0;
 };

@@ -1,6 +1,7 @@
 #include "engine/base/error.h"
 #include "engine/base/wording.h"
 #include "engine/simulate/simavr/io_ports.h"
+#include "engine/simulate/simavr/spi.h"
 #include "engine/simulate/simavr/two_wire.h"
 #include "engine/simulate/simavr/usart.h"
 
@@ -72,7 +73,7 @@ class SimavrAvr final : public Avr
 public:
     SimavrAvr(const FirmwareImage &image, const QMap<Signal, BoardPin> &pins, Surroundings &surroundings)
         : m_board(image.board), m_avr(makeProcessor(image)), m_ports(*m_avr, surroundings, image.board, pins),
-          m_usart(*m_avr, surroundings), m_twoWire(*m_avr, surroundings)
+          m_usart(*m_avr, surroundings), m_twoWire(*m_avr, surroundings), m_spi(*m_avr, surroundings, m_ports)
     {
         // The watchdog resets the processor too, and a unit of our own is how to hear of that.
         m_resetWatch.io.kind = "watch";
@@ -153,6 +154,7 @@ private:
         m_ports.reset();
         m_usart.reset();
         m_twoWire.reset();
+        m_spi.reset();
         showAnalogInputs();
     }
 
@@ -171,6 +173,7 @@ private:
     IoPorts m_ports;
     Usart m_usart;
     TwoWire m_twoWire;
+    Spi m_spi;
     quint32 m_lastAddress = 0;
 };
 
