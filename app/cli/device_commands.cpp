@@ -29,7 +29,8 @@ ExitStatus printWiring(const Arguments &arguments)
     const BridgeWiring wiring = bridgeWiringFrom(arguments);
     const Board board = boardFrom(arguments).value_or(Board::all().first());
     const ModuleConfig config = configFrom(arguments);
-    if (config.traits().offers(Transport::Parallel8080) && wiring != BridgeWiring())
+    checkWiringSuits(arguments, config.spec());
+    if (config.spec().offers(Transport::Parallel8080) && wiring != BridgeWiring())
         printWarning(Tr::tr("a T6963C has one wiring, so --wiring and --rw change nothing"));
     printResult(WiringGuide::of(config, wiring, board).toText().toUtf8());
     return Success;

@@ -76,7 +76,7 @@ ExportSettings settingsOf(const Arguments &arguments, const Project &project)
     if (arguments.has("target") &&
         ExportSettings::targetNames()[settings.target] != arguments.optional("target"))
         settings = {.hasFourWires =
-                        settings.hasFourWires && project.config.traits().offers(Transport::FourWires)};
+                        settings.hasFourWires && project.config.spec().offers(Transport::FourWires)};
     if (arguments.has("driver") &&
         ExportSettings::driverNames()[settings.arduino.driver] != arguments.optional("driver"))
         settings.arduino.forgetDriversOwn();
@@ -88,7 +88,7 @@ ExportSettings settingsOf(const Arguments &arguments, const Project &project)
     }
     // Keys need pins, and eight wires take those that they usually have.
     if (arguments.has("input") && !arguments.has("wires") && !stored)
-        settings.hasFourWires = project.config.traits().offers(Transport::FourWires);
+        settings.hasFourWires = project.config.spec().offers(Transport::FourWires);
     const Scene scene = resolve(project);
     for (const ArduinoPin &pin : arduinoPinsOf(settings, project.config) + keyPinsOf(settings, scene) +
                                      QList<ArduinoPin>{{"backlight"}}) {
@@ -99,15 +99,21 @@ ExportSettings settingsOf(const Arguments &arguments, const Project &project)
         refuseOptions(arguments, arrayOptions + QStringList("binary"), "--target arrays");
     if (settings.target != ExportSettings::Arduino)
         refuseOptions(arguments, arduinoOptions, "--target arduino");
-    if (settings.target != ExportSettings::C)
+    const ModuleSpec &spec = project.config.spec();
+    if (settings.target != ExportSettings::C &&
+        (spec.traits().hasTextLayer || settings.target == ExportSettings::Arrays ||
+         settings.bus == ExportSettings::Pcf8574Bus))
         refuseOptions(arguments, {"bus"}, "--target c");
-    if (settings.target != ExportSettings::Arduino && settings.transport() != Transport::Pcf8574)
-        refuseOptions(arguments, backpackOptions, "--target arduino, --bus pcf8574");
+    if (arguments.optional("driver") == "parallel" && !arguments.has("bus") && !spec.traits().hasTextLayer)
+        settings.bus = ExportSettings::ParallelBus;
+    if (settings.target != ExportSettings::Arduino && settings.transport(spec) != Transport::Pcf8574)
+        refuseOptions(arguments, backpackOptions.first(settings.transport(spec) == Transport::I2c ? 1 : 2),
+                      "--target arduino, --bus pcf8574");
     if (settings.target == ExportSettings::Arrays || !scene.isInteractive())
         refuseOptions(arguments, {"input", "eeprom-address", "tick-writes"},
                       Tr::tr("firmware with variables, menus or keys"));
-    if (!settings.arduino.isLibrary())
-        refuseOptions(arguments, {"class", "header"}, "--driver liquidcrystal, liquidcrystal-i2c");
+    if (!settings.arduino.isLibrary() && spec.hasBus())
+        refuseOptions(arguments, {"class", "header"}, "--driver liquidcrystal, liquidcrystal-i2c, u8g2, gfx");
     return settings;
 }
 
@@ -159,7 +165,7 @@ Command exportCommand()
         {"name", Tr::tr("The name of the files, and the prefix of what they declare (default: ui)."), "NAME",
          "ui"},
         Option("wires", Tr::tr("HD44780: 8 (default) or 4."), "N").offering({"8", "4"}),
-        Option("bus", among(Tr::tr("For C"), ExportSettings::busNames()), "BUS")
+        Option("bus", among(Tr::tr("How the display is reached"), ExportSettings::busNames()), "BUS")
             .offering(ExportSettings::busNames()),
         {"tick-writes", Tr::tr("The most bytes that one tick of an interface sends (default: no limit)."),
          "N"},
@@ -173,7 +179,8 @@ Command exportCommand()
         {"pins", Tr::tr("For Arduino: the pins that are not the usual ones, such as rs=A0,e=A1,ok=8."),
          "LIST"},
         {"eeprom-address", Tr::tr("For Arduino: where the saved variables begin (default: 0)."), "N"},
-        {"address", Tr::tr("For Arduino: the I2C address (default: 0x27)."), "N"},
+        {"address", Tr::tr("The I2C address (default: 0x27 for a backpack, or the module's usual one)."),
+         "N"},
         {"object", Tr::tr("For Arduino: the name of the library's object (default: lcd)."), "NAME"},
         {"class", Tr::tr("For Arduino: that object's class, if it is from another library."), "NAME"},
         {"header", Tr::tr("For Arduino: the headers that declare that class (default: its name and .h)."),

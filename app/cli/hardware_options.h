@@ -13,6 +13,8 @@ ModuleConfig configFrom(const Arguments &arguments);
 /// Gives --wiring and --rw.
 QList<Option> bridgeWiringOptions();
 BridgeWiring bridgeWiringFrom(const Arguments &arguments);
+/// Throws Error if --wiring names one that the module lacks. A module with only one ignores the option.
+void checkWiringSuits(const Arguments &arguments, const ModuleSpec &spec);
 
 Option boardOption();
 std::optional<Board> boardFrom(const Arguments &arguments);

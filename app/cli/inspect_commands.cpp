@@ -64,6 +64,7 @@ std::unique_ptr<Recording> recordTraceFrom(LineReader &lines, const Arguments &a
     overrule("module", trace.module);
     overrule("rom", trace.rom);
     overrule("font", trace.font);
+    trace.isUpsideDown = trace.isUpsideDown || arguments.has("upside-down");
     trace.ramKilobytes = arguments.numberOr("ram", trace.ramKilobytes, 2, 64);
     return recordTrace(text, trace);
 }
@@ -92,13 +93,13 @@ FirmwareRun firmwareRunFrom(const Arguments &arguments)
 {
     const auto preset = WiringPreset(arguments.choice("wiring", wiringPresetNames()));
     const std::optional<int> address = i2cAddressFrom(arguments);
-    if (address && preset != WiringPreset::I2cBackpack)
-        throw UsageError(Tr::tr("--address goes with --wiring i2c"));
     FirmwareRun run{configFrom(arguments)};
     run.wiring = wiringOfPreset(preset, run.config);
+    if (address && preset != WiringPreset::I2cBackpack && !run.wiring.pins.contains(Signal::Sda))
+        throw UsageError(Tr::tr("--address goes with --wiring i2c"));
     changePins(run.wiring, arguments.optional("pins"), run.config);
     if (address)
-        run.wiring.backpackAddress = address;
+        (run.wiring.backpackAddress ? run.wiring.backpackAddress : run.wiring.ownAddress) = address;
     for (const auto &[option, add] : {std::pair("press", &InputScript::addPresses),
                                       {"turn", &InputScript::addTurns},
                                       {"analog", &InputScript::addLevels}}) {
@@ -210,7 +211,7 @@ ExitStatus listenAsDisplay(const Arguments &arguments)
 QList<Command> inspectCommands()
 {
     using Options = QList<Option>;
-    const Option address("address", Tr::tr("The I2C backpack's, in hex."), "HEX");
+    const Option address("address", Tr::tr("The I2C address of the backpack or the module, in hex."), "HEX");
     const Options capture{
         {"pins", Tr::tr("A capture's channels, by name or number, such as rs=D0,e=1."), "LIST"},
         address,

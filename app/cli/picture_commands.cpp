@@ -43,8 +43,11 @@ ExitStatus renderScreen(const Arguments &arguments)
 ExitStatus planScreen(const Arguments &arguments)
 {
     const QString name = arguments.required("screen");
-    const Transport transport =
-        arguments.choice("wires", {"8", "4"}) == 0 ? Transport::EightWires : Transport::FourWires;
+    const auto bus = ExportSettings::Bus(arguments.choice("bus", ExportSettings::busNames()));
+    const bool hasFourWires = arguments.choice("wires", {"8", "4"}) == 1;
+    const Transport transport = hasFourWires ? Transport::FourWires : ExportSettings::transportOf(bus);
+    if (bus == ExportSettings::Pcf8574Bus || (hasFourWires && bus != ExportSettings::ParallelBus))
+        throw UsageError(Tr::tr("a backpack has four wires, so give --wires 4 alone"));
     const Project project = loadProject(arguments.operands().first());
     checkTransport(project.config, transport);
     const Composer composer(resolve(project));
@@ -84,6 +87,9 @@ QList<Command> pictureCommands()
          {{"screen", Tr::tr("The screen to show."), "NAME"},
           {"from", Tr::tr("The screen on show before (default: power-on)."), "NAME"},
           Option("wires", Tr::tr("HD44780: 8 (default) or 4."), "N", "8").offering({"8", "4"}),
+          Option("bus", Tr::tr("The bytes as they go over i2c, spi or serial (default: commands and data)."),
+                 "BUS", "parallel")
+              .offering({"i2c", "spi", "serial"}),
           {{"o", "output"}, Tr::tr("Write here instead of to standard output."), "FILE"}},
          planScreen},
     };

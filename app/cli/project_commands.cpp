@@ -38,9 +38,15 @@ QString describeModule(const ModuleConfig &config)
         formatted(Tr::tr("ROMs: %1"), spec.traits().roms.join(", ")),
         formatted(Tr::tr("Fonts: %1"), fonts.join(", ")),
         Tr::tr("Glass:")};
+    if (!spec.traits().hasTextLayer) {
+        QStringList buses;
+        for (const Transport transport : spec.transports)
+            buses.append(nameOf(transport));
+        lines.insert(lines.size() - 1, formatted(Tr::tr("Buses: %1"), buses.join(", ")));
+    }
     for (const GlassVariant &variant : spec.variants)
         lines.append("  " + variant.id().leftJustified(31) + variant.title());
-    return (lines + pinoutWarnings(spec) + notesOf(spec)).join('\n') + '\n';
+    return (lines + pinoutWarnings(spec, spec.transports.first()) + notesOf(spec)).join('\n') + '\n';
 }
 
 ExitStatus listModules(const Arguments &arguments)
@@ -55,7 +61,7 @@ ExitStatus listModules(const Arguments &arguments)
     QString text;
     for (const SpecPointer &spec : catalogue.modules())
         text +=
-            spec->id.leftJustified(17) + ' ' + spec->title().leftJustified(20) + ' ' + spec->summary() + '\n';
+            spec->id.leftJustified(17) + ' ' + spec->title().leftJustified(24) + ' ' + spec->summary() + '\n';
     printResult(text.toUtf8());
     return Success;
 }
@@ -66,6 +72,8 @@ ExitStatus createProject(const Arguments &arguments)
     ModuleConfig config = configFrom(arguments);
     if (arguments.has("glass"))
         config.setVariant(arguments.required("glass"));
+    if (arguments.has("contrast"))
+        config.setContrast(arguments.numberOr("contrast", 0, 0, 255));
     if ((arguments.has("external-cg") || arguments.has("second-page")) && !config.traits().hasOutsideRam)
         throw Error(
             formatted(Tr::tr("%1 has no outside RAM for --external-cg or --second-page"), config.spec().id));
@@ -178,6 +186,7 @@ QList<Command> projectCommands()
          moduleOptions() +
              QList<Option>{
                  {"glass", Tr::tr("A variant that \"modules --describe\" lists."), "VARIANT"},
+                 {"contrast", Tr::tr("For a controller that sets its own: from 0 to its highest."), "N"},
                  {"external-cg", Tr::tr("T6963C: take all 256 codes from RAM.")},
                  {"second-page", Tr::tr("T6963C: draw each screen out of sight, and then show it.")},
                  {"force", Tr::tr("Replace PROJECT if it exists.")}},

@@ -37,7 +37,10 @@ Adjustment adjustmentFrom(const Arguments &arguments)
 WantedPicture readPicture(const Arguments &arguments)
 {
     const QString name = arguments.has("test-pattern") ? QString() : arguments.required("screen");
-    const Project project = loadProject(arguments.operands().first());
+    Project project = loadProject(arguments.operands().first());
+    checkWiringSuits(arguments, project.config.spec());
+    if (arguments.has("contrast") && project.config.traits().mostContrast > 0)
+        project.config.setContrast(arguments.numberOr("contrast", 0, 0, 255));
     if (name.isEmpty())
         return testPattern(project.config);
     const ComposedScreen screen = Composer(resolve(project)).compose(project.requireScreen(name));
@@ -106,12 +109,15 @@ ExitStatus followFile(SerialLink &link, const FileWatch &watch, const Arguments 
 ExitStatus pushScreen(const Arguments &arguments)
 {
     const LinkSettings settings = linkSettingsFrom(arguments);
-    const Adjustment adjustment = adjustmentFrom(arguments);
+    Adjustment adjustment = adjustmentFrom(arguments);
     // It begins before the file is read, so that no save can fall between the two.
     std::optional<FileWatch> watch;
     if (arguments.has("watch"))
         watch.emplace(arguments.operands().first());
     const WantedPicture picture = readPicture(arguments);
+    // A chip's own contrast is a part of its picture.
+    if (picture.config.traits().mostContrast > 0)
+        adjustment.contrast.reset();
     for (const QString &obstacle :
          {obstacleTo(settings, picture.config), obstacleTo(settings, picture.config, adjustment),
           arguments.has("verify") ? obstacleToVerifying(settings, picture.config) : QString()}) {

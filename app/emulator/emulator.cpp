@@ -58,8 +58,11 @@ ModuleConfig configWith(const QString &id, const QString &options)
             config.setFont(value);
         else if (option.startsWith("ram="))
             config.setRamKilobytes(value.toInt());
+        else if (option == "upside-down")
+            config.setUpsideDown(true);
         else
-            throw Error(formatted("There is no option \"%1\"; there are rom=, font= and ram=", option));
+            throw Error(
+                formatted("There is no option \"%1\"; there are rom=, font=, ram= and upside-down", option));
     }
     return config;
 }
@@ -112,10 +115,31 @@ void lcdstudio_select(lcdstudio_module *module, uint8_t chips)
     module->chips = chips;
 }
 
+void lcdstudio_reset(lcdstudio_module *module)
+{
+    module->strobe(BusEvent::Reset, LCDSTUDIO_COMMAND, 0);
+}
+
+int lcdstudio_i2c_write(lcdstudio_module *module, uint8_t address, const uint8_t *bytes, uint32_t count)
+{
+    BusRunner &lcd = module->recording.lcd();
+    const bool answers = lcd.startI2c(address);
+    for (uint32_t index = 0; answers && index < count; ++index)
+        lcd.writeI2c(bytes[index], module->now += microsecond);
+    return int(answers);
+}
+
+void lcdstudio_serial_write(lcdstudio_module *module, const uint8_t *bytes, uint32_t count)
+{
+    for (uint32_t index = 0; index < count; ++index)
+        module->recording.lcd().writeSerial(bytes[index], module->now += 8 * microsecond);
+}
+
 int lcdstudio_set_pin(lcdstudio_module *module, const char *pin, int level)
 {
-    const std::optional<Signal> signal = signalNamed(pin);
-    if (!signal || !signalsOf(module->recording.module().config().spec()).contains(*signal)) {
+    const std::optional<Signal> signal =
+        signalNamed(pin, signalsOf(module->recording.module().config().spec()));
+    if (!signal) {
         lastError = formatted("The module has no pin \"%1\"", pin).toUtf8();
         return 0;
     }
