@@ -3,7 +3,9 @@
 #include "engine/compose/field_renderer.h"
 #include "engine/compose/interface_checks.h"
 #include "engine/compose/item_checks.h"
+#include "engine/compose/layer_checks.h"
 #include "engine/model/names.h"
+#include "engine/runtime/interface/tables.h"
 #include "engine/scene/bindings.h"
 
 namespace lcd {
@@ -60,6 +62,8 @@ void reverseCells(Screen &screen, Bitmap &graphics, const ModuleConfig &config)
         else if (field.showing.isReversed && field.showing.canReverse)
             cells += pointsIn(field.box());
     }
+    // A few rows of dots may be left under the last row of cells.
+    cells.removeIf([&](QPoint cell) { return cell.y() >= config.cells().height(); });
     for (const QPoint cell : std::as_const(cells)) {
         screen.attributes.put(cell, {Attribute::Reverse});
         for (const QPoint dot : pointsIn(config.dotsOf(cell)))
@@ -204,13 +208,16 @@ ComposedScreen Composer::compose(int screen, const Moment &moment) const
 
     design.textOn = design.textOn && !moment.hidesText;
     design.graphicsOn = design.graphicsOn && !moment.hidesGraphicArea;
-    ScreenContent content{codes, loaded};
+    ScreenContent content{
+        .codes = codes, .loaded = loaded, .isBetweenBlinks = moment.milliseconds / BLINK_MS % 2 != 0};
     if (m_scene.config.traits().hasPixels) {
         const int frame = moment.frame.value_or(design.frameAt(moment.milliseconds).frame);
         content.graphics = m_flattener.flatten(design, frame, m_scene.fonts, m_scene.config.dots());
     }
     reverseCells(design, content.graphics, m_scene.config);
-    Problems problems = m_configProblems + encoded.problems + m_itemProblems[screen] + m_interfaceProblems;
+    Problems problems = m_configProblems +
+                        withOneAboutTheGlass(encoded.problems + m_itemProblems[screen], design) +
+                        m_interfaceProblems;
     problems.removeIf([&](const Problem &one) { return !one.screen.isEmpty() && one.screen != design.name; });
     return {family().image(design, content),
             codes,
@@ -228,7 +235,8 @@ Problems Composer::problems() const
     Problems all = m_configProblems;
     for (qsizetype index = 0; index < m_encoded.size(); ++index) {
         if (!m_encoded[index].problems.isEmpty() || !m_itemProblems[index].isEmpty())
-            all += m_encoded[index].problems + m_itemProblems[index];
+            all += withOneAboutTheGlass(m_encoded[index].problems + m_itemProblems[index],
+                                        m_scene.screens[index]);
     }
     return tracedToOrigins(all + m_interfaceProblems, m_scene.screens);
 }

@@ -11,9 +11,9 @@ Problems checkFields(const Screen &screen, QSize glass)
     for (const Element &field : screen.fields) {
         const ElementReporter reporter(screen, field, found);
         if (!QRect(QPoint(), glass).contains(field.box()))
-            reporter.report(field.is<kind::Menu>() ? Problem::Error : Problem::Warning,
-                            Tr::tr("Field \"%1\" does not fit on the glass.").arg(field.name),
-                            Tr::tr("Move it, or make it smaller."));
+            reporter.reportOffGlass(field.is<kind::Menu>() ? Problem::Error : Problem::Warning,
+                                    Tr::tr("Field \"%1\" does not fit on the glass.").arg(field.name),
+                                    Tr::tr("Move it, or make it smaller."));
         checkOverlap(reporter);
         if (!field.binding.mayHide() && !screen.cells.copy(field.box()).isBlank())
             reporter.report(Problem::Warning, Tr::tr("Field \"%1\" hides text under it.").arg(field.name),

@@ -23,11 +23,13 @@ public:
     void checkPlace(QRect glass, const Fonts &fonts)
     {
         if (!glass.intersects(element().box()))
-            report(Problem::Warning, Tr::tr("It is off the glass."), Tr::tr("Move it, or delete it."));
+            reportOffGlass(Problem::Warning, Tr::tr("It is off the glass."),
+                           Tr::tr("Move it, or delete it."));
         else if ((element().isField() || element().hasFont()) && !glass.contains(element().box()) &&
                  !glass.contains(inkBounds(element(), fonts)))
-            report(element().isField() && screen().showsGraphics() ? Problem::Error : Problem::Warning,
-                   Tr::tr("It does not fit on the glass."), Tr::tr("Move it, or make it smaller."));
+            reportOffGlass(element().isField() && screen().showsGraphics() ? Problem::Error
+                                                                           : Problem::Warning,
+                           Tr::tr("It does not fit on the glass."), Tr::tr("Move it, or make it smaller."));
         if (element().isField())
             checkOverlap(*this);
     }

@@ -160,6 +160,13 @@ void ElementReporter::report(Problem::Severity severity, const QString &message,
     m_found.append(problem);
 }
 
+void ElementReporter::reportOffGlass(Problem::Severity severity, const QString &message,
+                                     const QString &remedy) const
+{
+    report(severity, message, remedy);
+    m_found.last().topic = Problem::OffGlass;
+}
+
 void checkKind(const ElementReporter &reporter)
 {
     std::visit(KindChecker(reporter), reporter.element().kind);

@@ -17,6 +17,7 @@ public:
     const Element &element() const { return m_element; }
     void report(Problem::Severity severity, const QString &message, const QString &remedy,
                 const MenuPath &entry = {}) const;
+    void reportOffGlass(Problem::Severity severity, const QString &message, const QString &remedy) const;
     void reportMissing(const QString &font, const std::u32string &characters) const;
 
 private:

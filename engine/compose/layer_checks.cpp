@@ -72,6 +72,18 @@ Problems checkGraphicLayers(const Screen &screen, const ModuleConfig &config)
     return found;
 }
 
+QString nameOfPart(const Problem &problem, const Screen &screen)
+{
+    if (!problem.item.isEmpty())
+        return '"' + problem.item + '"';
+    if (!problem.cell)
+        return Tr::tr("painted dots");
+    const int field = screen.fieldAt(*problem.cell);
+    if (field >= 0 && screen.fields[field].onCells().cell == problem.cell)
+        return '"' + screen.fields[field].name + '"';
+    return screen.cursor.cell == problem.cell ? Tr::tr("the cursor") : Tr::tr("typed text");
+}
+
 } // namespace
 
 Problems checkLayers(const Screen &screen, const Family &family)
@@ -80,8 +92,35 @@ Problems checkLayers(const Screen &screen, const Family &family)
     const Cursor &cursor = screen.cursor;
     if ((cursor.shown || cursor.blinks) && !QRect(QPoint(), family.config().cells()).contains(cursor.cell))
         found.append(warningOn(screen, cursor.cell, Tr::tr("The cursor is off the glass."),
-                               Tr::tr("Move it, or switch it off.")));
+                               Tr::tr("Move it, or switch it off."), Problem::OffGlass));
     return found;
+}
+
+Problems withOneAboutTheGlass(Problems problems, const Screen &screen)
+{
+    const auto isOffGlass = [](const Problem &problem) {
+        return problem.topic == Problem::OffGlass || problem.topic == Problem::RowsBelowGlass;
+    };
+    if (std::ranges::count_if(problems, isOffGlass) < 2)
+        return problems;
+    Problem merged = *std::ranges::find_if(problems, isOffGlass);
+    QStringList parts;
+    for (const Problem &problem : std::as_const(problems)) {
+        if (!isOffGlass(problem))
+            continue;
+        merged.severity = std::max(merged.severity, problem.severity);
+        merged.topic = std::min(merged.topic, problem.topic);
+        parts.append(nameOfPart(problem, screen));
+    }
+    parts.removeDuplicates();
+    constexpr int mostNamed = 6;
+    if (parts.size() > mostNamed)
+        parts =
+            parts.first(mostNamed - 1) + QStringList(Tr::tr("and %1 more").arg(parts.size() - mostNamed + 1));
+    merged.message = formatted(Tr::tr("Parts of this screen do not fit on the glass: %1."), parts.join(", "));
+    merged.remedy = Tr::tr("They are kept in the project; move them in, or choose a larger module.");
+    problems.removeIf(isOffGlass);
+    return problems + Problems{merged};
 }
 
 } // namespace lcd

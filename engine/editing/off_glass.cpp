@@ -5,6 +5,158 @@
 
 namespace lcd {
 
+namespace {
+
+/// A free place that is nearest lies against the glass's edge or against a box that is taken.
+std::optional<QPoint> nearestFreeCorner(QRect box, QSize glass, const QList<QRect> &taken)
+{
+    const QPoint inside = cornerWithin(box, glass);
+    QList<int> lefts{inside.x()};
+    QList<int> tops{inside.y()};
+    for (const QRect other : taken) {
+        lefts += {other.right() + 1, other.left() - box.width()};
+        tops += {other.bottom() + 1, other.top() - box.height()};
+    }
+    std::optional<QPoint> best;
+    for (const int top : std::as_const(tops)) {
+        for (const int left : std::as_const(lefts)) {
+            const QRect place(QPoint(left, top), box.size());
+            if (QRect(QPoint(), glass).contains(place) &&
+                (!best ||
+                 (place.topLeft() - inside).manhattanLength() < (*best - inside).manhattanLength()) &&
+                std::ranges::none_of(taken, [&](QRect other) { return other.intersects(place); }))
+                best = place.topLeft();
+        }
+    }
+    return best;
+}
+
+/// Single blanks belong to a run, as between words.
+QList<QRect> runsOf(const Cells &cells)
+{
+    QList<QRect> runs;
+    for (const QPoint cell : pointsIn(cells.rect())) {
+        if (cells.at(cell).isBlank())
+            continue;
+        if (!runs.isEmpty() && runs.last().top() == cell.y() && cell.x() - runs.last().right() <= 2)
+            runs.last().setRight(cell.x());
+        else
+            runs.append({cell, cell});
+    }
+    return runs;
+}
+
+QList<QRect> boxesOnGlass(QList<QRect> boxes, QSize glass)
+{
+    boxes.removeIf([&](QRect box) { return !QRect(QPoint(), glass).contains(box); });
+    return boxes;
+}
+
+QList<QRect> boxesOfText(const Screen &screen)
+{
+    QList<QRect> boxes = runsOf(screen.cells);
+    for (const Element &field : screen.fields)
+        boxes.append(field.box());
+    return boxes;
+}
+
+void moveTextOntoGlass(Screen &screen, QSize glass)
+{
+    const QList<QRect> boxes = boxesOfText(screen);
+    const qsizetype firstField = boxes.size() - screen.fields.size();
+    QList<QRect> taken = boxesOnGlass(boxes, glass);
+    // What finds no room stays, and so nothing else may go there.
+    for (qsizetype index = 0; index < boxes.size(); ++index) {
+        if (QRect(QPoint(), glass).contains(boxes[index]))
+            continue;
+        const QList<QRect> later = boxes.sliced(index + 1);
+        const QPoint corner =
+            nearestFreeCorner(boxes[index], glass, taken + later).value_or(boxes[index].topLeft());
+        taken.append({corner, boxes[index].size()});
+        if (index >= firstField) {
+            screen.fields[index - firstField].onCells().cell = corner;
+            continue;
+        }
+        const Cells run = screen.cells.copy(boxes[index]);
+        screen.cells.fill(boxes[index], {});
+        screen.cells.paste(corner, run);
+    }
+    screen.cursor.cell = cornerWithin({screen.cursor.cell, QSize(1, 1)}, glass);
+}
+
+void moveItemsOntoGlass(Screen &screen, const ModuleConfig &config)
+{
+    const QSize glass = config.dots();
+    QList<QRect> taken;
+    for (const QRect cells : boxesOfText(screen))
+        taken.append(config.dotsOf(cells.topLeft()) | config.dotsOf(cells.bottomRight()));
+    for (const Element &item : std::as_const(screen.items)) {
+        if (!item.traits().isShape)
+            taken.append(item.box());
+    }
+    taken = boxesOnGlass(taken, glass);
+    for (qsizetype index = 0; index < screen.items.size(); ++index) {
+        const QString group = screen.items.at(index).onDots().group;
+        QList<Element *> together;
+        QRect box;
+        for (Element &item : screen.items) {
+            if (group.isEmpty() ? &item == &screen.items[index] : item.onDots().group == group) {
+                together.append(&item);
+                box |= item.box();
+            }
+        }
+        if (QRect(QPoint(), glass).contains(box))
+            continue;
+        const QPoint corner = nearestFreeCorner(box, glass, taken).value_or(cornerWithin(box, glass));
+        for (Element *item : std::as_const(together))
+            item->moveBy(corner - box.topLeft());
+        if (!screen.items.at(index).traits().isShape)
+            taken.append({corner, box.size()});
+    }
+}
+
+/// The frames move as one.
+void moveDotsOntoGlass(Screen &screen, QSize glass)
+{
+    QRect ink;
+    for (const Frame &frame : std::as_const(screen.frames))
+        ink |= inkBounds(frame.dots);
+    const QPoint by = ink.topLeft() - cornerWithin(ink, glass);
+    for (Frame &frame : screen.frames) {
+        if (!ink.isEmpty() && !by.isNull())
+            frame.dots = frame.dots.copy({by, frame.dots.size()});
+    }
+}
+
+} // namespace
+
+void moveOntoGlass(Screen &screen, const ModuleConfig &config)
+{
+    // The glass may end within its last cells.
+    moveTextOntoGlass(screen, {config.dots().width() / config.cell().width(),
+                               config.dots().height() / config.cell().height()});
+    if (config.traits().hasPixels) {
+        moveItemsOntoGlass(screen, config);
+        moveDotsOntoGlass(screen, config.dots());
+    }
+}
+
+QSize reachOf(const Screen &screen, const ModuleConfig &config)
+{
+    QRect reach(QPoint(), config.dots());
+    for (const QRect cells : boxesOfText(screen)) {
+        if (!QRect(QPoint(), config.cells()).contains(cells))
+            reach |= config.dotsOf(cells.bottomRight());
+    }
+    if (config.traits().hasPixels) {
+        for (const Element &item : screen.items)
+            reach |= item.box();
+        for (const Frame &frame : screen.frames)
+            reach |= QRect(QPoint(), frame.dots.extent());
+    }
+    return {reach.right() + 1, reach.bottom() + 1};
+}
+
 int moveRowsToNewScreens(Project &project, int screen)
 {
     Screen source = project.screens[screen];

@@ -65,6 +65,11 @@ void Canvas::showScreen()
     m_earlierFrame = onionSkin(m_document, -1);
     m_laterFrame = onionSkin(m_document, 1);
     showPicture(m_document.glass(), pictureForCanvas(m_document), highlightedDots(m_document));
+    const bool showsGlassAlone = !m_showsPart && shownGrid().dots == m_document.config().dots();
+    m_overhang = showsGlassAlone ? Overhang(m_document) : Overhang();
+    // The module must not move under a drag.
+    if (m_gestureButton == Qt::NoButton)
+        setReach(m_overhang.reach());
 }
 
 void Canvas::followTool()
@@ -181,6 +186,7 @@ void Canvas::mouseReleaseEvent(QMouseEvent *event)
     if (event->button() == m_gestureButton) {
         passToTool(&Tool::release, pointerOf(*event));
         m_gestureButton = Qt::NoButton;
+        setReach(m_overhang.reach());
     }
     m_hover = pointerOf(*event);
     followTool();
@@ -274,6 +280,7 @@ void Canvas::paintOver(QPainter &painter)
 
 void Canvas::paintScreenMarks(QPainter &painter, const Overlay &overlay) const
 {
+    m_overhang.paint(painter, glassLayout());
     for (const QPoint cell : m_document.preview().composed().faultyCells) {
         if (cell.x() < shownGrid().cells().width())
             overlay.markCells({cell, cell}, Overlay::Fault);
@@ -290,7 +297,8 @@ void Canvas::paintDesignMarks(const Overlay &overlay) const
     const ModuleConfig &config = m_document.config();
     const LayerView view = m_document.layerView();
     const auto underline = [&](QRect dots) {
-        if (const QRect seen = dots & QRect(QPoint(), shownGrid().dots); !seen.isEmpty())
+        if (const QRect seen = dots & QRect(QPoint(), shownGrid().dots.expandedTo(m_overhang.reach()));
+            !seen.isEmpty())
             overlay.underline(seen);
     };
     for (const Element &field : m_document.screen().fields) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "widgets/canvas/module_view.h"
+#include "widgets/canvas/overhang.h"
 #include "widgets/tools/tool_box.h"
 
 namespace lcd {
@@ -57,6 +58,7 @@ private:
 
     Document &m_document;
     ToolBox &m_tools;
+    Overhang m_overhang;
     Bitmap m_earlierFrame; ///< These two are the onion skins.
     Bitmap m_laterFrame;
     QRect m_lastCaret;          ///< The view follows the caret only when that moves.

@@ -114,6 +114,17 @@ double ModuleView::stretchOf(const GlassLayout &layout) const
                : 1;
 }
 
+void ModuleView::setReach(QSize dots)
+{
+    if (std::exchange(m_reach, dots) != dots)
+        layOut(m_staysFitted ? fittingZoom() : zoom());
+}
+
+QSize ModuleView::withReach(const GlassLayout &layout, QRect part) const
+{
+    return (m_reach.isEmpty() ? part : part | layout.pixelsOfDots({QPoint(), m_reach})).size();
+}
+
 int ModuleView::fittingZoom() const
 {
     const QSize room = maximumViewportSize() * devicePixelRatioF();
@@ -121,7 +132,7 @@ int ModuleView::fittingZoom() const
         int fitting = 1;
         while (fitting < zoomSteps.back()) {
             const GlassLayout layout(m_glass, fitting + 1);
-            QSize needed = (layout.*part)().size() + QSize(2 * margin, 2 * margin);
+            QSize needed = withReach(layout, (layout.*part)()) + QSize(2 * margin, 2 * margin);
             needed.setHeight(qRound(needed.height() * stretchOf(layout)));
             if (needed.boundedTo(room) != needed)
                 break;
@@ -130,7 +141,8 @@ int ModuleView::fittingZoom() const
         return fitting;
     };
     // The whole module is good to see, but not at the cost of dots too small to edit.
-    const int comfortable = qRound(3 * devicePixelRatioF());
+    // A small OLED is mostly board.
+    const int comfortable = qRound((m_glass.variant.isOled() ? 5 : 3) * devicePixelRatioF());
     return std::max(largestFitting(&GlassLayout::board, deskMargin / 4),
                     std::min(comfortable, largestFitting(&GlassLayout::matrix, deskMargin / 4)));
 }
@@ -184,8 +196,9 @@ void ModuleView::layOut(int zoom)
     m_layout = GlassLayout(m_glass, zoom);
     m_backdrop = {};
     viewport()->update();
-    const QSize spare =
-        m_staysFitted ? QSize(0, 0) : m_layout.board().size() + QSize(2, 2) * deskMargin - deviceSize();
+    const QSize spare = m_staysFitted
+                            ? QSize(0, 0)
+                            : withReach(m_layout, m_layout.board()) + QSize(2, 2) * deskMargin - deviceSize();
     horizontalScrollBar()->setRange(0, std::max(0, spare.width()));
     verticalScrollBar()->setRange(0, std::max(0, spare.height()));
     horizontalScrollBar()->setPageStep(deviceSize().width());
@@ -199,7 +212,7 @@ QPoint ModuleView::origin() const
     const auto along = [](const QScrollBar *bar, int spare) {
         return bar->maximum() > 0 ? deskMargin - bar->value() : spare / 2;
     };
-    const QSize spare = deviceSize() - m_layout.board().size();
+    const QSize spare = deviceSize() - withReach(m_layout, m_layout.board());
     return {along(horizontalScrollBar(), spare.width()), along(verticalScrollBar(), spare.height())};
 }
 

@@ -62,6 +62,8 @@ protected:
     const CellGrid &shownGrid() const { return m_glass.grid; }
     const GlassLayout &glassLayout() const { return m_layout; }
     void panBy(QPointF distance);
+    /// Fitting and scrolling then take in so many dots, though the glass has fewer.
+    void setReach(QSize dots);
 
     /// The painter works in the layout's pixels.
     virtual void paintOver(QPainter &) {}
@@ -83,6 +85,8 @@ private:
     QSize deviceSize() const { return toPixels().mapRect(QRectF(viewport()->rect())).size().toSize(); }
     /// Gives where the board's corner is, in the viewport's device pixels.
     QPoint origin() const;
+    /// Gives the size of a part of the module together with all that is within reach.
+    QSize withReach(const GlassLayout &layout, QRect part) const;
     int fittingZoom() const;
     void stepZoom(int steps, QPointF fixedPoint);
     void layOut(int zoom);
@@ -98,6 +102,7 @@ private:
 
     Glass m_glass;
     GlassLayout m_layout;
+    QSize m_reach;
     Picture m_picture;
     std::optional<Bitmap> m_highlighted;
     Shades m_shades;

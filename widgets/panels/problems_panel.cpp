@@ -114,7 +114,9 @@ QWidget *ProblemsPanel::makeRemedies()
         button->setText(text);
         return button;
     };
-    m_moveRows = addEdit("moveRowsToScreens", tr("Move Them to New Screens"), [](DocumentState &state) {
+    m_moveIn = addEdit("moveOntoGlass", tr("Move onto the Glass"),
+                       [](DocumentState &state) { moveOntoGlass(state.screen(), state.project.config); });
+    m_moveRows = addEdit("moveRowsToScreens", tr("Move Rows to New Screens"), [](DocumentState &state) {
         state.focus.screen = moveRowsToNewScreens(state.project, state.focus.screen);
     });
     m_crop = addEdit("cropToGlass", tr("Delete What Is off the Glass"),
@@ -198,7 +200,16 @@ void ProblemsPanel::offerRemedies()
     const bool isOffGlass =
         current().topic == Problem::RowsBelowGlass || current().topic == Problem::OffGlass;
     m_moveRows->setVisible(current().topic == Problem::RowsBelowGlass);
-    m_crop->setVisible(isOffGlass);
+    const auto wouldChange = [&](void (*edit)(Screen &, const ModuleConfig &)) {
+        const int index = isOffGlass ? project.indexOfScreen(current().screen) : -1;
+        if (index < 0)
+            return false;
+        Screen changed = project.screens[index];
+        edit(changed, config);
+        return changed != project.screens[index];
+    };
+    m_moveIn->setVisible(wouldChange(moveOntoGlass));
+    m_crop->setVisible(wouldChange(cropToGlass));
     const bool canAdd = hasSource(fontNamed(project.fonts, current().font));
     m_addToFont->setText(current().missing.size() == 1 ? tr("Add It") : tr("Add Them"));
     m_addToFont->setVisible(canAdd);

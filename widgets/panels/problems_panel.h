@@ -43,6 +43,7 @@ private:
     QPushButton *m_addToFont = nullptr;
     QPushButton *m_toBlocks = nullptr;
     QPushButton *m_toTiles = nullptr;
+    QPushButton *m_moveIn = nullptr;
     QPushButton *m_moveRows = nullptr;
     QPushButton *m_crop = nullptr;
 };
