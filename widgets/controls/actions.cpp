@@ -100,6 +100,8 @@ QPushButton *makeActionButton(QAction *action)
         button->setToolTip(action->toolTip());
         button->setEnabled(action->isEnabled());
         button->setChecked(action->isChecked());
+        if (button->parentWidget())
+            button->setVisible(action->isVisible());
     };
     QObject::connect(action, &QAction::changed, button, follow);
     QObject::connect(button, &QPushButton::clicked, action, [action, follow] {

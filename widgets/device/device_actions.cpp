@@ -43,6 +43,7 @@ void DeviceActions::follow()
     connection->setText(m_device.isConnected() ? tr("Dis&connect") : tr("&Connect"));
     live->setChecked(m_device.isLive());
     const QString obstacle = obstacleToVerifying(m_device.settings().effectiveLink(), m_device.config());
+    verify->setVisible(m_device.config().traits().hasTextLayer);
     verify->setEnabled(obstacle.isEmpty());
     verify->setToolTip(obstacle.isEmpty() ? tr("Read the display back, and compare") : obstacle);
 }

@@ -27,6 +27,7 @@ QWidget *makeActionButtons(const QList<QAction *> &actions)
         QPushButton *button = makeActionButton(action);
         button->setProperty("compact", true);
         layout->addWidget(button, 1);
+        button->setHidden(!action->isVisible());
     }
     return row;
 }
@@ -76,6 +77,8 @@ DevicePanel::DevicePanel(Device &device, const DeviceActions &actions, PortWatch
     // Last, since these change their height and would move the controls under the pointer.
     addGlassRow();
     addStatusRows();
+    onlyWhen([this] { return m_device.isConnected() && m_device.status().needsNewFirmware; });
+    addButton({"flashNewBridge", tr("Flash the New Bridge…")}, [flash = actions.flash] { flash->trigger(); });
 
     connect(&device, &Device::changed, this, &PropertyForm::refresh);
     refresh();

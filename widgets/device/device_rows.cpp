@@ -116,16 +116,29 @@ void addBoardRow(PropertyForm &form, Device &device)
 
 void addWiringRows(PropertyForm &form, Device &device, const std::function<bool()> &applies)
 {
-    const auto hasChoice = [&device, applies] {
-        return applies() && !device.config().traits().offers(Transport::Parallel8080);
+    const auto buses = [&device] { return BridgeWiring::busesFor(device.config().spec()); };
+    const auto hasChoice = [=] { return applies() && buses().size() > 1; };
+    const auto titles = [=, &device] {
+        QStringList all;
+        for (const int bus : buses())
+            all.append(device.config().traits().hasTextLayer
+                           ? BridgeWiring::busTitles().at(bus)
+                           : titleOf(BridgeWiring::ofBus(bus, false).transportOn(device.config())));
+        return all;
     };
     form.onlyWhen(hasChoice);
     form.addChoice(
-        {"bridgeBus", Tr::tr("Wiring")}, BridgeWiring::busTitles,
-        [&device] { return device.settings().link.wiring.bus(); },
-        [&device](int index) {
+        {"bridgeBus", Tr::tr("Wiring")}, titles,
+        [=, &device] {
+            const BridgeWiring &wiring = device.settings().link.wiring;
+            return int(buses().indexOf(
+                BridgeWiring{wiring.transportOn(device.config()), false, wiring.isOnShield(device.config())}
+                    .bus()));
+        },
+        [=, &device](int index) {
             device.changeSettings([=](DeviceSettings &settings) {
-                BridgeWiring wiring = BridgeWiring::ofBus(index, settings.link.wiring.hasReadWire);
+                BridgeWiring wiring =
+                    BridgeWiring::ofBus(buses().at(index), settings.link.wiring.hasReadWire);
                 // Backpacks have R/W wired, and breadboards mostly have not.
                 if ((wiring.transport == Transport::Pcf8574) !=
                     (settings.link.wiring.transport == Transport::Pcf8574))
@@ -133,7 +146,10 @@ void addWiringRows(PropertyForm &form, Device &device, const std::function<bool(
                 settings.link.wiring = wiring;
             });
         });
-    form.onlyWhen([&device, hasChoice] { return hasChoice() && !device.settings().link.wiring.isShield; });
+    form.onlyWhen([&device, hasChoice] {
+        return hasChoice() && device.config().traits().hasTextLayer &&
+               !device.settings().link.wiring.isShield;
+    });
     form.addChoice(
         {"readWire", "R/W"}, PropertyForm::fixed({Tr::tr("To ground"), Tr::tr("Wired, for Verify")}),
         [&device] { return int(device.settings().link.wiring.hasReadWire); },

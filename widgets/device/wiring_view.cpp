@@ -20,7 +20,7 @@ const QColor warningYellow(0xFF, 0xD5, 0x4A);
 
 QColor colourOfWire(const QString &end, bool carriesData)
 {
-    if (end == "5V" || end == "VCC" || end == "LED+")
+    if (end == "5V" || end == "3.3V" || end == "VCC" || end == "LED+")
         return supplyRed;
     if (end == "GND" || end == "LED-")
         return Theme::current().muted;

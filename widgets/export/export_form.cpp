@@ -23,6 +23,12 @@ int presetOf(const ArraySettings &arrays)
     return index;
 }
 
+std::optional<ExportSettings::Bus> busOf(Transport transport)
+{
+    const qsizetype index = ExportSettings::busNames().indexOf(nameOf(transport));
+    return index < 0 ? std::nullopt : std::optional(ExportSettings::Bus(index));
+}
+
 } // namespace
 
 template <typename T>
@@ -71,14 +77,17 @@ void ExportForm::addBusRows()
     onlyWhen([this] { return m_settings.target == ExportSettings::C && m_config.spec().suitsBackpack(); });
     addChoice(
         {"exportBus", tr("Through")}, fixed({tr("Your own pins"), tr("A PCF8574 I2C backpack")}),
-        [this] { return int(m_settings.bus); },
-        changing<int>([this](int index) { m_settings.bus = ExportSettings::Bus(index); }));
+        [this] { return int(m_settings.bus == ExportSettings::Pcf8574Bus); },
+        changing<int>([this](int index) {
+            m_settings.bus = index == 1 ? std::optional(ExportSettings::Pcf8574Bus) : std::nullopt;
+        }));
+    addOwnBusRows();
     onlyWhen([this] {
         const bool hasOwnBus =
             m_settings.target == ExportSettings::Arduino
                 ? isForArduino({ArduinoSettings::Parallel}) && !m_settings.arduino.isOnShield()
-                : m_settings.target != ExportSettings::Arrays && m_settings.transport() != Transport::Pcf8574;
-        return hasOwnBus && m_config.traits().offers(Transport::FourWires);
+                : m_settings.target != ExportSettings::Arrays && transport() != Transport::Pcf8574;
+        return hasOwnBus && m_config.spec().offers(Transport::FourWires);
     });
     addChoice(
         {"exportWires", tr("Bus")}, fixed({tr("8 data wires"), tr("4 data wires")}),
@@ -86,12 +95,56 @@ void ExportForm::addBusRows()
         changing<int>([this](int index) { m_settings.hasFourWires = index == 1; }));
 }
 
+/// A controller without a text layer has buses of its own, or is reached through a graphics library.
+void ExportForm::addOwnBusRows()
+{
+    const auto buses = [this] {
+        QList<std::optional<ExportSettings::Bus>> all;
+        // A sketch cannot leave the sending to its caller.
+        if (m_settings.target == ExportSettings::C && !m_config.spec().offers(Transport::EightWires))
+            all.append(std::nullopt);
+        for (const Transport offered : m_config.spec().transports)
+            all.append(busOf(offered));
+        return all;
+    };
+    const auto titles = [=] {
+        QStringList all;
+        for (const auto bus : buses())
+            all.append(bus ? titleOf(ExportSettings::transportOf(*bus))
+                           : tr("Your own code sends each byte"));
+        return all;
+    };
+    onlyWhen([=, this] {
+        return m_settings.target != ExportSettings::Arrays && !m_config.traits().hasTextLayer &&
+               m_config.spec().hasBus() && buses().size() > 1;
+    });
+    addChoice(
+        {"exportOwnBus", tr("Bus")}, titles,
+        [=, this] { return std::max(0, int(buses().indexOf(m_settings.bus))); },
+        changing<int>([=, this](int index) {
+            m_settings.bus = buses().at(index);
+            m_settings.arduino.pins.clear();
+        }));
+    onlyWhen([this] { return m_settings.target == ExportSettings::Arduino && !m_config.spec().hasBus(); });
+    addChoice(
+        {"exportAdapter", tr("Through")}, fixed({tr("Your u8g2 object"), tr("Your Adafruit GFX object")}),
+        [this] { return m_settings.arduino.driver - ArduinoSettings::U8g2; },
+        changing<int>([this](int index) {
+            m_settings.arduino.driver = ArduinoSettings::Driver(ArduinoSettings::U8g2 + index);
+            m_settings.arduino.forgetDriversOwn();
+        }));
+}
+
 /// A sketch is most likely to go onto the board that is wired up as the bridge.
 void ExportForm::takeBridgesWiring()
 {
     const Transport bus = DeviceSettings::remembered().link.wiring.transport;
-    m_settings.hasFourWires = m_config.traits().offers(Transport::FourWires) &&
+    m_settings.hasFourWires = m_config.spec().offers(Transport::FourWires) &&
                               (m_settings.hasFourWires || bus == Transport::FourWires);
+    if (const auto wired = busOf(DeviceSettings::remembered().link.wiring.transportOn(m_config));
+        !m_config.traits().hasTextLayer && !m_settings.bus &&
+        wired != busOf(m_config.spec().transports.first()))
+        m_settings.bus = wired;
     if (bus == Transport::Pcf8574 && m_config.spec().suitsBackpack())
         m_settings.arduino.driver = ArduinoSettings::I2cBackpack;
     if (DeviceSettings::remembered().link.wiring.isOnShield(m_config) && m_config.spec().suitsBackpack())
@@ -128,16 +181,18 @@ void ExportForm::addArduinoRows()
 {
     ArduinoSettings &arduino = m_settings.arduino;
     onlyWhen([this] {
-        return m_settings.transport() == Transport::Pcf8574 ||
-               isForArduino({ArduinoSettings::LiquidCrystalI2c});
+        return transport() == Transport::Pcf8574 || isForArduino({ArduinoSettings::LiquidCrystalI2c}) ||
+               (transport() == Transport::I2c && m_settings.target != ExportSettings::Arrays);
     });
     QSpinBox *address = addNumber(
-        {"exportAddress", tr("Address")}, between(0x08, 0x77), [&] { return arduino.address; },
+        {"exportAddress", tr("Address")}, between(0x08, 0x77),
+        [&, this] { return arduino.addressOn(m_config.spec()); },
         changing<int>([&](int value) { arduino.address = value; }));
     address->setDisplayIntegerBase(16);
     address->setPrefix("0x");
     onlyWhen([this] {
-        return isForArduino({ArduinoSettings::LiquidCrystal, ArduinoSettings::LiquidCrystalI2c});
+        return isForArduino({ArduinoSettings::LiquidCrystal, ArduinoSettings::LiquidCrystalI2c,
+                             ArduinoSettings::U8g2, ArduinoSettings::Gfx});
     });
     addTextOf({"exportObject", tr("Object")}, arduino.object);
     addOptionalTextOf({"exportClass", tr("Class")}, arduino.className,
@@ -145,9 +200,10 @@ void ExportForm::addArduinoRows()
     addOptionalTextOf({"exportHeader", tr("Header")}, arduino.headers,
                       [&] { return libraryHeadersOf(arduino).join(", "); });
     const auto hasOwnPins = [this] {
-        return isForArduino({ArduinoSettings::Parallel}) && !m_settings.arduino.isOnShield();
+        return isForArduino({ArduinoSettings::Parallel}) && !m_settings.arduino.isOnShield() &&
+               transport() != Transport::I2c;
     };
-    const auto hasBackpack = [this] { return m_settings.transport() == Transport::Pcf8574; };
+    const auto hasBackpack = [this] { return transport() == Transport::Pcf8574; };
     onlyWhen(hasOwnPins);
     addHeading(tr("The board's pins"));
     onlyWhen(hasBackpack);
@@ -204,6 +260,7 @@ QList<ArduinoPin> ExportForm::displayPins() const
 {
     QList<ArduinoPin> pins = arduinoPinsOf(m_settings, m_config);
     if (isForArduino({ArduinoSettings::Parallel}) && !m_settings.arduino.isOnShield() &&
+        !m_config.traits().isOled && transport() != Transport::I2c &&
         std::ranges::count(pins, "backlight", &ArduinoPin::signal) == 0)
         pins.append(ArduinoPin{"backlight", {}});
     return pins;
@@ -306,12 +363,21 @@ void ExportForm::addArrayRows()
 
 void ExportForm::dropWhatDoesNotSuit()
 {
-    m_settings.hasFourWires = m_settings.hasFourWires && m_config.traits().offers(Transport::FourWires);
-    if (!m_config.spec().suitsBackpack())
-        m_settings.bus = ExportSettings::ParallelBus;
-    if (!m_config.spec().suitsBackpack() &&
-        std::exchange(m_settings.arduino.driver, ArduinoSettings::Parallel) != ArduinoSettings::Parallel)
-        m_settings.arduino.forgetDriversOwn();
+    m_settings.hasFourWires = m_settings.hasFourWires && m_config.spec().offers(Transport::FourWires);
+    if (m_settings.bus && !m_config.spec().offers(ExportSettings::transportOf(*m_settings.bus)))
+        m_settings.bus.reset();
+    if (m_settings.bus == ExportSettings::Pcf8574Bus && !m_config.spec().suitsBackpack())
+        m_settings.bus.reset();
+    ArduinoSettings &arduino = m_settings.arduino;
+    if (arduino.driver == ArduinoSettings::I2cBackpack && m_config.spec().offers(Transport::I2c)) {
+        m_settings.bus = ExportSettings::I2cBus;
+        arduino.driver = ArduinoSettings::Parallel;
+    }
+    const ArduinoSettings::Driver usual =
+        m_config.spec().hasBus() ? ArduinoSettings::Parallel : ArduinoSettings::U8g2;
+    const bool suits = arduino.isAdapter() ? !m_config.spec().hasBus() : m_config.spec().suitsBackpack();
+    if (!suits && std::exchange(arduino.driver, usual) != usual)
+        arduino.forgetDriversOwn();
     const QList<ArduinoPin> wired = displayPins() + keyPinsOf(m_settings, m_scene);
     m_settings.arduino.pins.removeIf([&](QMap<QString, QString>::iterator pin) {
         return std::ranges::count(wired, pin.key(), &ArduinoPin::signal) == 0;

@@ -28,11 +28,13 @@ private:
     void addArduinoRows();
     void addArrayRows();
     void addBusRows();
+    void addOwnBusRows();
     void addInterfaceRows();
     void addPinRows(const Get<QList<ArduinoPin>> &pins);
     void fillWithPins(QWidget &holder, const Get<QList<ArduinoPin>> &pins);
     QList<ArduinoPin> displayPins() const;
     void dropWhatDoesNotSuit();
+    Transport transport() const { return m_settings.transport(m_config.spec()); }
     bool isForArduino(std::initializer_list<ArduinoSettings::Driver> drivers) const;
 
     ExportSettings &m_settings;

@@ -3,30 +3,22 @@
 #include "engine/base/wording.h"
 #include "engine/display/pinout.h"
 #include "widgets/controls/messages.h"
+#include "widgets/controls/module_box.h"
+
+#include <QSpinBox>
 
 namespace lcd {
-
-QString listTitleOf(const ModuleSpec &spec)
-{
-    return formatted(ModuleProperties::tr("%1 (%2)"), spec.title(),
-                     spec.name.isEmpty() ? spec.chip : toText(spec.size).replace('x', u'×'));
-}
 
 ModuleProperties::ModuleProperties(Document &document, QWidget *parent)
     : PropertyForm(parent), m_document(document)
 {
-    addOptions(
-        {"module", tr("Module"), true},
-        [this] {
-            QList<Option> options;
-            for (const SpecPointer &spec : std::as_const(m_modules))
-                options.append({spec->id, listTitleOf(*spec)});
-            return options;
-        },
-        [this] { return config().spec().id; },
-        [this](ModuleConfig &config, const QString &id) {
-            config = config.movedTo(*std::ranges::find(m_modules, id, &ModuleSpec::id));
+    addModuleRow(
+        *this, {"module", tr("Module"), true}, [this] { return m_modules; },
+        [this]() -> const ModuleSpec & { return config().spec(); },
+        [this](const SpecPointer &spec) {
+            change([&](ModuleConfig &config) { config = config.movedTo(spec); });
         });
+    addSizeRows();
     addOptions(
         {"glass", tr("Glass"), true},
         [this] {
@@ -72,6 +64,8 @@ ModuleProperties::ModuleProperties(Document &document, QWidget *parent)
         [this] { return QString::number(config().ramKilobytes()); },
         [](ModuleConfig &config, const QString &size) { config.setRamKilobytes(size.toInt()); });
 
+    addDriveRows();
+
     onlyWhen([this] { return !m_document.project().cellFont.isEmpty(); });
     addNote([this] {
         return tr("The text layer takes characters from the font \"%1\".").arg(m_document.project().cellFont);
@@ -79,7 +73,8 @@ ModuleProperties::ModuleProperties(Document &document, QWidget *parent)
 
     onlyWhen({});
     addNote([this] {
-        return (QStringList(asSentence(config().spec().summary())) + pinoutWarnings(config().spec()) +
+        return (QStringList(asSentence(config().spec().summary())) +
+                pinoutWarnings(config().spec(), config().spec().transports.first()) +
                 notesOf(config().spec()))
             .join(' ');
     });
@@ -89,12 +84,52 @@ ModuleProperties::ModuleProperties(Document &document, QWidget *parent)
     listModules();
 }
 
+void ModuleProperties::change(const std::function<void(ModuleConfig &)> &apply, const QString &mergeKey)
+{
+    m_document.edit(
+        tr("Change Module"), [&](DocumentState &state) { apply(state.project.config); }, mergeKey);
+}
+
+void ModuleProperties::addSizeRows()
+{
+    const auto resize = [this](QSize size) {
+        change([&](ModuleConfig &config) { config = config.movedTo(Catalogue::bitmapOfSize(size)); },
+               "module size");
+    };
+    onlyWhen([this] { return !config().spec().hasBus() && config().spec().isBuiltIn; });
+    addNumber(
+        {"moduleWidth", tr("Width")}, between(8, largestBitmap.width()),
+        [this] { return config().dots().width(); },
+        [=, this](int width) {
+            resize({width, config().dots().height()});
+        });
+    addNumber(
+        {"moduleHeight", tr("Height")}, between(8, largestBitmap.height()),
+        [this] { return config().dots().height(); },
+        [=, this](int height) {
+            resize({config().dots().width(), height});
+        });
+    onlyWhen({});
+}
+
+void ModuleProperties::addDriveRows()
+{
+    onlyWhen([this] { return config().traits().mostContrast > 0; });
+    addNumber(
+        {"moduleContrast", tr("Contrast")}, [this] { return std::pair(0, config().traits().mostContrast); },
+        [this] { return config().contrast(); },
+        [this](int level) { change([=](ModuleConfig &config) { config.setContrast(level); }, "contrast"); })
+        ->setToolTip(
+            tr("The controller is set to this. Turn on Live to find the best value for your glass."));
+    onlyWhen([this] { return config().canBeUpsideDown(); });
+    addCheck(
+        {"upsideDown", tr("Mounted upside down")}, [this] { return config().isUpsideDown(); },
+        [this](bool on) { change([=](ModuleConfig &config) { config.setUpsideDown(on); }); });
+}
+
 void ModuleProperties::listModules()
 {
-    // The project may carry a module that this machine does not have.
     m_modules = Catalogue().modules();
-    if (std::ranges::count(m_modules, config().spec().id, &ModuleSpec::id) == 0)
-        m_modules.append(std::make_shared<const ModuleSpec>(config().spec()));
     refresh();
 }
 
@@ -113,8 +148,7 @@ void ModuleProperties::addOptions(const Name &name, const Get<QList<Option>> &op
         [column, get] { return int(column(&Option::id).indexOf(get())); },
         [this, column, set](int index) {
             const QString id = column(&Option::id).at(index);
-            m_document.edit(tr("Change Module"),
-                            [&](DocumentState &state) { set(state.project.config, id); });
+            change([&](ModuleConfig &config) { set(config, id); });
         });
 }
 

@@ -5,10 +5,7 @@
 
 namespace lcd {
 
-/// Gives a module's title with its size or its controller, whichever the title does not give.
-QString listTitleOf(const ModuleSpec &spec);
-
-/// This form sets which module the project is for, and its ROM, cell, RAM and glass.
+/// This form sets which module the project is for, and the choices that come with it.
 class ModuleProperties : public PropertyForm
 {
     Q_OBJECT
@@ -26,6 +23,9 @@ private:
 
     void addOptions(const Name &name, const Get<QList<Option>> &options, const Get<QString> &get,
                     const std::function<void(ModuleConfig &, const QString &)> &set);
+    void addSizeRows();
+    void addDriveRows();
+    void change(const std::function<void(ModuleConfig &)> &apply, const QString &mergeKey = {});
     void listModules();
     const ModuleConfig &config() const { return m_document.config(); }
 

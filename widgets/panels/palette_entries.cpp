@@ -11,12 +11,12 @@ PaletteEntry characterEntry(PaletteEntry::Page page, char32_t character, const B
                             const QString &cost)
 {
     const QString name = unicodeName(character);
-    PaletteEntry entry{
-        .page = page,
-        .look = {dots, toText(character), formatted("%1 %2\n%3", describeCharacter(character), name, cost)},
-        .cell = Cell::character(character),
-        .keys = {toText(character), "u+" + hex(character, 4).toLower()},
-        .words = name};
+    PaletteEntry entry{.page = page,
+                       .look = {dots, toText(character),
+                                formatted("%1 %2\n%3", describeCharacter(character), name, cost).trimmed()},
+                       .cell = Cell::character(character),
+                       .keys = {toText(character), "u+" + hex(character, 4).toLower()},
+                       .words = name};
     // So "ohm" finds the ROM's omega, and ahead of an icon that would take a slot.
     for (const char32_t alike : lookalikesOf(character) + QList{character}) {
         if (const QString sign = alike == character ? name : unicodeName(alike); sign.endsWith(" sign")) {
@@ -37,19 +37,22 @@ QList<PaletteEntry> romEntries(const Family &family)
         if (!family.isRomCode(uint8_t(code)) || (!isPlain && rom.shapes()[code] == CellShape{}))
             continue;
         const Bitmap dots = toBitmap(rom.shapes()[code], family.config().cell());
-        const QString cost = Tr::tr("Code %1 of the ROM").arg(hex(code));
+        const bool hasRom = family.config().traits().hasTextLayer;
+        const QString cost = hasRom ? Tr::tr("Code %1 of the ROM").arg(hex(code)) : QString();
         PaletteEntry entry =
             isPlain ? characterEntry(PaletteEntry::RomPage, character, dots, cost)
                     : PaletteEntry{PaletteEntry::RomPage, {dots, {}, cost}, Cell::code(uint8_t(code))};
-        entry.look.caption = hex(code);
+        entry.look.caption = hasRom ? hex(code) : QString();
         entry.keys += {hex(code).toLower(), "0x" + hex(code).toLower()};
         entries.append(entry);
     }
     return entries;
 }
 
-QString costOf(const Encoding &encoding)
+QString costOf(const Encoding &encoding, const ModuleConfig &config)
 {
+    if (!config.traits().hasTextLayer)
+        return {};
     return encoding.kind == Encoding::RomCode ? Tr::tr("Shown by code %1 of the ROM").arg(hex(encoding.code))
                                               : Tr::tr("Takes a slot");
 }
@@ -63,7 +66,7 @@ QList<PaletteEntry> moreEntries(const CellEncoder &encoder)
         const std::optional<uint8_t> code = config.rom().codeOf(character);
         if (!code || config.rom().characterOf(*code) != character)
             entries.append(characterEntry(PaletteEntry::MorePage, character,
-                                          toBitmap(encoding.shape, config.cell()), costOf(encoding)));
+                                          toBitmap(encoding.shape, config.cell()), costOf(encoding, config)));
     }
     return entries;
 }
@@ -73,9 +76,10 @@ QList<PaletteEntry> iconEntries(const CellEncoder &encoder)
     const ModuleConfig &config = encoder.family().config();
     QList<PaletteEntry> entries;
     for (const Icon &icon : bundledIcons()) {
-        const QString cost = costOf(encoder.encodeShape(toShape(icon.dots, config.cell()), icon.name));
+        const QString cost =
+            costOf(encoder.encodeShape(toShape(icon.dots, config.cell()), icon.name), config);
         entries.append({PaletteEntry::IconPage,
-                        {fittedTo(icon.dots, config.cell()), icon.name, icon.name + '\n' + cost},
+                        {fittedTo(icon.dots, config.cell()), icon.name, (icon.name + '\n' + cost).trimmed()},
                         {},
                         &icon,
                         {icon.name},

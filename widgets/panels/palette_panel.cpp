@@ -16,11 +16,10 @@ PalettePanel::PalettePanel(Document &document, ToolBox &tools, QWidget *parent)
 {
     m_pages->setObjectName("palettePages");
     m_pages->setUsesScrollButtons(false);
-    m_pages->setTabToolTip(m_pages->addTab(tr("ROM")), tr("Built into the module, with their codes"));
-    m_pages->setTabToolTip(m_pages->addTab(tr("More")),
-                           tr("Characters that this ROM lacks; most take a slot"));
-    m_pages->setTabToolTip(m_pages->addTab(tr("Icons")),
-                           tr("These join the project's glyphs, and take a slot"));
+    for (const QString &title : {tr("ROM"), tr("More"), tr("Icons")})
+        m_pages->addTab(title);
+    document.follow(Change::Module, this, &PalettePanel::describePages);
+    describePages();
     m_search->setObjectName("paletteSearch");
     m_search->setToolTip(tr("A character, a code, or a name such as \"arrow\" or \"battery\""));
     m_view->setObjectName("palette");
@@ -113,6 +112,18 @@ void PalettePanel::use(int row)
         if (const Glyph *glyph = m_document.glyph())
             m_tools.use(Cell::named(glyph->name));
     });
+}
+
+void PalettePanel::describePages()
+{
+    const bool hasRom = m_document.config().traits().hasTextLayer;
+    m_pages->setTabText(0, hasRom ? tr("ROM") : tr("Basic"));
+    m_pages->setTabToolTip(0, hasRom ? tr("Built into the module, with their codes")
+                                     : tr("The cell font's own characters"));
+    m_pages->setTabToolTip(1, hasRom ? tr("Characters that this ROM lacks; most take a slot")
+                                     : tr("Other scripts and signs"));
+    m_pages->setTabToolTip(2, hasRom ? tr("These join the project's glyphs, and take a slot")
+                                     : tr("These join the project's glyphs"));
 }
 
 } // namespace lcd

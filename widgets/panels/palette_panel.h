@@ -18,6 +18,7 @@ public:
     void browseIcons();
 
 private:
+    void describePages();
     QList<PaletteEntry> entriesOf(PaletteEntry::Page page);
     void refill();
     void use(int row);

@@ -70,7 +70,7 @@ void ScreenProperties::addCursor()
             [this, part](bool on) { switchCursor(part, on); });
     };
     onlyWhen([this] { return isShown(); });
-    addHeading(tr("Hardware cursor"));
+    addHeading(tr("Cursor"));
     onlyWhen([this] { return isShown() && !traits().hasCursorHeight; });
     addSwitch({"cursorUnderline", tr("Underline")}, &Cursor::shown);
     addSwitch({"cursorBlock", tr("Blinking block")}, &Cursor::blinks);

@@ -4,11 +4,13 @@
 #include "engine/base/files.h"
 #include "engine/base/wording.h"
 #include "engine/compose/preview.h"
+#include "engine/display/module_groups.h"
 #include "engine/format/project_file.h"
 #include "engine/render/glass_painter.h"
 #include "widgets/controls/card_grid.h"
 #include "widgets/controls/labels.h"
 #include "widgets/controls/layouts.h"
+#include "widgets/controls/search_box.h"
 #include "widgets/files/autosave.h"
 #include "widgets/look/icons.h"
 
@@ -51,6 +53,14 @@ CardGrid::Card moduleCard(const SpecPointer &spec)
             }};
 }
 
+QList<CardGrid::Card> moduleCards(const QList<SpecPointer> &modules)
+{
+    QList<CardGrid::Card> cards;
+    for (const SpecPointer &spec : modules)
+        cards.append(moduleCard(spec));
+    return cards;
+}
+
 CardGrid::Face projectFace(const QString &path, QSize room)
 {
     constexpr qint64 largestQuickToOpen = 2 * megabyte;
@@ -84,25 +94,33 @@ void fill(CardGrid *grid, const QList<CardGrid::Card> &cards, bool isNearTop = t
 
 StartPage::StartPage(QWidget *parent) : QScrollArea(parent)
 {
-    // One, so that the cards are drawn in order and a core is left for the window.
     setFrameShape(NoFrame);
     setWidgetResizable(true);
     setWidget(new QWidget);
     m_column = new QVBoxLayout(widget());
     m_column->setContentsMargins(36, 24, 24, 24);
     m_column->addLayout(makeHeader());
+    m_search = makeSearchBox(tr("Find your module by size, controller or bus"));
+    m_search->setObjectName("startSearch");
+    m_search->setMaximumWidth(62 * fontMetrics().averageCharWidth());
+    m_column->addSpacing(10);
+    m_column->addWidget(m_search);
+    connect(m_search, &QLineEdit::textChanged, this, &StartPage::showMatches);
     m_unsavedWork = addSection("unsavedWork", tr("Unsaved work to recover"), {212, 56});
     m_recent = addSection("recentProjects", tr("Recent"), {212, 56});
-    m_datasheetModules = addSection("datasheetModules", tr("Start with your module"), {212, 104});
-    m_ownModules = addSection("ownModules", tr("Your own modules"), {212, 104});
+    m_common = addSection("commonModules", tr("Start with your module"), {212, 104});
     m_examples = addSection("examples", tr("Examples"), {212, 84});
-    m_genericModules = addSection("genericModules", tr("Generic modules"), {212, 84});
+    for (const ModuleGroup &group : groupsOf({}))
+        m_groups.append(addSection(group.id, group.title, {212, 84}));
+    m_noMatch = makeNote(tr("No module matches. \"Any display\" serves all that u8g2 or Adafruit GFX drive, "
+                            "and Add a Module takes a descriptor of your own."));
+    m_column->addWidget(m_noMatch);
     m_column->addStretch();
 
     connect(m_unsavedWork, &CardGrid::chosen, this, &StartPage::unsavedWorkChosen);
     connect(m_recent, &CardGrid::chosen, this, &StartPage::recentChosen);
     connect(m_examples, &CardGrid::chosen, this, &StartPage::exampleChosen);
-    for (const CardGrid *grid : {m_datasheetModules, m_ownModules, m_genericModules})
+    for (const CardGrid *grid : m_groups + QList{m_common})
         connect(grid, &CardGrid::chosen, this, &StartPage::moduleChosen);
 
     QList<CardGrid::Card> examples;
@@ -184,14 +202,23 @@ void StartPage::refresh(const QStringList &recentPaths, const QString &openProje
         recent.append(projectCard(path, QDir::toNativeSeparators(QFileInfo(path).path())));
     fill(m_recent, recent);
 
-    QHash<CardGrid *, QList<CardGrid::Card>> modules;
-    const Catalogue catalogue;
-    for (const SpecPointer &spec : catalogue.modules()) {
-        CardGrid *builtIn = spec->name.isEmpty() ? m_genericModules : m_datasheetModules;
-        modules[spec->isBuiltIn ? builtIn : m_ownModules].append(moduleCard(spec));
-    }
-    for (CardGrid *grid : {m_datasheetModules, m_ownModules, m_genericModules})
-        fill(grid, modules.value(grid), grid != m_genericModules);
+    m_modules = Catalogue().modules();
+    fill(m_common, moduleCards(commonestOf(m_modules)));
+    m_search->clear();
+    showMatches();
+}
+
+/// A search leaves nothing on the page but the modules that it finds.
+void StartPage::showMatches()
+{
+    const bool isSearching = !m_search->text().trimmed().isEmpty();
+    for (const CardGrid *grid : {m_unsavedWork, m_recent, m_common, m_examples})
+        grid->parentWidget()->setVisible(!isSearching && grid->count() > 0);
+    const QList<ModuleGroup> groups = groupsOf(m_modules, m_search->text());
+    for (qsizetype index = 0; index < groups.size(); ++index)
+        fill(m_groups[index], moduleCards(groups[index].modules), false);
+    m_noMatch->setVisible(
+        std::ranges::all_of(groups, [](const ModuleGroup &group) { return group.modules.isEmpty(); }));
 }
 
 } // namespace lcd

@@ -1,7 +1,11 @@
 #pragma once
 
+#include "engine/display/catalogue.h"
+
 #include <QScrollArea>
 
+class QLabel;
+class QLineEdit;
 class QPushButton;
 class QVBoxLayout;
 
@@ -32,16 +36,19 @@ Q_SIGNALS:
 
 private:
     QLayout *makeHeader();
+    void showMatches();
     CardGrid *addSection(const QString &id, const QString &heading, QSize pictureSize);
 
     QVBoxLayout *m_column;
     QPushButton *m_back = nullptr;
     CardGrid *m_unsavedWork;
     CardGrid *m_recent;
-    CardGrid *m_datasheetModules;
+    CardGrid *m_common;
     CardGrid *m_examples;
-    CardGrid *m_ownModules;
-    CardGrid *m_genericModules;
+    QList<CardGrid *> m_groups;
+    QLineEdit *m_search;
+    QLabel *m_noMatch;
+    QList<SpecPointer> m_modules;
 };
 
 } // namespace lcd

@@ -79,7 +79,10 @@ QWidget *Editor::makeBottomBar()
     const auto follow = [this, bar] {
         const bool isAnimated =
             m_document.config().traits().hasPixels && m_document.screen().frames.size() > 1;
-        bar->setCurrentIndex(isAnimated || m_document.layerView().current == Layer::Graphics ? 1 : 0);
+        bar->setCurrentIndex(isAnimated || !m_document.config().traits().hasTextLayer ||
+                                     m_document.layerView().current == Layer::Graphics
+                                 ? 1
+                                 : 0);
     };
     m_document.follow(Change::Module | Change::Screens | Change::CurrentScreen | Change::LayerView, this,
                       follow);

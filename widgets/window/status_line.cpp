@@ -74,7 +74,8 @@ void StatusLine::describeCell()
     QStringList parts{formatted(tr("Row %1, column %2"), cell.y() + 1, cell.x() + 1)};
     if (dot)
         parts.append(formatted(tr("dot %1, %2"), dot->x(), dot->y()));
-    if (const auto place = m_document.preview().composer().family().addressOf(cell)) {
+    if (const auto place = m_document.preview().composer().family().addressOf(cell);
+        place && config.traits().hasTextLayer) {
         const QString address = hex(place->address, config.traits().hasOutsideRam ? 4 : 2);
         parts.append(config.spec().chipCount() > 1
                          ? formatted(tr("address %1 of controller %2"), address, place->chip + 1)

@@ -5,8 +5,8 @@
 #include "engine/editing/cell_editing.h"
 #include "widgets/controls/actions.h"
 #include "widgets/controls/messages.h"
+#include "widgets/controls/module_box.h"
 #include "widgets/files/project_files.h"
-#include "widgets/panels/module_properties.h"
 #include "widgets/workspaces/inspect/source_dialog.h"
 
 #include <QFileDialog>

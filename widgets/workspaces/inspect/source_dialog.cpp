@@ -4,8 +4,8 @@
 #include "engine/base/wording.h"
 #include "engine/inspect/virtual_display.h"
 #include "widgets/controls/labels.h"
+#include "widgets/controls/module_box.h"
 #include "widgets/controls/property_form.h"
-#include "widgets/panels/module_properties.h"
 
 #include <QDialogButtonBox>
 #include <QFileInfo>
@@ -22,6 +22,24 @@ QList<BoardPin> pinsOfBoard(const FirmwareFile &firmware)
     if (firmware.run.wiring.backpackAddress)
         return {0, 1, 2, 3, 4, 5, 6, 7};
     return firmware.board.value_or(Board::all().first()).pins();
+}
+
+/// Four wires and eight are told apart by the channels.
+QList<Transport> capturedBusesOf(const ModuleSpec &spec)
+{
+    if (spec.suitsBackpack())
+        return {Transport::EightWires, Transport::Pcf8574};
+    return spec.traits().hasTextLayer ? QList<Transport>() : spec.transports;
+}
+
+QStringList capturedBusTitlesOf(const ModuleSpec &spec)
+{
+    if (spec.suitsBackpack())
+        return {SourceDialog::tr("4 or 8 data wires"), SourceDialog::tr("I2C to a backpack")};
+    QStringList titles;
+    for (const Transport transport : capturedBusesOf(spec))
+        titles.append(titleOf(transport));
+    return titles;
 }
 
 QString lackOf(const QList<Signal> &missing)
@@ -95,20 +113,13 @@ void SourceDialog::follow()
 void SourceDialog::addModuleRows(ModuleConfig &config, const std::function<void()> &followModule)
 {
     QList<SpecPointer> modules = m_catalogue.modules();
-    if (std::ranges::count(modules, config.spec().id, &ModuleSpec::id) == 0)
-        modules.append(std::make_shared<const ModuleSpec>(config.spec()));
-    QStringList titles;
-    for (const SpecPointer &spec : std::as_const(modules))
-        titles.append(listTitleOf(*spec));
-    m_form->addChoice(
-        {"sourceModule", tr("Module")}, PropertyForm::fixed(titles),
-        [modules, &config] {
-            return int(std::ranges::find(modules, config.spec().id, &ModuleSpec::id) - modules.begin());
-        },
-        changing<int>([=, &config](int index) {
-            const bool wasAlike = modules[index]->controller == config.spec().controller &&
-                                  modules[index]->chipCount() == config.spec().chipCount();
-            config = config.movedTo(modules[index]);
+    modules.removeIf([](const SpecPointer &spec) { return !spec->hasBus(); });
+    addModuleRow(
+        *m_form, {"sourceModule", tr("Module")}, [modules] { return modules; },
+        [&config]() -> const ModuleSpec & { return config.spec(); },
+        changing<SpecPointer>([=, &config](const SpecPointer &spec) {
+            const bool wasAlike = signalsOf(*spec) == signalsOf(config.spec());
+            config = config.movedTo(spec);
             if (!wasAlike)
                 followModule();
         }));
@@ -177,12 +188,17 @@ void SourceDialog::addCaptureRows(CapturedFile &capture)
     const QStringList names = file->channels();
     const bool needsRate = file->countsSamples() && file->sampleRate() <= 0;
     CaptureSettings &settings = capture.settings;
-    const auto isI2c = std::make_shared<bool>();
+    const auto bus = std::make_shared<Transport>(settings.map.transportOn(settings.config.spec()));
     const auto guess = [=, &settings] {
         settings.map = ChannelMap::guess(names, settings.config.spec());
-        *isI2c = settings.map.isI2c();
+        *bus = settings.map.transportOn(settings.config.spec());
     };
-    *isI2c = settings.map.isI2c();
+    const auto isOffered = [=, &settings](Signal signal) {
+        const ModuleSpec &spec = settings.config.spec();
+        if (*bus == Transport::Pcf8574)
+            return signal == Signal::Sda || signal == Signal::Scl;
+        return (spec.traits().hasTextLayer ? signalsOf(spec) : signalsOf(spec, *bus)).contains(signal);
+    };
     if (settings.map.channels.isEmpty() && ChannelMap::suitsOtherFamily(names, settings.config.spec()))
         settings.config = ModuleConfig(ChannelMap::usualOfOtherFamily(settings.config.spec()));
     if (settings.map.channels.isEmpty() || std::ranges::max(settings.map.channels) >= names.size())
@@ -191,16 +207,16 @@ void SourceDialog::addCaptureRows(CapturedFile &capture)
         settings.sampleRate = 24e6;
 
     addModuleRows(settings.config, guess);
-    m_form->onlyWhen([&settings] { return settings.config.spec().suitsBackpack(); });
+    const auto buses = [&settings] { return capturedBusesOf(settings.config.spec()); };
+    m_form->onlyWhen([=] { return buses().size() > 1; });
     m_form->addChoice(
-        {"sourceBus", tr("Bus")}, PropertyForm::fixed({tr("4 or 8 data wires"), tr("I2C to a backpack")}),
-        [=] { return int(*isI2c); }, changing<int>([=, &settings](int index) {
+        {"sourceBus", tr("Bus")}, [&settings] { return capturedBusTitlesOf(settings.config.spec()); },
+        [=] { return int(buses().indexOf(*bus)); }, changing<int>([=, &settings](int index) {
             guess();
-            *isI2c = index == 1;
-            settings.map.channels.removeIf(
-                [&](const auto &entry) { return (entry.key() >= Signal::Sda) != *isI2c; });
+            *bus = buses().at(index);
+            settings.map.channels.removeIf([&](const auto &entry) { return !isOffered(entry.key()); });
         }));
-    m_form->onlyWhen([=] { return *isI2c; });
+    m_form->onlyWhen([=] { return *bus == Transport::Pcf8574; });
     addAddressRow(settings.backpackAddress, true);
     m_form->onlyWhen([=] { return needsRate; });
     m_form
@@ -209,7 +225,7 @@ void SourceDialog::addCaptureRows(CapturedFile &capture)
             [&settings] { return int(settings.sampleRate / 1000); },
             [&settings](int kilohertz) { settings.sampleRate = kilohertz * 1000.0; })
         ->setSuffix(" kHz");
-    m_form->onlyWhen([&settings] { return !settings.config.traits().offers(Transport::Parallel8080); });
+    m_form->onlyWhen([&settings] { return !settings.config.spec().offers(Transport::Parallel8080); });
     m_form->addCheck(
         {"fromPowerOn", tr("It begins at power-on")}, [&settings] { return settings.startsAtPowerOn; },
         [&settings](bool on) { settings.startsAtPowerOn = on; });
@@ -218,23 +234,17 @@ void SourceDialog::addCaptureRows(CapturedFile &capture)
             "Otherwise, a display whose start-up is not in the capture is taken to be running already.");
     });
     addSignalRows(
-        [=, &settings](Signal signal) {
-            return *isI2c ? signal >= Signal::Sda : signalsOf(settings.config.spec()).contains(signal);
-        },
-        [=] { return names; }, [&settings](Signal signal) { return settings.map.channels.value(signal, -1); },
+        isOffered, [=] { return names; },
+        [&settings](Signal signal) { return settings.map.channels.value(signal, -1); },
         [&settings](Signal signal, int channel) { assignSignal(settings.map.channels, signal, channel); });
-    m_obstacleOf = [=, &settings] {
-        return lackOf(*isI2c && !settings.map.isI2c() ? QList{Signal::Sda, Signal::Scl}
-                                                      : settings.map.missing(settings.config.spec()));
-    };
+    m_obstacleOf = [=, &settings] { return lackOf(settings.map.missing(settings.config.spec(), *bus)); };
 }
 
 void SourceDialog::addFirmwareRows(FirmwareFile &firmware)
 {
     FirmwareRun &run = firmware.run;
     const auto applyPreset = [&firmware, &run] {
-        if (run.config.traits().offers(Transport::Parallel8080) ||
-            (run.config.spec().chipCount() > 1 && firmware.preset > WiringPreset::LiquidCrystal))
+        if (!wiringPresetsFor(run.config.spec()).contains(firmware.preset))
             firmware.preset = WiringPreset::Bridge;
         run.wiring = wiringOfPreset(firmware.preset, run.config);
     };
@@ -252,12 +262,19 @@ void SourceDialog::addFirmwareRows(FirmwareFile &firmware)
                 return !offered.contains(entry.value());
             });
         }));
-    m_form->onlyWhen([&run] { return !run.config.traits().offers(Transport::Parallel8080); });
+    const auto presets = [&run] { return wiringPresetsFor(run.config.spec()); };
+    m_form->onlyWhen([=] { return presets().size() > 1; });
     m_form->addChoice(
         {"wiringPreset", tr("Wiring")},
-        [&run] { return wiringPresetTitles().first(run.config.spec().chipCount() > 1 ? 2 : 4); },
-        [&firmware] { return int(firmware.preset); }, changing<int>([=, &firmware](int index) {
-            firmware.preset = WiringPreset(index);
+        [=, &run] {
+            QStringList titles;
+            for (const WiringPreset preset : presets())
+                titles.append(wiringPresetTitles(run.config.spec()).at(int(preset)));
+            return titles;
+        },
+        [=, &firmware] { return int(presets().indexOf(firmware.preset)); },
+        changing<int>([=, &firmware](int index) {
+            firmware.preset = presets().at(index);
             applyPreset();
         }));
     m_form->onlyWhen([&run] { return run.wiring.backpackAddress.has_value(); });
@@ -280,9 +297,14 @@ void SourceDialog::addFirmwareRows(FirmwareFile &firmware)
         return names;
     };
     addSignalRows(
-        [&run](Signal signal) {
-            return signalsOf(run.config.spec()).contains(signal) &&
-                   !(run.wiring.backpackAddress && signal < Signal::D4);
+        [&firmware, &run](Signal signal) {
+            const ModuleSpec &spec = run.config.spec();
+            if (spec.traits().hasTextLayer)
+                return signalsOf(spec).contains(signal) &&
+                       !(run.wiring.backpackAddress && signal < Signal::D4);
+            return signalsOf(spec,
+                             ChannelMap{wiringOfPreset(firmware.preset, run.config).pins}.transportOn(spec))
+                .contains(signal);
         },
         ends,
         [&firmware, &run](Signal signal) {
