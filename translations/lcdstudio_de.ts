@@ -432,6 +432,10 @@ Was der Schrift fehlt, erhält eine leere Stelle zum Zeichnen.</translation>
         <source>Store the Size in the Backpack</source>
         <translation>Größe im Backpack speichern</translation>
     </message>
+    <message>
+        <source>Flash the New Bridge…</source>
+        <translation>Neue Bridge flashen…</translation>
+    </message>
 </context>
 <context>
     <name>lcd::DrawnFieldTool</name>
@@ -1222,6 +1226,18 @@ Wählen Sie das Feld-Werkzeug und ziehen Sie über Zellen, um eines anzulegen. K
     <message>
         <source>Your own code reads them</source>
         <translation>Ihr eigener Code liest sie</translation>
+    </message>
+    <message>
+        <source>Your own code sends each byte</source>
+        <translation>Ihr eigener Code sendet jedes Byte</translation>
+    </message>
+    <message>
+        <source>Your u8g2 object</source>
+        <translation>Ihr u8g2-Objekt</translation>
+    </message>
+    <message>
+        <source>Your Adafruit GFX object</source>
+        <translation>Ihr Adafruit-GFX-Objekt</translation>
     </message>
 </context>
 <context>
@@ -2957,10 +2973,6 @@ Pfeiltasten bewegen, die Leertaste schaltet um, Umschalt mit Pfeiltaste zeichnet
 <context>
     <name>lcd::ModuleProperties</name>
     <message>
-        <source>%1 (%2)</source>
-        <translation>%1 (%2)</translation>
-    </message>
-    <message>
         <source>Module</source>
         <translation>Modul</translation>
     </message>
@@ -2995,6 +3007,26 @@ Pfeiltasten bewegen, die Leertaste schaltet um, Umschalt mit Pfeiltaste zeichnet
     <message>
         <source>Change Module</source>
         <translation>Modul ändern</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Breite</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Höhe</translation>
+    </message>
+    <message>
+        <source>Contrast</source>
+        <translation>Kontrast</translation>
+    </message>
+    <message>
+        <source>The controller is set to this. Turn on Live to find the best value for your glass.</source>
+        <translation>Der Controller wird auf diesen Wert gesetzt. Schalten Sie Live ein, um den besten für Ihre Anzeige zu finden.</translation>
+    </message>
+    <message>
+        <source>Mounted upside down</source>
+        <translation>Kopfüber eingebaut</translation>
     </message>
 </context>
 <context>
@@ -3076,6 +3108,22 @@ Pfeiltasten bewegen, die Leertaste schaltet um, Umschalt mit Pfeiltaste zeichnet
     <message>
         <source>A label holds only characters. Take the Text tool to put this on the text layer.</source>
         <translation>Eine Beschriftung enthält nur Zeichen. Mit dem Text-Werkzeug setzen Sie dies auf die Textebene.</translation>
+    </message>
+    <message>
+        <source>Basic</source>
+        <translation>Basis</translation>
+    </message>
+    <message>
+        <source>The cell font&apos;s own characters</source>
+        <translation>Die eigenen Zeichen der Zellenschrift</translation>
+    </message>
+    <message>
+        <source>Other scripts and signs</source>
+        <translation>Andere Schriften und Zeichen</translation>
+    </message>
+    <message>
+        <source>These join the project&apos;s glyphs</source>
+        <translation>Diese kommen zu den Glyphen des Projekts</translation>
     </message>
 </context>
 <context>
@@ -3471,10 +3519,6 @@ Bildschirme, Anzeigen, Beschriftungen und Menüs verweisen auf sie, sodass eine 
         <translation>%1 zeichnen</translation>
     </message>
     <message>
-        <source>Move Them to New Screens</source>
-        <translation>Auf neue Seiten verschieben</translation>
-    </message>
-    <message>
         <source>Delete What Is off the Glass</source>
         <translation>Löschen, was außerhalb der Anzeige liegt</translation>
     </message>
@@ -3497,6 +3541,14 @@ Bildschirme, Anzeigen, Beschriftungen und Menüs verweisen auf sie, sodass eine 
     <message>
         <source>Add Them</source>
         <translation>Alle hinzufügen</translation>
+    </message>
+    <message>
+        <source>Move onto the Glass</source>
+        <translation>Auf die Anzeige schieben</translation>
+    </message>
+    <message>
+        <source>Move Rows to New Screens</source>
+        <translation>Zeilen auf neue Bildschirme</translation>
     </message>
 </context>
 <context>
@@ -3698,10 +3750,6 @@ Um beides zu behalten, antworten Sie mit „Nein“ und wählen Sie „Speichern
         <translation>Cursor ändern</translation>
     </message>
     <message>
-        <source>Hardware cursor</source>
-        <translation>Hardware-Cursor</translation>
-    </message>
-    <message>
         <source>Underline</source>
         <translation>Unterstrich</translation>
     </message>
@@ -3736,6 +3784,10 @@ Um beides zu behalten, antworten Sie mit „Nein“ und wählen Sie „Speichern
     <message>
         <source>Move to the Caret</source>
         <translation>Zur Schreibmarke</translation>
+    </message>
+    <message>
+        <source>Cursor</source>
+        <translation>Cursor</translation>
     </message>
 </context>
 <context>
@@ -4217,16 +4269,8 @@ Um beides zu behalten, antworten Sie mit „Nein“ und wählen Sie „Speichern
         <translation>Mit Ihrem Modul beginnen</translation>
     </message>
     <message>
-        <source>Your own modules</source>
-        <translation>Eigene Module</translation>
-    </message>
-    <message>
         <source>Examples</source>
         <translation>Beispiele</translation>
-    </message>
-    <message>
-        <source>Generic modules</source>
-        <translation>Standardmodule</translation>
     </message>
     <message>
         <source>LCD Studio</source>
@@ -4251,6 +4295,14 @@ Um beides zu behalten, antworten Sie mit „Nein“ und wählen Sie „Speichern
     <message>
         <source>Back to %1</source>
         <translation>Zurück zu %1</translation>
+    </message>
+    <message>
+        <source>Find your module by size, controller or bus</source>
+        <translation>Modul nach Größe, Controller oder Bus suchen</translation>
+    </message>
+    <message>
+        <source>No module matches. &quot;Any display&quot; serves all that u8g2 or Adafruit GFX drive, and Add a Module takes a descriptor of your own.</source>
+        <translation>Kein Modul passt. „Beliebiges Display“ dient für alles, was u8g2 oder Adafruit GFX ansteuern, und „Modul hinzufügen“ nimmt eine eigene Beschreibung an.</translation>
     </message>
 </context>
 <context>
@@ -4553,10 +4605,6 @@ Um beides zu behalten, antworten Sie mit „Nein“ und wählen Sie „Speichern
         <translation>eine RAM-Größe in KB, bis 64</translation>
     </message>
     <message>
-        <source>&quot;timed&quot; takes no value</source>
-        <translation>&quot;timed&quot; erwartet keinen Wert</translation>
-    </message>
-    <message>
         <source>unknown step &quot;%1&quot;; expected one of %2</source>
         <translation>unbekannter Schritt „%1“; möglich sind %2</translation>
     </message>
@@ -4571,10 +4619,6 @@ Um beides zu behalten, antworten Sie mit „Nein“ und wählen Sie „Speichern
     <message>
         <source>a whole number of microseconds</source>
         <translation>eine ganze Zahl von Mikrosekunden</translation>
-    </message>
-    <message>
-        <source>&quot;select&quot; takes 1, 2 or both</source>
-        <translation>&quot;select&quot; erwartet 1, 2 oder both</translation>
     </message>
     <message>
         <source>a trace begins with &quot;module ID&quot;</source>
@@ -6661,10 +6705,6 @@ Um beides zu behalten, antworten Sie mit „Nein“ und wählen Sie „Speichern
         <translation>Das Display liefert andere Bytes zurück als gesendet. Prüfen Sie die Datenleitungen sowie RS oder C/D</translation>
     </message>
     <message>
-        <source>The bridge cannot drive this display. Flash the firmware that comes with this version</source>
-        <translation>Die Bridge kann dieses Display nicht ansteuern. Flashen Sie die Firmware, die dieser Version beiliegt</translation>
-    </message>
-    <message>
         <source>Bridge on %1 at %2 baud</source>
         <translation>Bridge an %1 mit %2 Baud</translation>
     </message>
@@ -6931,14 +6971,6 @@ Um beides zu behalten, antworten Sie mit „Nein“ und wählen Sie „Speichern
     <message>
         <source>a read gave %1 where %2 was expected</source>
         <translation>ein Lesezugriff lieferte %1, erwartet war %2</translation>
-    </message>
-    <message>
-        <source>a second controller was selected, but the module has only one</source>
-        <translation>ein zweiter Controller wurde gewählt, das Modul hat aber nur einen</translation>
-    </message>
-    <message>
-        <source>both controllers were read at once</source>
-        <translation>beide Controller wurden gleichzeitig gelesen</translation>
     </message>
     <message>
         <source>a nibble was written, but this controller has no 4-bit interface</source>
@@ -7227,10 +7259,6 @@ Um beides zu behalten, antworten Sie mit „Nein“ und wählen Sie „Speichern
     <message>
         <source>LCD keypad shield</source>
         <translation>LCD Keypad Shield</translation>
-    </message>
-    <message>
-        <source>The wiring &quot;%1&quot; is for a single HD44780, and not for %2</source>
-        <translation>Die Verdrahtung „%1“ ist für einen einzelnen HD44780, nicht für %2</translation>
     </message>
     <message>
         <source>Redraw Character</source>
@@ -7529,10 +7557,6 @@ Um beides zu behalten, antworten Sie mit „Nein“ und wählen Sie „Speichern
         <translation>Für Arduino</translation>
     </message>
     <message>
-        <source>For Arduino: the I2C address (default: 0x27).</source>
-        <translation>Für Arduino: die I2C-Adresse (Standard: 0x27).</translation>
-    </message>
-    <message>
         <source>For Arduino: the name of the library&apos;s object (default: lcd).</source>
         <translation>Für Arduino: der Name des Bibliotheksobjekts (Standard: lcd).</translation>
     </message>
@@ -7601,10 +7625,6 @@ Um beides zu behalten, antworten Sie mit „Nein“ und wählen Sie „Speichern
         <translation>HD44780: a00 (Standard), a00-classic oder a02.</translation>
     </message>
     <message>
-        <source>T6963C: 8x8 (default) or 6x8. One-line HD44780: 5x8 (default) or 5x10.</source>
-        <translation>T6963C: 8x8 (Standard) oder 6x8. Einzeiliger HD44780: 5x8 (Standard) oder 5x10.</translation>
-    </message>
-    <message>
         <source>T6963C: the RAM size (default 8).</source>
         <translation>T6963C: die RAM-Größe (Standard: 8).</translation>
     </message>
@@ -7639,10 +7659,6 @@ Um beides zu behalten, antworten Sie mit „Nein“ und wählen Sie „Speichern
     <message>
         <source>give either --watch or --link</source>
         <translation>geben Sie entweder --watch oder --link an</translation>
-    </message>
-    <message>
-        <source>The I2C backpack&apos;s, in hex.</source>
-        <translation>Die des I2C-Backpacks, in Hex.</translation>
     </message>
     <message>
         <source>A capture&apos;s channels, by name or number, such as rs=D0,e=1.</source>
@@ -9261,10 +9277,6 @@ Versuchen Sie &quot;%1 --help&quot;.</translation>
         <translation>Firmware mit Variablen, Menüs oder Tasten</translation>
     </message>
     <message>
-        <source>For C</source>
-        <translation>Für C</translation>
-    </message>
-    <message>
         <source>The most bytes that one tick of an interface sends (default: no limit).</source>
         <translation>Die meisten Bytes, die ein Tick einer Bedienung sendet (Standard: unbegrenzt).</translation>
     </message>
@@ -9275,10 +9287,6 @@ Versuchen Sie &quot;%1 --help&quot;.</translation>
     <message>
         <source>For Arduino: where the saved variables begin (default: 0).</source>
         <translation>Für Arduino: wo die gespeicherten Variablen beginnen (Standard: 0).</translation>
-    </message>
-    <message>
-        <source>An HD44780 on the bridge: 4 (default) or 8 data wires, i2c or keypad-shield.</source>
-        <translation>Ein HD44780 an der Bridge: 4 (Standard) oder 8 Datenleitungen, i2c oder keypad-shield.</translation>
     </message>
     <message>
         <source>a keypad shield has R/W at ground, so --rw cannot be wired</source>
@@ -9864,6 +9872,1030 @@ Versuchen Sie &quot;%1 --help&quot;.</translation>
         <source>For an outline font: do not fit its stems to the dots.</source>
         <translation>Für eine Umrissschrift: ihre Striche nicht an die Punkte anpassen.</translation>
     </message>
+    <message>
+        <source>there is no reset pulse on /RES</source>
+        <translation>es gibt keinen Reset-Impuls an /RES</translation>
+    </message>
+    <message>
+        <source>The chip needs one after power-on, and may stay blank without it. If your board makes the pulse itself, leave that pin out of the wiring.</source>
+        <translation>Der Chip braucht ihn nach dem Einschalten und kann sonst leer bleiben. Erzeugt Ihre Platine den Impuls selbst, lassen Sie diesen Pin in der Verdrahtung weg.</translation>
+    </message>
+    <message>
+        <source>Send %1.</source>
+        <translation>Senden Sie %1.</translation>
+    </message>
+    <message>
+        <source>RAM is written, but the display is never switched on</source>
+        <translation>das RAM wird beschrieben, aber das Display wird nie eingeschaltet</translation>
+    </message>
+    <message>
+        <source>the display is off at the end</source>
+        <translation>das Display ist am Ende ausgeschaltet</translation>
+    </message>
+    <message>
+        <source>The screens&apos; pictures take more than 64 KB, which is all that the firmware can address</source>
+        <translation>Die Bilder der Bildschirme belegen mehr als 64 KB; mehr kann die Firmware nicht adressieren</translation>
+    </message>
+    <message>
+        <source>expected an I2C address in hex, from 08 to 77</source>
+        <translation>eine I2C-Adresse in Hex von 08 bis 77 erwartet</translation>
+    </message>
+    <message>
+        <source>a %1 drives at most %2 dots</source>
+        <translation>ein %1 steuert höchstens %2 Punkte an</translation>
+    </message>
+    <message>
+        <source>a %1 has only one way to wire its glass</source>
+        <translation>bei einem %1 lässt sich die Anzeige nur auf eine Art verdrahten</translation>
+    </message>
+    <message>
+        <source>page %1, column %2</source>
+        <translation>Seite %1, Spalte %2</translation>
+    </message>
+    <message>
+        <source>nowhere</source>
+        <translation>nirgends</translation>
+    </message>
+    <message>
+        <source>Read the fetched byte, %1, and fetch that of %2</source>
+        <translation>Das geholte Byte %1 lesen und das von %2 holen</translation>
+    </message>
+    <message>
+        <source>Set the low four bits of the column to %1</source>
+        <translation>Die unteren vier Bits der Spalte auf %1 setzen</translation>
+    </message>
+    <message>
+        <source>Set the high four bits of the column to %1</source>
+        <translation>Die oberen vier Bits der Spalte auf %1 setzen</translation>
+    </message>
+    <message>
+        <source>Set the start line to %1</source>
+        <translation>Startzeile auf %1 setzen</translation>
+    </message>
+    <message>
+        <source>Set the page to %1</source>
+        <translation>Seite auf %1 setzen</translation>
+    </message>
+    <message>
+        <source>Mirrored rows: %1</source>
+        <translation>Zeilen gespiegelt: %1</translation>
+    </message>
+    <message>
+        <source>Mirrored columns: %1</source>
+        <translation>Spalten gespiegelt: %1</translation>
+    </message>
+    <message>
+        <source>All dots set: %1</source>
+        <translation>Alle Punkte gesetzt: %1</translation>
+    </message>
+    <message>
+        <source>Inverse: %1</source>
+        <translation>Invers: %1</translation>
+    </message>
+    <message>
+        <source>Set the contrast</source>
+        <translation>Kontrast setzen</translation>
+    </message>
+    <message>
+        <source>Begin read-modify-write</source>
+        <translation>Read-Modify-Write beginnen</translation>
+    </message>
+    <message>
+        <source>End read-modify-write</source>
+        <translation>Read-Modify-Write beenden</translation>
+    </message>
+    <message>
+        <source>No operation</source>
+        <translation>Keine Operation</translation>
+    </message>
+    <message>
+        <source>This glass is upright with %1 and %2.</source>
+        <translation>Diese Anzeige steht mit %1 und %2 aufrecht.</translation>
+    </message>
+    <message>
+        <source>the picture is mirrored, since only one of the two flips suits this glass</source>
+        <translation>das Bild ist gespiegelt, da nur eine der beiden Spiegelungen zu dieser Anzeige passt</translation>
+    </message>
+    <message>
+        <source>A0 or A1 came after the last picture, which it does not mirror</source>
+        <translation>A0 oder A1 kam nach dem letzten Bild und spiegelt dieses nicht</translation>
+    </message>
+    <message>
+        <source>It changes only later writes, so send the picture again.</source>
+        <translation>Es wirkt nur auf spätere Schreibzugriffe; senden Sie das Bild also erneut.</translation>
+    </message>
+    <message>
+        <source>the picture is upside down</source>
+        <translation>das Bild steht auf dem Kopf</translation>
+    </message>
+    <message>
+        <source>the top and bottom halves are swapped, since the start line is %1</source>
+        <translation>die obere und die untere Hälfte sind vertauscht, da die Startzeile %1 ist</translation>
+    </message>
+    <message>
+        <source>The code is for other glass. This one needs %1.</source>
+        <translation>Der Code ist für eine andere Anzeige. Diese braucht %1.</translation>
+    </message>
+    <message>
+        <source>%1: argument %2 is %3</source>
+        <translation>%1: Argument %2 ist %3</translation>
+    </message>
+    <message>
+        <source>Contrast</source>
+        <translation>Kontrast</translation>
+    </message>
+    <message>
+        <source>Inverse</source>
+        <translation>Invers</translation>
+    </message>
+    <message>
+        <source>All dots set</source>
+        <translation>Alle Punkte gesetzt</translation>
+    </message>
+    <message>
+        <source>Mirrored columns</source>
+        <translation>Spalten gespiegelt</translation>
+    </message>
+    <message>
+        <source>Mirrored rows</source>
+        <translation>Zeilen gespiegelt</translation>
+    </message>
+    <message>
+        <source>Start line</source>
+        <translation>Startzeile</translation>
+    </message>
+    <message>
+        <source>The code is for glass that is wired in another way. Choose the driver&apos;s set-up for this module.</source>
+        <translation>Der Code ist für eine anders verdrahtete Anzeige. Wählen Sie im Treiber die Einstellung für dieses Modul.</translation>
+    </message>
+    <message>
+        <source>a whole frame is sent in one run, and only one page is drawn, since the page does not count on</source>
+        <translation>ein ganzes Bild wird in einem Zug gesendet, und nur eine Seite wird gezeichnet, da die Seite nicht weiterzählt</translation>
+    </message>
+    <message>
+        <source>Set the page and the column before each row of bytes.</source>
+        <translation>Setzen Sie vor jeder Bytezeile die Seite und die Spalte.</translation>
+    </message>
+    <message>
+        <source>A5 is left on, which sets all dots whatever RAM holds</source>
+        <translation>A5 bleibt aktiv und setzt alle Punkte, gleich was im RAM steht</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; takes no value</source>
+        <translation>„%1“ nimmt keinen Wert an</translation>
+    </message>
+    <message>
+        <source>an I2C address of seven bits, in hex</source>
+        <translation>eine I2C-Adresse mit sieben Bits, in Hex</translation>
+    </message>
+    <message>
+        <source>&quot;select&quot; takes 1, 2, 3, both or all</source>
+        <translation>„select“ nimmt 1, 2, 3, both oder all an</translation>
+    </message>
+    <message>
+        <source>The cell font has no %1, and there is no glyph for it.</source>
+        <translation>Die Zellenschrift hat kein %1, und es gibt keine Glyphe dafür.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be driven by &quot;%2&quot;; it has %3</source>
+        <translation>%1 lässt sich nicht über „%2“ ansteuern; es hat %3</translation>
+    </message>
+    <message>
+        <source>painted dots</source>
+        <translation>gemalte Punkte</translation>
+    </message>
+    <message>
+        <source>the cursor</source>
+        <translation>der Cursor</translation>
+    </message>
+    <message>
+        <source>typed text</source>
+        <translation>getippter Text</translation>
+    </message>
+    <message>
+        <source>and %1 more</source>
+        <translation>und %1 weitere</translation>
+    </message>
+    <message>
+        <source>Parts of this screen do not fit on the glass: %1.</source>
+        <translation>Teile dieses Bildschirms passen nicht auf die Anzeige: %1.</translation>
+    </message>
+    <message>
+        <source>They are kept in the project; move them in, or choose a larger module.</source>
+        <translation>Sie bleiben im Projekt; schieben Sie sie hinein oder wählen Sie ein größeres Modul.</translation>
+    </message>
+    <message>
+        <source>A part of the place of a band</source>
+        <translation>Ein Teil der Position eines Streifens</translation>
+    </message>
+    <message>
+        <source>Set the column to %1</source>
+        <translation>Spalte auf %1 setzen</translation>
+    </message>
+    <message>
+        <source>Controller %1</source>
+        <translation>Controller %1</translation>
+    </message>
+    <message>
+        <source>%1, start line %2, page %3, column %4</source>
+        <translation>%1, Startzeile %2, Seite %3, Spalte %4</translation>
+    </message>
+    <message>
+        <source>this is an ST7920 driver on a KS0108</source>
+        <translation>dies ist ein ST7920-Treiber an einem KS0108</translation>
+    </message>
+    <message>
+        <source>The boards look alike. One with pins marked CS1 and CS2 has a KS0108, and one with PSB an ST7920.</source>
+        <translation>Die Platinen sehen gleich aus. Eine mit den Pins CS1 und CS2 hat einen KS0108, eine mit PSB einen ST7920.</translation>
+    </message>
+    <message>
+        <source>all data goes to several chips at once, so the halves are alike</source>
+        <translation>alle Daten gehen an mehrere Chips zugleich, daher sind die Hälften gleich</translation>
+    </message>
+    <message>
+        <source>Select one chip at a time. The selects may be active low.</source>
+        <translation>Wählen Sie jeweils nur einen Chip. Die Auswahlleitungen können low-aktiv sein.</translation>
+    </message>
+    <message>
+        <source>each page is filled from the right chip first, so the halves are swapped</source>
+        <translation>jede Seite wird vom rechten Chip her gefüllt, daher sind die Hälften vertauscht</translation>
+    </message>
+    <message>
+        <source>Exchange CS1 and CS2, or give the driver the other polarity.</source>
+        <translation>Tauschen Sie CS1 und CS2, oder geben Sie dem Treiber die andere Polarität.</translation>
+    </message>
+    <message>
+        <source>128 bytes are written to one chip, so the right half lands on the left</source>
+        <translation>128 Bytes gehen an einen Chip, daher landet die rechte Hälfte links</translation>
+    </message>
+    <message>
+        <source>Select the next chip after 64 bytes, and set its page and column.</source>
+        <translation>Wählen Sie nach 64 Bytes den nächsten Chip, und setzen Sie dessen Seite und Spalte.</translation>
+    </message>
+    <message>
+        <source>3F or the start line has reached only some of the chips, so one half is blank or scrolls alone</source>
+        <translation>3F oder die Startzeile hat nur einen Teil der Chips erreicht, daher ist eine Hälfte leer oder rollt allein</translation>
+    </message>
+    <message>
+        <source>Each chip has its own. Send them to all.</source>
+        <translation>Jeder Chip hat seine eigenen. Senden Sie sie an alle.</translation>
+    </message>
+    <message>
+        <source>blank</source>
+        <translation>leer</translation>
+    </message>
+    <message>
+        <source>normal</source>
+        <translation>normal</translation>
+    </message>
+    <message>
+        <source>inverse</source>
+        <translation>invers</translation>
+    </message>
+    <message>
+        <source>all dots set</source>
+        <translation>alle Punkte gesetzt</translation>
+    </message>
+    <message>
+        <source>power %1, %2 addressing, %3</source>
+        <translation>Versorgung %1, Adressierung %2, %3</translation>
+    </message>
+    <message>
+        <source>vertical</source>
+        <translation>vertikal</translation>
+    </message>
+    <message>
+        <source>horizontal</source>
+        <translation>horizontal</translation>
+    </message>
+    <message>
+        <source>extended commands</source>
+        <translation>erweiterte Befehle</translation>
+    </message>
+    <message>
+        <source>basic commands</source>
+        <translation>Grundbefehle</translation>
+    </message>
+    <message>
+        <source>rows of 84 bytes are sent with vertical addressing, so their columns scatter downwards</source>
+        <translation>Zeilen von 84 Bytes werden mit vertikaler Adressierung gesendet, daher verstreuen sich ihre Spalten nach unten</translation>
+    </message>
+    <message>
+        <source>a run of %1 bytes is of a bitmap that is wider than 84 dots, so the picture is sheared</source>
+        <translation>eine Folge von %1 Bytes gehört zu einer Bitmap, die breiter als 84 Punkte ist, daher ist das Bild geschert</translation>
+    </message>
+    <message>
+        <source>A frame is 6 banks of 84 bytes.</source>
+        <translation>Ein Bild besteht aus 6 Bänken zu 84 Bytes.</translation>
+    </message>
+    <message>
+        <source>frames that are not 504 bytes follow each other with no address, so each starts further on</source>
+        <translation>Bilder, die nicht 504 Bytes lang sind, folgen ohne Adresse aufeinander, daher beginnt jedes weiter hinten</translation>
+    </message>
+    <message>
+        <source>Function: %1</source>
+        <translation>Funktion: %1</translation>
+    </message>
+    <message>
+        <source>Set the contrast to %1</source>
+        <translation>Kontrast auf %1 setzen</translation>
+    </message>
+    <message>
+        <source>Set the bias to %1</source>
+        <translation>Bias auf %1 setzen</translation>
+    </message>
+    <message>
+        <source>Set the temperature coefficient to %1</source>
+        <translation>Temperaturkoeffizient auf %1 setzen</translation>
+    </message>
+    <message>
+        <source>Bias</source>
+        <translation>Bias</translation>
+    </message>
+    <message>
+        <source>an address is sent in the extended set, where a column changes the contrast instead</source>
+        <translation>eine Adresse wird im erweiterten Satz gesendet, wo eine Spalte stattdessen den Kontrast ändert</translation>
+    </message>
+    <message>
+        <source>Send 20 after setting the contrast.</source>
+        <translation>Senden Sie 20, nachdem Sie den Kontrast gesetzt haben.</translation>
+    </message>
+    <message>
+        <source>the chip is still powered down, as after its reset</source>
+        <translation>der Chip ist noch abgeschaltet, wie nach seinem Reset</translation>
+    </message>
+    <message>
+        <source>Begin with %1.</source>
+        <translation>Beginnen Sie mit %1.</translation>
+    </message>
+    <message>
+        <source>the contrast is 0, so the glass stays blank; in the basic set its command is taken for a column</source>
+        <translation>der Kontrast ist 0, daher bleibt die Anzeige leer; im Grundbefehlssatz gilt sein Befehl als Spalte</translation>
+    </message>
+    <message>
+        <source>the contrast gives %1 V, so the glass is all dark</source>
+        <translation>der Kontrast ergibt %1 V, daher ist die Anzeige ganz dunkel</translation>
+    </message>
+    <message>
+        <source>09 is left on, which sets all dots whatever RAM holds</source>
+        <translation>09 bleibt aktiv und setzt alle Punkte, gleich was im RAM steht</translation>
+    </message>
+    <message>
+        <source>a PCD8544 has glass of 84x48 dots</source>
+        <translation>ein PCD8544 hat eine Anzeige von 84x48 Punkten</translation>
+    </message>
+    <message>
+        <source>by pages</source>
+        <translation>seitenweise</translation>
+    </message>
+    <message>
+        <source>Charge pump</source>
+        <translation>Ladungspumpe</translation>
+    </message>
+    <message>
+        <source>%1, on alternate pads, offset %2</source>
+        <translation>%1, an abwechselnden Pads, Versatz %2</translation>
+    </message>
+    <message>
+        <source>%1, on pads in order, offset %2</source>
+        <translation>%1, an fortlaufenden Pads, Versatz %2</translation>
+    </message>
+    <message>
+        <source>Addressing</source>
+        <translation>Adressierung</translation>
+    </message>
+    <message>
+        <source>Window</source>
+        <translation>Fenster</translation>
+    </message>
+    <message>
+        <source>pages %1 to %2, columns %3 to %4</source>
+        <translation>Seiten %1 bis %2, Spalten %3 bis %4</translation>
+    </message>
+    <message>
+        <source>Scrolling</source>
+        <translation>Bildlauf</translation>
+    </message>
+    <message>
+        <source>this is an SSD1306 driver on an SH1106, which has no windows, so only one page changes</source>
+        <translation>dies ist ein SSD1306-Treiber an einem SH1106, der keine Fenster hat, daher ändert sich nur eine Seite</translation>
+    </message>
+    <message>
+        <source>Most 1.3 inch modules have an SH1106. Choose the driver for that chip.</source>
+        <translation>Die meisten 1,3-Zoll-Module haben einen SH1106. Wählen Sie den Treiber für diesen Chip.</translation>
+    </message>
+    <message>
+        <source>the charge pump is off, so the panel stays dark</source>
+        <translation>die Ladungspumpe ist aus, daher bleibt das Panel dunkel</translation>
+    </message>
+    <message>
+        <source>this is the set-up of a %1x%2 panel on glass with %3 rows, so the picture is stretched, squeezed or cut</source>
+        <translation>dies ist die Einstellung eines %1x%2-Panels an einer Anzeige mit %3 Zeilen, daher ist das Bild gedehnt, gestaucht oder abgeschnitten</translation>
+    </message>
+    <message>
+        <source>an OLED has at least 16 rows</source>
+        <translation>ein OLED hat mindestens 16 Zeilen</translation>
+    </message>
+    <message>
+        <source>this is an SSD1306 driver on an SH1106, whose glass begins at column 2, so the picture is moved by 2</source>
+        <translation>dies ist ein SSD1306-Treiber an einem SH1106, dessen Anzeige bei Spalte 2 beginnt, daher ist das Bild um 2 verschoben</translation>
+    </message>
+    <message>
+        <source>this is an SH1106 driver on an SSD1306, whose glass begins at column 0, so the picture is moved by 2 and wraps</source>
+        <translation>dies ist ein SH1106-Treiber an einem SSD1306, dessen Anzeige bei Spalte 0 beginnt, daher ist das Bild um 2 verschoben und läuft um</translation>
+    </message>
+    <message>
+        <source>Choose the driver for the %1.</source>
+        <translation>Wählen Sie den Treiber für den %1.</translation>
+    </message>
+    <message>
+        <source>Set the number of rows, less one</source>
+        <translation>Zeilenzahl minus eins setzen</translation>
+    </message>
+    <message>
+        <source>Set the display offset</source>
+        <translation>Anzeigeversatz setzen</translation>
+    </message>
+    <message>
+        <source>Set how the rows are wired</source>
+        <translation>Verdrahtung der Zeilen setzen</translation>
+    </message>
+    <message>
+        <source>Switch the charge pump</source>
+        <translation>Ladungspumpe schalten</translation>
+    </message>
+    <message>
+        <source>Set the current reference</source>
+        <translation>Stromreferenz setzen</translation>
+    </message>
+    <message>
+        <source>Set the clock</source>
+        <translation>Takt setzen</translation>
+    </message>
+    <message>
+        <source>Set the pre-charge</source>
+        <translation>Vorladung setzen</translation>
+    </message>
+    <message>
+        <source>Set the deselect level</source>
+        <translation>Abwahlpegel setzen</translation>
+    </message>
+    <message>
+        <source>Set the pump&apos;s voltage</source>
+        <translation>Spannung der Pumpe setzen</translation>
+    </message>
+    <message>
+        <source>An SSD1306&apos;s command, which is ignored</source>
+        <translation>Ein Befehl des SSD1306, der ignoriert wird</translation>
+    </message>
+    <message>
+        <source>Set the addressing mode</source>
+        <translation>Adressierungsart setzen</translation>
+    </message>
+    <message>
+        <source>Set the window&apos;s columns</source>
+        <translation>Spalten des Fensters setzen</translation>
+    </message>
+    <message>
+        <source>Set the window&apos;s pages</source>
+        <translation>Seiten des Fensters setzen</translation>
+    </message>
+    <message>
+        <source>Set fading</source>
+        <translation>Ausblenden setzen</translation>
+    </message>
+    <message>
+        <source>Set the zoom</source>
+        <translation>Zoom setzen</translation>
+    </message>
+    <message>
+        <source>Set up a scroll</source>
+        <translation>Bildlauf einrichten</translation>
+    </message>
+    <message>
+        <source>Scroll by one column</source>
+        <translation>Um eine Spalte rollen</translation>
+    </message>
+    <message>
+        <source>Scrolling: %1</source>
+        <translation>Bildlauf: %1</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Versorgung</translation>
+    </message>
+    <message>
+        <source>Voltage</source>
+        <translation>Spannung</translation>
+    </message>
+    <message>
+        <source>%1 V, bias 1/%2</source>
+        <translation>%1 V, Bias 1/%2</translation>
+    </message>
+    <message>
+        <source>the glass stays blank, since the power is only partly on: %1</source>
+        <translation>die Anzeige bleibt leer, da die Versorgung nur teilweise an ist: %1</translation>
+    </message>
+    <message>
+        <source>the contrast gives only %1 V, so the glass stays blank</source>
+        <translation>der Kontrast ergibt nur %1 V, daher bleibt die Anzeige leer</translation>
+    </message>
+    <message>
+        <source>The glass has 128 of the 132 columns, so changing A0 or A1 moves the first column by 4.</source>
+        <translation>Die Anzeige hat 128 der 132 Spalten; ein Wechsel von A0 oder A1 verschiebt die erste Spalte daher um 4.</translation>
+    </message>
+    <message>
+        <source>The code is for other glass, such as Adafruit&apos;s, which also has its top and bottom halves swapped. Choose the driver&apos;s set-up for this module.</source>
+        <translation>Der Code ist für eine andere Anzeige, etwa die von Adafruit, bei der auch obere und untere Hälfte vertauscht sind. Wählen Sie im Treiber die Einstellung für dieses Modul.</translation>
+    </message>
+    <message>
+        <source>booster %1, regulator %2, follower %3</source>
+        <translation>Booster %1, Regler %2, Folger %3</translation>
+    </message>
+    <message>
+        <source>Set the regulator&apos;s ratio to %1</source>
+        <translation>Verhältnis des Reglers auf %1 setzen</translation>
+    </message>
+    <message>
+        <source>Power: %1</source>
+        <translation>Versorgung: %1</translation>
+    </message>
+    <message>
+        <source>Static indicator: %1</source>
+        <translation>Statische Anzeige: %1</translation>
+    </message>
+    <message>
+        <source>Set the booster&apos;s ratio</source>
+        <translation>Verhältnis des Boosters setzen</translation>
+    </message>
+    <message>
+        <source>Reset the address, the rows and the contrast</source>
+        <translation>Adresse, Zeilen und Kontrast zurücksetzen</translation>
+    </message>
+    <message>
+        <source>%1 bits, %2</source>
+        <translation>%1 Bit, %2</translation>
+    </message>
+    <message>
+        <source>%1, cursor %2, blinking %3</source>
+        <translation>%1, Cursor %2, Blinken %3</translation>
+    </message>
+    <message>
+        <source>Set the graphic row to %1</source>
+        <translation>Grafikzeile auf %1 setzen</translation>
+    </message>
+    <message>
+        <source>Reverse line %1, or put it back</source>
+        <translation>Zeile %1 invertieren oder zurückstellen</translation>
+    </message>
+    <message>
+        <source>Stand by</source>
+        <translation>Bereitschaft</translation>
+    </message>
+    <message>
+        <source>Set the %1 word to %2</source>
+        <translation>%1-Wort auf %2 setzen</translation>
+    </message>
+    <message>
+        <source>Shift the text by a word</source>
+        <translation>Text um ein Wort verschieben</translation>
+    </message>
+    <message>
+        <source>Move the cursor by a word</source>
+        <translation>Cursor um ein Wort bewegen</translation>
+    </message>
+    <message>
+        <source>Counting up: %1, shifting: %2</source>
+        <translation>Aufwärts zählen: %1, Verschieben: %2</translation>
+    </message>
+    <message>
+        <source>Return to the first word of the text</source>
+        <translation>Zum ersten Wort des Textes zurückkehren</translation>
+    </message>
+    <message>
+        <source>Clear the text, but not the graphics</source>
+        <translation>Text löschen, aber nicht die Grafik</translation>
+    </message>
+    <message>
+        <source>%1, graphics %2</source>
+        <translation>%1, Grafik %2</translation>
+    </message>
+    <message>
+        <source>%1 row %2, byte %3</source>
+        <translation>%1 Zeile %2, Byte %3</translation>
+    </message>
+    <message>
+        <source>%1 word %2, byte %3</source>
+        <translation>%1 Wort %2, Byte %3</translation>
+    </message>
+    <message>
+        <source>an ST7920 has 32 or 64 rows, and a width that is a multiple of 16</source>
+        <translation>ein ST7920 hat 32 oder 64 Zeilen und eine Breite, die ein Vielfaches von 16 ist</translation>
+    </message>
+    <message>
+        <source>graphic addresses are sent in the basic set, so the picture goes into the text RAM</source>
+        <translation>Grafikadressen werden im Grundbefehlssatz gesendet, daher landet das Bild im Text-RAM</translation>
+    </message>
+    <message>
+        <source>graphics are written, but never switched on</source>
+        <translation>Grafik wird geschrieben, aber nie eingeschaltet</translation>
+    </message>
+    <message>
+        <source>a later 34 has switched the graphics off again</source>
+        <translation>ein späteres 34 hat die Grafik wieder ausgeschaltet</translation>
+    </message>
+    <message>
+        <source>rows 32 to 63 are addressed as such, where the glass does not show them</source>
+        <translation>die Zeilen 32 bis 63 werden als solche adressiert, wo die Anzeige sie nicht zeigt</translation>
+    </message>
+    <message>
+        <source>The lower half is words 8 to 15 of rows 0 to 31.</source>
+        <translation>Die untere Hälfte sind die Wörter 8 bis 15 der Zeilen 0 bis 31.</translation>
+    </message>
+    <message>
+        <source>the picture looks like a bitmap in vertical bytes, which shows as scrambled blocks</source>
+        <translation>das Bild sieht aus wie eine Bitmap in senkrechten Bytes, die als wirre Blöcke erscheint</translation>
+    </message>
+    <message>
+        <source>On this chip a byte lies across, with bit 7 at the left.</source>
+        <translation>Bei diesem Chip liegt ein Byte waagerecht, mit Bit 7 links.</translation>
+    </message>
+    <message>
+        <source>The four rows begin at 80, 90, 88 and 98.</source>
+        <translation>Die vier Zeilen beginnen bei 80, 90, 88 und 98.</translation>
+    </message>
+    <message>
+        <source>C0 is an HD44780&apos;s second row, and here it is the first again</source>
+        <translation>C0 ist die zweite Zeile eines HD44780, hier aber wieder die erste</translation>
+    </message>
+    <message>
+        <source>text runs on from the first row into the third</source>
+        <translation>Text läuft von der ersten Zeile in die dritte weiter</translation>
+    </message>
+    <message>
+        <source>text is sent as UTF-8, whose bytes from A1 up show as Chinese glyphs</source>
+        <translation>Text wird als UTF-8 gesendet, dessen Bytes ab A1 als chinesische Glyphen erscheinen</translation>
+    </message>
+    <message>
+        <source>The ROM has only ASCII and a few signs in narrow letters.</source>
+        <translation>Das ROM hat als schmale Zeichen nur ASCII und einige Symbole.</translation>
+    </message>
+    <message>
+        <source>the text has Chinese glyphs, which the studio shows as boxes</source>
+        <translation>der Text hat chinesische Glyphen, die das Studio als Kästchen zeigt</translation>
+    </message>
+    <message>
+        <source>text cuts holes in the graphics, since the layers are combined by XOR</source>
+        <translation>Text schneidet Löcher in die Grafik, da die Ebenen mit XOR verknüpft werden</translation>
+    </message>
+    <message>
+        <source>Clear the text with 01 in the basic set, or the graphics under it.</source>
+        <translation>Löschen Sie den Text mit 01 im Grundbefehlssatz, oder die Grafik darunter.</translation>
+    </message>
+    <message>
+        <source>this is a KS0108 driver on an ST7920</source>
+        <translation>dies ist ein KS0108-Treiber an einem ST7920</translation>
+    </message>
+    <message>
+        <source>01 came in the extended set, where it means standby and not Clear</source>
+        <translation>01 kam im erweiterten Satz, wo es Bereitschaft und nicht Löschen bedeutet</translation>
+    </message>
+    <message>
+        <source>Send 30 first. Clear never erases graphics.</source>
+        <translation>Senden Sie zuerst 30. Löschen entfernt nie die Grafik.</translation>
+    </message>
+    <message>
+        <source>expected %1 texts, one for each chip, with a 0, a 1 or a - for each select line</source>
+        <translation>%1 Texte erwartet, einer je Chip, mit 0, 1 oder - für jede Auswahlleitung</translation>
+    </message>
+    <message>
+        <source>no levels select chip %1 alone</source>
+        <translation>keine Pegel wählen Chip %1 allein</translation>
+    </message>
+    <message>
+        <source>a controller was selected that the module does not have</source>
+        <translation>ein Controller wurde gewählt, den das Modul nicht hat</translation>
+    </message>
+    <message>
+        <source>two controllers were read at once</source>
+        <translation>zwei Controller wurden zugleich gelesen</translation>
+    </message>
+    <message>
+        <source>%1 came over a bus that this module does not have</source>
+        <translation>%1 kam über einen Bus, den dieses Modul nicht hat</translation>
+    </message>
+    <message>
+        <source>an I2C write has %1 where a control byte belongs</source>
+        <translation>ein I2C-Schreibzugriff hat %1, wo ein Steuerbyte hingehört</translation>
+    </message>
+    <message>
+        <source>the argument of command %1 was sent as data, so the next command takes its place</source>
+        <translation>das Argument des Befehls %1 wurde als Daten gesendet, daher tritt der nächste Befehl an seine Stelle</translation>
+    </message>
+    <message>
+        <source>RAM is written while a scroll runs, so the picture creeps or tears</source>
+        <translation>das RAM wird während eines Bildlaufs beschrieben, daher wandert oder zerreißt das Bild</translation>
+    </message>
+    <message>
+        <source>data is written before the page and the column are set</source>
+        <translation>Daten werden geschrieben, bevor Seite und Spalte gesetzt sind</translation>
+    </message>
+    <message>
+        <source>data is written straight after a read, which has moved the column on</source>
+        <translation>Daten werden direkt nach einem Lesen geschrieben, das die Spalte weitergezählt hat</translation>
+    </message>
+    <message>
+        <source>a byte came %1 µs after the one before; the datasheet asks for %2 µs</source>
+        <translation>ein Byte kam %1 µs nach dem vorigen; das Datenblatt verlangt %2 µs</translation>
+    </message>
+    <message>
+        <source>the serial clock has a period of %1 ns</source>
+        <translation>der serielle Takt hat eine Periode von %1 ns</translation>
+    </message>
+    <message>
+        <source>White OLED</source>
+        <translation>Weißes OLED</translation>
+    </message>
+    <message>
+        <source>Blue OLED</source>
+        <translation>Blaues OLED</translation>
+    </message>
+    <message>
+        <source>Blue OLED with a yellow band</source>
+        <translation>Blaues OLED mit gelbem Streifen</translation>
+    </message>
+    <message>
+        <source>The picture of %1 cannot be turned upside down</source>
+        <translation>Das Bild von %1 lässt sich nicht auf den Kopf stellen</translation>
+    </message>
+    <message>
+        <source>The contrast cannot be %1; on %2 it is from 0 to %3</source>
+        <translation>Der Kontrast kann nicht %1 sein; bei %2 reicht er von 0 bis %3</translation>
+    </message>
+    <message>
+        <source>Your own modules</source>
+        <translation>Ihre eigenen Module</translation>
+    </message>
+    <message>
+        <source>Character LCDs</source>
+        <translation>Text-LCDs</translation>
+    </message>
+    <message>
+        <source>OLEDs</source>
+        <translation>OLEDs</translation>
+    </message>
+    <message>
+        <source>Graphic LCDs</source>
+        <translation>Grafik-LCDs</translation>
+    </message>
+    <message>
+        <source>Any other display</source>
+        <translation>Jedes andere Display</translation>
+    </message>
+    <message>
+        <source>Serial, with PSB low</source>
+        <translation>Seriell, mit PSB auf Low</translation>
+    </message>
+    <message>
+        <source>Any display of %1×%2</source>
+        <translation>Beliebiges Display, %1×%2</translation>
+    </message>
+    <message>
+        <source>%1×%2 dots, through a library</source>
+        <translation>%1×%2 Punkte, über eine Bibliothek</translation>
+    </message>
+    <message>
+        <source>This is a 3.3 V part, which 5 V can destroy. Supply it from 3.3 V, and give each signal of a 5 V board a level shifter.</source>
+        <translation>Dies ist ein 3,3-V-Bauteil, das 5 V zerstören können. Versorgen Sie es mit 3,3 V, und führen Sie jedes Signal einer 5-V-Platine über einen Pegelwandler.</translation>
+    </message>
+    <message>
+        <source>Pin %1, PSB, is low for the serial line and high for parallel. Some boards tie it already, and wiring it the other way then shorts the supply, so measure it first.</source>
+        <translation>Pin %1, PSB, ist für die serielle Leitung Low und für parallel High. Manche Platinen legen ihn schon fest, und die umgekehrte Verdrahtung schließt dann die Versorgung kurz; messen Sie also zuerst.</translation>
+    </message>
+    <message>
+        <source>Boards that look alike have the two supply pins in either order, and the wrong one destroys them. Go by the print on yours.</source>
+        <translation>Gleich aussehende Platinen haben die beiden Versorgungspins in beiderlei Reihenfolge, und die falsche zerstört sie. Richten Sie sich nach dem Aufdruck auf Ihrer.</translation>
+    </message>
+    <message>
+        <source>Its sizes and its order of pins are typical ones, so compare them with your own module&apos;s.</source>
+        <translation>Seine Maße und seine Pinfolge sind typische Werte; vergleichen Sie sie mit denen Ihres Moduls.</translation>
+    </message>
+    <message>
+        <source>The studio&apos;s own letters</source>
+        <translation>Die eigenen Zeichen des Studios</translation>
+    </message>
+    <message>
+        <source>The driver &quot;%1&quot; is for the module &quot;bitmap&quot;, and %2 has a driver of its own</source>
+        <translation>Der Treiber „%1“ ist für das Modul „bitmap“, und %2 hat einen eigenen Treiber</translation>
+    </message>
+    <message>
+        <source>The driver &quot;%1&quot; works one HD44780, and not %2; leave it out</source>
+        <translation>Der Treiber „%1“ steuert einen HD44780 an und nicht %2; lassen Sie ihn weg</translation>
+    </message>
+    <message>
+        <source>Wait after each byte, or read the busy flag.</source>
+        <translation>Warten Sie nach jedem Byte, oder lesen Sie das Busy-Flag.</translation>
+    </message>
+    <message>
+        <source>Choose a slower clock.</source>
+        <translation>Wählen Sie einen langsameren Takt.</translation>
+    </message>
+    <message>
+        <source>After the address, send 00 before commands and 40 before data. Without it, pictures run as commands.</source>
+        <translation>Senden Sie nach der Adresse 00 vor Befehlen und 40 vor Daten. Sonst laufen Bilder als Befehle.</translation>
+    </message>
+    <message>
+        <source>Arguments are commands too, with D/C low.</source>
+        <translation>Auch Argumente sind Befehle, mit D/C auf Low.</translation>
+    </message>
+    <message>
+        <source>Stop the scroll with 2E, and then send the whole picture again.</source>
+        <translation>Stoppen Sie den Bildlauf mit 2E, und senden Sie dann das ganze Bild erneut.</translation>
+    </message>
+    <message>
+        <source>Set the column again before writing.</source>
+        <translation>Setzen Sie die Spalte vor dem Schreiben erneut.</translation>
+    </message>
+    <message>
+        <source>After setting the address, read twice and use the second byte.</source>
+        <translation>Lesen Sie nach dem Setzen der Adresse zweimal, und nehmen Sie das zweite Byte.</translation>
+    </message>
+    <message>
+        <source>Keep within the glass, and set the address anew for each page.</source>
+        <translation>Bleiben Sie innerhalb der Anzeige, und setzen Sie die Adresse für jede Seite neu.</translation>
+    </message>
+    <message>
+        <source>No voltage for the glass</source>
+        <translation>Keine Spannung für die Anzeige</translation>
+    </message>
+    <message>
+        <source>Contrast out of range</source>
+        <translation>Kontrast außerhalb des Bereichs</translation>
+    </message>
+    <message>
+        <source>Driver for another controller</source>
+        <translation>Treiber für einen anderen Controller</translation>
+    </message>
+    <message>
+        <source>Set-up for other glass</source>
+        <translation>Einstellung für eine andere Anzeige</translation>
+    </message>
+    <message>
+        <source>Picture turned or mirrored</source>
+        <translation>Bild gedreht oder gespiegelt</translation>
+    </message>
+    <message>
+        <source>Picture sent in the wrong order</source>
+        <translation>Bild in falscher Reihenfolge gesendet</translation>
+    </message>
+    <message>
+        <source>Chips selected wrongly</source>
+        <translation>Chips falsch gewählt</translation>
+    </message>
+    <message>
+        <source>I2C writes framed wrongly</source>
+        <translation>I2C-Schreibzugriffe falsch gerahmt</translation>
+    </message>
+    <message>
+        <source>the control byte 40 comes again within each write, and shows as a stray column</source>
+        <translation>das Steuerbyte 40 kommt in jedem Schreibzugriff noch einmal und erscheint als überzählige Spalte</translation>
+    </message>
+    <message>
+        <source>Send it once, straight after the address.</source>
+        <translation>Senden Sie es einmal, direkt nach der Adresse.</translation>
+    </message>
+    <message>
+        <source>every write of data ends after 32 bytes, and the rest of the picture never arrives</source>
+        <translation>jeder Schreibzugriff mit Daten endet nach 32 Bytes, und der Rest des Bildes kommt nie an</translation>
+    </message>
+    <message>
+        <source>The Wire library of an AVR holds no more. Cut the data into writes of that size.</source>
+        <translation>Die Wire-Bibliothek eines AVR fasst nicht mehr. Teilen Sie die Daten in Stücke dieser Größe.</translation>
+    </message>
+    <message>
+        <source>the driver calls the wrong I2C address, %1, where nothing answers</source>
+        <translation>der Treiber ruft die falsche I2C-Adresse %1, an der nichts antwortet</translation>
+    </message>
+    <message>
+        <source>Boards print the address doubled. Give the driver %1.</source>
+        <translation>Auf Platinen steht die Adresse verdoppelt. Geben Sie dem Treiber %1.</translation>
+    </message>
+    <message>
+        <source>This module answers at %1, as its jumper is set.</source>
+        <translation>Dieses Modul antwortet je nach Brücke auf %1.</translation>
+    </message>
+    <message>
+        <source>/RES is left low, which holds the display in reset</source>
+        <translation>/RES bleibt auf Low und hält das Display im Reset</translation>
+    </message>
+    <message>
+        <source>Pulse it low, and then keep it high.</source>
+        <translation>Ziehen Sie es kurz auf Low, und halten Sie es dann auf High.</translation>
+    </message>
+    <message>
+        <source>the clock runs while the display is not selected</source>
+        <translation>der Takt läuft, während das Display nicht gewählt ist</translation>
+    </message>
+    <message>
+        <source>On an ST7920&apos;s serial line, RS is the select and no D/C line, and it selects when it is high.</source>
+        <translation>An der seriellen Leitung eines ST7920 ist RS die Auswahl und keine D/C-Leitung, und es wählt bei High.</translation>
+    </message>
+    <message>
+        <source>Keep /CS low and /RES high while sending.</source>
+        <translation>Halten Sie beim Senden /CS auf Low und /RES auf High.</translation>
+    </message>
+    <message>
+        <source>The bridge finds no display on I2C. Check its supply, SDA and SCL</source>
+        <translation>Die Bridge findet kein Display an I2C. Prüfen Sie seine Versorgung, SDA und SCL</translation>
+    </message>
+    <message>
+        <source>The bridge on this board is from an earlier version, and cannot drive this display. Flash the bridge anew</source>
+        <translation>Die Bridge auf dieser Platine stammt aus einer früheren Version und kann dieses Display nicht ansteuern. Flashen Sie die Bridge neu</translation>
+    </message>
+    <message>
+        <source>level shifter</source>
+        <translation>Pegelwandler</translation>
+    </message>
+    <message>
+        <source>one end of that pot</source>
+        <translation>ein Ende dieses Potis</translation>
+    </message>
+    <message>
+        <source>%1 is only a size, with no controller to send to. Choose your real module, or export it</source>
+        <translation>%1 ist nur eine Größe, ohne Controller, an den sich senden ließe. Wählen Sie Ihr echtes Modul, oder exportieren Sie</translation>
+    </message>
+    <message>
+        <source>The bridge only writes to a %1, so it cannot read the display back</source>
+        <translation>Die Bridge schreibt nur auf einen %1 und kann das Display daher nicht zurücklesen</translation>
+    </message>
+    <message>
+        <source>%1 is only a size, with no pins. Choose the module that the library drives</source>
+        <translation>%1 ist nur eine Größe, ohne Pins. Wählen Sie das Modul, das die Bibliothek ansteuert</translation>
+    </message>
+    <message>
+        <source>The wiring &quot;%1&quot; is for a single HD44780, and not for %2; it has %3</source>
+        <translation>Die Verdrahtung „%1“ ist für einen einzelnen HD44780 und nicht für %2; es hat %3</translation>
+    </message>
+    <message>
+        <source>The wiring &quot;%1&quot; is not for %2; it has %3</source>
+        <translation>Die Verdrahtung „%1“ ist nicht für %2; es hat %3</translation>
+    </message>
+    <message>
+        <source>Size, controller or bus</source>
+        <translation>Größe, Controller oder Bus</translation>
+    </message>
+    <message>
+        <source>No module matches.</source>
+        <translation>Kein Modul passt.</translation>
+    </message>
+    <message>
+        <source>How the display is reached</source>
+        <translation>Wie das Display erreicht wird</translation>
+    </message>
+    <message>
+        <source>The I2C address (default: 0x27 for a backpack, or the module&apos;s usual one).</source>
+        <translation>Die I2C-Adresse (Vorgabe: 0x27 für ein Backpack, sonst die übliche des Moduls).</translation>
+    </message>
+    <message>
+        <source>T6963C: 8x8 (default) or 6x8. Other graphic modules: 6x8 (default) or 8x8. One-line HD44780: 5x8 (default) or 5x10.</source>
+        <translation>T6963C: 8x8 (Vorgabe) oder 6x8. Andere Grafikmodule: 6x8 (Vorgabe) oder 8x8. Einzeiliger HD44780: 5x8 (Vorgabe) oder 5x10.</translation>
+    </message>
+    <message>
+        <source>The glass is mounted upside down.</source>
+        <translation>Die Anzeige ist kopfüber eingebaut.</translation>
+    </message>
+    <message>
+        <source>An HD44780 on the bridge: 4 (default) or 8 data wires, i2c or keypad-shield. Other modules: i2c, spi, serial or 8, and by default their usual bus.</source>
+        <translation>Ein HD44780 an der Bridge: 4 (Vorgabe) oder 8 Datenleitungen, i2c oder keypad-shield. Andere Module: i2c, spi, serial oder 8, als Vorgabe ihr üblicher Bus.</translation>
+    </message>
+    <message>
+        <source>The I2C address of the backpack or the module, in hex.</source>
+        <translation>Die I2C-Adresse des Backpacks oder des Moduls, in Hex.</translation>
+    </message>
+    <message>
+        <source>a backpack has four wires, so give --wires 4 alone</source>
+        <translation>ein Backpack hat vier Leitungen; geben Sie also nur --wires 4 an</translation>
+    </message>
+    <message>
+        <source>The bytes as they go over i2c, spi or serial (default: commands and data).</source>
+        <translation>Die Bytes, wie sie über i2c, spi oder serial gehen (Vorgabe: Befehle und Daten).</translation>
+    </message>
+    <message>
+        <source>Buses: %1</source>
+        <translation>Busse: %1</translation>
+    </message>
+    <message>
+        <source>For a controller that sets its own: from 0 to its highest.</source>
+        <translation>Für einen Controller, der ihn selbst einstellt: von 0 bis zu seinem Höchstwert.</translation>
+    </message>
+    <message>
+        <source>each row begins too late for this glass, so the picture is moved by %1</source>
+        <translation>jede Zeile beginnt für diese Anzeige zu spät, daher ist das Bild um %1 verschoben</translation>
+    </message>
+    <message>
+        <source>each row begins too early for this glass, so the picture is moved by %1</source>
+        <translation>jede Zeile beginnt für diese Anzeige zu früh, daher ist das Bild um %1 verschoben</translation>
+    </message>
 </context>
 <context>
     <name>lcd::TransportBar</name>
@@ -10345,6 +11377,38 @@ Legen Sie hier eine an, oder wählen Sie bei einem Feld „Zur Variablen machen�
     <message>
         <source>coffee roaster</source>
         <translation>Kaffeeröster</translation>
+    </message>
+    <message>
+        <source>The module makes its own negative supply on pin VEE, for the contrast.</source>
+        <translation>Das Modul erzeugt am Pin VEE seine eigene negative Spannung für den Kontrast.</translation>
+    </message>
+    <message>
+        <source>The backlight pin is active low on most red boards, and active high on most blue ones.</source>
+        <translation>Der Pin der Beleuchtung ist auf den meisten roten Platinen low-aktiv, auf den meisten blauen high-aktiv.</translation>
+    </message>
+    <message>
+        <source>The right contrast belongs to the glass. If the picture is faint or dark, change it in the module&apos;s settings.</source>
+        <translation>Der richtige Kontrast hängt von der Anzeige ab. Ist das Bild blass oder dunkel, ändern Sie ihn in den Einstellungen des Moduls.</translation>
+    </message>
+    <message>
+        <source>The chip is a 3.3 V part. Most boards add a regulator and are sold for 3.3 V to 5 V, so check yours before giving it a 5 V supply.</source>
+        <translation>Der Chip ist ein 3,3-V-Bauteil. Die meisten Platinen haben einen Regler und werden für 3,3 V bis 5 V verkauft; prüfen Sie Ihre, bevor Sie sie mit 5 V versorgen.</translation>
+    </message>
+    <message>
+        <source>Most boards have a contrast trimmer on the back, and then pin V0 is left open.</source>
+        <translation>Die meisten Platinen haben hinten einen Kontrasttrimmer; dann bleibt Pin V0 offen.</translation>
+    </message>
+    <message>
+        <source>On a 5 V supply the chip takes 3.5 V as high, so signals of 3.3 V are out of its specification.</source>
+        <translation>Bei 5 V Versorgung gilt dem Chip 3,5 V als High; Signale von 3,3 V liegen also außerhalb seiner Spezifikation.</translation>
+    </message>
+    <message>
+        <source>printer panel</source>
+        <translation>Druckerbedienfeld</translation>
+    </message>
+    <message>
+        <source>sensor node</source>
+        <translation>Sensorknoten</translation>
     </message>
 </context>
 </TS>

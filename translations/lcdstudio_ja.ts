@@ -432,6 +432,10 @@ What the font lacks gets an empty place to draw in.</source>
         <source>Store the Size in the Backpack</source>
         <translation>サイズをバックパックに保存</translation>
     </message>
+    <message>
+        <source>Flash the New Bridge…</source>
+        <translation>新しいブリッジを書き込む…</translation>
+    </message>
 </context>
 <context>
     <name>lcd::DrawnFieldTool</name>
@@ -1222,6 +1226,18 @@ Choose the Field tool, and drag over cells to place one. Click a field to set it
     <message>
         <source>Your own code reads them</source>
         <translation>独自のコードで読み取る</translation>
+    </message>
+    <message>
+        <source>Your own code sends each byte</source>
+        <translation>各バイトを自作コードで送信</translation>
+    </message>
+    <message>
+        <source>Your u8g2 object</source>
+        <translation>お使いの u8g2 オブジェクト</translation>
+    </message>
+    <message>
+        <source>Your Adafruit GFX object</source>
+        <translation>お使いの Adafruit GFX オブジェクト</translation>
     </message>
 </context>
 <context>
@@ -2957,10 +2973,6 @@ Arrows move, Space toggles, and Shift with an arrow draws.</source>
 <context>
     <name>lcd::ModuleProperties</name>
     <message>
-        <source>%1 (%2)</source>
-        <translation>%1 (%2)</translation>
-    </message>
-    <message>
         <source>Module</source>
         <translation>モジュール</translation>
     </message>
@@ -2995,6 +3007,26 @@ Arrows move, Space toggles, and Shift with an arrow draws.</source>
     <message>
         <source>Change Module</source>
         <translation>モジュールを変更</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>幅</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>高さ</translation>
+    </message>
+    <message>
+        <source>Contrast</source>
+        <translation>コントラスト</translation>
+    </message>
+    <message>
+        <source>The controller is set to this. Turn on Live to find the best value for your glass.</source>
+        <translation>コントローラーをこの値に設定します。ライブをオンにして、表示面に最適な値を探してください。</translation>
+    </message>
+    <message>
+        <source>Mounted upside down</source>
+        <translation>上下逆に取り付け</translation>
     </message>
 </context>
 <context>
@@ -3076,6 +3108,22 @@ Arrows move, Space toggles, and Shift with an arrow draws.</source>
     <message>
         <source>A label holds only characters. Take the Text tool to put this on the text layer.</source>
         <translation>ラベルに入るのは文字だけです。これをテキストレイヤーに置くには、テキストツールを使ってください。</translation>
+    </message>
+    <message>
+        <source>Basic</source>
+        <translation>基本</translation>
+    </message>
+    <message>
+        <source>The cell font&apos;s own characters</source>
+        <translation>セルフォント自体の文字</translation>
+    </message>
+    <message>
+        <source>Other scripts and signs</source>
+        <translation>その他の文字と記号</translation>
+    </message>
+    <message>
+        <source>These join the project&apos;s glyphs</source>
+        <translation>プロジェクトのグリフに追加されます</translation>
     </message>
 </context>
 <context>
@@ -3471,10 +3519,6 @@ Screens, indicators, labels and menus link to them, so that a change shows every
         <translation>%1 を描く</translation>
     </message>
     <message>
-        <source>Move Them to New Screens</source>
-        <translation>新しい画面へ移動</translation>
-    </message>
-    <message>
         <source>Delete What Is off the Glass</source>
         <translation>表示面の外を削除</translation>
     </message>
@@ -3497,6 +3541,14 @@ Screens, indicators, labels and menus link to them, so that a change shows every
     <message>
         <source>Add Them</source>
         <translation>すべて追加する</translation>
+    </message>
+    <message>
+        <source>Move onto the Glass</source>
+        <translation>表示面の中へ移動</translation>
+    </message>
+    <message>
+        <source>Move Rows to New Screens</source>
+        <translation>行を新しい画面へ移動</translation>
     </message>
 </context>
 <context>
@@ -3698,10 +3750,6 @@ To keep both, answer No and use Save As.</source>
         <translation>カーソルを変更</translation>
     </message>
     <message>
-        <source>Hardware cursor</source>
-        <translation>ハードウェアカーソル</translation>
-    </message>
-    <message>
         <source>Underline</source>
         <translation>下線</translation>
     </message>
@@ -3736,6 +3784,10 @@ To keep both, answer No and use Save As.</source>
     <message>
         <source>Move to the Caret</source>
         <translation>キャレット位置へ移動</translation>
+    </message>
+    <message>
+        <source>Cursor</source>
+        <translation>カーソル</translation>
     </message>
 </context>
 <context>
@@ -4217,16 +4269,8 @@ To keep both, answer No and use Save As.</source>
         <translation>モジュールを選んで開始</translation>
     </message>
     <message>
-        <source>Your own modules</source>
-        <translation>独自のモジュール</translation>
-    </message>
-    <message>
         <source>Examples</source>
         <translation>サンプル</translation>
-    </message>
-    <message>
-        <source>Generic modules</source>
-        <translation>汎用モジュール</translation>
     </message>
     <message>
         <source>LCD Studio</source>
@@ -4251,6 +4295,14 @@ To keep both, answer No and use Save As.</source>
     <message>
         <source>Back to %1</source>
         <translation>%1 に戻る</translation>
+    </message>
+    <message>
+        <source>Find your module by size, controller or bus</source>
+        <translation>サイズ、コントローラー、バスでモジュールを検索</translation>
+    </message>
+    <message>
+        <source>No module matches. &quot;Any display&quot; serves all that u8g2 or Adafruit GFX drive, and Add a Module takes a descriptor of your own.</source>
+        <translation>該当するモジュールがありません。「任意のディスプレイ」は u8g2 や Adafruit GFX が駆動するものすべてに使え、「モジュールを追加」では独自の記述ファイルを読み込めます。</translation>
     </message>
 </context>
 <context>
@@ -4553,10 +4605,6 @@ To keep both, answer No and use Save As.</source>
         <translation>KB 単位の RAM サイズ (64 以下)</translation>
     </message>
     <message>
-        <source>&quot;timed&quot; takes no value</source>
-        <translation>&quot;timed&quot; は値を取りません</translation>
-    </message>
-    <message>
         <source>unknown step &quot;%1&quot;; expected one of %2</source>
         <translation>ステップ「%1」は不明です; 使えるのは %2 です</translation>
     </message>
@@ -4571,10 +4619,6 @@ To keep both, answer No and use Save As.</source>
     <message>
         <source>a whole number of microseconds</source>
         <translation>マイクロ秒単位の整数</translation>
-    </message>
-    <message>
-        <source>&quot;select&quot; takes 1, 2 or both</source>
-        <translation>&quot;select&quot; には 1、2、both のいずれかを指定します</translation>
     </message>
     <message>
         <source>a trace begins with &quot;module ID&quot;</source>
@@ -6661,10 +6705,6 @@ To keep both, answer No and use Save As.</source>
         <translation>ディスプレイが送信内容と異なるバイトを返します。データ線と、RS または C/D を確認してください</translation>
     </message>
     <message>
-        <source>The bridge cannot drive this display. Flash the firmware that comes with this version</source>
-        <translation>ブリッジはこのディスプレイを駆動できません。このバージョンに付属のファームウェアを書き込んでください</translation>
-    </message>
-    <message>
         <source>Bridge on %1 at %2 baud</source>
         <translation>%1 のブリッジ (%2 ボー)</translation>
     </message>
@@ -6931,14 +6971,6 @@ To keep both, answer No and use Save As.</source>
     <message>
         <source>a read gave %1 where %2 was expected</source>
         <translation>読み出しで %2 のはずが %1 が返されました</translation>
-    </message>
-    <message>
-        <source>a second controller was selected, but the module has only one</source>
-        <translation>2 つ目のコントローラーが選択されましたが、このモジュールには 1 つしかありません</translation>
-    </message>
-    <message>
-        <source>both controllers were read at once</source>
-        <translation>両方のコントローラーから同時に読み出されました</translation>
     </message>
     <message>
         <source>a nibble was written, but this controller has no 4-bit interface</source>
@@ -7227,10 +7259,6 @@ To keep both, answer No and use Save As.</source>
     <message>
         <source>LCD keypad shield</source>
         <translation>LCD キーパッドシールド</translation>
-    </message>
-    <message>
-        <source>The wiring &quot;%1&quot; is for a single HD44780, and not for %2</source>
-        <translation>配線「%1」は HD44780 1 個用で、%2 には使えません</translation>
     </message>
     <message>
         <source>Redraw Character</source>
@@ -7529,10 +7557,6 @@ To keep both, answer No and use Save As.</source>
         <translation>Arduino 用</translation>
     </message>
     <message>
-        <source>For Arduino: the I2C address (default: 0x27).</source>
-        <translation>Arduino 用: I2C アドレス (既定: 0x27)。</translation>
-    </message>
-    <message>
         <source>For Arduino: the name of the library&apos;s object (default: lcd).</source>
         <translation>Arduino 用: ライブラリのオブジェクト名 (既定: lcd)。</translation>
     </message>
@@ -7601,10 +7625,6 @@ To keep both, answer No and use Save As.</source>
         <translation>HD44780: a00 (既定)、a00-classic、a02。</translation>
     </message>
     <message>
-        <source>T6963C: 8x8 (default) or 6x8. One-line HD44780: 5x8 (default) or 5x10.</source>
-        <translation>T6963C: 8x8 (既定) または 6x8。1 ラインの HD44780: 5x8 (既定) または 5x10。</translation>
-    </message>
-    <message>
         <source>T6963C: the RAM size (default 8).</source>
         <translation>T6963C: RAM サイズ (既定: 8)。</translation>
     </message>
@@ -7639,10 +7659,6 @@ To keep both, answer No and use Save As.</source>
     <message>
         <source>give either --watch or --link</source>
         <translation>--watch か --link のどちらか一方を指定してください</translation>
-    </message>
-    <message>
-        <source>The I2C backpack&apos;s, in hex.</source>
-        <translation>I2C バックパックのアドレス (16 進数)。</translation>
     </message>
     <message>
         <source>A capture&apos;s channels, by name or number, such as rs=D0,e=1.</source>
@@ -9261,10 +9277,6 @@ Try &quot;%1 --help&quot;.</source>
         <translation>変数、メニュー、キーのあるファームウェア</translation>
     </message>
     <message>
-        <source>For C</source>
-        <translation>C 用</translation>
-    </message>
-    <message>
         <source>The most bytes that one tick of an interface sends (default: no limit).</source>
         <translation>インターフェースの 1 ティックで送る最大バイト数 (既定: 無制限)。</translation>
     </message>
@@ -9275,10 +9287,6 @@ Try &quot;%1 --help&quot;.</source>
     <message>
         <source>For Arduino: where the saved variables begin (default: 0).</source>
         <translation>Arduino 用: 保存する変数の先頭アドレス (既定: 0)。</translation>
-    </message>
-    <message>
-        <source>An HD44780 on the bridge: 4 (default) or 8 data wires, i2c or keypad-shield.</source>
-        <translation>ブリッジ上の HD44780: データ線 4 本 (既定) か 8 本、i2c、keypad-shield。</translation>
     </message>
     <message>
         <source>a keypad shield has R/W at ground, so --rw cannot be wired</source>
@@ -9864,6 +9872,1030 @@ Try &quot;%1 --help&quot;.</source>
         <source>For an outline font: do not fit its stems to the dots.</source>
         <translation>アウトラインフォント用: 線をドットに合わせません。</translation>
     </message>
+    <message>
+        <source>there is no reset pulse on /RES</source>
+        <translation>/RES にリセットパルスがありません</translation>
+    </message>
+    <message>
+        <source>The chip needs one after power-on, and may stay blank without it. If your board makes the pulse itself, leave that pin out of the wiring.</source>
+        <translation>チップは電源投入後にリセットが必要で、ないと何も表示されないことがあります。基板がパルスを生成する場合は、そのピンを配線から外してください。</translation>
+    </message>
+    <message>
+        <source>Send %1.</source>
+        <translation>%1 を送信してください。</translation>
+    </message>
+    <message>
+        <source>RAM is written, but the display is never switched on</source>
+        <translation>RAM に書き込まれていますが、表示が一度もオンになっていません</translation>
+    </message>
+    <message>
+        <source>the display is off at the end</source>
+        <translation>最後に表示がオフになっています</translation>
+    </message>
+    <message>
+        <source>The screens&apos; pictures take more than 64 KB, which is all that the firmware can address</source>
+        <translation>画面の画像が、ファームウェアでアドレス指定できる上限の 64 KB を超えています</translation>
+    </message>
+    <message>
+        <source>expected an I2C address in hex, from 08 to 77</source>
+        <translation>08 から 77 までの 16 進 I2C アドレスが必要です</translation>
+    </message>
+    <message>
+        <source>a %1 drives at most %2 dots</source>
+        <translation>%1 が駆動できるのは最大 %2 ドットです</translation>
+    </message>
+    <message>
+        <source>a %1 has only one way to wire its glass</source>
+        <translation>%1 の表示面の配線方法は 1 通りだけです</translation>
+    </message>
+    <message>
+        <source>page %1, column %2</source>
+        <translation>ページ %1、列 %2</translation>
+    </message>
+    <message>
+        <source>nowhere</source>
+        <translation>該当なし</translation>
+    </message>
+    <message>
+        <source>Read the fetched byte, %1, and fetch that of %2</source>
+        <translation>取得済みのバイト %1 を読み出し、%2 のバイトを取得</translation>
+    </message>
+    <message>
+        <source>Set the low four bits of the column to %1</source>
+        <translation>列の下位 4 ビットを %1 に設定</translation>
+    </message>
+    <message>
+        <source>Set the high four bits of the column to %1</source>
+        <translation>列の上位 4 ビットを %1 に設定</translation>
+    </message>
+    <message>
+        <source>Set the start line to %1</source>
+        <translation>開始ラインを %1 に設定</translation>
+    </message>
+    <message>
+        <source>Set the page to %1</source>
+        <translation>ページを %1 に設定</translation>
+    </message>
+    <message>
+        <source>Mirrored rows: %1</source>
+        <translation>行の反転: %1</translation>
+    </message>
+    <message>
+        <source>Mirrored columns: %1</source>
+        <translation>列の反転: %1</translation>
+    </message>
+    <message>
+        <source>All dots set: %1</source>
+        <translation>全ドット点灯: %1</translation>
+    </message>
+    <message>
+        <source>Inverse: %1</source>
+        <translation>白黒反転: %1</translation>
+    </message>
+    <message>
+        <source>Set the contrast</source>
+        <translation>コントラストを設定</translation>
+    </message>
+    <message>
+        <source>Begin read-modify-write</source>
+        <translation>リードモディファイライトを開始</translation>
+    </message>
+    <message>
+        <source>End read-modify-write</source>
+        <translation>リードモディファイライトを終了</translation>
+    </message>
+    <message>
+        <source>No operation</source>
+        <translation>何もしない</translation>
+    </message>
+    <message>
+        <source>This glass is upright with %1 and %2.</source>
+        <translation>この表示面は %1 と %2 で正立します。</translation>
+    </message>
+    <message>
+        <source>the picture is mirrored, since only one of the two flips suits this glass</source>
+        <translation>2 つの反転設定の片方しかこの表示面に合っていないため、画像が鏡像になっています</translation>
+    </message>
+    <message>
+        <source>A0 or A1 came after the last picture, which it does not mirror</source>
+        <translation>A0 または A1 が最後の画像の後に送られたため、その画像は反転されません</translation>
+    </message>
+    <message>
+        <source>It changes only later writes, so send the picture again.</source>
+        <translation>以降の書き込みにだけ影響するので、画像を送り直してください。</translation>
+    </message>
+    <message>
+        <source>the picture is upside down</source>
+        <translation>画像が上下逆です</translation>
+    </message>
+    <message>
+        <source>the top and bottom halves are swapped, since the start line is %1</source>
+        <translation>開始ラインが %1 のため、上半分と下半分が入れ替わっています</translation>
+    </message>
+    <message>
+        <source>The code is for other glass. This one needs %1.</source>
+        <translation>別の表示面向けのコードです。この表示面には %1 が必要です。</translation>
+    </message>
+    <message>
+        <source>%1: argument %2 is %3</source>
+        <translation>%1: 引数 %2 は %3</translation>
+    </message>
+    <message>
+        <source>Contrast</source>
+        <translation>コントラスト</translation>
+    </message>
+    <message>
+        <source>Inverse</source>
+        <translation>白黒反転</translation>
+    </message>
+    <message>
+        <source>All dots set</source>
+        <translation>全ドット点灯</translation>
+    </message>
+    <message>
+        <source>Mirrored columns</source>
+        <translation>列の反転</translation>
+    </message>
+    <message>
+        <source>Mirrored rows</source>
+        <translation>行の反転</translation>
+    </message>
+    <message>
+        <source>Start line</source>
+        <translation>開始ライン</translation>
+    </message>
+    <message>
+        <source>The code is for glass that is wired in another way. Choose the driver&apos;s set-up for this module.</source>
+        <translation>配線の異なる表示面向けのコードです。ドライバーでこのモジュール用の設定を選んでください。</translation>
+    </message>
+    <message>
+        <source>a whole frame is sent in one run, and only one page is drawn, since the page does not count on</source>
+        <translation>フレーム全体を一度に送っていますが、ページは自動で進まないため 1 ページしか描かれません</translation>
+    </message>
+    <message>
+        <source>Set the page and the column before each row of bytes.</source>
+        <translation>バイトの各行の前にページと列を設定してください。</translation>
+    </message>
+    <message>
+        <source>A5 is left on, which sets all dots whatever RAM holds</source>
+        <translation>A5 が有効のままで、RAM の内容にかかわらず全ドットが点灯します</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; takes no value</source>
+        <translation>「%1」は値を取りません</translation>
+    </message>
+    <message>
+        <source>an I2C address of seven bits, in hex</source>
+        <translation>7 ビットの 16 進 I2C アドレス</translation>
+    </message>
+    <message>
+        <source>&quot;select&quot; takes 1, 2, 3, both or all</source>
+        <translation>「select」には 1、2、3、both、all のいずれかを指定します</translation>
+    </message>
+    <message>
+        <source>The cell font has no %1, and there is no glyph for it.</source>
+        <translation>セルフォントに %1 がなく、そのグリフもありません。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be driven by &quot;%2&quot;; it has %3</source>
+        <translation>%1 は「%2」では駆動できません。使えるのは %3 です</translation>
+    </message>
+    <message>
+        <source>painted dots</source>
+        <translation>描いたドット</translation>
+    </message>
+    <message>
+        <source>the cursor</source>
+        <translation>カーソル</translation>
+    </message>
+    <message>
+        <source>typed text</source>
+        <translation>入力したテキスト</translation>
+    </message>
+    <message>
+        <source>and %1 more</source>
+        <translation>ほか %1 件</translation>
+    </message>
+    <message>
+        <source>Parts of this screen do not fit on the glass: %1.</source>
+        <translation>この画面の一部が表示面に収まりません: %1。</translation>
+    </message>
+    <message>
+        <source>They are kept in the project; move them in, or choose a larger module.</source>
+        <translation>プロジェクトには残っています。中へ移動するか、より大きなモジュールを選んでください。</translation>
+    </message>
+    <message>
+        <source>A part of the place of a band</source>
+        <translation>バンドの位置の一部</translation>
+    </message>
+    <message>
+        <source>Set the column to %1</source>
+        <translation>列を %1 に設定</translation>
+    </message>
+    <message>
+        <source>Controller %1</source>
+        <translation>コントローラー %1</translation>
+    </message>
+    <message>
+        <source>%1, start line %2, page %3, column %4</source>
+        <translation>%1、開始ライン %2、ページ %3、列 %4</translation>
+    </message>
+    <message>
+        <source>this is an ST7920 driver on a KS0108</source>
+        <translation>KS0108 に ST7920 用のドライバーを使っています</translation>
+    </message>
+    <message>
+        <source>The boards look alike. One with pins marked CS1 and CS2 has a KS0108, and one with PSB an ST7920.</source>
+        <translation>基板はよく似ています。CS1 と CS2 のピンがあれば KS0108、PSB があれば ST7920 です。</translation>
+    </message>
+    <message>
+        <source>all data goes to several chips at once, so the halves are alike</source>
+        <translation>すべてのデータが複数のチップに同時に送られるため、左右が同じ表示になります</translation>
+    </message>
+    <message>
+        <source>Select one chip at a time. The selects may be active low.</source>
+        <translation>チップは 1 つずつ選択してください。選択線はアクティブローの場合があります。</translation>
+    </message>
+    <message>
+        <source>each page is filled from the right chip first, so the halves are swapped</source>
+        <translation>各ページが右のチップから書かれるため、左右が入れ替わっています</translation>
+    </message>
+    <message>
+        <source>Exchange CS1 and CS2, or give the driver the other polarity.</source>
+        <translation>CS1 と CS2 を入れ替えるか、ドライバーの極性を逆にしてください。</translation>
+    </message>
+    <message>
+        <source>128 bytes are written to one chip, so the right half lands on the left</source>
+        <translation>1 つのチップに 128 バイト書き込むため、右半分が左に表示されます</translation>
+    </message>
+    <message>
+        <source>Select the next chip after 64 bytes, and set its page and column.</source>
+        <translation>64 バイトごとに次のチップを選択し、そのページと列を設定してください。</translation>
+    </message>
+    <message>
+        <source>3F or the start line has reached only some of the chips, so one half is blank or scrolls alone</source>
+        <translation>3F または開始ラインが一部のチップにしか届いていないため、半分が空白か、半分だけスクロールします</translation>
+    </message>
+    <message>
+        <source>Each chip has its own. Send them to all.</source>
+        <translation>設定はチップごとにあります。すべてに送信してください。</translation>
+    </message>
+    <message>
+        <source>blank</source>
+        <translation>空白</translation>
+    </message>
+    <message>
+        <source>normal</source>
+        <translation>通常</translation>
+    </message>
+    <message>
+        <source>inverse</source>
+        <translation>白黒反転</translation>
+    </message>
+    <message>
+        <source>all dots set</source>
+        <translation>全ドット点灯</translation>
+    </message>
+    <message>
+        <source>power %1, %2 addressing, %3</source>
+        <translation>電源 %1、%2アドレス指定、%3</translation>
+    </message>
+    <message>
+        <source>vertical</source>
+        <translation>垂直</translation>
+    </message>
+    <message>
+        <source>horizontal</source>
+        <translation>水平</translation>
+    </message>
+    <message>
+        <source>extended commands</source>
+        <translation>拡張コマンド</translation>
+    </message>
+    <message>
+        <source>basic commands</source>
+        <translation>基本コマンド</translation>
+    </message>
+    <message>
+        <source>rows of 84 bytes are sent with vertical addressing, so their columns scatter downwards</source>
+        <translation>84 バイトの行を垂直アドレス指定で送っているため、列が下方向に散らばります</translation>
+    </message>
+    <message>
+        <source>a run of %1 bytes is of a bitmap that is wider than 84 dots, so the picture is sheared</source>
+        <translation>連続する %1 バイトは幅が 84 ドットを超えるビットマップのものなので、画像が斜めにずれます</translation>
+    </message>
+    <message>
+        <source>A frame is 6 banks of 84 bytes.</source>
+        <translation>1 フレームは 84 バイトのバンク 6 つです。</translation>
+    </message>
+    <message>
+        <source>frames that are not 504 bytes follow each other with no address, so each starts further on</source>
+        <translation>504 バイトでないフレームがアドレス指定なしで続くため、開始位置が毎回ずれます</translation>
+    </message>
+    <message>
+        <source>Function: %1</source>
+        <translation>ファンクション: %1</translation>
+    </message>
+    <message>
+        <source>Set the contrast to %1</source>
+        <translation>コントラストを %1 に設定</translation>
+    </message>
+    <message>
+        <source>Set the bias to %1</source>
+        <translation>バイアスを %1 に設定</translation>
+    </message>
+    <message>
+        <source>Set the temperature coefficient to %1</source>
+        <translation>温度係数を %1 に設定</translation>
+    </message>
+    <message>
+        <source>Bias</source>
+        <translation>バイアス</translation>
+    </message>
+    <message>
+        <source>an address is sent in the extended set, where a column changes the contrast instead</source>
+        <translation>拡張セットでアドレスを送っているため、列の指定がコントラストを変えてしまいます</translation>
+    </message>
+    <message>
+        <source>Send 20 after setting the contrast.</source>
+        <translation>コントラストの設定後に 20 を送信してください。</translation>
+    </message>
+    <message>
+        <source>the chip is still powered down, as after its reset</source>
+        <translation>チップがリセット直後と同じパワーダウン状態のままです</translation>
+    </message>
+    <message>
+        <source>Begin with %1.</source>
+        <translation>まず %1 を試してください。</translation>
+    </message>
+    <message>
+        <source>the contrast is 0, so the glass stays blank; in the basic set its command is taken for a column</source>
+        <translation>コントラストが 0 のため何も表示されません。基本セットではそのコマンドは列の指定とみなされます</translation>
+    </message>
+    <message>
+        <source>the contrast gives %1 V, so the glass is all dark</source>
+        <translation>コントラストが %1 V になるため、表示面が真っ黒になります</translation>
+    </message>
+    <message>
+        <source>09 is left on, which sets all dots whatever RAM holds</source>
+        <translation>09 が有効のままで、RAM の内容にかかわらず全ドットが点灯します</translation>
+    </message>
+    <message>
+        <source>a PCD8544 has glass of 84x48 dots</source>
+        <translation>PCD8544 の表示面は 84x48 ドットです</translation>
+    </message>
+    <message>
+        <source>by pages</source>
+        <translation>ページ単位</translation>
+    </message>
+    <message>
+        <source>Charge pump</source>
+        <translation>チャージポンプ</translation>
+    </message>
+    <message>
+        <source>%1, on alternate pads, offset %2</source>
+        <translation>%1、交互のパッド、オフセット %2</translation>
+    </message>
+    <message>
+        <source>%1, on pads in order, offset %2</source>
+        <translation>%1、連続のパッド、オフセット %2</translation>
+    </message>
+    <message>
+        <source>Addressing</source>
+        <translation>アドレス指定</translation>
+    </message>
+    <message>
+        <source>Window</source>
+        <translation>ウィンドウ</translation>
+    </message>
+    <message>
+        <source>pages %1 to %2, columns %3 to %4</source>
+        <translation>ページ %1～%2、列 %3～%4</translation>
+    </message>
+    <message>
+        <source>Scrolling</source>
+        <translation>スクロール</translation>
+    </message>
+    <message>
+        <source>this is an SSD1306 driver on an SH1106, which has no windows, so only one page changes</source>
+        <translation>ウィンドウのない SH1106 に SSD1306 用のドライバーを使っているため、1 ページしか変わりません</translation>
+    </message>
+    <message>
+        <source>Most 1.3 inch modules have an SH1106. Choose the driver for that chip.</source>
+        <translation>1.3 インチのモジュールの多くは SH1106 です。そのチップ用のドライバーを選んでください。</translation>
+    </message>
+    <message>
+        <source>the charge pump is off, so the panel stays dark</source>
+        <translation>チャージポンプがオフのため、パネルが点灯しません</translation>
+    </message>
+    <message>
+        <source>this is the set-up of a %1x%2 panel on glass with %3 rows, so the picture is stretched, squeezed or cut</source>
+        <translation>%3 行の表示面に %1x%2 パネル用の設定を使っているため、画像が伸びたり縮んだり欠けたりします</translation>
+    </message>
+    <message>
+        <source>an OLED has at least 16 rows</source>
+        <translation>OLED には 16 行以上が必要です</translation>
+    </message>
+    <message>
+        <source>this is an SSD1306 driver on an SH1106, whose glass begins at column 2, so the picture is moved by 2</source>
+        <translation>表示面が列 2 から始まる SH1106 に SSD1306 用のドライバーを使っているため、画像が 2 列ずれます</translation>
+    </message>
+    <message>
+        <source>this is an SH1106 driver on an SSD1306, whose glass begins at column 0, so the picture is moved by 2 and wraps</source>
+        <translation>表示面が列 0 から始まる SSD1306 に SH1106 用のドライバーを使っているため、画像が 2 列ずれて回り込みます</translation>
+    </message>
+    <message>
+        <source>Choose the driver for the %1.</source>
+        <translation>%1 用のドライバーを選んでください。</translation>
+    </message>
+    <message>
+        <source>Set the number of rows, less one</source>
+        <translation>行数から 1 を引いた値を設定</translation>
+    </message>
+    <message>
+        <source>Set the display offset</source>
+        <translation>表示オフセットを設定</translation>
+    </message>
+    <message>
+        <source>Set how the rows are wired</source>
+        <translation>行の配線方法を設定</translation>
+    </message>
+    <message>
+        <source>Switch the charge pump</source>
+        <translation>チャージポンプを切り替え</translation>
+    </message>
+    <message>
+        <source>Set the current reference</source>
+        <translation>基準電流を設定</translation>
+    </message>
+    <message>
+        <source>Set the clock</source>
+        <translation>クロックを設定</translation>
+    </message>
+    <message>
+        <source>Set the pre-charge</source>
+        <translation>プリチャージを設定</translation>
+    </message>
+    <message>
+        <source>Set the deselect level</source>
+        <translation>非選択レベルを設定</translation>
+    </message>
+    <message>
+        <source>Set the pump&apos;s voltage</source>
+        <translation>ポンプ電圧を設定</translation>
+    </message>
+    <message>
+        <source>An SSD1306&apos;s command, which is ignored</source>
+        <translation>SSD1306 のコマンド (無視されます)</translation>
+    </message>
+    <message>
+        <source>Set the addressing mode</source>
+        <translation>アドレス指定モードを設定</translation>
+    </message>
+    <message>
+        <source>Set the window&apos;s columns</source>
+        <translation>ウィンドウの列を設定</translation>
+    </message>
+    <message>
+        <source>Set the window&apos;s pages</source>
+        <translation>ウィンドウのページを設定</translation>
+    </message>
+    <message>
+        <source>Set fading</source>
+        <translation>フェードを設定</translation>
+    </message>
+    <message>
+        <source>Set the zoom</source>
+        <translation>ズームを設定</translation>
+    </message>
+    <message>
+        <source>Set up a scroll</source>
+        <translation>スクロールを設定</translation>
+    </message>
+    <message>
+        <source>Scroll by one column</source>
+        <translation>1 列スクロール</translation>
+    </message>
+    <message>
+        <source>Scrolling: %1</source>
+        <translation>スクロール: %1</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>電源</translation>
+    </message>
+    <message>
+        <source>Voltage</source>
+        <translation>電圧</translation>
+    </message>
+    <message>
+        <source>%1 V, bias 1/%2</source>
+        <translation>%1 V、バイアス 1/%2</translation>
+    </message>
+    <message>
+        <source>the glass stays blank, since the power is only partly on: %1</source>
+        <translation>電源が一部しかオンでないため、何も表示されません: %1</translation>
+    </message>
+    <message>
+        <source>the contrast gives only %1 V, so the glass stays blank</source>
+        <translation>コントラストが %1 V にしかならないため、何も表示されません</translation>
+    </message>
+    <message>
+        <source>The glass has 128 of the 132 columns, so changing A0 or A1 moves the first column by 4.</source>
+        <translation>表示面は 132 列のうち 128 列なので、A0 と A1 を切り替えると先頭の列が 4 ずれます。</translation>
+    </message>
+    <message>
+        <source>The code is for other glass, such as Adafruit&apos;s, which also has its top and bottom halves swapped. Choose the driver&apos;s set-up for this module.</source>
+        <translation>Adafruit 製など、上下の半分も入れ替わっている別の表示面向けのコードです。ドライバーでこのモジュール用の設定を選んでください。</translation>
+    </message>
+    <message>
+        <source>booster %1, regulator %2, follower %3</source>
+        <translation>昇圧 %1、レギュレーター %2、フォロワー %3</translation>
+    </message>
+    <message>
+        <source>Set the regulator&apos;s ratio to %1</source>
+        <translation>レギュレーターの比を %1 に設定</translation>
+    </message>
+    <message>
+        <source>Power: %1</source>
+        <translation>電源: %1</translation>
+    </message>
+    <message>
+        <source>Static indicator: %1</source>
+        <translation>スタティックインジケーター: %1</translation>
+    </message>
+    <message>
+        <source>Set the booster&apos;s ratio</source>
+        <translation>昇圧比を設定</translation>
+    </message>
+    <message>
+        <source>Reset the address, the rows and the contrast</source>
+        <translation>アドレス、行、コントラストをリセット</translation>
+    </message>
+    <message>
+        <source>%1 bits, %2</source>
+        <translation>%1 ビット、%2</translation>
+    </message>
+    <message>
+        <source>%1, cursor %2, blinking %3</source>
+        <translation>%1、カーソル %2、点滅 %3</translation>
+    </message>
+    <message>
+        <source>Set the graphic row to %1</source>
+        <translation>グラフィック行を %1 に設定</translation>
+    </message>
+    <message>
+        <source>Reverse line %1, or put it back</source>
+        <translation>行 %1 を反転、または元に戻す</translation>
+    </message>
+    <message>
+        <source>Stand by</source>
+        <translation>スタンバイ</translation>
+    </message>
+    <message>
+        <source>Set the %1 word to %2</source>
+        <translation>%1 のワードを %2 に設定</translation>
+    </message>
+    <message>
+        <source>Shift the text by a word</source>
+        <translation>テキストを 1 ワードシフト</translation>
+    </message>
+    <message>
+        <source>Move the cursor by a word</source>
+        <translation>カーソルを 1 ワード移動</translation>
+    </message>
+    <message>
+        <source>Counting up: %1, shifting: %2</source>
+        <translation>カウントアップ: %1、シフト: %2</translation>
+    </message>
+    <message>
+        <source>Return to the first word of the text</source>
+        <translation>テキストの先頭ワードに戻る</translation>
+    </message>
+    <message>
+        <source>Clear the text, but not the graphics</source>
+        <translation>テキストを消去 (グラフィックは残す)</translation>
+    </message>
+    <message>
+        <source>%1, graphics %2</source>
+        <translation>%1、グラフィック %2</translation>
+    </message>
+    <message>
+        <source>%1 row %2, byte %3</source>
+        <translation>%1 行 %2、バイト %3</translation>
+    </message>
+    <message>
+        <source>%1 word %2, byte %3</source>
+        <translation>%1 ワード %2、バイト %3</translation>
+    </message>
+    <message>
+        <source>an ST7920 has 32 or 64 rows, and a width that is a multiple of 16</source>
+        <translation>ST7920 の行数は 32 か 64 で、幅は 16 の倍数です</translation>
+    </message>
+    <message>
+        <source>graphic addresses are sent in the basic set, so the picture goes into the text RAM</source>
+        <translation>グラフィックアドレスを基本セットで送っているため、画像がテキスト RAM に入ります</translation>
+    </message>
+    <message>
+        <source>graphics are written, but never switched on</source>
+        <translation>グラフィックが書き込まれていますが、一度もオンになっていません</translation>
+    </message>
+    <message>
+        <source>a later 34 has switched the graphics off again</source>
+        <translation>後の 34 でグラフィックが再びオフになりました</translation>
+    </message>
+    <message>
+        <source>rows 32 to 63 are addressed as such, where the glass does not show them</source>
+        <translation>行 32～63 をそのままのアドレスで指定していますが、そこは表示面に出ません</translation>
+    </message>
+    <message>
+        <source>The lower half is words 8 to 15 of rows 0 to 31.</source>
+        <translation>下半分は行 0～31 のワード 8～15 です。</translation>
+    </message>
+    <message>
+        <source>the picture looks like a bitmap in vertical bytes, which shows as scrambled blocks</source>
+        <translation>縦方向バイトのビットマップのようで、崩れたブロックとして表示されます</translation>
+    </message>
+    <message>
+        <source>On this chip a byte lies across, with bit 7 at the left.</source>
+        <translation>このチップではバイトは横方向で、ビット 7 が左端です。</translation>
+    </message>
+    <message>
+        <source>The four rows begin at 80, 90, 88 and 98.</source>
+        <translation>4 つの行は 80、90、88、98 から始まります。</translation>
+    </message>
+    <message>
+        <source>C0 is an HD44780&apos;s second row, and here it is the first again</source>
+        <translation>C0 は HD44780 では 2 行目ですが、ここでは 1 行目に戻ります</translation>
+    </message>
+    <message>
+        <source>text runs on from the first row into the third</source>
+        <translation>テキストが 1 行目から 3 行目に続いています</translation>
+    </message>
+    <message>
+        <source>text is sent as UTF-8, whose bytes from A1 up show as Chinese glyphs</source>
+        <translation>テキストが UTF-8 で送られており、A1 以上のバイトは漢字のグリフとして表示されます</translation>
+    </message>
+    <message>
+        <source>The ROM has only ASCII and a few signs in narrow letters.</source>
+        <translation>ROM の半角文字は ASCII と少数の記号だけです。</translation>
+    </message>
+    <message>
+        <source>the text has Chinese glyphs, which the studio shows as boxes</source>
+        <translation>テキストに漢字のグリフがあり、LCD Studio では四角で表示されます</translation>
+    </message>
+    <message>
+        <source>text cuts holes in the graphics, since the layers are combined by XOR</source>
+        <translation>レイヤーが XOR で合成されるため、テキストがグラフィックを抜いています</translation>
+    </message>
+    <message>
+        <source>Clear the text with 01 in the basic set, or the graphics under it.</source>
+        <translation>基本セットの 01 でテキストを消すか、その下のグラフィックを消してください。</translation>
+    </message>
+    <message>
+        <source>this is a KS0108 driver on an ST7920</source>
+        <translation>ST7920 に KS0108 用のドライバーを使っています</translation>
+    </message>
+    <message>
+        <source>01 came in the extended set, where it means standby and not Clear</source>
+        <translation>01 が拡張セットで送られました。そこではクリアではなくスタンバイを意味します</translation>
+    </message>
+    <message>
+        <source>Send 30 first. Clear never erases graphics.</source>
+        <translation>先に 30 を送信してください。クリアでグラフィックは消えません。</translation>
+    </message>
+    <message>
+        <source>expected %1 texts, one for each chip, with a 0, a 1 or a - for each select line</source>
+        <translation>チップごとに 1 つ、計 %1 個のテキストが必要です。各選択線に 0、1、- のいずれかを書きます</translation>
+    </message>
+    <message>
+        <source>no levels select chip %1 alone</source>
+        <translation>チップ %1 だけを選択するレベルがありません</translation>
+    </message>
+    <message>
+        <source>a controller was selected that the module does not have</source>
+        <translation>モジュールにないコントローラーが選択されました</translation>
+    </message>
+    <message>
+        <source>two controllers were read at once</source>
+        <translation>2 つのコントローラーが同時に読み出されました</translation>
+    </message>
+    <message>
+        <source>%1 came over a bus that this module does not have</source>
+        <translation>%1 がこのモジュールにないバスから届きました</translation>
+    </message>
+    <message>
+        <source>an I2C write has %1 where a control byte belongs</source>
+        <translation>I2C 書き込みの制御バイトの位置に %1 があります</translation>
+    </message>
+    <message>
+        <source>the argument of command %1 was sent as data, so the next command takes its place</source>
+        <translation>コマンド %1 の引数がデータとして送られたため、次のコマンドが引数になります</translation>
+    </message>
+    <message>
+        <source>RAM is written while a scroll runs, so the picture creeps or tears</source>
+        <translation>スクロール中に RAM に書き込んでいるため、画像がずれたり乱れたりします</translation>
+    </message>
+    <message>
+        <source>data is written before the page and the column are set</source>
+        <translation>ページと列を設定する前にデータが書き込まれています</translation>
+    </message>
+    <message>
+        <source>data is written straight after a read, which has moved the column on</source>
+        <translation>読み出しで列が進んだ直後にデータが書き込まれています</translation>
+    </message>
+    <message>
+        <source>a byte came %1 µs after the one before; the datasheet asks for %2 µs</source>
+        <translation>バイトが前のバイトの %1 µs 後に届きました。データシートでは %2 µs が必要です</translation>
+    </message>
+    <message>
+        <source>the serial clock has a period of %1 ns</source>
+        <translation>シリアルクロックの周期が %1 ns です</translation>
+    </message>
+    <message>
+        <source>White OLED</source>
+        <translation>白色 OLED</translation>
+    </message>
+    <message>
+        <source>Blue OLED</source>
+        <translation>青色 OLED</translation>
+    </message>
+    <message>
+        <source>Blue OLED with a yellow band</source>
+        <translation>黄色の帯付き青色 OLED</translation>
+    </message>
+    <message>
+        <source>The picture of %1 cannot be turned upside down</source>
+        <translation>%1 の画像は上下逆にできません</translation>
+    </message>
+    <message>
+        <source>The contrast cannot be %1; on %2 it is from 0 to %3</source>
+        <translation>コントラストは %1 にできません。%2 では 0～%3 です</translation>
+    </message>
+    <message>
+        <source>Your own modules</source>
+        <translation>独自のモジュール</translation>
+    </message>
+    <message>
+        <source>Character LCDs</source>
+        <translation>キャラクター LCD</translation>
+    </message>
+    <message>
+        <source>OLEDs</source>
+        <translation>OLED</translation>
+    </message>
+    <message>
+        <source>Graphic LCDs</source>
+        <translation>グラフィック LCD</translation>
+    </message>
+    <message>
+        <source>Any other display</source>
+        <translation>その他のディスプレイ</translation>
+    </message>
+    <message>
+        <source>Serial, with PSB low</source>
+        <translation>シリアル (PSB は Low)</translation>
+    </message>
+    <message>
+        <source>Any display of %1×%2</source>
+        <translation>任意のディスプレイ %1×%2</translation>
+    </message>
+    <message>
+        <source>%1×%2 dots, through a library</source>
+        <translation>%1×%2 ドット、ライブラリ経由</translation>
+    </message>
+    <message>
+        <source>This is a 3.3 V part, which 5 V can destroy. Supply it from 3.3 V, and give each signal of a 5 V board a level shifter.</source>
+        <translation>これは 3.3 V の部品で、5 V では壊れることがあります。3.3 V で給電し、5 V ボードの各信号にはレベルシフターを入れてください。</translation>
+    </message>
+    <message>
+        <source>Pin %1, PSB, is low for the serial line and high for parallel. Some boards tie it already, and wiring it the other way then shorts the supply, so measure it first.</source>
+        <translation>ピン %1 (PSB) はシリアルでは Low、パラレルでは High にします。基板上で固定済みの場合、逆に配線すると電源がショートするので、先に測定してください。</translation>
+    </message>
+    <message>
+        <source>Boards that look alike have the two supply pins in either order, and the wrong one destroys them. Go by the print on yours.</source>
+        <translation>見た目が同じ基板でも 2 本の電源ピンの順序が異なり、間違えると壊れます。お手元の基板の印字に従ってください。</translation>
+    </message>
+    <message>
+        <source>Its sizes and its order of pins are typical ones, so compare them with your own module&apos;s.</source>
+        <translation>寸法とピン順は代表的なものです。お手元のモジュールと比べてください。</translation>
+    </message>
+    <message>
+        <source>The studio&apos;s own letters</source>
+        <translation>LCD Studio 独自の文字</translation>
+    </message>
+    <message>
+        <source>The driver &quot;%1&quot; is for the module &quot;bitmap&quot;, and %2 has a driver of its own</source>
+        <translation>ドライバー「%1」はモジュール「bitmap」用で、%2 には専用のドライバーがあります</translation>
+    </message>
+    <message>
+        <source>The driver &quot;%1&quot; works one HD44780, and not %2; leave it out</source>
+        <translation>ドライバー「%1」は HD44780 1 個用で、%2 には使えません。指定を外してください</translation>
+    </message>
+    <message>
+        <source>Wait after each byte, or read the busy flag.</source>
+        <translation>各バイトの後で待つか、ビジーフラグを読んでください。</translation>
+    </message>
+    <message>
+        <source>Choose a slower clock.</source>
+        <translation>より遅いクロックを選んでください。</translation>
+    </message>
+    <message>
+        <source>After the address, send 00 before commands and 40 before data. Without it, pictures run as commands.</source>
+        <translation>アドレスの後、コマンドの前には 00、データの前には 40 を送信してください。ないと画像がコマンドとして実行されます。</translation>
+    </message>
+    <message>
+        <source>Arguments are commands too, with D/C low.</source>
+        <translation>引数もコマンドなので、D/C を Low にします。</translation>
+    </message>
+    <message>
+        <source>Stop the scroll with 2E, and then send the whole picture again.</source>
+        <translation>2E でスクロールを止めてから、画像全体を送り直してください。</translation>
+    </message>
+    <message>
+        <source>Set the column again before writing.</source>
+        <translation>書き込む前に列を設定し直してください。</translation>
+    </message>
+    <message>
+        <source>After setting the address, read twice and use the second byte.</source>
+        <translation>アドレスの設定後は 2 回読み出し、2 バイト目を使ってください。</translation>
+    </message>
+    <message>
+        <source>Keep within the glass, and set the address anew for each page.</source>
+        <translation>表示面の範囲内にとどめ、ページごとにアドレスを設定し直してください。</translation>
+    </message>
+    <message>
+        <source>No voltage for the glass</source>
+        <translation>表示面の駆動電圧がない</translation>
+    </message>
+    <message>
+        <source>Contrast out of range</source>
+        <translation>コントラストが範囲外</translation>
+    </message>
+    <message>
+        <source>Driver for another controller</source>
+        <translation>別のコントローラー用のドライバー</translation>
+    </message>
+    <message>
+        <source>Set-up for other glass</source>
+        <translation>別の表示面用の設定</translation>
+    </message>
+    <message>
+        <source>Picture turned or mirrored</source>
+        <translation>画像の回転または鏡像</translation>
+    </message>
+    <message>
+        <source>Picture sent in the wrong order</source>
+        <translation>画像の送信順が誤り</translation>
+    </message>
+    <message>
+        <source>Chips selected wrongly</source>
+        <translation>チップ選択の誤り</translation>
+    </message>
+    <message>
+        <source>I2C writes framed wrongly</source>
+        <translation>I2C 書き込みの形式の誤り</translation>
+    </message>
+    <message>
+        <source>the control byte 40 comes again within each write, and shows as a stray column</source>
+        <translation>制御バイト 40 が各書き込みの途中にも現れ、余分な列として表示されます</translation>
+    </message>
+    <message>
+        <source>Send it once, straight after the address.</source>
+        <translation>アドレスの直後に 1 回だけ送信してください。</translation>
+    </message>
+    <message>
+        <source>every write of data ends after 32 bytes, and the rest of the picture never arrives</source>
+        <translation>データの書き込みが毎回 32 バイトで終わり、画像の残りが届きません</translation>
+    </message>
+    <message>
+        <source>The Wire library of an AVR holds no more. Cut the data into writes of that size.</source>
+        <translation>AVR の Wire ライブラリはそれ以上保持できません。データをその大きさに分けて書き込んでください。</translation>
+    </message>
+    <message>
+        <source>the driver calls the wrong I2C address, %1, where nothing answers</source>
+        <translation>ドライバーが誤った I2C アドレス %1 を呼び出しており、応答がありません</translation>
+    </message>
+    <message>
+        <source>Boards print the address doubled. Give the driver %1.</source>
+        <translation>基板にはアドレスが 2 倍の値で印字されています。ドライバーには %1 を指定してください。</translation>
+    </message>
+    <message>
+        <source>This module answers at %1, as its jumper is set.</source>
+        <translation>このモジュールはジャンパーの設定に応じて %1 で応答します。</translation>
+    </message>
+    <message>
+        <source>/RES is left low, which holds the display in reset</source>
+        <translation>/RES が Low のままで、ディスプレイがリセット状態です</translation>
+    </message>
+    <message>
+        <source>Pulse it low, and then keep it high.</source>
+        <translation>一度 Low にしてから High に保ってください。</translation>
+    </message>
+    <message>
+        <source>the clock runs while the display is not selected</source>
+        <translation>ディスプレイが選択されていない間にクロックが動いています</translation>
+    </message>
+    <message>
+        <source>On an ST7920&apos;s serial line, RS is the select and no D/C line, and it selects when it is high.</source>
+        <translation>ST7920 のシリアルでは RS は D/C ではなく選択線で、High で選択されます。</translation>
+    </message>
+    <message>
+        <source>Keep /CS low and /RES high while sending.</source>
+        <translation>送信中は /CS を Low、/RES を High に保ってください。</translation>
+    </message>
+    <message>
+        <source>The bridge finds no display on I2C. Check its supply, SDA and SCL</source>
+        <translation>ブリッジが I2C 上にディスプレイを見つけられません。電源、SDA、SCL を確認してください</translation>
+    </message>
+    <message>
+        <source>The bridge on this board is from an earlier version, and cannot drive this display. Flash the bridge anew</source>
+        <translation>このボードのブリッジは以前のバージョンで、このディスプレイを駆動できません。ブリッジを書き込み直してください</translation>
+    </message>
+    <message>
+        <source>level shifter</source>
+        <translation>レベルシフター</translation>
+    </message>
+    <message>
+        <source>one end of that pot</source>
+        <translation>その可変抵抗の片端</translation>
+    </message>
+    <message>
+        <source>%1 is only a size, with no controller to send to. Choose your real module, or export it</source>
+        <translation>%1 はサイズだけの定義で、送信先のコントローラーがありません。実際のモジュールを選ぶか、エクスポートしてください</translation>
+    </message>
+    <message>
+        <source>The bridge only writes to a %1, so it cannot read the display back</source>
+        <translation>ブリッジは %1 には書き込みしか行わないため、表示を読み戻せません</translation>
+    </message>
+    <message>
+        <source>%1 is only a size, with no pins. Choose the module that the library drives</source>
+        <translation>%1 はサイズだけの定義で、ピンがありません。ライブラリが駆動するモジュールを選んでください</translation>
+    </message>
+    <message>
+        <source>The wiring &quot;%1&quot; is for a single HD44780, and not for %2; it has %3</source>
+        <translation>配線「%1」は HD44780 1 個用で、%2 には使えません。使えるのは %3 です</translation>
+    </message>
+    <message>
+        <source>The wiring &quot;%1&quot; is not for %2; it has %3</source>
+        <translation>配線「%1」は %2 には使えません。使えるのは %3 です</translation>
+    </message>
+    <message>
+        <source>Size, controller or bus</source>
+        <translation>サイズ、コントローラー、バス</translation>
+    </message>
+    <message>
+        <source>No module matches.</source>
+        <translation>該当するモジュールがありません。</translation>
+    </message>
+    <message>
+        <source>How the display is reached</source>
+        <translation>ディスプレイへの接続方法</translation>
+    </message>
+    <message>
+        <source>The I2C address (default: 0x27 for a backpack, or the module&apos;s usual one).</source>
+        <translation>I2C アドレス (既定: バックパックでは 0x27、それ以外はモジュールの通常の値)。</translation>
+    </message>
+    <message>
+        <source>T6963C: 8x8 (default) or 6x8. Other graphic modules: 6x8 (default) or 8x8. One-line HD44780: 5x8 (default) or 5x10.</source>
+        <translation>T6963C: 8x8 (既定) または 6x8。その他のグラフィックモジュール: 6x8 (既定) または 8x8。1 行の HD44780: 5x8 (既定) または 5x10。</translation>
+    </message>
+    <message>
+        <source>The glass is mounted upside down.</source>
+        <translation>表示面を上下逆に取り付けています。</translation>
+    </message>
+    <message>
+        <source>An HD44780 on the bridge: 4 (default) or 8 data wires, i2c or keypad-shield. Other modules: i2c, spi, serial or 8, and by default their usual bus.</source>
+        <translation>ブリッジ上の HD44780: データ線 4 本 (既定) か 8 本、i2c、keypad-shield。その他のモジュール: i2c、spi、serial、8 (既定は通常のバス)。</translation>
+    </message>
+    <message>
+        <source>The I2C address of the backpack or the module, in hex.</source>
+        <translation>バックパックまたはモジュールの I2C アドレス (16 進)。</translation>
+    </message>
+    <message>
+        <source>a backpack has four wires, so give --wires 4 alone</source>
+        <translation>バックパックは 4 線式なので、--wires 4 だけを指定してください</translation>
+    </message>
+    <message>
+        <source>The bytes as they go over i2c, spi or serial (default: commands and data).</source>
+        <translation>i2c、spi、serial 上を流れるとおりのバイト (既定: コマンドとデータ)。</translation>
+    </message>
+    <message>
+        <source>Buses: %1</source>
+        <translation>バス: %1</translation>
+    </message>
+    <message>
+        <source>For a controller that sets its own: from 0 to its highest.</source>
+        <translation>自身で設定できるコントローラー用: 0 から最大値まで。</translation>
+    </message>
+    <message>
+        <source>each row begins too late for this glass, so the picture is moved by %1</source>
+        <translation>各行の開始がこの表示面に対して遅いため、画像が %1 列ずれています</translation>
+    </message>
+    <message>
+        <source>each row begins too early for this glass, so the picture is moved by %1</source>
+        <translation>各行の開始がこの表示面に対して早いため、画像が %1 列ずれています</translation>
+    </message>
 </context>
 <context>
     <name>lcd::TransportBar</name>
@@ -10345,6 +11377,38 @@ Add one here, or select a field and choose Make It a Variable.</source>
     <message>
         <source>coffee roaster</source>
         <translation>コーヒー焙煎機</translation>
+    </message>
+    <message>
+        <source>The module makes its own negative supply on pin VEE, for the contrast.</source>
+        <translation>モジュールはコントラスト用の負電源を VEE ピンに自ら生成します。</translation>
+    </message>
+    <message>
+        <source>The backlight pin is active low on most red boards, and active high on most blue ones.</source>
+        <translation>バックライトのピンは、赤い基板の多くでアクティブロー、青い基板の多くでアクティブハイです。</translation>
+    </message>
+    <message>
+        <source>The right contrast belongs to the glass. If the picture is faint or dark, change it in the module&apos;s settings.</source>
+        <translation>適切なコントラストは表示面ごとに異なります。薄すぎたり濃すぎたりする場合は、モジュールの設定で変更してください。</translation>
+    </message>
+    <message>
+        <source>The chip is a 3.3 V part. Most boards add a regulator and are sold for 3.3 V to 5 V, so check yours before giving it a 5 V supply.</source>
+        <translation>チップは 3.3 V の部品です。多くの基板はレギュレーター付きで 3.3～5 V 対応ですが、5 V を供給する前に確認してください。</translation>
+    </message>
+    <message>
+        <source>Most boards have a contrast trimmer on the back, and then pin V0 is left open.</source>
+        <translation>多くの基板は裏面にコントラスト用の半固定抵抗があり、その場合 V0 ピンは未接続にします。</translation>
+    </message>
+    <message>
+        <source>On a 5 V supply the chip takes 3.5 V as high, so signals of 3.3 V are out of its specification.</source>
+        <translation>5 V 電源ではチップの High は 3.5 V 以上なので、3.3 V の信号は仕様外です。</translation>
+    </message>
+    <message>
+        <source>printer panel</source>
+        <translation>プリンターパネル</translation>
+    </message>
+    <message>
+        <source>sensor node</source>
+        <translation>センサーノード</translation>
     </message>
 </context>
 </TS>

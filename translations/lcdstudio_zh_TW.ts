@@ -432,6 +432,10 @@ What the font lacks gets an empty place to draw in.</source>
         <source>Store the Size in the Backpack</source>
         <translation>將尺寸存入轉接板</translation>
     </message>
+    <message>
+        <source>Flash the New Bridge…</source>
+        <translation>燒錄新版橋接器…</translation>
+    </message>
 </context>
 <context>
     <name>lcd::DrawnFieldTool</name>
@@ -1222,6 +1226,18 @@ Choose the Field tool, and drag over cells to place one. Click a field to set it
     <message>
         <source>Your own code reads them</source>
         <translation>由您的程式碼讀取</translation>
+    </message>
+    <message>
+        <source>Your own code sends each byte</source>
+        <translation>由您的程式碼傳送每個位元組</translation>
+    </message>
+    <message>
+        <source>Your u8g2 object</source>
+        <translation>您的 u8g2 物件</translation>
+    </message>
+    <message>
+        <source>Your Adafruit GFX object</source>
+        <translation>您的 Adafruit GFX 物件</translation>
     </message>
 </context>
 <context>
@@ -2957,10 +2973,6 @@ Arrows move, Space toggles, and Shift with an arrow draws.</source>
 <context>
     <name>lcd::ModuleProperties</name>
     <message>
-        <source>%1 (%2)</source>
-        <translation>%1 (%2)</translation>
-    </message>
-    <message>
         <source>Module</source>
         <translation>模組</translation>
     </message>
@@ -2995,6 +3007,26 @@ Arrows move, Space toggles, and Shift with an arrow draws.</source>
     <message>
         <source>Change Module</source>
         <translation>變更模組</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>寬度</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>高度</translation>
+    </message>
+    <message>
+        <source>Contrast</source>
+        <translation>對比</translation>
+    </message>
+    <message>
+        <source>The controller is set to this. Turn on Live to find the best value for your glass.</source>
+        <translation>控制器會設為此值。開啟即時顯示，即可找出最適合您面板的值。</translation>
+    </message>
+    <message>
+        <source>Mounted upside down</source>
+        <translation>上下顛倒安裝</translation>
     </message>
 </context>
 <context>
@@ -3076,6 +3108,22 @@ Arrows move, Space toggles, and Shift with an arrow draws.</source>
     <message>
         <source>A label holds only characters. Take the Text tool to put this on the text layer.</source>
         <translation>標籤只能包含字元。若要放到文字圖層，請改用文字工具。</translation>
+    </message>
+    <message>
+        <source>Basic</source>
+        <translation>基本</translation>
+    </message>
+    <message>
+        <source>The cell font&apos;s own characters</source>
+        <translation>字格字型本身的字元</translation>
+    </message>
+    <message>
+        <source>Other scripts and signs</source>
+        <translation>其他文字與符號</translation>
+    </message>
+    <message>
+        <source>These join the project&apos;s glyphs</source>
+        <translation>這些會加入專案的字形</translation>
     </message>
 </context>
 <context>
@@ -3471,10 +3519,6 @@ Screens, indicators, labels and menus link to them, so that a change shows every
         <translation>繪製 %1</translation>
     </message>
     <message>
-        <source>Move Them to New Screens</source>
-        <translation>移至新畫面</translation>
-    </message>
-    <message>
         <source>Delete What Is off the Glass</source>
         <translation>刪除顯示區外的內容</translation>
     </message>
@@ -3497,6 +3541,14 @@ Screens, indicators, labels and menus link to them, so that a change shows every
     <message>
         <source>Add Them</source>
         <translation>全部加入</translation>
+    </message>
+    <message>
+        <source>Move onto the Glass</source>
+        <translation>移入顯示區</translation>
+    </message>
+    <message>
+        <source>Move Rows to New Screens</source>
+        <translation>將各列移到新畫面</translation>
     </message>
 </context>
 <context>
@@ -3698,10 +3750,6 @@ To keep both, answer No and use Save As.</source>
         <translation>變更游標</translation>
     </message>
     <message>
-        <source>Hardware cursor</source>
-        <translation>硬體游標</translation>
-    </message>
-    <message>
         <source>Underline</source>
         <translation>底線</translation>
     </message>
@@ -3736,6 +3784,10 @@ To keep both, answer No and use Save As.</source>
     <message>
         <source>Move to the Caret</source>
         <translation>移至插入點</translation>
+    </message>
+    <message>
+        <source>Cursor</source>
+        <translation>游標</translation>
     </message>
 </context>
 <context>
@@ -4217,16 +4269,8 @@ To keep both, answer No and use Save As.</source>
         <translation>從您的模組開始</translation>
     </message>
     <message>
-        <source>Your own modules</source>
-        <translation>自訂模組</translation>
-    </message>
-    <message>
         <source>Examples</source>
         <translation>範例</translation>
-    </message>
-    <message>
-        <source>Generic modules</source>
-        <translation>通用模組</translation>
     </message>
     <message>
         <source>LCD Studio</source>
@@ -4251,6 +4295,14 @@ To keep both, answer No and use Save As.</source>
     <message>
         <source>Back to %1</source>
         <translation>返回 %1</translation>
+    </message>
+    <message>
+        <source>Find your module by size, controller or bus</source>
+        <translation>依尺寸、控制器或匯流排尋找模組</translation>
+    </message>
+    <message>
+        <source>No module matches. &quot;Any display&quot; serves all that u8g2 or Adafruit GFX drive, and Add a Module takes a descriptor of your own.</source>
+        <translation>沒有符合的模組。「任意顯示器」適用於 u8g2 或 Adafruit GFX 能驅動的所有顯示器，「新增模組」則可載入您自己的描述檔。</translation>
     </message>
 </context>
 <context>
@@ -4553,10 +4605,6 @@ To keep both, answer No and use Save As.</source>
         <translation>以 KB 計且不超過 64 的 RAM 大小</translation>
     </message>
     <message>
-        <source>&quot;timed&quot; takes no value</source>
-        <translation>「timed」不接受值</translation>
-    </message>
-    <message>
         <source>unknown step &quot;%1&quot;; expected one of %2</source>
         <translation>未知的步驟「%1」；應為 %2 其中之一</translation>
     </message>
@@ -4571,10 +4619,6 @@ To keep both, answer No and use Save As.</source>
     <message>
         <source>a whole number of microseconds</source>
         <translation>整數的微秒數</translation>
-    </message>
-    <message>
-        <source>&quot;select&quot; takes 1, 2 or both</source>
-        <translation>「select」只接受 1、2 或 both</translation>
     </message>
     <message>
         <source>a trace begins with &quot;module ID&quot;</source>
@@ -6661,10 +6705,6 @@ To keep both, answer No and use Save As.</source>
         <translation>顯示器傳回的位元組與送出的不同。請檢查資料線，以及 RS 或 C/D</translation>
     </message>
     <message>
-        <source>The bridge cannot drive this display. Flash the firmware that comes with this version</source>
-        <translation>橋接器無法驅動此顯示器。請燒錄此版本隨附的韌體</translation>
-    </message>
-    <message>
         <source>Bridge on %1 at %2 baud</source>
         <translation>橋接器位於 %1，%2 鮑</translation>
     </message>
@@ -6931,14 +6971,6 @@ To keep both, answer No and use Save As.</source>
     <message>
         <source>a read gave %1 where %2 was expected</source>
         <translation>讀到 %1，但預期為 %2</translation>
-    </message>
-    <message>
-        <source>a second controller was selected, but the module has only one</source>
-        <translation>選取了第二個控制器，但模組只有一個</translation>
-    </message>
-    <message>
-        <source>both controllers were read at once</source>
-        <translation>同時讀取了兩個控制器</translation>
     </message>
     <message>
         <source>a nibble was written, but this controller has no 4-bit interface</source>
@@ -7227,10 +7259,6 @@ To keep both, answer No and use Save As.</source>
     <message>
         <source>LCD keypad shield</source>
         <translation>LCD 按鍵擴充板</translation>
-    </message>
-    <message>
-        <source>The wiring &quot;%1&quot; is for a single HD44780, and not for %2</source>
-        <translation>接線「%1」適用於單一 HD44780，不適用於 %2</translation>
     </message>
     <message>
         <source>Redraw Character</source>
@@ -7529,10 +7557,6 @@ To keep both, answer No and use Save As.</source>
         <translation>用於 Arduino</translation>
     </message>
     <message>
-        <source>For Arduino: the I2C address (default: 0x27).</source>
-        <translation>用於 Arduino：I2C 位址（預設：0x27）。</translation>
-    </message>
-    <message>
         <source>For Arduino: the name of the library&apos;s object (default: lcd).</source>
         <translation>用於 Arduino：程式庫物件的名稱（預設：lcd）。</translation>
     </message>
@@ -7601,10 +7625,6 @@ To keep both, answer No and use Save As.</source>
         <translation>HD44780：a00（預設）、a00-classic 或 a02。</translation>
     </message>
     <message>
-        <source>T6963C: 8x8 (default) or 6x8. One-line HD44780: 5x8 (default) or 5x10.</source>
-        <translation>T6963C：8x8（預設）或 6x8。單行 HD44780：5x8（預設）或 5x10。</translation>
-    </message>
-    <message>
         <source>T6963C: the RAM size (default 8).</source>
         <translation>T6963C：RAM 大小（預設 8）。</translation>
     </message>
@@ -7639,10 +7659,6 @@ To keep both, answer No and use Save As.</source>
     <message>
         <source>give either --watch or --link</source>
         <translation>--watch 與 --link 請擇一指定</translation>
-    </message>
-    <message>
-        <source>The I2C backpack&apos;s, in hex.</source>
-        <translation>I2C 轉接板的位址，以十六進位表示。</translation>
     </message>
     <message>
         <source>A capture&apos;s channels, by name or number, such as rs=D0,e=1.</source>
@@ -9261,10 +9277,6 @@ Try &quot;%1 --help&quot;.</source>
         <translation>含變數、選單或按鍵的韌體</translation>
     </message>
     <message>
-        <source>For C</source>
-        <translation>用於 C</translation>
-    </message>
-    <message>
         <source>The most bytes that one tick of an interface sends (default: no limit).</source>
         <translation>操作介面每次 tick 最多傳送的位元組數（預設：不限）。</translation>
     </message>
@@ -9275,10 +9287,6 @@ Try &quot;%1 --help&quot;.</source>
     <message>
         <source>For Arduino: where the saved variables begin (default: 0).</source>
         <translation>用於 Arduino：儲存變數的起始位址（預設：0）。</translation>
-    </message>
-    <message>
-        <source>An HD44780 on the bridge: 4 (default) or 8 data wires, i2c or keypad-shield.</source>
-        <translation>橋接器上的 HD44780：4（預設）或 8 條資料線、i2c 或 keypad-shield。</translation>
     </message>
     <message>
         <source>a keypad shield has R/W at ground, so --rw cannot be wired</source>
@@ -9864,6 +9872,1030 @@ Try &quot;%1 --help&quot;.</source>
         <source>For an outline font: do not fit its stems to the dots.</source>
         <translation>用於外框字型：不讓筆畫對齊點。</translation>
     </message>
+    <message>
+        <source>there is no reset pulse on /RES</source>
+        <translation>/RES 上沒有重設脈衝</translation>
+    </message>
+    <message>
+        <source>The chip needs one after power-on, and may stay blank without it. If your board makes the pulse itself, leave that pin out of the wiring.</source>
+        <translation>晶片通電後需要重設，否則可能一片空白。若電路板會自行產生脈衝，請從接線中去掉該接腳。</translation>
+    </message>
+    <message>
+        <source>Send %1.</source>
+        <translation>請傳送 %1。</translation>
+    </message>
+    <message>
+        <source>RAM is written, but the display is never switched on</source>
+        <translation>已寫入 RAM，但顯示從未開啟</translation>
+    </message>
+    <message>
+        <source>the display is off at the end</source>
+        <translation>結束時顯示是關閉的</translation>
+    </message>
+    <message>
+        <source>The screens&apos; pictures take more than 64 KB, which is all that the firmware can address</source>
+        <translation>各畫面的圖片超過 64 KB，這是韌體可定址的上限</translation>
+    </message>
+    <message>
+        <source>expected an I2C address in hex, from 08 to 77</source>
+        <translation>應為 08 到 77 的十六進位 I2C 位址</translation>
+    </message>
+    <message>
+        <source>a %1 drives at most %2 dots</source>
+        <translation>%1 最多可驅動 %2 點</translation>
+    </message>
+    <message>
+        <source>a %1 has only one way to wire its glass</source>
+        <translation>%1 的面板只有一種接法</translation>
+    </message>
+    <message>
+        <source>page %1, column %2</source>
+        <translation>第 %1 頁，第 %2 欄</translation>
+    </message>
+    <message>
+        <source>nowhere</source>
+        <translation>無</translation>
+    </message>
+    <message>
+        <source>Read the fetched byte, %1, and fetch that of %2</source>
+        <translation>讀取已擷取的位元組 %1，並擷取 %2 的位元組</translation>
+    </message>
+    <message>
+        <source>Set the low four bits of the column to %1</source>
+        <translation>將欄的低四位元設為 %1</translation>
+    </message>
+    <message>
+        <source>Set the high four bits of the column to %1</source>
+        <translation>將欄的高四位元設為 %1</translation>
+    </message>
+    <message>
+        <source>Set the start line to %1</source>
+        <translation>將起始列設為 %1</translation>
+    </message>
+    <message>
+        <source>Set the page to %1</source>
+        <translation>將頁設為 %1</translation>
+    </message>
+    <message>
+        <source>Mirrored rows: %1</source>
+        <translation>列鏡射：%1</translation>
+    </message>
+    <message>
+        <source>Mirrored columns: %1</source>
+        <translation>欄鏡射：%1</translation>
+    </message>
+    <message>
+        <source>All dots set: %1</source>
+        <translation>全部點亮：%1</translation>
+    </message>
+    <message>
+        <source>Inverse: %1</source>
+        <translation>反白：%1</translation>
+    </message>
+    <message>
+        <source>Set the contrast</source>
+        <translation>設定對比</translation>
+    </message>
+    <message>
+        <source>Begin read-modify-write</source>
+        <translation>開始讀取－修改－寫入</translation>
+    </message>
+    <message>
+        <source>End read-modify-write</source>
+        <translation>結束讀取－修改－寫入</translation>
+    </message>
+    <message>
+        <source>No operation</source>
+        <translation>無動作</translation>
+    </message>
+    <message>
+        <source>This glass is upright with %1 and %2.</source>
+        <translation>此面板在 %1 與 %2 時為正向。</translation>
+    </message>
+    <message>
+        <source>the picture is mirrored, since only one of the two flips suits this glass</source>
+        <translation>兩個翻轉設定只有一個適合此面板，因此畫面呈鏡像</translation>
+    </message>
+    <message>
+        <source>A0 or A1 came after the last picture, which it does not mirror</source>
+        <translation>A0 或 A1 在最後一幅畫面之後才送出，不會鏡射該畫面</translation>
+    </message>
+    <message>
+        <source>It changes only later writes, so send the picture again.</source>
+        <translation>它只影響之後的寫入，請重新傳送畫面。</translation>
+    </message>
+    <message>
+        <source>the picture is upside down</source>
+        <translation>畫面上下顛倒</translation>
+    </message>
+    <message>
+        <source>the top and bottom halves are swapped, since the start line is %1</source>
+        <translation>起始列為 %1，因此上下兩半互換</translation>
+    </message>
+    <message>
+        <source>The code is for other glass. This one needs %1.</source>
+        <translation>此程式碼是給其他面板用的。此面板需要 %1。</translation>
+    </message>
+    <message>
+        <source>%1: argument %2 is %3</source>
+        <translation>%1：引數 %2 為 %3</translation>
+    </message>
+    <message>
+        <source>Contrast</source>
+        <translation>對比</translation>
+    </message>
+    <message>
+        <source>Inverse</source>
+        <translation>反白</translation>
+    </message>
+    <message>
+        <source>All dots set</source>
+        <translation>全部點亮</translation>
+    </message>
+    <message>
+        <source>Mirrored columns</source>
+        <translation>欄鏡射</translation>
+    </message>
+    <message>
+        <source>Mirrored rows</source>
+        <translation>列鏡射</translation>
+    </message>
+    <message>
+        <source>Start line</source>
+        <translation>起始列</translation>
+    </message>
+    <message>
+        <source>The code is for glass that is wired in another way. Choose the driver&apos;s set-up for this module.</source>
+        <translation>此程式碼是給接法不同的面板用的。請在驅動程式中選擇此模組的設定。</translation>
+    </message>
+    <message>
+        <source>a whole frame is sent in one run, and only one page is drawn, since the page does not count on</source>
+        <translation>整個畫面一次送出，但頁不會自動遞增，因此只畫出一頁</translation>
+    </message>
+    <message>
+        <source>Set the page and the column before each row of bytes.</source>
+        <translation>請在每列位元組之前設定頁與欄。</translation>
+    </message>
+    <message>
+        <source>A5 is left on, which sets all dots whatever RAM holds</source>
+        <translation>A5 仍有效，無論 RAM 內容為何都會點亮所有點</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; takes no value</source>
+        <translation>「%1」不接受值</translation>
+    </message>
+    <message>
+        <source>an I2C address of seven bits, in hex</source>
+        <translation>七位元的十六進位 I2C 位址</translation>
+    </message>
+    <message>
+        <source>&quot;select&quot; takes 1, 2, 3, both or all</source>
+        <translation>「select」接受 1、2、3、both 或 all</translation>
+    </message>
+    <message>
+        <source>The cell font has no %1, and there is no glyph for it.</source>
+        <translation>字格字型沒有 %1，也沒有它的字形。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be driven by &quot;%2&quot;; it has %3</source>
+        <translation>%1 無法以「%2」驅動；它有 %3</translation>
+    </message>
+    <message>
+        <source>painted dots</source>
+        <translation>繪製的點</translation>
+    </message>
+    <message>
+        <source>the cursor</source>
+        <translation>游標</translation>
+    </message>
+    <message>
+        <source>typed text</source>
+        <translation>輸入的文字</translation>
+    </message>
+    <message>
+        <source>and %1 more</source>
+        <translation>以及另外 %1 項</translation>
+    </message>
+    <message>
+        <source>Parts of this screen do not fit on the glass: %1.</source>
+        <translation>此畫面有些部分放不進顯示區：%1。</translation>
+    </message>
+    <message>
+        <source>They are kept in the project; move them in, or choose a larger module.</source>
+        <translation>它們仍保留在專案中；請將它們移入，或選擇較大的模組。</translation>
+    </message>
+    <message>
+        <source>A part of the place of a band</source>
+        <translation>條帶位置的一部分</translation>
+    </message>
+    <message>
+        <source>Set the column to %1</source>
+        <translation>將欄設為 %1</translation>
+    </message>
+    <message>
+        <source>Controller %1</source>
+        <translation>控制器 %1</translation>
+    </message>
+    <message>
+        <source>%1, start line %2, page %3, column %4</source>
+        <translation>%1，起始列 %2，第 %3 頁，第 %4 欄</translation>
+    </message>
+    <message>
+        <source>this is an ST7920 driver on a KS0108</source>
+        <translation>這是在 KS0108 上使用 ST7920 的驅動程式</translation>
+    </message>
+    <message>
+        <source>The boards look alike. One with pins marked CS1 and CS2 has a KS0108, and one with PSB an ST7920.</source>
+        <translation>兩種電路板外觀相似。標有 CS1 與 CS2 接腳的是 KS0108，標有 PSB 的是 ST7920。</translation>
+    </message>
+    <message>
+        <source>all data goes to several chips at once, so the halves are alike</source>
+        <translation>所有資料同時送到多個晶片，因此兩半相同</translation>
+    </message>
+    <message>
+        <source>Select one chip at a time. The selects may be active low.</source>
+        <translation>請一次只選取一個晶片。選取線可能是低電位有效。</translation>
+    </message>
+    <message>
+        <source>each page is filled from the right chip first, so the halves are swapped</source>
+        <translation>每一頁都先寫右側晶片，因此左右互換</translation>
+    </message>
+    <message>
+        <source>Exchange CS1 and CS2, or give the driver the other polarity.</source>
+        <translation>請對調 CS1 與 CS2，或讓驅動程式改用相反的極性。</translation>
+    </message>
+    <message>
+        <source>128 bytes are written to one chip, so the right half lands on the left</source>
+        <translation>128 個位元組寫入同一個晶片，因此右半落在左側</translation>
+    </message>
+    <message>
+        <source>Select the next chip after 64 bytes, and set its page and column.</source>
+        <translation>請在 64 個位元組後選取下一個晶片，並設定其頁與欄。</translation>
+    </message>
+    <message>
+        <source>3F or the start line has reached only some of the chips, so one half is blank or scrolls alone</source>
+        <translation>3F 或起始列只送到部分晶片，因此有一半空白或單獨捲動</translation>
+    </message>
+    <message>
+        <source>Each chip has its own. Send them to all.</source>
+        <translation>每個晶片各有自己的設定。請傳送給所有晶片。</translation>
+    </message>
+    <message>
+        <source>blank</source>
+        <translation>空白</translation>
+    </message>
+    <message>
+        <source>normal</source>
+        <translation>正常</translation>
+    </message>
+    <message>
+        <source>inverse</source>
+        <translation>反白</translation>
+    </message>
+    <message>
+        <source>all dots set</source>
+        <translation>全部點亮</translation>
+    </message>
+    <message>
+        <source>power %1, %2 addressing, %3</source>
+        <translation>電源%1，%2定址，%3</translation>
+    </message>
+    <message>
+        <source>vertical</source>
+        <translation>垂直</translation>
+    </message>
+    <message>
+        <source>horizontal</source>
+        <translation>水平</translation>
+    </message>
+    <message>
+        <source>extended commands</source>
+        <translation>擴充指令</translation>
+    </message>
+    <message>
+        <source>basic commands</source>
+        <translation>基本指令</translation>
+    </message>
+    <message>
+        <source>rows of 84 bytes are sent with vertical addressing, so their columns scatter downwards</source>
+        <translation>84 位元組的列以垂直定址送出，因此各欄向下散開</translation>
+    </message>
+    <message>
+        <source>a run of %1 bytes is of a bitmap that is wider than 84 dots, so the picture is sheared</source>
+        <translation>連續 %1 個位元組屬於寬度超過 84 點的點陣圖，因此畫面歪斜</translation>
+    </message>
+    <message>
+        <source>A frame is 6 banks of 84 bytes.</source>
+        <translation>一個畫面是 6 組各 84 位元組。</translation>
+    </message>
+    <message>
+        <source>frames that are not 504 bytes follow each other with no address, so each starts further on</source>
+        <translation>非 504 位元組的畫面未設位址就接連送出，因此起點逐次後移</translation>
+    </message>
+    <message>
+        <source>Function: %1</source>
+        <translation>功能：%1</translation>
+    </message>
+    <message>
+        <source>Set the contrast to %1</source>
+        <translation>將對比設為 %1</translation>
+    </message>
+    <message>
+        <source>Set the bias to %1</source>
+        <translation>將偏壓設為 %1</translation>
+    </message>
+    <message>
+        <source>Set the temperature coefficient to %1</source>
+        <translation>將溫度係數設為 %1</translation>
+    </message>
+    <message>
+        <source>Bias</source>
+        <translation>偏壓</translation>
+    </message>
+    <message>
+        <source>an address is sent in the extended set, where a column changes the contrast instead</source>
+        <translation>位址在擴充指令集中送出，此時欄位址會改變對比</translation>
+    </message>
+    <message>
+        <source>Send 20 after setting the contrast.</source>
+        <translation>請在設定對比後傳送 20。</translation>
+    </message>
+    <message>
+        <source>the chip is still powered down, as after its reset</source>
+        <translation>晶片仍處於重設後的省電狀態</translation>
+    </message>
+    <message>
+        <source>Begin with %1.</source>
+        <translation>請先從 %1 開始。</translation>
+    </message>
+    <message>
+        <source>the contrast is 0, so the glass stays blank; in the basic set its command is taken for a column</source>
+        <translation>對比為 0，因此面板一片空白；在基本指令集中，該指令會被當成欄位址</translation>
+    </message>
+    <message>
+        <source>the contrast gives %1 V, so the glass is all dark</source>
+        <translation>對比產生 %1 V，因此面板全黑</translation>
+    </message>
+    <message>
+        <source>09 is left on, which sets all dots whatever RAM holds</source>
+        <translation>09 仍有效，無論 RAM 內容為何都會點亮所有點</translation>
+    </message>
+    <message>
+        <source>a PCD8544 has glass of 84x48 dots</source>
+        <translation>PCD8544 的面板為 84x48 點</translation>
+    </message>
+    <message>
+        <source>by pages</source>
+        <translation>逐頁</translation>
+    </message>
+    <message>
+        <source>Charge pump</source>
+        <translation>電荷泵</translation>
+    </message>
+    <message>
+        <source>%1, on alternate pads, offset %2</source>
+        <translation>%1，交錯接點，位移 %2</translation>
+    </message>
+    <message>
+        <source>%1, on pads in order, offset %2</source>
+        <translation>%1，循序接點，位移 %2</translation>
+    </message>
+    <message>
+        <source>Addressing</source>
+        <translation>定址</translation>
+    </message>
+    <message>
+        <source>Window</source>
+        <translation>視窗</translation>
+    </message>
+    <message>
+        <source>pages %1 to %2, columns %3 to %4</source>
+        <translation>第 %1 至 %2 頁，第 %3 至 %4 欄</translation>
+    </message>
+    <message>
+        <source>Scrolling</source>
+        <translation>捲動</translation>
+    </message>
+    <message>
+        <source>this is an SSD1306 driver on an SH1106, which has no windows, so only one page changes</source>
+        <translation>這是在沒有視窗功能的 SH1106 上使用 SSD1306 的驅動程式，因此只有一頁會變</translation>
+    </message>
+    <message>
+        <source>Most 1.3 inch modules have an SH1106. Choose the driver for that chip.</source>
+        <translation>多數 1.3 吋模組使用 SH1106。請選擇該晶片的驅動程式。</translation>
+    </message>
+    <message>
+        <source>the charge pump is off, so the panel stays dark</source>
+        <translation>電荷泵未開啟，因此面板不會亮</translation>
+    </message>
+    <message>
+        <source>this is the set-up of a %1x%2 panel on glass with %3 rows, so the picture is stretched, squeezed or cut</source>
+        <translation>這是在 %3 列的面板上使用 %1x%2 面板的設定，因此畫面被拉長、壓扁或裁切</translation>
+    </message>
+    <message>
+        <source>an OLED has at least 16 rows</source>
+        <translation>OLED 至少有 16 列</translation>
+    </message>
+    <message>
+        <source>this is an SSD1306 driver on an SH1106, whose glass begins at column 2, so the picture is moved by 2</source>
+        <translation>這是在面板從第 2 欄開始的 SH1106 上使用 SSD1306 的驅動程式，因此畫面偏移 2 欄</translation>
+    </message>
+    <message>
+        <source>this is an SH1106 driver on an SSD1306, whose glass begins at column 0, so the picture is moved by 2 and wraps</source>
+        <translation>這是在面板從第 0 欄開始的 SSD1306 上使用 SH1106 的驅動程式，因此畫面偏移 2 欄並繞回</translation>
+    </message>
+    <message>
+        <source>Choose the driver for the %1.</source>
+        <translation>請選擇 %1 的驅動程式。</translation>
+    </message>
+    <message>
+        <source>Set the number of rows, less one</source>
+        <translation>設定列數減一</translation>
+    </message>
+    <message>
+        <source>Set the display offset</source>
+        <translation>設定顯示位移</translation>
+    </message>
+    <message>
+        <source>Set how the rows are wired</source>
+        <translation>設定各列的接法</translation>
+    </message>
+    <message>
+        <source>Switch the charge pump</source>
+        <translation>切換電荷泵</translation>
+    </message>
+    <message>
+        <source>Set the current reference</source>
+        <translation>設定參考電流</translation>
+    </message>
+    <message>
+        <source>Set the clock</source>
+        <translation>設定時脈</translation>
+    </message>
+    <message>
+        <source>Set the pre-charge</source>
+        <translation>設定預充電</translation>
+    </message>
+    <message>
+        <source>Set the deselect level</source>
+        <translation>設定非選取電位</translation>
+    </message>
+    <message>
+        <source>Set the pump&apos;s voltage</source>
+        <translation>設定電荷泵電壓</translation>
+    </message>
+    <message>
+        <source>An SSD1306&apos;s command, which is ignored</source>
+        <translation>SSD1306 的指令，會被忽略</translation>
+    </message>
+    <message>
+        <source>Set the addressing mode</source>
+        <translation>設定定址模式</translation>
+    </message>
+    <message>
+        <source>Set the window&apos;s columns</source>
+        <translation>設定視窗的欄</translation>
+    </message>
+    <message>
+        <source>Set the window&apos;s pages</source>
+        <translation>設定視窗的頁</translation>
+    </message>
+    <message>
+        <source>Set fading</source>
+        <translation>設定淡出</translation>
+    </message>
+    <message>
+        <source>Set the zoom</source>
+        <translation>設定縮放</translation>
+    </message>
+    <message>
+        <source>Set up a scroll</source>
+        <translation>設定捲動</translation>
+    </message>
+    <message>
+        <source>Scroll by one column</source>
+        <translation>捲動一欄</translation>
+    </message>
+    <message>
+        <source>Scrolling: %1</source>
+        <translation>捲動：%1</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>電源</translation>
+    </message>
+    <message>
+        <source>Voltage</source>
+        <translation>電壓</translation>
+    </message>
+    <message>
+        <source>%1 V, bias 1/%2</source>
+        <translation>%1 V，偏壓 1/%2</translation>
+    </message>
+    <message>
+        <source>the glass stays blank, since the power is only partly on: %1</source>
+        <translation>電源只開啟了一部分，因此面板一片空白：%1</translation>
+    </message>
+    <message>
+        <source>the contrast gives only %1 V, so the glass stays blank</source>
+        <translation>對比只產生 %1 V，因此面板一片空白</translation>
+    </message>
+    <message>
+        <source>The glass has 128 of the 132 columns, so changing A0 or A1 moves the first column by 4.</source>
+        <translation>面板只用 132 欄中的 128 欄，因此改變 A0 或 A1 會使第一欄移動 4。</translation>
+    </message>
+    <message>
+        <source>The code is for other glass, such as Adafruit&apos;s, which also has its top and bottom halves swapped. Choose the driver&apos;s set-up for this module.</source>
+        <translation>此程式碼是給其他面板用的，例如上下兩半也互換的 Adafruit 面板。請在驅動程式中選擇此模組的設定。</translation>
+    </message>
+    <message>
+        <source>booster %1, regulator %2, follower %3</source>
+        <translation>升壓器%1，穩壓器%2，隨耦器%3</translation>
+    </message>
+    <message>
+        <source>Set the regulator&apos;s ratio to %1</source>
+        <translation>將穩壓比設為 %1</translation>
+    </message>
+    <message>
+        <source>Power: %1</source>
+        <translation>電源：%1</translation>
+    </message>
+    <message>
+        <source>Static indicator: %1</source>
+        <translation>靜態指示：%1</translation>
+    </message>
+    <message>
+        <source>Set the booster&apos;s ratio</source>
+        <translation>設定升壓比</translation>
+    </message>
+    <message>
+        <source>Reset the address, the rows and the contrast</source>
+        <translation>重設位址、列與對比</translation>
+    </message>
+    <message>
+        <source>%1 bits, %2</source>
+        <translation>%1 位元，%2</translation>
+    </message>
+    <message>
+        <source>%1, cursor %2, blinking %3</source>
+        <translation>%1，游標%2，閃爍%3</translation>
+    </message>
+    <message>
+        <source>Set the graphic row to %1</source>
+        <translation>將圖形列設為 %1</translation>
+    </message>
+    <message>
+        <source>Reverse line %1, or put it back</source>
+        <translation>反白第 %1 列，或將其還原</translation>
+    </message>
+    <message>
+        <source>Stand by</source>
+        <translation>待機</translation>
+    </message>
+    <message>
+        <source>Set the %1 word to %2</source>
+        <translation>將 %1 字組設為 %2</translation>
+    </message>
+    <message>
+        <source>Shift the text by a word</source>
+        <translation>將文字位移一個字組</translation>
+    </message>
+    <message>
+        <source>Move the cursor by a word</source>
+        <translation>將游標移動一個字組</translation>
+    </message>
+    <message>
+        <source>Counting up: %1, shifting: %2</source>
+        <translation>遞增：%1，位移：%2</translation>
+    </message>
+    <message>
+        <source>Return to the first word of the text</source>
+        <translation>回到文字的第一個字組</translation>
+    </message>
+    <message>
+        <source>Clear the text, but not the graphics</source>
+        <translation>清除文字，但不清除圖形</translation>
+    </message>
+    <message>
+        <source>%1, graphics %2</source>
+        <translation>%1，圖形%2</translation>
+    </message>
+    <message>
+        <source>%1 row %2, byte %3</source>
+        <translation>%1 第 %2 列，位元組 %3</translation>
+    </message>
+    <message>
+        <source>%1 word %2, byte %3</source>
+        <translation>%1 字組 %2，位元組 %3</translation>
+    </message>
+    <message>
+        <source>an ST7920 has 32 or 64 rows, and a width that is a multiple of 16</source>
+        <translation>ST7920 有 32 或 64 列，寬度為 16 的倍數</translation>
+    </message>
+    <message>
+        <source>graphic addresses are sent in the basic set, so the picture goes into the text RAM</source>
+        <translation>圖形位址在基本指令集中送出，因此畫面進了文字 RAM</translation>
+    </message>
+    <message>
+        <source>graphics are written, but never switched on</source>
+        <translation>已寫入圖形，但從未開啟</translation>
+    </message>
+    <message>
+        <source>a later 34 has switched the graphics off again</source>
+        <translation>之後的 34 又關閉了圖形</translation>
+    </message>
+    <message>
+        <source>rows 32 to 63 are addressed as such, where the glass does not show them</source>
+        <translation>第 32 至 63 列直接照列號定址，但面板不會顯示那裡</translation>
+    </message>
+    <message>
+        <source>The lower half is words 8 to 15 of rows 0 to 31.</source>
+        <translation>下半部是第 0 至 31 列的字組 8 至 15。</translation>
+    </message>
+    <message>
+        <source>the picture looks like a bitmap in vertical bytes, which shows as scrambled blocks</source>
+        <translation>畫面看起來是垂直位元組的點陣圖，會顯示成雜亂的方塊</translation>
+    </message>
+    <message>
+        <source>On this chip a byte lies across, with bit 7 at the left.</source>
+        <translation>此晶片的位元組是橫向的，位元 7 在左側。</translation>
+    </message>
+    <message>
+        <source>The four rows begin at 80, 90, 88 and 98.</source>
+        <translation>四列分別從 80、90、88 與 98 開始。</translation>
+    </message>
+    <message>
+        <source>C0 is an HD44780&apos;s second row, and here it is the first again</source>
+        <translation>C0 是 HD44780 的第二列，在這裡卻又是第一列</translation>
+    </message>
+    <message>
+        <source>text runs on from the first row into the third</source>
+        <translation>文字從第一列接到第三列</translation>
+    </message>
+    <message>
+        <source>text is sent as UTF-8, whose bytes from A1 up show as Chinese glyphs</source>
+        <translation>文字以 UTF-8 送出，其中 A1 以上的位元組會顯示成中文字形</translation>
+    </message>
+    <message>
+        <source>The ROM has only ASCII and a few signs in narrow letters.</source>
+        <translation>ROM 的半形字只有 ASCII 與少數符號。</translation>
+    </message>
+    <message>
+        <source>the text has Chinese glyphs, which the studio shows as boxes</source>
+        <translation>文字含有中文字形，LCD Studio 會以方框顯示</translation>
+    </message>
+    <message>
+        <source>text cuts holes in the graphics, since the layers are combined by XOR</source>
+        <translation>圖層以 XOR 合成，因此文字在圖形上挖出空洞</translation>
+    </message>
+    <message>
+        <source>Clear the text with 01 in the basic set, or the graphics under it.</source>
+        <translation>請在基本指令集中以 01 清除文字，或清除其下的圖形。</translation>
+    </message>
+    <message>
+        <source>this is a KS0108 driver on an ST7920</source>
+        <translation>這是在 ST7920 上使用 KS0108 的驅動程式</translation>
+    </message>
+    <message>
+        <source>01 came in the extended set, where it means standby and not Clear</source>
+        <translation>01 在擴充指令集中送出，此時代表待機而非清除</translation>
+    </message>
+    <message>
+        <source>Send 30 first. Clear never erases graphics.</source>
+        <translation>請先傳送 30。清除指令不會抹除圖形。</translation>
+    </message>
+    <message>
+        <source>expected %1 texts, one for each chip, with a 0, a 1 or a - for each select line</source>
+        <translation>應有 %1 段文字，每個晶片一段，每條選取線以 0、1 或 - 表示</translation>
+    </message>
+    <message>
+        <source>no levels select chip %1 alone</source>
+        <translation>沒有任何電位組合能單獨選取晶片 %1</translation>
+    </message>
+    <message>
+        <source>a controller was selected that the module does not have</source>
+        <translation>選取了模組沒有的控制器</translation>
+    </message>
+    <message>
+        <source>two controllers were read at once</source>
+        <translation>同時讀取了兩個控制器</translation>
+    </message>
+    <message>
+        <source>%1 came over a bus that this module does not have</source>
+        <translation>%1 來自此模組沒有的匯流排</translation>
+    </message>
+    <message>
+        <source>an I2C write has %1 where a control byte belongs</source>
+        <translation>I2C 寫入在應為控制位元組之處出現 %1</translation>
+    </message>
+    <message>
+        <source>the argument of command %1 was sent as data, so the next command takes its place</source>
+        <translation>指令 %1 的引數被當成資料送出，因此下一個指令取代了它</translation>
+    </message>
+    <message>
+        <source>RAM is written while a scroll runs, so the picture creeps or tears</source>
+        <translation>捲動期間寫入 RAM，因此畫面會漂移或撕裂</translation>
+    </message>
+    <message>
+        <source>data is written before the page and the column are set</source>
+        <translation>尚未設定頁與欄就寫入資料</translation>
+    </message>
+    <message>
+        <source>data is written straight after a read, which has moved the column on</source>
+        <translation>讀取已使欄前進，卻緊接著寫入資料</translation>
+    </message>
+    <message>
+        <source>a byte came %1 µs after the one before; the datasheet asks for %2 µs</source>
+        <translation>位元組在前一個之後 %1 µs 就送達；規格書要求 %2 µs</translation>
+    </message>
+    <message>
+        <source>the serial clock has a period of %1 ns</source>
+        <translation>序列時脈的週期為 %1 ns</translation>
+    </message>
+    <message>
+        <source>White OLED</source>
+        <translation>白色 OLED</translation>
+    </message>
+    <message>
+        <source>Blue OLED</source>
+        <translation>藍色 OLED</translation>
+    </message>
+    <message>
+        <source>Blue OLED with a yellow band</source>
+        <translation>帶黃色條的藍色 OLED</translation>
+    </message>
+    <message>
+        <source>The picture of %1 cannot be turned upside down</source>
+        <translation>%1 的畫面無法上下顛倒</translation>
+    </message>
+    <message>
+        <source>The contrast cannot be %1; on %2 it is from 0 to %3</source>
+        <translation>對比不能是 %1；在 %2 上的範圍是 0 到 %3</translation>
+    </message>
+    <message>
+        <source>Your own modules</source>
+        <translation>您自己的模組</translation>
+    </message>
+    <message>
+        <source>Character LCDs</source>
+        <translation>字元型 LCD</translation>
+    </message>
+    <message>
+        <source>OLEDs</source>
+        <translation>OLED</translation>
+    </message>
+    <message>
+        <source>Graphic LCDs</source>
+        <translation>繪圖型 LCD</translation>
+    </message>
+    <message>
+        <source>Any other display</source>
+        <translation>其他顯示器</translation>
+    </message>
+    <message>
+        <source>Serial, with PSB low</source>
+        <translation>序列，PSB 為低電位</translation>
+    </message>
+    <message>
+        <source>Any display of %1×%2</source>
+        <translation>任意顯示器 %1×%2</translation>
+    </message>
+    <message>
+        <source>%1×%2 dots, through a library</source>
+        <translation>%1×%2 點，透過程式庫</translation>
+    </message>
+    <message>
+        <source>This is a 3.3 V part, which 5 V can destroy. Supply it from 3.3 V, and give each signal of a 5 V board a level shifter.</source>
+        <translation>這是 3.3 V 元件，5 V 可能將它燒毀。請以 3.3 V 供電，5 V 開發板的每個訊號都要經過電位轉換器。</translation>
+    </message>
+    <message>
+        <source>Pin %1, PSB, is low for the serial line and high for parallel. Some boards tie it already, and wiring it the other way then shorts the supply, so measure it first.</source>
+        <translation>接腳 %1（PSB）在序列時為低電位，並列時為高電位。有些電路板已將它接死，反接會使電源短路，請先量測。</translation>
+    </message>
+    <message>
+        <source>Boards that look alike have the two supply pins in either order, and the wrong one destroys them. Go by the print on yours.</source>
+        <translation>外觀相同的電路板，兩支電源接腳的順序可能相反，接錯會燒毀。請以您板上的印字為準。</translation>
+    </message>
+    <message>
+        <source>Its sizes and its order of pins are typical ones, so compare them with your own module&apos;s.</source>
+        <translation>其尺寸與接腳順序為典型值，請與您的模組比對。</translation>
+    </message>
+    <message>
+        <source>The studio&apos;s own letters</source>
+        <translation>LCD Studio 自有的字元</translation>
+    </message>
+    <message>
+        <source>The driver &quot;%1&quot; is for the module &quot;bitmap&quot;, and %2 has a driver of its own</source>
+        <translation>驅動程式「%1」是給模組「bitmap」用的，%2 有自己的驅動程式</translation>
+    </message>
+    <message>
+        <source>The driver &quot;%1&quot; works one HD44780, and not %2; leave it out</source>
+        <translation>驅動程式「%1」用於單一 HD44780，不適用於 %2；請不要指定</translation>
+    </message>
+    <message>
+        <source>Wait after each byte, or read the busy flag.</source>
+        <translation>請在每個位元組後等待，或讀取忙碌旗標。</translation>
+    </message>
+    <message>
+        <source>Choose a slower clock.</source>
+        <translation>請選擇較慢的時脈。</translation>
+    </message>
+    <message>
+        <source>After the address, send 00 before commands and 40 before data. Without it, pictures run as commands.</source>
+        <translation>位址之後，指令前請傳送 00，資料前請傳送 40。否則圖片會被當成指令執行。</translation>
+    </message>
+    <message>
+        <source>Arguments are commands too, with D/C low.</source>
+        <translation>引數也是指令，D/C 須為低電位。</translation>
+    </message>
+    <message>
+        <source>Stop the scroll with 2E, and then send the whole picture again.</source>
+        <translation>請以 2E 停止捲動，再重新傳送整個畫面。</translation>
+    </message>
+    <message>
+        <source>Set the column again before writing.</source>
+        <translation>寫入前請重新設定欄。</translation>
+    </message>
+    <message>
+        <source>After setting the address, read twice and use the second byte.</source>
+        <translation>設定位址後請讀取兩次，並使用第二個位元組。</translation>
+    </message>
+    <message>
+        <source>Keep within the glass, and set the address anew for each page.</source>
+        <translation>請保持在顯示區內，並為每一頁重新設定位址。</translation>
+    </message>
+    <message>
+        <source>No voltage for the glass</source>
+        <translation>面板沒有驅動電壓</translation>
+    </message>
+    <message>
+        <source>Contrast out of range</source>
+        <translation>對比超出範圍</translation>
+    </message>
+    <message>
+        <source>Driver for another controller</source>
+        <translation>其他控制器的驅動程式</translation>
+    </message>
+    <message>
+        <source>Set-up for other glass</source>
+        <translation>其他面板的設定</translation>
+    </message>
+    <message>
+        <source>Picture turned or mirrored</source>
+        <translation>畫面旋轉或鏡射</translation>
+    </message>
+    <message>
+        <source>Picture sent in the wrong order</source>
+        <translation>畫面的傳送順序錯誤</translation>
+    </message>
+    <message>
+        <source>Chips selected wrongly</source>
+        <translation>晶片選取錯誤</translation>
+    </message>
+    <message>
+        <source>I2C writes framed wrongly</source>
+        <translation>I2C 寫入格式錯誤</translation>
+    </message>
+    <message>
+        <source>the control byte 40 comes again within each write, and shows as a stray column</source>
+        <translation>控制位元組 40 在每次寫入中重複出現，顯示成多餘的一欄</translation>
+    </message>
+    <message>
+        <source>Send it once, straight after the address.</source>
+        <translation>請只在位址之後傳送一次。</translation>
+    </message>
+    <message>
+        <source>every write of data ends after 32 bytes, and the rest of the picture never arrives</source>
+        <translation>每次資料寫入都在 32 個位元組後結束，其餘畫面從未送達</translation>
+    </message>
+    <message>
+        <source>The Wire library of an AVR holds no more. Cut the data into writes of that size.</source>
+        <translation>AVR 的 Wire 程式庫只能容納這麼多。請將資料切成該大小分次寫入。</translation>
+    </message>
+    <message>
+        <source>the driver calls the wrong I2C address, %1, where nothing answers</source>
+        <translation>驅動程式呼叫了錯誤的 I2C 位址 %1，該處沒有回應</translation>
+    </message>
+    <message>
+        <source>Boards print the address doubled. Give the driver %1.</source>
+        <translation>電路板上印的是兩倍的位址。請給驅動程式 %1。</translation>
+    </message>
+    <message>
+        <source>This module answers at %1, as its jumper is set.</source>
+        <translation>此模組依跳線設定在 %1 回應。</translation>
+    </message>
+    <message>
+        <source>/RES is left low, which holds the display in reset</source>
+        <translation>/RES 一直是低電位，使顯示器停在重設狀態</translation>
+    </message>
+    <message>
+        <source>Pulse it low, and then keep it high.</source>
+        <translation>請先送一個低電位脈衝，再保持高電位。</translation>
+    </message>
+    <message>
+        <source>the clock runs while the display is not selected</source>
+        <translation>顯示器未被選取時，時脈仍在運作</translation>
+    </message>
+    <message>
+        <source>On an ST7920&apos;s serial line, RS is the select and no D/C line, and it selects when it is high.</source>
+        <translation>在 ST7920 的序列線上，RS 是選取線而非 D/C 線，高電位時為選取。</translation>
+    </message>
+    <message>
+        <source>Keep /CS low and /RES high while sending.</source>
+        <translation>傳送時請保持 /CS 為低電位、/RES 為高電位。</translation>
+    </message>
+    <message>
+        <source>The bridge finds no display on I2C. Check its supply, SDA and SCL</source>
+        <translation>橋接器在 I2C 上找不到顯示器。請檢查其電源、SDA 與 SCL</translation>
+    </message>
+    <message>
+        <source>The bridge on this board is from an earlier version, and cannot drive this display. Flash the bridge anew</source>
+        <translation>此開發板上的橋接器是舊版，無法驅動此顯示器。請重新燒錄橋接器</translation>
+    </message>
+    <message>
+        <source>level shifter</source>
+        <translation>電位轉換器</translation>
+    </message>
+    <message>
+        <source>one end of that pot</source>
+        <translation>該可變電阻的一端</translation>
+    </message>
+    <message>
+        <source>%1 is only a size, with no controller to send to. Choose your real module, or export it</source>
+        <translation>%1 只是一個尺寸，沒有可傳送的控制器。請選擇實際的模組，或將它匯出</translation>
+    </message>
+    <message>
+        <source>The bridge only writes to a %1, so it cannot read the display back</source>
+        <translation>橋接器對 %1 只會寫入，因此無法讀回顯示內容</translation>
+    </message>
+    <message>
+        <source>%1 is only a size, with no pins. Choose the module that the library drives</source>
+        <translation>%1 只是一個尺寸，沒有接腳。請選擇程式庫所驅動的模組</translation>
+    </message>
+    <message>
+        <source>The wiring &quot;%1&quot; is for a single HD44780, and not for %2; it has %3</source>
+        <translation>接線「%1」用於單一 HD44780，不適用於 %2；它有 %3</translation>
+    </message>
+    <message>
+        <source>The wiring &quot;%1&quot; is not for %2; it has %3</source>
+        <translation>接線「%1」不適用於 %2；它有 %3</translation>
+    </message>
+    <message>
+        <source>Size, controller or bus</source>
+        <translation>尺寸、控制器或匯流排</translation>
+    </message>
+    <message>
+        <source>No module matches.</source>
+        <translation>沒有符合的模組。</translation>
+    </message>
+    <message>
+        <source>How the display is reached</source>
+        <translation>連接顯示器的方式</translation>
+    </message>
+    <message>
+        <source>The I2C address (default: 0x27 for a backpack, or the module&apos;s usual one).</source>
+        <translation>I2C 位址（預設：轉接板為 0x27，否則為模組的慣用位址）。</translation>
+    </message>
+    <message>
+        <source>T6963C: 8x8 (default) or 6x8. Other graphic modules: 6x8 (default) or 8x8. One-line HD44780: 5x8 (default) or 5x10.</source>
+        <translation>T6963C：8x8（預設）或 6x8。其他繪圖模組：6x8（預設）或 8x8。單列 HD44780：5x8（預設）或 5x10。</translation>
+    </message>
+    <message>
+        <source>The glass is mounted upside down.</source>
+        <translation>面板為上下顛倒安裝。</translation>
+    </message>
+    <message>
+        <source>An HD44780 on the bridge: 4 (default) or 8 data wires, i2c or keypad-shield. Other modules: i2c, spi, serial or 8, and by default their usual bus.</source>
+        <translation>橋接器上的 HD44780：4（預設）或 8 條資料線、i2c 或 keypad-shield。其他模組：i2c、spi、serial 或 8，預設為其慣用匯流排。</translation>
+    </message>
+    <message>
+        <source>The I2C address of the backpack or the module, in hex.</source>
+        <translation>轉接板或模組的 I2C 位址，十六進位。</translation>
+    </message>
+    <message>
+        <source>a backpack has four wires, so give --wires 4 alone</source>
+        <translation>轉接板有四條線，請只指定 --wires 4</translation>
+    </message>
+    <message>
+        <source>The bytes as they go over i2c, spi or serial (default: commands and data).</source>
+        <translation>在 i2c、spi 或 serial 上實際傳送的位元組（預設：指令與資料）。</translation>
+    </message>
+    <message>
+        <source>Buses: %1</source>
+        <translation>匯流排：%1</translation>
+    </message>
+    <message>
+        <source>For a controller that sets its own: from 0 to its highest.</source>
+        <translation>適用於可自行設定的控制器：從 0 到其最大值。</translation>
+    </message>
+    <message>
+        <source>each row begins too late for this glass, so the picture is moved by %1</source>
+        <translation>每列的起點對此面板太晚，因此畫面偏移 %1 欄</translation>
+    </message>
+    <message>
+        <source>each row begins too early for this glass, so the picture is moved by %1</source>
+        <translation>每列的起點對此面板太早，因此畫面偏移 %1 欄</translation>
+    </message>
 </context>
 <context>
     <name>lcd::TransportBar</name>
@@ -10345,6 +11377,38 @@ Add one here, or select a field and choose Make It a Variable.</source>
     <message>
         <source>coffee roaster</source>
         <translation>咖啡烘豆機</translation>
+    </message>
+    <message>
+        <source>The module makes its own negative supply on pin VEE, for the contrast.</source>
+        <translation>模組會在 VEE 接腳自行產生對比用的負電源。</translation>
+    </message>
+    <message>
+        <source>The backlight pin is active low on most red boards, and active high on most blue ones.</source>
+        <translation>背光接腳在多數紅色電路板上為低電位有效，在多數藍色電路板上為高電位有效。</translation>
+    </message>
+    <message>
+        <source>The right contrast belongs to the glass. If the picture is faint or dark, change it in the module&apos;s settings.</source>
+        <translation>正確的對比因面板而異。若畫面太淡或太暗，請在模組設定中調整。</translation>
+    </message>
+    <message>
+        <source>The chip is a 3.3 V part. Most boards add a regulator and are sold for 3.3 V to 5 V, so check yours before giving it a 5 V supply.</source>
+        <translation>晶片是 3.3 V 元件。多數電路板附有穩壓器，標示適用 3.3 V 到 5 V，供應 5 V 前請先確認。</translation>
+    </message>
+    <message>
+        <source>Most boards have a contrast trimmer on the back, and then pin V0 is left open.</source>
+        <translation>多數電路板背面有對比微調電阻，此時 V0 接腳不必接。</translation>
+    </message>
+    <message>
+        <source>On a 5 V supply the chip takes 3.5 V as high, so signals of 3.3 V are out of its specification.</source>
+        <translation>以 5 V 供電時，晶片以 3.5 V 為高電位，因此 3.3 V 的訊號不符合其規格。</translation>
+    </message>
+    <message>
+        <source>printer panel</source>
+        <translation>印表機面板</translation>
+    </message>
+    <message>
+        <source>sensor node</source>
+        <translation>感測節點</translation>
     </message>
 </context>
 </TS>
