@@ -1,9 +1,11 @@
+#include "engine/base/wording.h"
 #include "engine/format/project_file.h"
 #include "tests/support/field_projects.h"
 #include "tests/support/firmware_sizes.h"
 #include "tests/support/interface_projects.h"
 #include "tests/support/suite.h"
 #include "tests/support/uno_costs.h"
+#include "tests/support/wire_costs.h"
 
 namespace lcd::test {
 
@@ -63,6 +65,49 @@ private Q_SLOTS:
         row("A sample of the chart, scrolling", scrolling[3]);
         itemNamed("trend").as<kind::Chart>().sweeps = true;
         row("A sample of the chart, sweeping", workOnUno(pump, calls)[3]);
+    }
+
+    void printBitmapped()
+    {
+        QTextStream out(stdout);
+        out << "Planned bytes on the wire        Frame (least)  Digit (least)\n";
+        for (const WiredModule &wired : wiredModules()) {
+            const WireCosts costs = plannedCostsOf(configOf(wired.module), wired.transport);
+            out << QString("  %1%2 (%3)%4 (%5)\n")
+                       .arg(wired.name(), -30)
+                       .arg(costs.frame, 5)
+                       .arg(wired.least.frame, 4)
+                       .arg(costs.digit, 9)
+                       .arg(wired.least.digit, 2);
+        }
+        const QString sample = "../shared/samples/instrument.lcdproj";
+        Project project = QFile::exists(sample) ? loadProject(sample) : smallGaugeProject();
+        const QString variable = QFile::exists(sample) ? "pressure" : "v";
+        const auto work = [](UnoWork one) {
+            return formatted("%1 bytes, %2 ms", one.bytes, QString::number(one.milliseconds, 'f', 1));
+        };
+        out << (QFile::exists(sample) ? "The instrument sample" : "A gauge")
+            << " on an Uno: flash, RAM, ui_show, and a step of the needle\n";
+        for (const WiredModule &wired : wiredModules()) {
+            project.config = configOf(wired.module);
+            if (project.config.dots() != QSize(128, 64))
+                continue;
+            const AvrSize size = sizeOnUno(project, wired.settings().bus);
+            const QList<UnoWork> times =
+                workOnUno(project,
+                          {formatted("ui_set_%1(62); ui_show(UI_SCREEN_HOME);", variable),
+                           formatted("ui_set_%1(63); ui_tick(1);", variable)},
+                          wired.settings().bus);
+            out << QString("  %1%2%3%4%5\n")
+                       .arg(wired.name(), -28)
+                       .arg(size.flash, 6)
+                       .arg(size.staticRam, 5)
+                       .arg(work(times[0]), 24)
+                       .arg(work(times[1]), 22);
+        }
+        project.config = configOf("ssd1306-128x64");
+        out << formatted("  As C for an SSD1306 on I2C, without Wire: %1 bytes of RAM\n",
+                         sizeOnAvr(project, {.bus = ExportSettings::I2cBus}).staticRam);
     }
 
     /// The peers' figures were measured in the same way, with u8g2 2.36, NewLiquidCrystal and

@@ -21,7 +21,8 @@ QString complaintsOfWaves(const QString &module, const QString &waves)
         driven |= words.removeOne("!") ? dataLines : 0;
         const bool samples = words.removeOne("?");
         for (const QString &word : words) {
-            const Levels bit = bitOf(signalNamed(word.chopped(2)).value_or(Signal::Sda));
+            const Levels bit =
+                bitOf(signalNamed(word.chopped(2), signalsOf(config.spec())).value_or(Signal::Sda));
             levels = word.endsWith('1') ? levels | bit : levels & ~bit;
         }
         decoder.take(levels, now, driven);
@@ -86,6 +87,8 @@ private Q_SLOTS:
 
     void pinsAreKnownByTheirUsualNames()
     {
+        const QList<Signal> offered =
+            signalsOf(configOf("char-40x4").spec()) + signalsOf(configOf("t6963c-128x64").spec());
         for (const auto &[name, signal] : {std::pair("DB4", Signal::D4),
                                            {"LCD_RS", Signal::Rs},
                                            {"R/W", Signal::Rw},
@@ -94,8 +97,8 @@ private Q_SLOTS:
                                            {"nCS", Signal::Ce},
                                            {"C/D", Signal::Cd},
                                            {"/RES", Signal::Reset}})
-            QVERIFY2(signalNamed(name) == signal, name);
-        QVERIFY(!signalNamed("VDD") && !signalNamed("D8"));
+            QVERIFY2(signalNamed(name, offered) == signal, name);
+        QVERIFY(!signalNamed("VDD", offered) && !signalNamed("D8", offered));
     }
 };
 

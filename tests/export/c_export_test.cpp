@@ -1,6 +1,6 @@
-#include "engine/controllers/t6963c/run_packing.h"
 #include "engine/editing/element_editing.h"
 #include "engine/editing/new_elements.h"
+#include "engine/export/firmware/run_packing.h"
 #include "engine/format/project_file.h"
 #include "tests/support/field_projects.h"
 #include "tests/support/firmware_sizes.h"

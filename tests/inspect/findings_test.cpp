@@ -8,12 +8,6 @@ namespace lcd::test {
 
 namespace {
 
-std::unique_ptr<Recording> recordingOf(const QString &module, const QString &steps)
-{
-    const QString text = QString("module " + module + '\n' + steps).replace("; ", "\n");
-    return recordTrace(text, parseTraceSettings(text));
-}
-
 QString wordsOf(const Recording &recording)
 {
     Playhead playhead(recording);

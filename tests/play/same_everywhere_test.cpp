@@ -23,8 +23,11 @@ class SameEverywhereTest : public QObject
         QTest::addColumn<unsigned>("seed");
         auto seed = unsigned(qEnvironmentVariableIntValue("LCDSTUDIO_FIRST_SEED"));
         for (const QString config : {"char-20x4", "char-16x2 a02", "char-40x4", "char-16x1-split",
-                                     "char-20x1 5x10", "t6963c-160x80 6x8", "t6963c-128x64"}) {
-            for (int round = 0; round < seeds; ++round, ++seed)
+                                     "char-20x1 5x10", "t6963c-160x80 6x8", "t6963c-128x64", "ssd1306-128x64",
+                                     "st7920-128x64 8x8 upside-down", "ks0108-192x64", "bitmap-150x75"}) {
+            // The bitmapped modules share all but their drivers.
+            const int rounds = configOf(config).traits().hasTextLayer ? seeds : seeds / 2;
+            for (int round = 0; round < rounds; ++round, ++seed)
                 QTest::addRow("%s#%u", qPrintable(config), seed) << config << seed;
         }
     }
@@ -33,6 +36,9 @@ class SameEverywhereTest : public QObject
     static ExportSettings settingsFor(const Project &project, unsigned seed)
     {
         const bool hasPixels = project.config.traits().hasPixels;
+        // Such a display takes at least a whole row of strips in a tick.
+        if (!project.config.traits().hasTextLayer)
+            return {.tickWrites = seed % 2 == 0 ? 0 : 260};
         return {.hasFourWires = !hasPixels && seed % 3 == 0,
                 .tickWrites = seed % 2 == 0 ? 0
                               : hasPixels   ? 75
@@ -46,14 +52,6 @@ class SameEverywhereTest : public QObject
             if (!isKept(project.screens.at(index)))
                 removeScreen(project, index);
         }
-    }
-
-    /// The lists of an exported sketch are empty.
-    static void forgetSampleItems(Screen &screen)
-    {
-        if (screen.menu())
-            forEachEntry(screen.menu()->as<kind::Menu>().entries, {},
-                         [](MenuEntry &entry, const Spot &) { entry.sampleItems.clear(); });
     }
 
 private Q_SLOTS:
@@ -100,7 +98,7 @@ private Q_SLOTS:
                 const Picture wanted =
                     preview(composer.family(), composer.compose(screen, {time += elapsed}));
                 const Picture shown = playback.picture();
-                QVERIFY2(shown.dots == wanted.dots && shown.dotsBetweenBlinks == wanted.dotsBetweenBlinks,
+                QVERIFY2(areAlike(shown, wanted, project.config),
                          qPrintable(formatted("%1 at %2 ms: %3", design.name, time,
                                               differenceOf(shown.dots, wanted.dots))));
             }

@@ -105,8 +105,18 @@ private Q_SLOTS:
                 lcdstudio_wait_us(lcd, wait_us);
             }
             int main(int count, char **words) {
-                if (!(lcd = lcdstudio_open(words[1], "rom=a02")))
+                if (!(lcd = lcdstudio_open(words[1], words[1][0] == 's' ? "" : "rom=a02")))
                     return puts(lcdstudio_error()), 1;
+                if (words[1][0] == 's') {
+                    static const uint8_t commands[] = {0x00, 0x8D, 0x14, 0xA1, 0xC8, 0xAF}, data[] = {0x40, 1, 0, 1};
+                    lcdstudio_wait_us(lcd, 100000);
+                    lcdstudio_reset(lcd);
+                    printf("%d", lcdstudio_i2c_write(lcd, 0x27, commands, 6));
+                    printf("%d ", lcdstudio_i2c_write(lcd, 0x3C, commands, 6));
+                    lcdstudio_i2c_write(lcd, 0x3C, data, 4);
+                    printf("%.4s", lcdstudio_dots(lcd));
+                    return lcdstudio_close(lcd), 0;
+                }
                 strobe_ns = count > 2 ? 0 : 500;
                 lcdstudio_wait_us(lcd, 50000);
                 send(0, 0x38, 5000); send(0, 0x38, 200); send(0, 0x38, 60); send(0, 0x38, 60);
@@ -130,6 +140,7 @@ private Q_SLOTS:
         QVERIFY2(built.status == 0, built.out);
         QCOMPARE(QString(m_shop.run("./out/driver char-8x1").out), "Ä       \n01 0\n");
         LCD_VERIFY_CONTAINS(m_shop.run("./out/driver char-8x1 hasty").out, "125 ns");
+        QCOMPARE(m_shop.run("./out/driver ssd1306-128x64").out, "01 #.#.");
         LCD_VERIFY_CONTAINS(m_shop.run("./out/driver char-9x9").out, "no module \"char-9x9\"");
     }
 };

@@ -226,10 +226,15 @@ private Q_SLOTS:
         LCD_VERIFY_CONTAINS(guide("char-40x4", {Transport::EightWires, true}),
                             " 8 DB0    D9\n 9 E1     D11\n10 R/W    A0\n");
         LCD_VERIFY_CONTAINS(guide("411-ssc2f08"), " 5 R/W    GND\n 6 E      D11\n 7 DB0    leave open\n");
+        LCD_VERIFY_CONTAINS(guide("pcd8544-84x48"), "This is a 3.3 V part");
+        LCD_VERIFY_CONTAINS(guide("ssd1306-128x64"), "the two supply pins in either order");
+        LCD_VERIFY_CONTAINS(guide("st7920-128x64"), "Pin 15, PSB, is low for the serial line");
         const Catalogue catalogue;
         for (const SpecPointer &spec : catalogue.modules()) {
+            if (!spec->hasBus())
+                continue;
             const QStringList unusual{"sdec-ssc2a16", "digitron-sc202a"};
-            QCOMPARE(!pinoutWarnings(*spec).isEmpty(),
+            QCOMPARE(!pinoutWarnings(*spec, spec->transports.first()).isEmpty(),
                      unusual.contains(spec->id) || spec->traits().hasPixels);
             QVERIFY(!guide(qPrintable(spec->id)).contains("see the datasheet"));
         }

@@ -11,7 +11,9 @@ ModuleConfig configOf(const QString &words)
     QStringList options = words.split(' ');
     ModuleConfig config(Catalogue().find(options.takeFirst()));
     for (const QString &option : options) {
-        if (option.contains('x'))
+        if (option == "upside-down")
+            config.setUpsideDown(true);
+        else if (option.contains('x'))
             config.setFont(option);
         else if (option.endsWith("KB"))
             config.setRamKilobytes(option.chopped(2).toInt());
@@ -153,6 +155,12 @@ QString complaintsOf(const BusRunner &runner)
     for (const Diagnostic &diagnostic : runner.diagnostics())
         messages.append(diagnostic.message());
     return messages.join('\n');
+}
+
+bool areAlike(const Picture &shown, const Picture &wanted, const ModuleConfig &config)
+{
+    return shown.dots == wanted.dots &&
+           (!config.traits().hasTextLayer || shown.dotsBetweenBlinks == wanted.dotsBetweenBlinks);
 }
 
 QString differenceOf(const Bitmap &shown, const Bitmap &wanted)

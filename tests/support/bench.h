@@ -8,7 +8,7 @@
 
 namespace lcd::test {
 
-/// "char-16x2", or with options: "char-16x2 a02", "t6963c-240x64 6x8".
+/// "char-16x2", or with options: "char-16x2 a02", "t6963c-240x64 6x8", "ssd1306-128x64 upside-down".
 ModuleConfig configOf(const QString &words);
 
 /// A project with one screen, "home", that holds this text.
@@ -70,6 +70,9 @@ private:
 
 /// The messages of a runner's diagnostics, a line each.
 QString complaintsOf(const BusRunner &runner);
+
+/// Where the firmware does the blinking, a module holds only one half of a blink at a time.
+bool areAlike(const Picture &shown, const Picture &wanted, const ModuleConfig &config);
 
 /// Says where two pictures differ, and draws that part of both.
 QString differenceOf(const Bitmap &shown, const Bitmap &wanted);

@@ -96,7 +96,7 @@ QString BridgeRig::faultsShowing(const Project &project, int screen)
         return "it never settles. " + m_session->status().problem;
     const Picture wanted = preview(Composer(resolve(project)), screen);
     const Picture shown = Picture::of(m_lcd->module());
-    const bool isSame = shown.dots == wanted.dots && shown.dotsBetweenBlinks == wanted.dotsBetweenBlinks;
+    const bool isSame = areAlike(shown, wanted, m_config);
     return (isSame ? "" : "the glass differs. ") + complaintsOf(*m_lcd) + m_board->crash();
 }
 

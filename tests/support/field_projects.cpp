@@ -175,7 +175,7 @@ void addProjectRows(const QStringList &configs, int seeds)
         for (int round = 0; round < seeds; ++round, ++seed) {
             const QString name = formatted("%1#%2", config, seed);
             QTest::newRow(qPrintable(name))
-                << name << (seed % 2 == 1 && configOf(config).traits().offers(Transport::FourWires));
+                << name << (seed % 2 == 1 && configOf(config).spec().offers(Transport::FourWires));
         }
     }
 }

@@ -18,10 +18,10 @@ AvrSize sizeOfElf(const Workshop &shop, const QString &name)
     return {sizes[0].toInt() + sizes[1].toInt(), sizes[1].toInt() + sizes[2].toInt()};
 }
 
-AvrSize sizeOnAvr(const Project &project)
+AvrSize sizeOnAvr(const Project &project, const ExportSettings &settings)
 {
     const Workshop shop;
-    writeExport(generateExport(Composer(resolve(project)), {}).files, shop.path());
+    writeExport(generateExport(Composer(resolve(project)), settings).files, shop.path());
     shop.write("main.c", R"(#include "ui.h"
         #include <avr/io.h>
         #include <util/delay_basic.h>
@@ -32,11 +32,20 @@ AvrSize sizeOnAvr(const Project &project)
         #ifdef READS
         uint8_t ui_port_status(void) { return PIND; }
         #endif
+        #ifdef ON_I2C
+        void ui_port_i2c_write(uint8_t address, const uint8_t *bytes, uint8_t count) { TWDR = address; while (count--) TWDR = *bytes++; }
+        #endif
+        #ifdef LISTENS
+        void ui_on_action(ui_action action) { PORTC = action; }
+        void ui_on_change(ui_variable variable) { PORTC = variable; }
+        #endif
         #ifdef SELECTS
         void ui_port_select(uint8_t chips) { PORTC = chips; }
         #endif
         int main(void) { DDRB = 3; DDRD = 0xFF; ui_init(); for (;;) ui_show((ui_screen)PINC); })");
-    const QString flags = QString(project.config.traits().hasPixels ? " -DREADS" : "") +
+    const QString flags = QString(project.config.traits().isAlwaysRead ? " -DREADS" : "") +
+                          (settings.bus == ExportSettings::I2cBus ? " -DON_I2C" : "") +
+                          (shop.read("ui.h").contains("ui_on_action") ? " -DLISTENS" : "") +
                           (project.config.spec().chipCount() > 1 ? " -DSELECTS" : "");
     if (const Outcome built =
             shop.run("avr-gcc -std=c99 -mmcu=atmega328p -Os -o firmware.elf ui.c main.c" + flags);

@@ -15,7 +15,7 @@ AvrSize sizeOfElf(const Workshop &shop, const QString &name);
 
 /// Of a whole program for an ATmega328P at -Os, with the start-up code, port functions and a main() that
 /// shows a screen. Nothing is left out by the linker. Throws Error.
-AvrSize sizeOnAvr(const Project &project);
+AvrSize sizeOnAvr(const Project &project, const ExportSettings &settings = {});
 
 /// The first screen's table, as a percentage of the bytes that it writes to a T6963C's RAM.
 double packedPercent(const Project &project);

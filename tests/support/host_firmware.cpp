@@ -46,16 +46,36 @@ polls = []
 def status():
     polls.append(0) if not polls else polls.clear()
     return 0x20 if polls else print("wait 20") or 0x2B
-def select(chips): print("select", ["1", "2", "both"][chips - 1])
+def select(chips): print("select", ["1", "2", "both", "3"][chips - 1])
 def write(is_data, byte): print(("data" if is_data else "cmd") + "%1", "{:X}".format(byte))
 def arrived(): print("# arrived")
-ui = screens.Display(write, %2delay_us=lambda us: print("wait", us))
+def show(word, data): print(word, " ".join("{:X}".format(byte) for byte in data))
+class Bus:
+    word = "serial"
+    def dc(self, level): self.word = "data" if level else "cmd"
+    def write(self, data): show(self.word, data)
+    def writeto(self, address, data): show("i2c {:X}".format(address), data)
+bus = Bus()
+def ignore(*levels): pass
+def band(x, y, width, height, dots):
+    stride = (width + 7) // 8
+    for row in range(height):
+        show("cmd", ((y + row) >> 8, (y + row) & 255, x // 8))
+        show("data", dots[row * stride:][:stride])
+ui = screens.Display(%2, delay_us=lambda us: print("wait", us))
 ui.init()
 )";
-    const QString extra = project.config.traits().hasPixels
-                              ? "status, "
-                              : (project.config.spec().chipCount() > 1 ? "select, " : "");
-    shop.write("main.py", formatted(opening, settings.hasFourWires ? "4" : "", extra).toUtf8() + calls);
+    const ModuleSpec &spec = project.config.spec();
+    const QString plain = spec.traits().isAlwaysRead                             ? "write, status"
+                          : spec.chipCount() > 1 || spec.selects.chipCount() > 1 ? "write, select"
+                                                                                 : "write";
+    const QString ports = QMap<Transport, QString>{
+        {Transport::I2c, "bus"},
+        {Transport::Spi, "bus, bus.dc, ignore"},
+        {Transport::SyncSerial, "bus, ignore"},
+        {Transport::Callback,
+         "band, ignore"}}.value(settings.transport(spec), plain);
+    shop.write("main.py", formatted(opening, settings.hasFourWires ? "4" : "", ports).toUtf8() + calls);
     return shop.run(pythonCommand() + " main.py");
 }
 

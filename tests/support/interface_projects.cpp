@@ -342,6 +342,13 @@ QStringList sampleFiles()
     return {"a.txt", "cube.gco", "a very long name of a file", "d", "e", "f"};
 }
 
+void forgetSampleItems(Screen &screen)
+{
+    if (screen.menu())
+        forEachEntry(screen.menu()->as<kind::Menu>().entries, {},
+                     [](MenuEntry &entry, const Spot &) { entry.sampleItems.clear(); });
+}
+
 Project interfaceOf(const QString &config, const QByteArray &members)
 {
     Project project = parseProject(R"({"format": "lcdstudio-project", "version": 2, "module": {"id": ")" +

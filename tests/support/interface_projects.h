@@ -11,6 +11,9 @@ Project randomInterface(const ModuleConfig &config, unsigned seed);
 /// These are the items of its list.
 QStringList sampleFiles();
 
+/// The lists of an exported sketch are empty.
+void forgetSampleItems(Screen &screen);
+
 /// Reads a project of format 2 that has this module and these further members, in which ` stands for a quote.
 Project interfaceOf(const QString &config, const QByteArray &members);
 

@@ -81,6 +81,12 @@ int visitEveryPlace(const std::function<void(const QString &, QWidget &)> &visit
     for (const char *action : {"addFont", "export"})
         lookAtDialog(action);
 
+    studio.trigger("showScreens");
+    studio.document().reset(loadProject(":/examples/sensor-node.lcdproj"), {});
+    lookAtTabs("OLED");
+    for (const char *action : {"exportAs", "wiring"})
+        lookAtDialog(action);
+
     studio.trigger("showInspector");
     look("empty inspector");
     lookAtDialog("listen");

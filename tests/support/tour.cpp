@@ -80,6 +80,9 @@ void Tour::visit(const Project &project, int screen, const QList<QStringList> &s
             return;
         }
         for (const int32_t value : edgeValues(field.range())) {
+            // To an interface this means "not known", and these modules always get one.
+            if (value == INT32_MIN && !m_config.traits().hasTextLayer)
+                continue;
             *field.value() = value;
             set(setters[screen][done], numberLiteral(value));
         }
@@ -123,7 +126,7 @@ QString Tour::differences(BusRunner &lcd, const std::function<void()> &goOn) con
     for (const Stop &stop : m_stops) {
         goOn();
         const Picture shown = Picture::of(lcd.module());
-        if (shown.dots == stop.picture.dots && shown.dotsBetweenBlinks == stop.picture.dotsBetweenBlinks)
+        if (areAlike(shown, stop.picture, m_config))
             continue;
         return formatted("%1(%2): %3%4", stop.function, stop.argument,
                          differenceOf(shown.dots, stop.picture.dots), complaintsOf(lcd));

@@ -14,10 +14,11 @@
 namespace lcd::test {
 namespace {
 
-ExportSettings unoSettingsFor(const Project &project)
+ExportSettings unoSettingsFor(const Project &project, std::optional<ExportSettings::Bus> bus)
 {
     ExportSettings settings{.target = ExportSettings::Arduino,
-                            .hasFourWires = project.config.traits().offers(Transport::FourWires)};
+                            .hasFourWires = project.config.spec().offers(Transport::FourWires),
+                            .bus = bus};
     // An Uno has no pins left for soft keys beside a graphic module.
     if (project.config.traits().hasPixels && keyNamesOf(project.screens) != usualKeyNames())
         settings.set("input", "none");
@@ -33,10 +34,11 @@ void buildOrThrow(const Workshop &shop, const QByteArray &sketch)
 
 } // namespace
 
-QList<UnoWork> workOnUno(const Project &project, const QStringList &statements)
+QList<UnoWork> workOnUno(const Project &project, const QStringList &statements,
+                         std::optional<ExportSettings::Bus> bus)
 {
     const Workshop shop;
-    const ExportSettings settings = unoSettingsFor(project);
+    const ExportSettings settings = unoSettingsFor(project, bus);
     exportInto(shop, project, settings);
     // The first two stops are the end of setup(), and the cost of a stop itself.
     buildOrThrow(
@@ -63,10 +65,10 @@ QList<UnoWork> workOnUno(const Project &project, const QStringList &statements)
     return all.sliced(2);
 }
 
-AvrSize sizeOnUno(const Project &project)
+AvrSize sizeOnUno(const Project &project, std::optional<ExportSettings::Bus> bus)
 {
     const Workshop shop;
-    exportInto(shop, project, unoSettingsFor(project));
+    exportInto(shop, project, unoSettingsFor(project, bus));
     static const QRegularExpression setter(R"(void (ui_set_\w+)\((const)?)");
     QByteArray calls;
     for (const QRegularExpressionMatch &match : setter.globalMatch(shop.read("ui/ui.h")))

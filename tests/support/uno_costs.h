@@ -15,11 +15,12 @@ struct UnoWork
 
 /// Runs each piece of C in turn after setup(), on four wires where the module has that mode. Throws Error if
 /// the sketch does not build, or breaks any of the datasheet's times.
-QList<UnoWork> workOnUno(const Project &project, const QStringList &statements);
+QList<UnoWork> workOnUno(const Project &project, const QStringList &statements,
+                         std::optional<ExportSettings::Bus> bus = {});
 
 /// Measures the sketch as it is exported, with a call of every setter added to its loop. That of an interface
 /// gets none, since its user sets the values.
-AvrSize sizeOnUno(const Project &project);
+AvrSize sizeOnUno(const Project &project, std::optional<ExportSettings::Bus> bus = {});
 
 /// Gives the work of the settings menu's first showing, a move, a scroll, a step of an editor and an idle
 /// tick.

@@ -170,9 +170,9 @@ QString UserSession::drawingInC() const
     return m_code.areas.isEmpty() ? QString() : code + "}\n";
 }
 
-QString UserSession::differencesOnUno(const Project &project) const
+QString UserSession::differencesOnUno(const Project &project, ExportSettings settings) const
 {
-    ExportSettings settings{.target = ExportSettings::Arduino};
+    settings.target = ExportSettings::Arduino;
     settings.set("input", "none");
     const Workshop shop;
     exportInto(shop, project, settings);
@@ -253,8 +253,9 @@ QString UserSession::differences(const Outcome &program, bool hurries, int tickW
         const QString part = parts.value(index);
         for (const QString &tick : part.split("# tick\n").mid(1)) {
             const QString lines = tick.section("# ticked", 0, 0);
-            const qsizetype writes =
-                lines.count("cmd ") + lines.count("data ") + (lines.count("cmd4") + lines.count("data4")) / 2;
+            const BusProgram steps = stepsOf(lines);
+            const qsizetype writes = std::ranges::count_if(steps, &BusStep::isWrite) /
+                                     (lines.contains("cmd4") || lines.contains("data4") ? 2 : 1);
             if (tickWrites > 0 && writes > tickWrites)
                 return place + formatted("one tick has %1 writes", writes);
         }
@@ -267,7 +268,7 @@ QString UserSession::differences(const Outcome &program, bool hurries, int tickW
         if (!waitsAt(index, hurries) || (hurries && stop.showsPopup && m_firmware.has("FRAMES")))
             continue;
         const Picture shown = Picture::of(lcd.module());
-        if (shown.dots != stop.picture.dots || shown.dotsBetweenBlinks != stop.picture.dotsBetweenBlinks)
+        if (!areAlike(shown, stop.picture, m_scene.config))
             return place + differenceOf(shown.dots, stop.picture.dots) + complaintsOf(lcd);
     }
     return complaintsOf(lcd);

@@ -22,7 +22,7 @@ public:
     QString differences(const Outcome &program, bool hurries, int tickWrites) const;
 
     /// Runs the stops in the exported sketch on a simulated Uno. It is empty if that shows the same as Play.
-    QString differencesOnUno(const Project &project) const;
+    QString differencesOnUno(const Project &project, ExportSettings settings = {}) const;
 
 private:
     struct Stop

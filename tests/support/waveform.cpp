@@ -1,5 +1,6 @@
 #include "tests/support/waveform.h"
 
+#include "engine/inspect/sources.h"
 #include "tests/support/bridge_rig.h"
 
 #include <bit>
@@ -62,7 +63,7 @@ void Waveform::cycle(const BusEvent &event)
         return;
     }
     using enum Signal;
-    const bool hasPixels = m_lcd.module().config().traits().offers(Transport::Parallel8080);
+    const bool hasPixels = m_lcd.module().config().spec().offers(Transport::Parallel8080);
     const Levels strobes = hasPixels ? bitOf(isRead ? Rd : Wr)
                                      : (event.chips & 1 ? bitOf(E) : 0) | (event.chips & 2 ? bitOf(E2) : 0);
     set(dataLines | bitOf(Rs) | bitOf(Rw) | bitOf(Cd),
@@ -133,6 +134,12 @@ std::unique_ptr<Recording> recordingOfFile(const QString &path, const ModuleConf
     CaptureSettings settings{config, ChannelMap::guess(file->channels(), config.spec())};
     settings.map.change(pins, file->channels(), config.spec());
     return recordCapture(*file, settings);
+}
+
+std::unique_ptr<Recording> recordingOf(const QString &module, const QString &steps)
+{
+    const QString text = QString("module " + module + '\n' + steps).replace("; ", "\n");
+    return recordTrace(text, parseTraceSettings(text));
 }
 
 QString titlesOf(const Recording &recording)

@@ -45,6 +45,9 @@ private:
 std::unique_ptr<Recording> recordingOfFile(const QString &path, const ModuleConfig &config,
                                            const QString &pins = {}, const Progress &progress = {});
 
+/// The steps are those of a trace, parted by "; ".
+std::unique_ptr<Recording> recordingOf(const QString &module, const QString &steps);
+
 /// The titles of the findings, with "?" after a note's.
 QString titlesOf(const Recording &recording);
 

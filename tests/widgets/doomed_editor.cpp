@@ -14,7 +14,7 @@ private Q_SLOTS:
         qputenv("XDG_DATA_HOME", qgetenv("DOOMED_DATA_HOME"));
         Studio studio;
         if (const QString path = qEnvironmentVariable("DOOMED_PROJECT"); path.isEmpty())
-            studio.clickCard("genericModules", "char-16x2");
+            studio.clickCard("commonModules", "char-16x2");
         else
             studio.window().openProject(path);
         studio.type("precious");

@@ -23,7 +23,7 @@ private Q_SLOTS:
         const QString corner = "##### #.... #.... #.... ..... ..... ..... .....";
         {
             Studio studio;
-            studio.clickCard("datasheetModules", "sdec-ssc2a16");
+            studio.clickCard("characterModules", "sdec-ssc2a16");
             studio.type("Best 25°C\nup ");
             QCOMPARE(studio.text(), "Best 25°C|up");
 
@@ -60,12 +60,12 @@ private Q_SLOTS:
         studio.press("Ctrl+N");
         studio.answerMessage(QMessageBox::Save);
         studio.onDialog([](QWidget &fileDialog) { fileDialog.close(); });
-        studio.clickCard("genericModules", "char-20x4");
+        studio.clickCard("characterModules", "char-20x4");
         QCOMPARE(studio.text(), "work|");
 
         studio.answerMessage(QMessageBox::Save);
         studio.answerFileDialog(shop.path("kept.lcdproj"));
-        studio.clickCard("genericModules", "char-20x4");
+        studio.clickCard("characterModules", "char-20x4");
         QCOMPARE(studio.project().config.spec().id, "char-20x4");
         QCOMPARE(textOfRow(loadProject(shop.path("kept.lcdproj")).screens[0].cells, 0), "work");
     }
@@ -274,7 +274,7 @@ private Q_SLOTS:
     {
         Studio studio;
         QScrollBar &bar = *studio.find<StartPage>().verticalScrollBar();
-        studio.clickCard("genericModules", "char-40x4");
+        studio.clickCard("characterModules", "char-40x4");
         bar.setValue(bar.maximum());
         QVERIFY(bar.value() > 0);
         studio.trigger("new");
