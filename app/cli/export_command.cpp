@@ -101,14 +101,19 @@ ExportSettings settingsOf(const Arguments &arguments, const Project &project)
         refuseOptions(arguments, arduinoOptions, "--target arduino");
     const ModuleSpec &spec = project.config.spec();
     if (settings.target != ExportSettings::C &&
-        (spec.traits().hasTextLayer || settings.target == ExportSettings::Arrays ||
-         settings.bus == ExportSettings::Pcf8574Bus))
+        (spec.traits().hasTextLayer || settings.target == ExportSettings::Arrays))
         refuseOptions(arguments, {"bus"}, "--target c");
+    if (settings.bus == ExportSettings::Pcf8574Bus && !spec.traits().hasTextLayer)
+        refuseTransport(spec, Transport::Pcf8574);
     if (arguments.optional("driver") == "parallel" && !arguments.has("bus") && !spec.traits().hasTextLayer)
         settings.bus = ExportSettings::ParallelBus;
     if (settings.target != ExportSettings::Arduino && settings.transport(spec) != Transport::Pcf8574)
         refuseOptions(arguments, backpackOptions.first(settings.transport(spec) == Transport::I2c ? 1 : 2),
                       "--target arduino, --bus pcf8574");
+    if (arguments.has("address") && settings.transport(spec) == Transport::I2c)
+        checkI2cAddress(spec, settings.arduino.address);
+    else if (!spec.traits().hasTextLayer)
+        refuseOptions(arguments, {"address"}, "--bus i2c");
     if (settings.target == ExportSettings::Arrays || !scene.isInteractive())
         refuseOptions(arguments, {"input", "eeprom-address", "tick-writes"},
                       Tr::tr("firmware with variables, menus or keys"));

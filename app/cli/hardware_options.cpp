@@ -43,7 +43,11 @@ QList<Option> bridgeWiringOptions()
 
 BridgeWiring bridgeWiringFrom(const Arguments &arguments)
 {
-    BridgeWiring wiring = BridgeWiring::ofBus(arguments.choice("wiring", BridgeWiring::busNames()), false);
+    // Elsewhere eight wires are called "parallel".
+    const qsizetype bus = arguments.optional("wiring") == "parallel"
+                              ? BridgeWiring::busNames().indexOf("8")
+                              : arguments.choice("wiring", BridgeWiring::busNames());
+    BridgeWiring wiring = BridgeWiring::ofBus(int(bus), false);
     wiring.hasReadWire = arguments.has("rw") ? arguments.choice("rw", {"ground", "wired"}) == 1
                                              : wiring.transport == Transport::Pcf8574;
     if (wiring.isShield && wiring.hasReadWire)
@@ -57,7 +61,7 @@ void checkWiringSuits(const Arguments &arguments, const ModuleSpec &spec)
     QStringList names;
     for (const int bus : buses)
         names.append(BridgeWiring::busNames()[bus]);
-    if (arguments.has("wiring") && !buses.isEmpty() && !names.contains(arguments.optional("wiring")))
+    if (arguments.has("wiring") && !buses.isEmpty() && !buses.contains(bridgeWiringFrom(arguments).bus()))
         throw Error(formatted(Tr::tr("The wiring \"%1\" is not for %2; it has %3"),
                               arguments.optional("wiring"), spec.id, names.join(", ")));
 }

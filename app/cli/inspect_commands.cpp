@@ -24,7 +24,8 @@ std::optional<int> i2cAddressFrom(const Arguments &arguments)
         return std::nullopt;
     const int address = arguments.optional("address").toInt(nullptr, 16);
     if (address < 8 || address > 0x77)
-        throw UsageError(formatted(Tr::tr("--address cannot be \"%1\"; it is hex, from 08 to 77"),
+        throw UsageError(formatted(Tr::tr("--address cannot be \"%1\"; it is hex, from 08 to 77. Boards "
+                                          "often print it doubled, so that 78 means 3C"),
                                    arguments.optional("address")));
     return address;
 }

@@ -129,6 +129,9 @@ QList<ExportedFile> arduinoFiles(const ExportSettings &settings, const Scene &sc
     values.insert(arduinoKeyValues(settings, scene, values.value("keys").toList()));
     values.insert(timingValues(config.spec().bus));
     values.insert(bitmappedValues(config.spec(), transport));
+    // Which pins have I2C depends on the board, so the compiler checks those that the user has chosen.
+    values["usesWire"] =
+        (transport == Transport::I2c || transport == Transport::Pcf8574) && !arduino.pins.isEmpty();
     values["isLibrary"] = arduino.isLibrary();
     values["needsPins"] = values["hasKeyPins"].toBool() || hasBacklightPin(settings, config);
     values["isAdapter"] = arduino.isAdapter();

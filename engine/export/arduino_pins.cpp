@@ -118,6 +118,10 @@ QVariantMap chosenPins(const ExportSettings &settings, const ModuleConfig &confi
         pins[signal] = pin;
     }
     for (auto pin = settings.arduino.pins.begin(); pin != settings.arduino.pins.end(); ++pin) {
+        if (pins.isEmpty())
+            throw Error(
+                formatted(Tr::tr("This wiring has no signal \"%1\"; I2C is on the board's own SDA and SCL"),
+                          pin.key()));
         if (!pins.contains(pin.key()))
             throw Error(formatted(Tr::tr("This wiring has no signal \"%1\"; it has %2"), pin.key(),
                                   pins.keys().join(", ")));

@@ -49,6 +49,8 @@ Export exportFirmware(const Composer &composer, const ExportSettings &settings, 
     if (isArduino && !scene.config.traits().hasTextLayer && scene.config.spec().hasBus() &&
         !scene.config.spec().offers(transport))
         refuseTransport(scene.config.spec(), transport);
+    if (transport == Transport::I2c)
+        checkI2cAddress(scene.config.spec(), settings.arduino.addressOn(scene.config.spec()));
     // Without an interface nothing need call the tick that would send the rest.
     Firmware firmware =
         Firmware::of(composer, name, transport, scene.isInteractive() ? settings.tickWrites : 0,
@@ -170,6 +172,16 @@ QStringList writeExport(const QList<ExportedFile> &files, const QString &folder)
     }
     writeFiles(contentsByPath);
     return paths;
+}
+
+void checkI2cAddress(const ModuleSpec &spec, int address)
+{
+    QStringList own;
+    for (const int one : spec.i2cAddresses)
+        own.append("0x" + hex(one));
+    if (!spec.i2cAddresses.contains(address))
+        throw Error(formatted(Tr::tr("%1 does not answer at 0x%2; it has %3"), spec.id, hex(address),
+                              own.join(", ")));
 }
 
 } // namespace lcd

@@ -43,4 +43,7 @@ QStringList notesOnKeptStarters(const QList<ExportedFile> &files, const QString 
 /// Returns the paths. Files that are already right stay untouched. After an Error nothing has changed.
 QStringList writeExport(const QList<ExportedFile> &files, const QString &folder);
 
+/// Throws Error unless a controller that is on I2C itself can have this address.
+void checkI2cAddress(const ModuleSpec &spec, int address);
+
 } // namespace lcd

@@ -28,6 +28,19 @@ int numberOfSetting(const QString &key, const QString &value, int least, int mos
     return number;
 }
 
+/// Digits alone are decimal, and anything else is hex.
+int parseAddress(const QString &value)
+{
+    bool isDecimal = false;
+    const int decimal = value.toInt(&isDecimal);
+    const int address = isDecimal ? decimal : value.toInt(nullptr, 16);
+    if (address < 0x08 || address > 0x77)
+        throw Error(formatted(Tr::tr("address cannot be \"%1\"; it is from 0x08 to 0x77. Boards often print "
+                                     "it doubled, so that 0x78 means 0x3C"),
+                              value));
+    return address;
+}
+
 QMap<QString, QString> parsePins(const QString &list)
 {
     QMap<QString, QString> pins;
@@ -182,7 +195,7 @@ void ExportSettings::set(const QString &key, const QString &value)
         {"eeprom-address", [&] { arduino.eepromAddress = numberOfSetting(key, value, 0, 4095); }},
         {"driver", [&] { arduino.driver = ArduinoSettings::Driver(choice(driverNames())); }},
         {"pins", [&] { arduino.pins = parsePins(value); }},
-        {"address", [&] { arduino.address = numberOfSetting(key, value, 0x08, 0x77); }},
+        {"address", [&] { arduino.address = parseAddress(value); }},
         {"object", [&] { arduino.object = value; }},
         {"class", [&] { arduino.className = value; }},
         {"header", [&] { arduino.headers = value; }},
