@@ -117,7 +117,7 @@ Problems withOneAboutTheGlass(Problems problems, const Screen &screen)
     if (parts.size() > mostNamed)
         parts =
             parts.first(mostNamed - 1) + QStringList(Tr::tr("and %1 more").arg(parts.size() - mostNamed + 1));
-    merged.message = formatted(Tr::tr("Parts of this screen do not fit on the glass: %1."), parts.join(", "));
+    merged.message = formatted(Tr::tr("Parts of this screen do not fit on the glass: %1."), parts.join("; "));
     merged.remedy = Tr::tr("They are kept in the project; move them in, or choose a larger module.");
     problems.removeIf(isOffGlass);
     return problems + Problems{merged};

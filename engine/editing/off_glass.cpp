@@ -60,11 +60,31 @@ QList<QRect> boxesOfText(const Screen &screen)
     return boxes;
 }
 
-void moveTextOntoGlass(Screen &screen, QSize glass)
+/// A menu scrolls, so it loses nothing by being cut to the glass.
+void cutMenuToGlass(Screen &screen, QSize glass)
 {
+    Element *menu = screen.menu();
+    const QRect seen = menu && menu->isOnCells() ? menu->box() & QRect(QPoint(), glass) : QRect();
+    if (menu && !seen.isEmpty()) {
+        menu->onCells().length = seen.width();
+        menu->as<kind::Menu>().rows = seen.height();
+    }
+}
+
+/// Text keeps clear of the items that are on the glass.
+void moveTextOntoGlass(Screen &screen, const ModuleConfig &config)
+{
+    // The glass may end within its last cells.
+    const QSize glass(config.dots().width() / config.cell().width(),
+                      config.dots().height() / config.cell().height());
+    cutMenuToGlass(screen, glass);
     const QList<QRect> boxes = boxesOfText(screen);
     const qsizetype firstField = boxes.size() - screen.fields.size();
     QList<QRect> taken = boxesOnGlass(boxes, glass);
+    for (const Element &item : config.traits().hasPixels ? screen.items : Elements()) {
+        if (!item.traits().isShape)
+            taken.append({config.cellOf(item.box().topLeft()), config.cellOf(item.box().bottomRight())});
+    }
     // What finds no room stays, and so nothing else may go there.
     for (qsizetype index = 0; index < boxes.size(); ++index) {
         if (QRect(QPoint(), glass).contains(boxes[index]))
@@ -82,6 +102,13 @@ void moveTextOntoGlass(Screen &screen, QSize glass)
         screen.cells.paste(corner, run);
     }
     screen.cursor.cell = cornerWithin({screen.cursor.cell, QSize(1, 1)}, glass);
+}
+
+bool canBeCut(const Element &item)
+{
+    return item.is<kind::Menu>() || item.is<kind::Chart>() || item.is<kind::Bar>() ||
+           item.is<kind::Rectangle>() ||
+           (item.is<kind::Line>() && (item.box().width() == 1 || item.box().height() == 1));
 }
 
 void moveItemsOntoGlass(Screen &screen, const ModuleConfig &config)
@@ -107,11 +134,15 @@ void moveItemsOntoGlass(Screen &screen, const ModuleConfig &config)
         }
         if (QRect(QPoint(), glass).contains(box))
             continue;
-        const QPoint corner = nearestFreeCorner(box, glass, taken).value_or(cornerWithin(box, glass));
-        for (Element *item : std::as_const(together))
-            item->moveBy(corner - box.topLeft());
-        if (!screen.items.at(index).traits().isShape)
-            taken.append({corner, box.size()});
+        Element &first = *together.first();
+        const std::optional<QPoint> free = nearestFreeCorner(box, glass, taken);
+        const QRect seen = box & QRect(QPoint(), glass);
+        if (!free && together.size() == 1 && canBeCut(first) && !seen.isEmpty())
+            first.setBox(seen);
+        for (Element *item : free ? together : QList<Element *>())
+            item->moveBy(free.value_or(QPoint()) - box.topLeft());
+        if (!first.traits().isShape)
+            taken.append(free ? QRect(*free, box.size()) : seen);
     }
 }
 
@@ -132,9 +163,7 @@ void moveDotsOntoGlass(Screen &screen, QSize glass)
 
 void moveOntoGlass(Screen &screen, const ModuleConfig &config)
 {
-    // The glass may end within its last cells.
-    moveTextOntoGlass(screen, {config.dots().width() / config.cell().width(),
-                               config.dots().height() / config.cell().height()});
+    moveTextOntoGlass(screen, config);
     if (config.traits().hasPixels) {
         moveItemsOntoGlass(screen, config);
         moveDotsOntoGlass(screen, config.dots());

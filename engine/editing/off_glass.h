@@ -9,8 +9,8 @@ namespace lcd {
 /// first of those. Throws Error at the limit of screens.
 int moveRowsToNewScreens(Project &project, int screen);
 
-/// Moves each item, group, field and run of text that sticks out to the nearest free place on the glass. An
-/// item for which none is free goes just inside the edge. Text that finds no room stays where it is.
+/// Moves each item, group, field and run of text that sticks out to the nearest free place on the glass. What
+/// finds no room is cut to the glass if it loses only size by that, and otherwise stays where it is.
 void moveOntoGlass(Screen &screen, const ModuleConfig &config);
 
 /// Gives the size in dots that holds the glass and all that the screen has beyond it.
