@@ -115,7 +115,7 @@ void BitmappedController::readSpec(ModuleSpec &spec, const JsonNode &root) const
     const QSize largest = largestGlass(spec);
     if (spec.size.boundedTo(largest) != spec.size)
         throw root["size"].error(
-            formatted(Tr::tr("a %1 drives at most %2 dots"), traits().name, toText(largest)));
+            formatted(Tr::tr("the %1 drives at most %2 dots"), traits().name, toText(largest)));
     try {
         setUsualSpec(spec);
     } catch (const Error &error) {
@@ -124,7 +124,7 @@ void BitmappedController::readSpec(ModuleSpec &spec, const JsonNode &root) const
     readBuses(spec, root);
     if (root["mounting"].exists() && !traits().canMirror)
         throw root["mounting"].error(
-            formatted(Tr::tr("a %1 has only one way to wire its glass"), traits().name));
+            formatted(Tr::tr("the %1 has only one way to wire its glass"), traits().name));
     readMounting(spec.mounting, root["mounting"], largest.width() - spec.size.width());
     const JsonNode drive = root["drive"];
     drive.allowOnly({"contrast", "bias", "ratio"});

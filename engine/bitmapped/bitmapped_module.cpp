@@ -103,10 +103,21 @@ Grid<uint8_t> BitmappedModule::codes() const
     const Bitmap shown = dots(BlinkPhase::Visible);
     const RomShapes &rom = config().rom().shapes();
     Grid<uint8_t> found(config().cells());
-    for (const QPoint cell : pointsIn(found.rect())) {
-        const CellShape shape = toShape(shown.copy(config().dotsOf(cell)), config().cell());
-        const auto *const match = std::find(&rom[' '], &rom['~' + 1], shape);
-        found.set(cell, match == &rom['~' + 1] ? 0 : uint8_t(match - rom.data()));
+    const auto codeOf = [&](const Bitmap &cellDots) {
+        const auto *const match = std::find(&rom[' '], &rom['~' + 1], toShape(cellDots, config().cell()));
+        return match == &rom['~' + 1] ? uint8_t(0) : uint8_t(match - rom.data());
+    };
+    for (int row = 0; row < found.height(); ++row) {
+        QList<uint8_t> reversed;
+        for (int column = 0; column < found.width(); ++column) {
+            const Bitmap cellDots = shown.copy(config().dotsOf({column, row}));
+            found.set({column, row}, codeOf(cellDots));
+            reversed.append(found.at(column, row) == 0 ? codeOf(inverted(cellDots)) : 0);
+        }
+        // A full cell is a reversed blank only in a row that has reversed letters.
+        const bool hasReversedLetters = std::ranges::max(reversed) > ' ';
+        for (int column = 0; column < found.width() && hasReversedLetters; ++column)
+            found.set({column, row}, std::max(found.at(column, row), reversed[column]));
     }
     return found;
 }
