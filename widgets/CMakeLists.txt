@@ -5,7 +5,7 @@ target_compile_options(lcdstudio-widgets PRIVATE ${LCDSTUDIO_LIGHT_OPTIMISATION}
 target_precompile_headers(lcdstudio-widgets PRIVATE <QtWidgets> <variant>)
 
 set(resources "${PROJECT_SOURCE_DIR}/resources")
-file(GLOB data CONFIGURE_DEPENDS "${resources}/icons/*" "${resources}/examples/*")
+file(GLOB data CONFIGURE_DEPENDS "${resources}/icons/*" "${resources}/examples/*.lcdproj")
 qt_add_resources(lcdstudio-widgets widget-data PREFIX / BASE "${resources}" FILES ${data})
 
 file(GLOB_RECURSE manual CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/docs/*")

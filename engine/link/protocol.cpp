@@ -116,7 +116,7 @@ QString obstacleToVerifying(const LinkSettings &settings, const ModuleConfig &co
     if (protocol.kind != Protocol::Bridge)
         return formatted(Tr::tr("%1 cannot read the display back; the bridge can"), protocol.title);
     if (!config.traits().hasTextLayer)
-        return formatted(Tr::tr("The bridge only writes to a %1, so it cannot read the display back"),
+        return formatted(Tr::tr("The bridge only writes to the %1, so it cannot read the display back"),
                          config.traits().name);
     if (settings.wiring.isOnShield(config))
         return Tr::tr("A keypad shield has R/W at ground, so its display cannot be read back");

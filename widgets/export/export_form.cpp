@@ -185,7 +185,12 @@ void ExportForm::addArduinoRows()
                (transport() == Transport::I2c && m_settings.target != ExportSettings::Arrays);
     });
     QSpinBox *address = addNumber(
-        {"exportAddress", tr("Address")}, between(0x08, 0x77),
+        {"exportAddress", tr("Address")},
+        [this] {
+            const QList<int> &own = m_config.spec().i2cAddresses;
+            return own.isEmpty() ? std::pair(0x08, 0x77)
+                                 : std::pair(std::ranges::min(own), std::ranges::max(own));
+        },
         [&, this] { return arduino.addressOn(m_config.spec()); },
         changing<int>([&](int value) { arduino.address = value; }));
     address->setDisplayIntegerBase(16);
@@ -373,6 +378,8 @@ void ExportForm::dropWhatDoesNotSuit()
         m_settings.bus = ExportSettings::I2cBus;
         arduino.driver = ArduinoSettings::Parallel;
     }
+    if (!m_config.spec().i2cAddresses.isEmpty() && !m_config.spec().i2cAddresses.contains(arduino.address))
+        arduino.address = ArduinoSettings().address;
     const ArduinoSettings::Driver usual =
         m_config.spec().hasBus() ? ArduinoSettings::Parallel : ArduinoSettings::U8g2;
     const bool suits = arduino.isAdapter() ? !m_config.spec().hasBus() : m_config.spec().suitsBackpack();

@@ -81,7 +81,9 @@ QWidget *GlyphEditor::makeProperties()
                 [&](DocumentState &state) { state.project.renameGlyph(state.focus.glyph, name); },
                 "glyph name");
         });
-    addForm(0)->addChoice(
+    PropertyForm *slotForm = addForm(0);
+    slotForm->onlyWhen([this] { return m_document.config().traits().hasTextLayer; });
+    slotForm->addChoice(
         {"glyphSlot", tr("Slot")},
         [this, glyph] {
             QStringList options{tr("Any")};

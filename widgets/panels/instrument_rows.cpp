@@ -52,7 +52,9 @@ void addChartRows(ElementForm &form)
 
 void addScaleRows(ElementForm &form)
 {
-    form.onlyFor(&Element::isOnCells);
+    form.onlyFor([&form](const Element &bar) {
+        return bar.isOnCells() && form.document().config().traits().hasTextLayer;
+    });
     form.addSetting({"barOneSlot", Tr::tr("Takes one slot, which is reloaded")},
                     settingIn(&kind::Bar::takesOneSlot));
     form.onlyFor(isOnDots);

@@ -73,10 +73,11 @@ ModuleProperties::ModuleProperties(Document &document, QWidget *parent)
 
     onlyWhen({});
     addNote([this] {
-        return (QStringList(asSentence(config().spec().summary())) +
-                pinoutWarnings(config().spec(), config().spec().transports.first()) +
-                notesOf(config().spec()))
-            .join(' ');
+        const ModuleSpec &spec = config().spec();
+        // All of these modules have warnings, which the wiring picture shows.
+        const QStringList warnings =
+            spec.traits().hasTextLayer ? pinoutWarnings(spec, spec.transports.first()) : QStringList();
+        return (QStringList(asSentence(spec.summary())) + warnings + notesOf(spec)).join(' ');
     });
 
     document.follow(Change::Module | Change::Refusal, this, &PropertyForm::refresh);

@@ -115,7 +115,7 @@ StartPage::StartPage(QWidget *parent) : QScrollArea(parent)
     m_noMatch = makeNote(tr("No module matches. \"Any display\" serves all that u8g2 or Adafruit GFX drive, "
                             "and Add a Module takes a descriptor of your own."));
     m_column->addWidget(m_noMatch);
-    m_column->addStretch();
+    m_column->addStretch(1);
 
     connect(m_unsavedWork, &CardGrid::chosen, this, &StartPage::unsavedWorkChosen);
     connect(m_recent, &CardGrid::chosen, this, &StartPage::recentChosen);

@@ -47,7 +47,10 @@ void addTextOnCells(ElementForm &form)
     form.onlyFor([](const Element &field) { return field.isOnCells() && hasOwnValue(field); });
     addPhraseLine(form, {"fieldText", Tr::tr("Text")}, settingIn(&kind::Text::text, &kind::Marquee::text));
     addPhraseLine(form, {"fieldAlphabet", Tr::tr("Also")}, settingIn(&kind::Text::alphabet));
-    form.addNote([] {
+    form.addNote([&form] {
+        if (!form.document().config().traits().hasTextLayer)
+            return Tr::tr("Under Also, list what else the text may hold beyond ASCII, so that the firmware "
+                          "has those characters.");
         return Tr::tr("Under Also, list what else the text may hold that the ROM lacks, so that slots are "
                       "kept for it.");
     });

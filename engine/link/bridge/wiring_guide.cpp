@@ -107,11 +107,14 @@ QString WiringGuide::toText() const
     QStringList lines;
     for (const QString &warning : warnings)
         lines.append(formatted(Tr::tr("WARNING: %1"), warning));
+    qsizetype nameWidth = 6;
+    for (const auto &wire : wires)
+        nameWidth = std::max(nameWidth, wire.pin.name.size());
     for (const auto &[pin, end, part] : wires) {
         const QString goesTo =
             end.isEmpty() ? part : (part.isEmpty() ? end : formatted(Tr::tr("%1, through %2"), end, part));
-        lines.append(QString::number(pin.number).rightJustified(2) + ' ' + pin.name.leftJustified(6) + ' ' +
-                     goesTo);
+        lines.append(QString::number(pin.number).rightJustified(2) + ' ' + pin.name.leftJustified(nameWidth) +
+                     ' ' + goesTo);
     }
     for (const auto &[backpack, board] : backpackWires)
         lines.append(formatted(Tr::tr("The backpack's %1 goes to %2."), backpack, board));
