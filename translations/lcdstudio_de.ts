@@ -7637,10 +7637,6 @@ Um beides zu behalten, antworten Sie mit „Nein“ und wählen Sie „Speichern
         <translation>%1. Standard ist uno oder das Board, für das die Firmware gebaut ist.</translation>
     </message>
     <message>
-        <source>--address cannot be &quot;%1&quot;; it is hex, from 08 to 77</source>
-        <translation>--address kann nicht „%1“ sein; erwartet wird Hex von 08 bis 77</translation>
-    </message>
-    <message>
         <source>%1. Name them with --pins, as in --pins &quot;%2=%3&quot;</source>
         <translation>%1. Benennen Sie sie mit --pins, etwa --pins &quot;%2=%3&quot;</translation>
     </message>
@@ -9901,11 +9897,11 @@ Versuchen Sie &quot;%1 --help&quot;.</translation>
         <translation>eine I2C-Adresse in Hex von 08 bis 77 erwartet</translation>
     </message>
     <message>
-        <source>a %1 drives at most %2 dots</source>
+        <source>the %1 drives at most %2 dots</source>
         <translation>ein %1 steuert höchstens %2 Punkte an</translation>
     </message>
     <message>
-        <source>a %1 has only one way to wire its glass</source>
+        <source>the %1 has only one way to wire its glass</source>
         <translation>bei einem %1 lässt sich die Anzeige nur auf eine Art verdrahten</translation>
     </message>
     <message>
@@ -10825,7 +10821,7 @@ Versuchen Sie &quot;%1 --help&quot;.</translation>
         <translation>%1 ist nur eine Größe, ohne Controller, an den sich senden ließe. Wählen Sie Ihr echtes Modul, oder exportieren Sie</translation>
     </message>
     <message>
-        <source>The bridge only writes to a %1, so it cannot read the display back</source>
+        <source>The bridge only writes to the %1, so it cannot read the display back</source>
         <translation>Die Bridge schreibt nur auf einen %1 und kann das Display daher nicht zurücklesen</translation>
     </message>
     <message>
@@ -10895,6 +10891,26 @@ Versuchen Sie &quot;%1 --help&quot;.</translation>
     <message>
         <source>each row begins too early for this glass, so the picture is moved by %1</source>
         <translation>jede Zeile beginnt für diese Anzeige zu früh, daher ist das Bild um %1 verschoben</translation>
+    </message>
+    <message>
+        <source>This wiring has no signal &quot;%1&quot;; I2C is on the board&apos;s own SDA and SCL</source>
+        <translation>Diese Verdrahtung hat kein Signal „%1“; I2C liegt an SDA und SCL der Platine selbst</translation>
+    </message>
+    <message>
+        <source>%1 does not answer at 0x%2; it has %3</source>
+        <translation>%1 antwortet nicht auf 0x%2; es hat %3</translation>
+    </message>
+    <message>
+        <source>address cannot be &quot;%1&quot;; it is from 0x08 to 0x77. Boards often print it doubled, so that 0x78 means 0x3C</source>
+        <translation>address kann nicht „%1“ sein; es reicht von 0x08 bis 0x77. Auf Platinen steht sie oft verdoppelt, sodass 0x78 für 0x3C steht</translation>
+    </message>
+    <message>
+        <source>Under Also, list what else the text may hold beyond ASCII, so that the firmware has those characters.</source>
+        <translation>Nennen Sie unter „Auch“, was der Text über ASCII hinaus enthalten kann, damit die Firmware diese Zeichen hat.</translation>
+    </message>
+    <message>
+        <source>--address cannot be &quot;%1&quot;; it is hex, from 08 to 77. Boards often print it doubled, so that 78 means 3C</source>
+        <translation>--address kann nicht „%1“ sein; es ist hexadezimal, von 08 bis 77. Auf Platinen steht sie oft verdoppelt, sodass 78 für 3C steht</translation>
     </message>
 </context>
 <context>

@@ -7637,10 +7637,6 @@ To keep both, answer No and use Save As.</source>
         <translation>%1。既定は uno、またはファームウェアのビルド対象のボードです。</translation>
     </message>
     <message>
-        <source>--address cannot be &quot;%1&quot;; it is hex, from 08 to 77</source>
-        <translation>--address に「%1」は指定できません; 08～77 の 16 進数です</translation>
-    </message>
-    <message>
         <source>%1. Name them with --pins, as in --pins &quot;%2=%3&quot;</source>
         <translation>%1。--pins &quot;%2=%3&quot; のように --pins で指定してください</translation>
     </message>
@@ -9901,11 +9897,11 @@ Try &quot;%1 --help&quot;.</source>
         <translation>08 から 77 までの 16 進 I2C アドレスが必要です</translation>
     </message>
     <message>
-        <source>a %1 drives at most %2 dots</source>
+        <source>the %1 drives at most %2 dots</source>
         <translation>%1 が駆動できるのは最大 %2 ドットです</translation>
     </message>
     <message>
-        <source>a %1 has only one way to wire its glass</source>
+        <source>the %1 has only one way to wire its glass</source>
         <translation>%1 の表示面の配線方法は 1 通りだけです</translation>
     </message>
     <message>
@@ -10825,7 +10821,7 @@ Try &quot;%1 --help&quot;.</source>
         <translation>%1 はサイズだけの定義で、送信先のコントローラーがありません。実際のモジュールを選ぶか、エクスポートしてください</translation>
     </message>
     <message>
-        <source>The bridge only writes to a %1, so it cannot read the display back</source>
+        <source>The bridge only writes to the %1, so it cannot read the display back</source>
         <translation>ブリッジは %1 には書き込みしか行わないため、表示を読み戻せません</translation>
     </message>
     <message>
@@ -10895,6 +10891,26 @@ Try &quot;%1 --help&quot;.</source>
     <message>
         <source>each row begins too early for this glass, so the picture is moved by %1</source>
         <translation>各行の開始がこの表示面に対して早いため、画像が %1 列ずれています</translation>
+    </message>
+    <message>
+        <source>This wiring has no signal &quot;%1&quot;; I2C is on the board&apos;s own SDA and SCL</source>
+        <translation>この配線に信号「%1」はありません。I2C はボード自体の SDA と SCL を使います</translation>
+    </message>
+    <message>
+        <source>%1 does not answer at 0x%2; it has %3</source>
+        <translation>%1 は 0x%2 では応答しません。使えるのは %3 です</translation>
+    </message>
+    <message>
+        <source>address cannot be &quot;%1&quot;; it is from 0x08 to 0x77. Boards often print it doubled, so that 0x78 means 0x3C</source>
+        <translation>address は「%1」にできません。範囲は 0x08～0x77 です。基板には 2 倍の値が印字されていることが多く、0x78 は 0x3C を意味します</translation>
+    </message>
+    <message>
+        <source>Under Also, list what else the text may hold beyond ASCII, so that the firmware has those characters.</source>
+        <translation>「追加文字」には、テキストに入りうる ASCII 以外の文字を列挙してください。ファームウェアにその文字が含まれます。</translation>
+    </message>
+    <message>
+        <source>--address cannot be &quot;%1&quot;; it is hex, from 08 to 77. Boards often print it doubled, so that 78 means 3C</source>
+        <translation>--address は「%1」にできません。08～77 の 16 進数です。基板には 2 倍の値が印字されていることが多く、78 は 3C を意味します</translation>
     </message>
 </context>
 <context>

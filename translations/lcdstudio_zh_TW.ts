@@ -4302,7 +4302,7 @@ To keep both, answer No and use Save As.</source>
     </message>
     <message>
         <source>No module matches. &quot;Any display&quot; serves all that u8g2 or Adafruit GFX drive, and Add a Module takes a descriptor of your own.</source>
-        <translation>沒有符合的模組。「任意顯示器」適用於 u8g2 或 Adafruit GFX 能驅動的所有顯示器，「新增模組」則可載入您自己的描述檔。</translation>
+        <translation>沒有符合的模組。「任意顯示器」適用於 u8g2 或 Adafruit GFX 能驅動的所有顯示器，「加入模組」則可載入您自己的描述檔。</translation>
     </message>
 </context>
 <context>
@@ -7637,10 +7637,6 @@ To keep both, answer No and use Save As.</source>
         <translation>%1。預設為 uno，或韌體建置時的目標開發板。</translation>
     </message>
     <message>
-        <source>--address cannot be &quot;%1&quot;; it is hex, from 08 to 77</source>
-        <translation>--address 不能是「%1」；應為 08 到 77 的十六進位值</translation>
-    </message>
-    <message>
         <source>%1. Name them with --pins, as in --pins &quot;%2=%3&quot;</source>
         <translation>%1。請用 --pins 指定，例如 --pins &quot;%2=%3&quot;</translation>
     </message>
@@ -9901,11 +9897,11 @@ Try &quot;%1 --help&quot;.</source>
         <translation>應為 08 到 77 的十六進位 I2C 位址</translation>
     </message>
     <message>
-        <source>a %1 drives at most %2 dots</source>
+        <source>the %1 drives at most %2 dots</source>
         <translation>%1 最多可驅動 %2 點</translation>
     </message>
     <message>
-        <source>a %1 has only one way to wire its glass</source>
+        <source>the %1 has only one way to wire its glass</source>
         <translation>%1 的面板只有一種接法</translation>
     </message>
     <message>
@@ -10825,7 +10821,7 @@ Try &quot;%1 --help&quot;.</source>
         <translation>%1 只是一個尺寸，沒有可傳送的控制器。請選擇實際的模組，或將它匯出</translation>
     </message>
     <message>
-        <source>The bridge only writes to a %1, so it cannot read the display back</source>
+        <source>The bridge only writes to the %1, so it cannot read the display back</source>
         <translation>橋接器對 %1 只會寫入，因此無法讀回顯示內容</translation>
     </message>
     <message>
@@ -10895,6 +10891,26 @@ Try &quot;%1 --help&quot;.</source>
     <message>
         <source>each row begins too early for this glass, so the picture is moved by %1</source>
         <translation>每列的起點對此面板太早，因此畫面偏移 %1 欄</translation>
+    </message>
+    <message>
+        <source>This wiring has no signal &quot;%1&quot;; I2C is on the board&apos;s own SDA and SCL</source>
+        <translation>此接線沒有訊號「%1」；I2C 使用開發板本身的 SDA 與 SCL</translation>
+    </message>
+    <message>
+        <source>%1 does not answer at 0x%2; it has %3</source>
+        <translation>%1 不會在 0x%2 回應；它有 %3</translation>
+    </message>
+    <message>
+        <source>address cannot be &quot;%1&quot;; it is from 0x08 to 0x77. Boards often print it doubled, so that 0x78 means 0x3C</source>
+        <translation>address 不能是「%1」；範圍是 0x08 到 0x77。電路板上常印成兩倍的值，因此 0x78 代表 0x3C</translation>
+    </message>
+    <message>
+        <source>Under Also, list what else the text may hold beyond ASCII, so that the firmware has those characters.</source>
+        <translation>請在「另含」列出文字可能包含的非 ASCII 字元，韌體才會有這些字元。</translation>
+    </message>
+    <message>
+        <source>--address cannot be &quot;%1&quot;; it is hex, from 08 to 77. Boards often print it doubled, so that 78 means 3C</source>
+        <translation>--address 不能是「%1」；它是 08 到 77 的十六進位數。電路板上常印成兩倍的值，因此 78 代表 3C</translation>
     </message>
 </context>
 <context>
