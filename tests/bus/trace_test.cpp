@@ -41,7 +41,8 @@ private Q_SLOTS:
             {"module m\ncmd4 10", "line 2: \"10\" is not one hex digit"},
             {"module m\ndata", "line 2: \"data\" needs at least one value"},
             {"module m\nwait 1.5", "line 2: \"1.5\" is not a whole number"},
-            {"module m\nselect 3", "line 2: \"select\" takes 1, 2 or both"},
+            {"module m\nselect 4", "line 2: \"select\" takes 1, 2, 3, both or all"},
+            {"module m\ni2c 80 00", "line 2: \"80\" is not an I2C address of seven bits"},
             {"module m\npoke 1", "line 2: unknown step \"poke\""},
             {"module m\nmodule n", "line 2: \"module\" was already given"}};
         for (const auto &fault : cases)

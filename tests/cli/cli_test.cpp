@@ -39,7 +39,7 @@ private Q_SLOTS:
     void modulesAreListedIdFirst()
     {
         const QStringList lines = QString(Workshop().cli("modules").out).trimmed().split('\n');
-        QCOMPARE(lines.size(), 25);
+        QCOMPARE(lines.size(), 36);
         for (const QString &line : lines)
             QCOMPARE(Catalogue().find(line.section(' ', 0, 0))->id, line.section(' ', 0, 0));
         LCD_VERIFY_CONTAINS(Workshop().cli("modules --describe sdec-ssc2a16").out, "1 VDD, 2 VSS");

@@ -81,10 +81,13 @@ private Q_SLOTS:
     {
         const Problems problems =
             Composer(resolve(projectWith("char-8x2", "12345678 more\nb\nc"))).problems();
-        QCOMPARE(problems.size(), 2);
-        QVERIFY(!hasErrors(problems));
-        LCD_VERIFY_CONTAINS(problems[0].describe(), "row 1, column 9: \"more\" does not fit");
-        LCD_VERIFY_CONTAINS(problems[1].describe(), "3 rows");
+        QCOMPARE(problems.size(), 1);
+        QVERIFY(!hasErrors(problems) && problems[0].topic == Problem::RowsBelowGlass);
+        const auto onlyProblemOf = [](const QString &text) {
+            return Composer(resolve(projectWith("char-8x2", text))).problems().value(0).describe();
+        };
+        LCD_VERIFY_CONTAINS(onlyProblemOf("12345678 more"), "row 1, column 9: \"more\" does not fit");
+        LCD_VERIFY_CONTAINS(onlyProblemOf("a\nb\nc"), "3 rows");
     }
 
     void followingEditsEqualsComposingAfresh()

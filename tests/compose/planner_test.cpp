@@ -205,9 +205,7 @@ private Q_SLOTS:
                 plan = composer.family().plan(plan.reached, composer.compose(screen).image,
                                               Transport::EightWires);
                 lcd.run(plan.program);
-                const Picture expected = preview(composer, screen);
-                QVERIFY2(lcd.module().dots(BlinkPhase::Visible) == expected.dots, qPrintable(spec->id));
-                QVERIFY2(lcd.module().dots(BlinkPhase::Hidden) == expected.dotsBetweenBlinks,
+                QVERIFY2(areAlike(Picture::of(lcd.module()), preview(composer, screen), config),
                          qPrintable(spec->id));
             }
         }

@@ -96,7 +96,7 @@ private Q_SLOTS:
         writeFile(Catalogue::userFolder() + "/bad.json",
                   "{\"id\": \"bad\", \"controller\": \"hd44780\", \"size\": [16, 3]}");
         const Catalogue catalogue;
-        QCOMPARE(catalogue.modules().size(), 25);
+        QCOMPARE(catalogue.modules().size(), 36);
         LCD_VERIFY_CONTAINS(errorOf([&] { catalogue.find("bad"); }),
                             "bad.json: size[1]: a character module has 1, 2 or 4 rows");
     }

@@ -106,6 +106,38 @@ private Q_SLOTS:
         LCD_VERIFY_CONTAINS(refusal("char-16x2", "bus", "spi"), "cannot be driven by \"spi\"");
         LCD_VERIFY_CONTAINS(refusal("ssd1306-128x64", "driver", "u8g2"), "is for the module \"bitmap\"");
         LCD_VERIFY_CONTAINS(refusal("st7920-128x64", "driver", "liquidcrystal"), "works one HD44780");
+        LCD_VERIFY_CONTAINS(refusal("ssd1306-128x64", "pins", "sda=4"), "the board's own SDA and SCL");
+    }
+
+    void anAddressIsOneThatTheModuleHas()
+    {
+        const Workshop shop;
+        shop.cli("new a.lcdproj --module ssd1306-128x64");
+        const auto exportAt = [&](const QString &address) {
+            return shop.cli("export a.lcdproj --target arduino -o . --address " + address);
+        };
+        for (const char *address : {"3D", "0x3d", "61"}) {
+            QCOMPARE(exportAt(address).status, 0);
+            LCD_VERIFY_CONTAINS(shop.read("ui/ui.c"), "#define I2C_ADDRESS 0x3D");
+        }
+        LCD_VERIFY_CONTAINS(exportAt("0x27").err, "does not answer at 0x27; it has 0x3C, 0x3D");
+        LCD_VERIFY_CONTAINS(exportAt("0x78").err, "0x78 means 0x3C");
+        LCD_VERIFY_CONTAINS(exportAt("0x3C --bus spi").err, "--bus i2c");
+    }
+
+    void aKeyCannotTakeAPinOfI2c()
+    {
+        const Workshop shop;
+        ExportSettings settings{.target = ExportSettings::Arduino};
+        settings.set("pins", "ok=A4");
+        exportInto(shop, loadProject(":/examples/sensor-node.lcdproj"), settings);
+        LCD_VERIFY_CONTAINS(buildSketch(shop, "ui"), "The display needs this pin for I2C");
+    }
+
+    void aReversedRowIsReadAsText()
+    {
+        LCD_VERIFY_CONTAINS(played(loadProject(":/examples/printer-panel.lcdproj"), "ok down down down"),
+                            "| Nozzle        215°C|");
     }
 };
 

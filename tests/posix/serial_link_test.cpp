@@ -236,7 +236,8 @@ private Q_SLOTS:
             const QStringList unusual{"sdec-ssc2a16", "digitron-sc202a"};
             QCOMPARE(!pinoutWarnings(*spec, spec->transports.first()).isEmpty(),
                      unusual.contains(spec->id) || spec->traits().hasPixels);
-            QVERIFY(!guide(qPrintable(spec->id)).contains("see the datasheet"));
+            // A Nokia board's light is on at either level, by its maker's whim.
+            QCOMPARE(guide(qPrintable(spec->id)).contains("see the datasheet"), spec->id == "pcd8544-84x48");
         }
     }
 

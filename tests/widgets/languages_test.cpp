@@ -164,6 +164,8 @@ private Q_SLOTS:
         QFETCH(QString, code);
         const Catalogue catalogue;
         for (const SpecPointer &spec : catalogue.modules()) {
+            if (!spec->hasBus())
+                continue;
             const auto notesIn = [&](const QString &language) {
                 Language::install(language);
                 return WiringGuide::of(ModuleConfig(spec), {}, Board::all().first()).notes;

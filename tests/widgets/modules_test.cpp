@@ -1,3 +1,4 @@
+#include "engine/editing/off_glass.h"
 #include "engine/export/exporter.h"
 #include "engine/format/project_file.h"
 #include "tests/support/programs.h"
@@ -119,7 +120,7 @@ private Q_SLOTS:
             return found;
         };
         QCOMPARE(offGlass().size(), 1);
-        LCD_VERIFY_CONTAINS(offGlass()[0].message, "\"fan\", \"speed\"");
+        LCD_VERIFY_CONTAINS(offGlass()[0].message, R"("fan"; "speed")");
         auto &list = studio.find<QListWidget>("problems");
         list.setCurrentItem(list.findItems("\"fan\"", Qt::MatchContains).first());
         const Screen before = studio.document().screen();
@@ -131,6 +132,24 @@ private Q_SLOTS:
         QCOMPARE(after.fields.first(), before.fields.first());
         QVERIFY(after.cells.extent().width() <= 17 && inkedCells(after) == inkedCells(before));
         QCOMPARE(offGlass().size(), 0);
+    }
+
+    void movingInMakesNothingOverlapAndCutsWhatCanBeSmaller()
+    {
+        for (const auto &[example, module] :
+             {std::pair("sensor-node", "ssd1306-128x32"), {"printer-panel", "pcd8544-84x48"}}) {
+            Project project = loadProject(QString(":/examples/%1.lcdproj").arg(example));
+            project.config = configOf(module);
+            project.screens.changeEach([&](Screen &screen) { moveOntoGlass(screen, project.config); });
+            const Composer composer(resolve(project));
+            for (const Problem &problem : composer.problems()) {
+                QVERIFY2(!problem.message.contains("overlaps") && !problem.message.contains("hides"),
+                         qPrintable(problem.describe()));
+                QVERIFY2(problem.topic != Problem::OffGlass ||
+                             !project.screens[project.indexOfScreen(problem.screen)].menu(),
+                         qPrintable(problem.describe()));
+            }
+        }
     }
 
     void anItemBeyondTheGlassIsInViewAndCanBeDraggedIn()

@@ -119,6 +119,8 @@ private Q_SLOTS:
             QCOMPARE(studio.canvas().shownShades().size(), studio.project().config.dots());
             studio.document().reset(parseProject(formatProject(studio.project())), {});
         }
+        // A graphic module would pass its own cell on, and a character module does not.
+        studio.choose("module", 0);
         studio.choose("module", home);
         studio.choose("glass", 0);
         QCOMPARE(formatProject(studio.project()), formatProject(original));
