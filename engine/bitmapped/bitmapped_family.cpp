@@ -30,7 +30,7 @@ Bitmap withTextLayer(Bitmap dots, const Screen &screen, const ScreenContent &con
         const CellShape shape = isHidden ? CellShape() : shapes[content.codes.at(cell)];
         const QRect box = config.dotsOf(cell);
         const int cursorTop = showsCursor && cell == cursor.cell ? box.bottom() + 1 - cursor.height : INT_MAX;
-        if (shape == CellShape() && mode != TEXT_AND && attribute.look != Attribute::Reverse &&
+        if (std::ranges::max(shape) == 0 && mode != TEXT_AND && attribute.look != Attribute::Reverse &&
             cursorTop == INT_MAX)
             continue;
         for (const QPoint dot : pointsIn(box)) {
