@@ -52,11 +52,20 @@ QList<QRect> boxesOnGlass(QList<QRect> boxes, QSize glass)
     return boxes;
 }
 
+/// A value belongs with the words beside it, so each box holds all that is at most a blank apart.
 QList<QRect> boxesOfText(const Screen &screen)
 {
-    QList<QRect> boxes = runsOf(screen.cells);
+    QList<QRect> parts = runsOf(screen.cells);
     for (const Element &field : screen.fields)
-        boxes.append(field.box());
+        parts.append(field.box());
+    QList<QRect> boxes;
+    for (QRect box : std::as_const(parts)) {
+        const auto isBeside = [&box](QRect other) { return other.adjusted(-2, 0, 2, 0).intersects(box); };
+        for (auto other = std::ranges::find_if(boxes, isBeside); other != boxes.end();
+             other = std::ranges::find_if(boxes, isBeside))
+            box |= boxes.takeAt(other - boxes.begin());
+        boxes.append(box);
+    }
     return boxes;
 }
 
@@ -79,10 +88,9 @@ void moveTextOntoGlass(Screen &screen, const ModuleConfig &config)
                       config.dots().height() / config.cell().height());
     cutMenuToGlass(screen, glass);
     const QList<QRect> boxes = boxesOfText(screen);
-    const qsizetype firstField = boxes.size() - screen.fields.size();
     QList<QRect> taken = boxesOnGlass(boxes, glass);
     for (const Element &item : config.traits().hasPixels ? screen.items : Elements()) {
-        if (!item.traits().isShape)
+        if (!item.traits().isShape || item.is<kind::Line>())
             taken.append({config.cellOf(item.box().topLeft()), config.cellOf(item.box().bottomRight())});
     }
     // What finds no room stays, and so nothing else may go there.
@@ -93,9 +101,9 @@ void moveTextOntoGlass(Screen &screen, const ModuleConfig &config)
         const QPoint corner =
             nearestFreeCorner(boxes[index], glass, taken + later).value_or(boxes[index].topLeft());
         taken.append({corner, boxes[index].size()});
-        if (index >= firstField) {
-            screen.fields[index - firstField].onCells().cell = corner;
-            continue;
+        for (Element &field : screen.fields) {
+            if (boxes[index].contains(field.box()))
+                field.onCells().cell += corner - boxes[index].topLeft();
         }
         const Cells run = screen.cells.copy(boxes[index]);
         screen.cells.fill(boxes[index], {});

@@ -1,5 +1,6 @@
 #include "widgets/canvas/overhang.h"
 
+#include "engine/compose/field_renderer.h"
 #include "engine/editing/off_glass.h"
 #include "engine/painting/item_painting.h"
 #include "widgets/look/theme.h"
@@ -19,14 +20,21 @@ Overhang::Overhang(const Document &document)
                  ? flattenGraphics(screen, document.focus().frame, document.shownFonts(), reach)
                  : Bitmap(reach);
     const CellEncoder &encoder = document.preview().composer().encoder();
-    for (const QPoint cell : pointsIn(screen.cells.rect())) {
-        if (screen.cells.at(cell).isBlank())
-            continue;
-        const Bitmap shape = toBitmap(encoder.encode(screen.cells.at(cell)).shape, config.cell());
+    const auto draw = [&](QPoint cell, const Piece &piece) {
+        const Bitmap shape = toBitmap(piece.shape.value_or(encoder.encode(piece.cell).shape), config.cell());
         for (const QPoint dot : pointsIn(shape.rect())) {
             if (shape.at(dot))
                 m_dots.set(config.dotsOf(cell).topLeft() + dot, true);
         }
+    };
+    for (const QPoint cell : pointsIn(screen.cells.rect())) {
+        if (!screen.cells.at(cell).isBlank())
+            draw(cell, {screen.cells.at(cell)});
+    }
+    for (const Element &field : screen.fields) {
+        const Grid<Piece> pieces = renderField(field, config.cell(), 0);
+        for (const QPoint cell : pointsIn(pieces.rect()))
+            draw(field.onCells().cell + cell, pieces.at(cell));
     }
 }
 
