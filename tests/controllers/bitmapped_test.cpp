@@ -1,7 +1,9 @@
 #include "engine/base/text_decoding.h"
 #include "engine/base/wording.h"
+#include "engine/format/project_file.h"
 #include "engine/inspect/sources.h"
 #include "engine/inspect/state_describer.h"
+#include "engine/play/script.h"
 #include "tests/support/suite.h"
 #include "tests/support/waveform.h"
 #include "tests/support/wire_costs.h"
@@ -50,6 +52,32 @@ private Q_SLOTS:
             // A display that is switched off gives what its RAM holds instead.
             QVERIFY2(spelled(preview(captured, 0).dots) == wanted || !wanted.contains('#'),
                      qPrintable(file.baseName()));
+        }
+    }
+
+    void theInstrumentSamplePlaysAsOnAT6963c()
+    {
+        const QString path = "../shared/samples/instrument.lcdproj";
+        if (!QFile::exists(path))
+            QSKIP("The sample is not beside this checkout.");
+        const auto picturesOn = [&](const QString &module) {
+            Project project = loadProject(path);
+            project.config = configOf(module);
+            const Composer composer(resolve(project));
+            Playback playback(composer);
+            playback.show(0);
+            QStringList pictures;
+            for (const char *words :
+                 {"pressure=42 flow=20 flow=35", "ok", "ok up ok down", "open:alarm", "ok back"}) {
+                Script(words, composer.scene()).run(playback);
+                pictures.append(spelled(playback.picture().dots));
+            }
+            return pictures;
+        };
+        const QStringList wanted = picturesOn("t6963c-128x64");
+        for (const WiredModule &wired : wiredModules()) {
+            if (wired.module.contains("128x64"))
+                QVERIFY2(picturesOn(wired.module) == wanted, qPrintable(wired.module));
         }
     }
 
