@@ -52,14 +52,19 @@ QList<QRect> boxesOnGlass(QList<QRect> boxes, QSize glass)
     return boxes;
 }
 
-/// A value belongs with the words beside it, so each box holds all that is at most a blank apart.
-QList<QRect> boxesOfText(const Screen &screen)
+QList<QRect> runsAndFieldsOf(const Screen &screen)
 {
     QList<QRect> parts = runsOf(screen.cells);
     for (const Element &field : screen.fields)
         parts.append(field.box());
+    return parts;
+}
+
+/// A value belongs with the words beside it, so each box holds all that is at most a blank apart.
+QList<QRect> boxesOfText(const Screen &screen)
+{
     QList<QRect> boxes;
-    for (QRect box : std::as_const(parts)) {
+    for (QRect box : runsAndFieldsOf(screen)) {
         const auto isBeside = [&box](QRect other) { return other.adjusted(-2, 0, 2, 0).intersects(box); };
         for (auto other = std::ranges::find_if(boxes, isBeside); other != boxes.end();
              other = std::ranges::find_if(boxes, isBeside))
@@ -145,10 +150,12 @@ void moveItemsOntoGlass(Screen &screen, const ModuleConfig &config)
         Element &first = *together.first();
         const std::optional<QPoint> free = nearestFreeCorner(box, glass, taken);
         const QRect seen = box & QRect(QPoint(), glass);
-        if (!free && together.size() == 1 && canBeCut(first) && !seen.isEmpty())
+        if (free) {
+            for (Element *item : std::as_const(together))
+                item->moveBy(*free - box.topLeft());
+        } else if (together.size() == 1 && canBeCut(first) && !seen.isEmpty()) {
             first.setBox(seen);
-        for (Element *item : free ? together : QList<Element *>())
-            item->moveBy(free.value_or(QPoint()) - box.topLeft());
+        }
         if (!first.traits().isShape)
             taken.append(free ? QRect(*free, box.size()) : seen);
     }
@@ -181,7 +188,7 @@ void moveOntoGlass(Screen &screen, const ModuleConfig &config)
 QSize reachOf(const Screen &screen, const ModuleConfig &config)
 {
     QRect reach(QPoint(), config.dots());
-    for (const QRect cells : boxesOfText(screen)) {
+    for (const QRect cells : runsAndFieldsOf(screen)) {
         if (!QRect(QPoint(), config.cells()).contains(cells))
             reach |= config.dotsOf(cells.bottomRight());
     }
