@@ -138,16 +138,17 @@ void ExportForm::addOwnBusRows()
 /// A sketch is most likely to go onto the board that is wired up as the bridge.
 void ExportForm::takeBridgesWiring()
 {
-    const Transport bus = DeviceSettings::remembered().link.wiring.transport;
+    const BridgeWiring wiring = DeviceSettings::remembered().link.wiring;
+    const Transport bus = wiring.transport;
     m_settings.hasFourWires = m_config.spec().offers(Transport::FourWires) &&
                               (m_settings.hasFourWires || bus == Transport::FourWires);
-    if (const auto wired = busOf(DeviceSettings::remembered().link.wiring.transportOn(m_config));
+    if (const auto wired = busOf(wiring.transportOn(m_config));
         !m_config.traits().hasTextLayer && !m_settings.bus &&
         wired != busOf(m_config.spec().transports.first()))
         m_settings.bus = wired;
     if (bus == Transport::Pcf8574 && m_config.spec().suitsBackpack())
         m_settings.arduino.driver = ArduinoSettings::I2cBackpack;
-    if (DeviceSettings::remembered().link.wiring.isOnShield(m_config) && m_config.spec().suitsBackpack())
+    if (wiring.isOnShield(m_config) && m_config.spec().suitsBackpack())
         m_settings.arduino.driver = ArduinoSettings::KeypadShield;
 }
 
