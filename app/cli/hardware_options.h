@@ -13,7 +13,8 @@ ModuleConfig configFrom(const Arguments &arguments);
 /// Gives --wiring and --rw.
 QList<Option> bridgeWiringOptions();
 BridgeWiring bridgeWiringFrom(const Arguments &arguments);
-/// Throws Error if --wiring names one that the module lacks. A module with only one ignores the option.
+/// Throws Error if --wiring names one that the module lacks. A module whose wiring has no name there takes
+/// any.
 void checkWiringSuits(const Arguments &arguments, const ModuleSpec &spec);
 
 Option boardOption();

@@ -74,7 +74,7 @@ ModuleProperties::ModuleProperties(Document &document, QWidget *parent)
     onlyWhen({});
     addNote([this] {
         const ModuleSpec &spec = config().spec();
-        // All of these modules have warnings, which the wiring picture shows.
+        // A bitmapped module's warnings would fill the panel, so only the wiring picture has them.
         const QStringList warnings =
             spec.traits().hasTextLayer ? pinoutWarnings(spec, spec.transports.first()) : QStringList();
         return (QStringList(asSentence(spec.summary())) + warnings + notesOf(spec)).join(' ');

@@ -51,7 +51,7 @@ private:
     qsizetype m_farthest = 0; ///< The most steps of the present picture that any run has got done.
     LinkTime m_lastProgress{};
     bool m_isStalled = false;
-    bool m_isRefused = false; ///< That is the fault.
+    bool m_isRefused = false; ///< The last fault was that the bridge did not know the display's bus.
     bool m_isLit = true;
 };
 
