@@ -174,6 +174,25 @@ private Q_SLOTS:
         add("st7565-128x64", changed("st7565-128x64", "cmd 27 81 3F"), "all dark");
         add("pcd8544-84x48", changed("pcd8544-84x48", "cmd 40 80; data" + QString(" 1").repeated(1024)),
             "sheared");
+        const auto eachPage = [](const QString &steps) {
+            QString all;
+            for (int page = 0; page < 8; ++page)
+                all += QString(steps)
+                           .replace("PAGE", "cmd " + hex(0xB8 + page) + " 40")
+                           .replace("HALF", "data" + QString(" 1 2").repeated(32)) +
+                       "; ";
+            return all;
+        };
+        const QString bothOn = "select both; cmd 3F C0; ";
+        add("ks0108-128x64", bothOn + eachPage("PAGE; HALF"), "the halves are alike");
+        add("ks0108-128x64", bothOn + eachPage("select 2; PAGE; HALF; select 1; PAGE; HALF"),
+            "the halves are swapped");
+        add("ks0108-128x64", bothOn + eachPage("select 1; PAGE; HALF; HALF"),
+            "the right half lands on the left");
+        add("ks0108-128x64", "cmd 3F C0; " + eachPage("select 1; PAGE; HALF; select 2; PAGE; HALF"),
+            "only some of the chips");
+        add(oled, changed(oled, "i2c 3C 55 AA"), "where a control byte belongs");
+        add(oled, changed(oled, "cmd 81; data 7F"), "was sent as data");
         add("ks0108-128x64", noisyStart("st7920-128x64"), "an ST7920 driver on a KS0108");
         add("st7920-128x64", "cmd 3F C0 B8 40; data 01", "a KS0108 driver on an ST7920");
         add("st7920-128x64", changed("st7920-128x64", "cmd 01"), "it means standby");
