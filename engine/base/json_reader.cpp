@@ -75,6 +75,13 @@ QList<JsonNode> JsonNode::list(qsizetype longest) const
     return nodes;
 }
 
+QStringList JsonNode::keys() const
+{
+    // Asking for a member refuses what is no object.
+    (*this)[QString()];
+    return m_value.toObject().keys();
+}
+
 void JsonNode::allowOnly(const QStringList &keys) const
 {
     for (const QString &key : m_value.toObject().keys()) {

@@ -33,6 +33,8 @@ public:
     JsonNode operator[](const QString &key) const;
     QList<JsonNode> list(qsizetype longest) const;
 
+    /// Gives the keys of an object whose members are named by the user.
+    QStringList keys() const;
     /// Refuses other members: they are misspelt, and saving would drop them.
     void allowOnly(const QStringList &keys) const;
 

@@ -104,13 +104,18 @@ QString decodeCode(const QByteArray &bytes, const QString &encoding)
     return withUnixLineEnds(text);
 }
 
+bool isUnicodeText(const QByteArray &bytes)
+{
+    const bool isAscii = std::ranges::none_of(bytes, [](char byte) { return (byte & 0x80) != 0; });
+    return QStringConverter::encodingForData(bytes) || unmarkedUtf16(bytes) ||
+           (!isAscii && QByteArrayView(bytes).isValidUtf8());
+}
+
 bool mayBeAnotherCodePage(const QByteArray &bytes)
 {
     static const QRegularExpression unusual(
         R"([\x80-\xFF]{3}|[A-Za-z][\x8C\x8F\x9F\xA3\xAF\xB3\xB9\xBF][A-Za-z\x80-\xFF])");
-    const bool isUnicode = QStringConverter::encodingForData(bytes) || unmarkedUtf16(bytes) ||
-                           QByteArrayView(bytes).isValidUtf8();
-    return !isUnicode && QString::fromLatin1(bytes).contains(unusual);
+    return !isUnicodeText(bytes) && QString::fromLatin1(bytes).contains(unusual);
 }
 
 QString readTextFile(const QString &path, const QString &encoding, qint64 limit)

@@ -17,6 +17,8 @@ QString decodeCode(const QByteArray &bytes, const QString &encoding = {});
 
 QString readTextFile(const QString &path, const QString &encoding = {}, qint64 limit = 64 * megabyte);
 
+/// Says whether these bytes show that they are Unicode. Plain ASCII may come from any encoding, and does not.
+bool isUnicodeText(const QByteArray &bytes);
 /// Says whether these bytes are taken for Windows-1252, but then read as no Western language does.
 bool mayBeAnotherCodePage(const QByteArray &bytes);
 

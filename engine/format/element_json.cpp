@@ -3,6 +3,7 @@
 #include "engine/base/wording.h"
 #include "engine/format/interface_json.h"
 #include "engine/format/json_members.h"
+#include "engine/format/language_json.h"
 #include "engine/format/layer_json.h"
 #include "engine/model/limits.h"
 
@@ -322,7 +323,7 @@ Element readAllButCorners(const JsonNode &node, bool isOnCells)
     const bool isPlainValue = !node["kind"].exists() && node["variable"].exists();
     Element element =
         usualElements(isOnCells)[isPlainValue ? kindIds.indexOf("text") : node["kind"].choice(kindIds)];
-    readMembers(node, membersOf(element) + bindingMembers(element),
+    readMembers(node, membersOf(element) + bindingMembers(element) + languageMembers(element),
                 QStringList{"name", "kind"} + cornerKeysOf(element));
     element.name = readName(node["name"]);
     element.binding.hasOwnFormat =
@@ -384,8 +385,8 @@ QJsonObject writeElement(const Element &element)
             member.isAlwaysWritten ||
             (element.isOnCells() && !element.is<kind::Instance>() && member.key != "oneSlot") ||
             formatKeys.contains(member.key);
-    QJsonObject object =
-        writeMembers(members + bindingMembers(actual), membersOf(usual) + bindingMembers(usual));
+    QJsonObject object = writeMembers(members + bindingMembers(actual) + languageMembers(actual),
+                                      membersOf(usual) + bindingMembers(usual) + languageMembers(usual));
     for (const QString &key : element.binding.hasOwnFormat ? QStringList() : formatKeys)
         object.remove(key);
     if (element.binding.variable.isSet())

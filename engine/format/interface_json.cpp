@@ -103,7 +103,7 @@ QJsonObject writeResponse(Response response)
 Members entryMembers(MenuEntry &entry)
 {
     Members members{phraseMember("text", entry.text), conditionMember("shownIf", entry.shownIf),
-                    conditionMember("lockedIf", entry.lockedIf)};
+                    conditionMember("lockedIf", entry.lockedIf), nameMember("context", entry.context)};
     members.first().isAlwaysWritten = true;
     const auto readSamples = [&entry](const JsonNode &node) {
         for (const QString &item : node.texts(limits::menuEntries, limits::nameLength))
@@ -139,9 +139,7 @@ MenuEntry readEntry(const JsonNode &node)
 Member keysMember(QMap<QString, Response> &keys)
 {
     const auto read = [&keys](const JsonNode &node) {
-        const QStringList names = node.value().toObject().keys();
-        if (node.exists())
-            node.allowOnly(names);
+        const QStringList names = node.keys();
         if (names.size() > limits::keys)
             throw node.error(formatted(Tr::tr("a screen has at most %1 keys"), limits::keys));
         for (const QString &name : names) {

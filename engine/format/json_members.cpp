@@ -129,10 +129,7 @@ Member nameMember(const QString &key, QString &setting)
 Member textsByNameMember(const QString &key, QMap<QString, QString> &setting)
 {
     const auto read = [&setting](const JsonNode &node) {
-        const QStringList names = node.value().toObject().keys();
-        if (node.exists())
-            node.allowOnly(names);
-        for (const QString &name : names)
+        for (const QString &name : node.keys())
             setting.insert(tidyName(name), readPlainText(node[name]));
     };
     const auto write = [&setting] {

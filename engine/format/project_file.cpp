@@ -10,6 +10,7 @@
 #include "engine/format/format_versions.h"
 #include "engine/format/json_lists.h"
 #include "engine/format/json_members.h"
+#include "engine/format/language_json.h"
 #include "engine/format/layer_json.h"
 #include "engine/format/module_json.h"
 #include "engine/format/picture_json.h"
@@ -25,15 +26,17 @@ namespace {
 constexpr qint64 largestFile = limits::fileMegabytes * megabyte;
 const QStringList keyOrder =
     QString(
-        "target id name kind component master format version needsRelease module cellFont export rom font "
+        "target id name kind component master format version needsRelease module languages cellFont export "
+        "rom font "
         "ramKilobytes row "
         "column code "
         "advance x y toX toY width height length rows value minimum maximum mode textOn graphicsOn cursor "
-        "text variable set to add screen back action popup keys timeout cells fields items character slot "
+        "original context text variable set to add screen back action popup keys timeout cells fields items "
+        "character slot "
         "automatic milliseconds ascent descent fixed fallback notice place dots frames attributes variables "
         "masters "
         "components screens glyphs "
-        "fonts")
+        "fonts translations")
         .split(' ');
 
 Glyph readGlyph(const JsonNode &node)
@@ -118,6 +121,7 @@ QByteArray formatProject(const Project &project, const Progress &progress)
         root["guides"] = json::writeMembers(guideMembers(guides), guideMembers(guides));
     if (project.exportSettings)
         root["export"] = writeExportSettings(*project.exportSettings);
+    json::writeLanguages(root, project.languages);
     json::writeList(root, "variables", project.variables, json::writeVariable);
     json::writeList(root, "pictures", project.pictures, json::writeArtwork);
     json::writeList(root, "fonts", project.fonts, json::writeFont);
@@ -128,7 +132,8 @@ Project parseProject(const QByteArray &file, const Progress &progress)
 {
     const JsonNode root = FormatVersions::known().upgrade(JsonNode::parse(file));
     root.allowOnly({"format", "version", "needsRelease", "module", "screens", "glyphs", "fonts", "cellFont",
-                    "export", "variables", "masters", "components", "guides", "pictures"});
+                    "export", "variables", "masters", "components", "guides", "pictures", "languages",
+                    "translations"});
     Project project{json::readConfig(root["module"]),
                     {},
                     json::readNamedList(root["glyphs"], limits::glyphs, readGlyph),
@@ -141,6 +146,7 @@ Project parseProject(const QByteArray &file, const Progress &progress)
     project.variables = json::readNamedList(root["variables"], limits::variables, json::readVariable);
     project.pictures = json::readNamedList(root["pictures"], limits::pictures, json::readNamedArtwork);
     json::readScreens(root, project, ownShapes, partOf(progress, 0.3, 1));
+    json::readLanguages(root, project);
     adoptNamedFonts(project);
     followPictures(project);
     fitInstances(project);
@@ -150,6 +156,13 @@ Project parseProject(const QByteArray &file, const Progress &progress)
         if (const QString name = tidyName(font["fallback"].textOr({}));
             !name.isEmpty() && indexOfName(project.fonts, name) < 0)
             throw font["fallback"].error(formatted(Tr::tr("there is no font \"%1\""), name));
+    }
+    for (const Locale &language : std::as_const(project.languages)) {
+        for (const QString &name : language.fonts.values() + QStringList(language.cellFont)) {
+            if (!name.isEmpty() && indexOfName(project.fonts, name) < 0)
+                throw root["translations"][language.tag].error(
+                    formatted(Tr::tr("there is no font \"%1\""), name));
+        }
     }
     if (root["guides"].exists())
         json::readMembers(root["guides"], guideMembers(project.guides));

@@ -8,6 +8,8 @@
 namespace lcd::json {
 namespace {
 
+const QString languageKind = "language";
+
 Members conversionMembers(Conversion &conversion)
 {
     return {
@@ -38,17 +40,21 @@ Members variableMembers(Variable &variable)
                                integerMember("maximum", variable.maximum, -INT32_MAX),
                                flagMember("wraps", variable.wraps)};
     const Members saved{flagMember("saved", variable.isSaved)};
+    const Members context{nameMember("context", variable.context)};
+    if (variable.isLanguage)
+        return saved;
     switch (variable.kind) {
     case Variable::Number:
-        return saved + limitMembers +
+        return saved + context + limitMembers +
                Members{integerMember("step", variable.step, 1),
                        integerMember("decimals", variable.decimals, 0, limits::decimals),
                        phraseMember("unit", variable.unit), conversionMember(variable.conversion)};
     case Variable::Choice:
     case Variable::Switch:
-        return saved + Members{phrasesMember(
-                           "options", [&variable](const QList<Phrase> &all) { variable.options = all; },
-                           [&variable] { return variable.options; })};
+        return saved + context +
+               Members{phrasesMember(
+                   "options", [&variable](const QList<Phrase> &all) { variable.options = all; },
+                   [&variable] { return variable.options; })};
     case Variable::Text:
         return saved + Members{integerMember("length", variable.length, 1, limits::textLength),
                                textMember("alphabet", variable.alphabet)};
@@ -60,7 +66,8 @@ Members variableMembers(Variable &variable)
              [&variable](const JsonNode &node) { variable.length = node.integerOr(64, 2, limits::samples); },
              [&variable] { return variable.length; }, true},
             integerMember("decimals", variable.decimals, 0, limits::decimals),
-            phraseMember("unit", variable.unit)};
+            phraseMember("unit", variable.unit),
+            context.first()};
     case Variable::Time: break;
     }
     return saved + limitMembers +
@@ -109,7 +116,12 @@ QJsonValue writeValue(const Value &value, const Variable &variable)
 
 Variable readVariable(const JsonNode &node)
 {
-    Variable variable{.kind = node["kind"].choiceOr(Variable::Number, Variable::kindNames())};
+    const int kind = node["kind"].choiceOr(0, Variable::kindNames() + QStringList(languageKind));
+    const bool isLanguage = kind == Variable::kindNames().size();
+    Variable variable{.kind = isLanguage ? Variable::Choice : Variable::Kind(kind), .isLanguage = isLanguage};
+    if (isLanguage &&
+        (node["count"].exists() || node["value"].value().isArray() || node["value"].value().isNull()))
+        throw node.error(Tr::tr("the language is one value, which is always known"));
     // A time's "length" is the count of the characters that show it, which its format says too.
     readMembers(node, variableMembers(variable),
                 QStringList{"name", "kind", "value", "count"} +
@@ -138,10 +150,10 @@ Variable readVariable(const JsonNode &node)
 QJsonObject writeVariable(const Variable &variable)
 {
     Variable actual = variable;
-    Variable usual{.kind = variable.kind};
+    Variable usual{.kind = variable.kind, .isLanguage = variable.isLanguage};
     QJsonObject object = writeMembers(variableMembers(actual), variableMembers(usual));
     object["name"] = variable.name;
-    object["kind"] = Variable::kindNames()[variable.kind];
+    object["kind"] = variable.isLanguage ? languageKind : Variable::kindNames()[variable.kind];
     QJsonArray values;
     for (const Value &value : variable.values)
         values.append(writeValue(value, variable));

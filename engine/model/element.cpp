@@ -123,6 +123,38 @@ void Element::moveBy(QPoint by)
                   std::clamp(by.y(), room.top() - box.top(), room.bottom() - box.bottom()));
 }
 
+QRect Element::placeAsRect() const
+{
+    return isOnCells() ? QRect(onCells().cell, QSize(onCells().length, 1)) : box();
+}
+
+void Element::setPlace(QRect rect)
+{
+    if (isOnCells())
+        onCells() = {rect.topLeft(),
+                     is<kind::Animation>() || is<kind::Instance>() ? onCells().length : rect.width()};
+    else
+        setBox(sizing() == KindTraits::ByContent ? QRect(rect.topLeft(), box().size()) : rect);
+}
+
+void Element::enterOwnPlace(const QString &tag)
+{
+    if (!ownPlaces.contains(tag))
+        return;
+    usualPlace = placeAsRect();
+    setPlace(ownPlaces.value(tag));
+}
+
+void Element::leaveOwnPlace(const QString &tag)
+{
+    const std::optional<QRect> usual = std::exchange(usualPlace, std::nullopt);
+    if (!usual)
+        return;
+    if (ownPlaces.contains(tag))
+        ownPlaces[tag] = placeAsRect();
+    setPlace(*usual);
+}
+
 bool Element::isInstrument() const
 {
     if (const auto *bar = std::get_if<kind::Bar>(&kind))

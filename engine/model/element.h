@@ -4,6 +4,8 @@
 
 #include <stdexcept>
 
+#include <QMap>
+
 namespace lcd {
 
 /// This is a place on the text layer.
@@ -77,6 +79,8 @@ struct Showing
     bool takesText = false; ///< The firmware may give it any text, by a variable or a list.
     Phrase possible;        ///< Other values of its variable may put these cells on the glass.
     QList<Phrase> widest;   ///< No value of its variable is wider than all of these.
+    QList<Phrase> options;  ///< It shows these of a choice or a switch as words, one at a time.
+    int option = -1;        ///< This one of them shows now.
 
     bool operator==(const Showing &) const = default;
 };
@@ -104,6 +108,11 @@ struct Element
     Binding binding;
     Showing showing;   ///< Only a scene has this.
     Provenance origin; ///< Only a scene has this.
+    QString context;   ///< This tells its texts apart from equal ones, for translators.
+    /// It stands elsewhere in the languages with these tags. Each is a rectangle as placeAsRect() gives it.
+    QMap<QString, QRect> ownPlaces;
+    /// While it stands at a language's own place, this is the usual one. A project never keeps it.
+    std::optional<QRect> usualPlace;
 
     const KindTraits &traits() const { return traitsOf(kind); }
     /// Gives the name of its kind in project files.
@@ -140,6 +149,14 @@ struct Element
     void setBox(QRect box);
     void setCorners(QPoint from, QPoint to);
     void moveBy(QPoint by);
+
+    /// On dots this is its box. On cells it is its first cell, with its length as the width.
+    QRect placeAsRect() const;
+    void setPlace(QRect rect);
+    /// The first moves it to its own place in that language, if it has one. The second moves it back, and
+    /// keeps any move or change of size meanwhile as that language's.
+    void enterOwnPlace(const QString &tag);
+    void leaveOwnPlace(const QString &tag);
 
     /// Says whether its kind changes while the firmware runs.
     bool isField() const

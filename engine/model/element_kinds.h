@@ -154,6 +154,7 @@ struct Gauge
     bool hasTicks = true;
     bool hasLabels = true;
     QList<Zone> zones;
+    char32_t separator = U'.'; ///< Only a scene has another.
 
     bool operator==(const Gauge &) const = default;
 };
@@ -187,6 +188,7 @@ struct Chart
     /// Only a scene has these.
     QList<Trace> traces;
     int decimals = 0;
+    char32_t separator = U'.';
 
     bool operator==(const Chart &) const = default;
 };

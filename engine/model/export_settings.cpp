@@ -69,6 +69,7 @@ QMap<QString, QString> everySetting(const ExportSettings &settings)
             {"output", settings.folder},
             {"on-save", noOrYes[settings.exportsOnSave]},
             {"tick-writes", QString::number(settings.tickWrites)},
+            {"language", settings.languages.join(',')},
             {"bus", settings.bus ? ExportSettings::busNames()[*settings.bus] : QString()},
             {"input", arduino.input ? ExportSettings::inputNames()[*arduino.input] : QString()},
             {"eeprom-address", QString::number(arduino.eepromAddress)},
@@ -132,6 +133,12 @@ Transport ExportSettings::transportOf(Bus bus)
                       Transport::SyncSerial}[bus];
 }
 
+std::optional<ExportSettings::Bus> ExportSettings::busOf(Transport transport)
+{
+    const qsizetype index = busNames().indexOf(nameOf(transport));
+    return index < 0 ? std::nullopt : std::optional(Bus(index));
+}
+
 Transport ExportSettings::transport(const ModuleSpec &spec) const
 {
     const bool isSketch = target == Arduino;
@@ -191,6 +198,11 @@ void ExportSettings::set(const QString &key, const QString &value)
         {"on-save", [&] { exportsOnSave = choice(noOrYes) == 1; }},
         {"tick-writes", [&] { tickWrites = numberOfSetting(key, value, 0, 30000); }},
         {"bus", [&] { bus = Bus(choice(busNames())); }},
+        {"language",
+         [&] {
+             languages = value == "all" ? QStringList()
+                                        : value.simplified().remove(' ').split(',', Qt::SkipEmptyParts);
+         }},
         {"input", [&] { arduino.input = ArduinoSettings::Input(choice(inputNames())); }},
         {"eeprom-address", [&] { arduino.eepromAddress = numberOfSetting(key, value, 0, 4095); }},
         {"driver", [&] { arduino.driver = ArduinoSettings::Driver(choice(driverNames())); }},

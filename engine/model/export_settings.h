@@ -76,6 +76,7 @@ struct ExportSettings
     /// Without one, a sketch has its module's usual bus, and other firmware passes on commands and data
     /// itself. A bus has the address and the bits that `arduino` gives.
     std::optional<Bus> bus;
+    QStringList languages; ///< The firmware has the ones with these tags. It is empty for all.
 
     /// Each list is in the order of its enum.
     static QStringList targetNames();
@@ -87,6 +88,8 @@ struct ExportSettings
     /// Gives what the stored choices of wires, bus and driver come to, which the module may not offer.
     Transport transport(const ModuleSpec &spec) const;
     static Transport transportOf(Bus bus);
+    /// Gives none for a transport that is no bus of its own name, such as a callback.
+    static std::optional<Bus> busOf(Transport transport);
 
     /// Throws Error for a key or a value that there is not.
     void set(const QString &key, const QString &value);

@@ -54,6 +54,11 @@ constexpr int keysInAll = 255;
 constexpr int textBytes = 30000; ///< The texts of all variables take at most this much RAM.
 constexpr int conversionFactor = 32767;
 constexpr int longestTimeout = 86'400'000;
+constexpr int languages = 64;
+constexpr int markupLength =
+    10000; ///< A translation may have so many characters, with the names of its glyphs.
+constexpr int translations = 50000; ///< This is the most in one language.
+
 constexpr int fileMegabytes = 100;
 constexpr qsizetype cellsInAll = 4'000'000;
 constexpr qsizetype dotsInAll = qsizetype(fileMegabytes) << 20; ///< A file that we write has a byte for each.

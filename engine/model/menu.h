@@ -24,6 +24,7 @@ struct MenuEntry
     QStringList sampleItems; ///< The studio shows these in place of the firmware's.
     Condition shownIf;
     Condition lockedIf;
+    QString context; ///< This tells its text apart from equal ones, for translators.
 
     /// It is defined apart, since the entries can be compared only once their type is whole.
     bool operator==(const MenuEntry &other) const;

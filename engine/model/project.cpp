@@ -3,6 +3,7 @@
 #include "engine/base/error.h"
 #include "engine/base/wording.h"
 #include "engine/model/limits.h"
+#include "engine/model/texts.h"
 
 #include <QSet>
 
@@ -96,6 +97,33 @@ int Project::requireScreen(const QString &name) const
     return lcd::requireScreen(screens.sliced(0, countOf(Screen::Shown)), name);
 }
 
+QString Project::requireLanguage(const QString &tag) const
+{
+    const QStringList tags = tagsOf(languagesOrUsual());
+    if (tag != pseudoTag && !tags.contains(tidyTag(tag)))
+        throw Error(
+            formatted(Tr::tr("There is no language \"%1\"; the project has %2"), tag, tags.join(", ")));
+    return tag == pseudoTag ? tag : tidyTag(tag);
+}
+
+void Project::replaceInTranslations(const Cell &old, const Cell &replacement)
+{
+    const auto replaced = [&](QString markup) {
+        if (markup.contains('{') && parsePhrase(markup).contains(old)) {
+            replaceInMarkup(markup, old, replacement);
+            markup = markupOf(parsePhrase(markup));
+        }
+        return markup.trimmed();
+    };
+    for (Locale &language : languages) {
+        const QMap<TextKey, Translation> texts = std::exchange(language.texts, {});
+        for (auto entry = texts.begin(); entry != texts.end(); ++entry)
+            language.translate({replaced(entry.key().source), entry.key().context}, replaced(entry->text),
+                               replaced(entry->madeFor));
+        language.name = replaced(language.name);
+    }
+}
+
 QString Project::freeScreenName(const QString &wanted) const
 {
     return freeName(screens, wanted, "screen");
@@ -159,12 +187,17 @@ int Project::countUses(const QString &glyph) const
         for (const Phrase &phrase : variable.strings())
             uses += int(phrase.count(wanted));
     }
+    for (const Locale &language : languages) {
+        for (const Translation &translation : language.texts)
+            uses += translation.text.contains('{') ? int(parsePhrase(translation.text).count(wanted)) : 0;
+    }
     return uses;
 }
 
 void Project::replaceCells(const Cell &old, const Cell &replacement)
 {
     screens.changeEach([&](Screen &screen) { screen.replaceCells(old, replacement); });
+    replaceInTranslations(old, replacement);
     for (Variable &variable : variables) {
         std::ranges::replace(variable.unit, old, replacement);
         if (variable.conversion)

@@ -4,6 +4,7 @@
 #include "engine/model/export_settings.h"
 #include "engine/model/font.h"
 #include "engine/model/glyph.h"
+#include "engine/model/locale.h"
 #include "engine/model/names.h"
 #include "engine/model/screen.h"
 
@@ -32,6 +33,8 @@ struct Project
     Variables variables; ///< Their names are unique.
     Guides guides;
     QList<Artwork> pictures; ///< This is the library. Their names are unique.
+    /// The first is the one that it is written in. A project in one language may leave this empty.
+    Locales languages;
 
     /// It has one blank screen.
     static Project blank(const ModuleConfig &config);
@@ -51,6 +54,14 @@ struct Project
     /// Gives -1 if there is none.
     int indexOfScreen(const QString &name) const;
     int indexOfGlyph(const QString &name) const;
+
+    /// Gives the languages, or English alone if it names none.
+    Locales languagesOrUsual() const { return languages.isEmpty() ? Locales{{"en"}} : languages; }
+    /// Gives the tag as the project spells it. It may be the pseudo-language's. Throws Error, listing the
+    /// languages there are.
+    QString requireLanguage(const QString &tag) const;
+    /// Makes every text that is stored with a translation show another glyph or picture.
+    void replaceInTranslations(const Cell &old, const Cell &replacement);
 
     /// It must be one that is shown. Throws Error, listing the screens there are.
     int requireScreen(const QString &name) const;

@@ -18,7 +18,7 @@ std::optional<int32_t> numberOfWord(const Variable &variable, const QString &wor
         return number;
     if (variable.kind == Variable::Time)
         return parseTime(word, variable.timeFormat);
-    const QList<Phrase> options = variable.isNumeric() ? QList<Phrase>() : variable.shownOptions();
+    const QList<Phrase> options = variable.isNumeric() ? QList<Phrase>() : variable.sourceStrings();
     for (int index = 0; index < options.size(); ++index) {
         if (plainTextOf(options[index]).trimmed().compare(word, Qt::CaseInsensitive) == 0)
             return index;

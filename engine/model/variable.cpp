@@ -153,7 +153,7 @@ Phrase Variable::phraseOf(const Value &value, bool isConverted) const
     case Text: return cellsOfLine(value.text);
     case Series:
     case Number: {
-        const NumberFormat format{.decimals = decimals};
+        const NumberFormat format{.decimals = decimals, .separator = separator};
         const int32_t shown = converter ? converter->of(value.number) : value.number;
         return phraseOfSymbols(format.symbols(shown, LONGEST_VALUE), format) + shownUnit;
     }
@@ -172,11 +172,24 @@ QList<Phrase> Variable::strings() const
     return kind == Choice || kind == Switch ? shownOptions() : QList<Phrase>();
 }
 
+void Variable::setStrings(const QList<Phrase> &all)
+{
+    if (!isNumeric()) {
+        options = all;
+        return;
+    }
+    unit = all.first();
+    if (conversion)
+        conversion->unit = all.last();
+}
+
 Phrase Variable::characters(bool isEdited) const
 {
     std::u32string all = U"-";
     if (isNumeric() || kind == Time)
-        all += kind == Time ? U"0123456789:" : decimals > 0 ? U"0123456789." : U"0123456789";
+        all += U"0123456789";
+    if (kind == Time || (isNumeric() && decimals > 0))
+        all += kind == Time ? U':' : separator;
     if (isEdited && (kind == Time || kind == Text))
         all += kind == Time ? U"_" : U"_<";
     if (kind != Text)
@@ -227,6 +240,12 @@ const Variable *findVariable(const Variables &variables, const VariableRef &want
     const int index = indexOfName(variables, wanted.name);
     const bool exists = index >= 0 && wanted.index >= 0 && wanted.index < variables[index].values.size();
     return exists ? &variables[index] : nullptr;
+}
+
+int indexOfLanguageVariable(const Variables &variables)
+{
+    const auto found = std::ranges::find_if(variables, &Variable::isLanguage);
+    return found == variables.end() ? -1 : int(found - variables.begin());
 }
 
 } // namespace lcd

@@ -105,6 +105,15 @@ struct Variable
 
     bool isOfField = false; ///< Only a scene has this. It stands for a field that has a setter of its own.
 
+    QString context; ///< This tells its options or units apart from equal texts, for translators.
+    /// This choice holds the language on show. Its options are the names of the project's languages.
+    bool isLanguage = false;
+
+    /// Only a scene has these.
+    bool isImplied = false;     ///< The project has languages, and no variable for them.
+    char32_t separator = U'.';  ///< It stands before its decimals.
+    QList<Phrase> untranslated; ///< These were its strings, if any has been translated.
+
     /// Gives the numbers that it can hold. A time keeps within what its format can show.
     ValueRange range() const;
     /// Gives how far one press moves it, where it is edited as a number.
@@ -132,6 +141,10 @@ struct Variable
     Phrase phraseOf(const Value &value, bool isConverted = false) const;
     /// Gives the phrases that come from the project, and not from the value: its units, or its options.
     QList<Phrase> strings() const;
+    /// There are as many as strings() gives.
+    void setStrings(const QList<Phrase> &all);
+    /// Gives them in the project's first language, by which firmware and scripts name the options.
+    QList<Phrase> sourceStrings() const { return untranslated.isEmpty() ? strings() : untranslated; }
     /// Gives every other character that its phrase may hold, with those of its editor if it has one.
     Phrase characters(bool isEdited) const;
     /// No value's phrase is wider than all of these. A number without limits is taken to stay as it starts.
@@ -148,5 +161,7 @@ using Variables = QList<Variable>;
 
 /// Gives null if there is no such variable, or the index lies outside it.
 const Variable *findVariable(const Variables &variables, const VariableRef &wanted);
+/// Gives the index of the one that holds the language, or -1.
+int indexOfLanguageVariable(const Variables &variables);
 
 } // namespace lcd
