@@ -3,6 +3,7 @@
 #include "engine/base/json_reader.h"
 #include "engine/base/text_decoding.h"
 #include "engine/base/wording.h"
+#include "engine/display/rom.h"
 
 #include <QDir>
 #include <QJsonArray>
@@ -13,11 +14,23 @@
 namespace lcd {
 namespace {
 
+JsonNode withRomDots(const JsonNode &root, const QString &path)
+{
+    QJsonObject descriptor = root.value().toObject();
+    for (const Controller *controller : Controller::all()) {
+        if (descriptor.contains("rom") && descriptor.value("controller") == controller->traits().id) {
+            descriptor["rom"] = withImportedDots(root["rom"], *controller, QFileInfo(path).path());
+            return root.withValue(descriptor);
+        }
+    }
+    return root;
+}
+
 SpecPointer readDescriptor(const QString &path)
 {
     const QByteArray text = readFile(path, megabyte);
     try {
-        ModuleSpec spec = ModuleSpec::read(JsonNode::parse(text));
+        ModuleSpec spec = ModuleSpec::read(withRomDots(JsonNode::parse(text), path));
         spec.isBuiltIn = path.startsWith(":/modules/");
         return std::make_shared<const ModuleSpec>(std::move(spec));
     } catch (const Error &error) {
@@ -119,7 +132,8 @@ SpecPointer Catalogue::install(const QString &path)
     QString target = userFolder() + '/' + spec->id;
     while (QFile::exists(target + ".json"))
         target += '_';
-    writeFile(target + ".json", readFile(path));
+    // The files that a ROM's dots come from stay behind.
+    writeFile(target + ".json", spec->ownRom ? QJsonDocument(spec->descriptor).toJson() : readFile(path));
     return spec;
 }
 

@@ -10,16 +10,16 @@
 namespace lcd {
 
 ModuleConfig::ModuleConfig(SpecPointer spec)
-    : m_spec(std::move(spec)), m_rom(&Rom::named(traits().roms.first())), m_cell(traits().cells.first()),
+    : m_spec(std::move(spec)), m_rom(&m_spec->rom(m_spec->romIds().first())), m_cell(traits().cells.first()),
       m_ramKilobytes(m_spec->ramKilobytes), m_contrast(m_spec->drive.contrast)
 {}
 
 void ModuleConfig::setRom(const QString &id)
 {
-    if (!traits().roms.contains(id.toLower()))
+    if (!spec().romIds().contains(id.toLower()))
         throw Error(
-            formatted(Tr::tr("%1 has no ROM \"%2\"; it has %3"), spec().id, id, traits().roms.join(", ")));
-    m_rom = &Rom::named(id.toLower());
+            formatted(Tr::tr("%1 has no ROM \"%2\"; it has %3"), spec().id, id, spec().romIds().join(", ")));
+    m_rom = &spec().rom(id.toLower());
 }
 
 void ModuleConfig::setFont(const QString &name)
@@ -80,7 +80,8 @@ ModuleConfig ModuleConfig::movedTo(const SpecPointer &spec) const
     if (m_ramKilobytes != m_spec->ramKilobytes ||
         (traits().hasOutsideRam && !spec->descriptor.contains("ramKilobytes")))
         moved.m_ramKilobytes = m_ramKilobytes;
-    if (spec->traits().roms.contains(m_rom->id()))
+    // A module that brings its own ROM has no other fitted.
+    if (!spec->ownRom && spec->traits().roms.contains(m_rom->id()))
         moved.m_rom = m_rom;
     if (spec->cellChoices().contains(m_cell))
         moved.m_cell = m_cell;
@@ -113,9 +114,10 @@ QString ModuleConfig::fontName(QSize cell)
 
 bool ModuleConfig::operator==(const ModuleConfig &other) const
 {
-    return (m_spec == other.m_spec || spec().descriptor == other.spec().descriptor) && m_rom == other.m_rom &&
-           m_cell == other.m_cell && ramKilobytes() == other.ramKilobytes() && m_variant == other.m_variant &&
-           m_ram == other.m_ram && m_contrast == other.m_contrast && m_isUpsideDown == other.m_isUpsideDown &&
+    return (m_spec == other.m_spec || spec().descriptor == other.spec().descriptor) &&
+           m_rom->id() == other.m_rom->id() && m_cell == other.m_cell &&
+           ramKilobytes() == other.ramKilobytes() && m_variant == other.m_variant && m_ram == other.m_ram &&
+           m_contrast == other.m_contrast && m_isUpsideDown == other.m_isUpsideDown &&
            m_extraColumns == other.m_extraColumns;
 }
 

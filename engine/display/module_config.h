@@ -47,6 +47,7 @@ public:
     CellGrid grid() const { return {dots(), m_cell}; }
     QSize cells() const { return grid().cells(); }
     QRect dotsOf(QPoint cell) const { return grid().dotsOf(cell); }
+    QRect dotsOfCells(QRect cells) const { return dotsOf(cells.topLeft()) | dotsOf(cells.bottomRight()); }
     QPoint cellOf(QPoint dot) const { return grid().cellOf(dot); }
 
     /// The datasheets' "5x10" leaves the cursor row out of the count.

@@ -2,6 +2,7 @@
 
 #include "engine/base/json_reader.h"
 #include "engine/base/wording.h"
+#include "engine/display/rom.h"
 
 #include <QRegularExpression>
 
@@ -168,7 +169,8 @@ ModuleSpec ModuleSpec::read(const JsonNode &root)
                                  "scanColumns",
                                  "pins",
                                  "notes",
-                                 "variants"};
+                                 "variants",
+                                 "rom"};
     root.allowOnly(commonKeys + QStringList{"buses", "addresses", "selects", "mounting", "drive", "volts",
                                             "supplyOrderVaries", "pinsByBus"});
     ModuleSpec spec;
@@ -185,6 +187,10 @@ ModuleSpec ModuleSpec::read(const JsonNode &root)
     spec.controller = Controller::all()[root["controller"].choice(controllers)];
     spec.chip = root["chip"].textOr(spec.traits().name).simplified();
     spec.soldAs = root["soldAs"].textOr({}).simplified();
+    if (root["rom"].exists() && !spec.traits().hasTextLayer)
+        throw root["rom"].error(formatted(Tr::tr("%1 has no ROM that the studio uses"), spec.traits().name));
+    if (root["rom"].exists())
+        spec.ownRom = std::make_shared<const Rom>(Rom::read(root["rom"], spec.traits().roms));
     spec.transports = spec.traits().transports;
     if (spec.traits().hasTextLayer)
         root.allowOnly(commonKeys);
@@ -226,6 +232,16 @@ QString ModuleSpec::summary() const
         return formatted(Tr::tr("%1×%2 dots, through a library"), size.width(), size.height());
     return formatted(traits().hasPixels ? Tr::tr("%1×%2 dots, %3") : Tr::tr("%1×%2 characters, %3"),
                      size.width(), size.height(), chipCount() == 2 ? "2 × " + chip : chip);
+}
+
+QStringList ModuleSpec::romIds() const
+{
+    return ownRom ? QStringList(ownRom->id()) + traits().roms : traits().roms;
+}
+
+const Rom &ModuleSpec::rom(const QString &id) const
+{
+    return ownRom && ownRom->id() == id ? *ownRom : Rom::named(id);
 }
 
 QList<QSize> ModuleSpec::cellChoices() const

@@ -9,9 +9,12 @@
 #include <QMap>
 #include <QSizeF>
 
+#include <memory>
+
 namespace lcd {
 
 class JsonNode;
+class Rom;
 
 /// This is a module as its descriptor gives it (docs/modules.md), with typical values for what that leaves
 /// out.
@@ -87,6 +90,7 @@ struct ModuleSpec
     QMap<Transport, QStringList> pinsByTransport; ///< These are of boards that are made for another bus.
     QStringList notes;
     QList<GlassVariant> variants;
+    std::shared_ptr<const Rom> ownRom; ///< This is null unless the descriptor brings one.
     QJsonObject descriptor;
     bool isBuiltIn = false;
 
@@ -109,6 +113,10 @@ struct ModuleSpec
     bool suitsBackpack() const { return offers(Transport::Pcf8574) && chipCount() == 1; }
     bool needsTwoLines() const { return isSplit || size.height() > 1; }
     QList<QSize> cellChoices() const;
+    /// The first is the usual one.
+    QStringList romIds() const;
+    /// The id is one of those.
+    const Rom &rom(const QString &id) const;
 };
 
 /// A module that is only a size may have so many dots.

@@ -18,7 +18,7 @@ ModuleConfig configOfTrace(const Trace &trace, const Catalogue &catalogue)
 Trace traceFor(const ModuleConfig &config, const BusProgram &steps)
 {
     Trace trace{.module = config.spec().id, .isUpsideDown = config.isUpsideDown(), .steps = steps};
-    if (config.rom().id() != config.traits().roms.first())
+    if (config.rom().id() != config.spec().romIds().first())
         trace.rom = config.rom().id();
     if (config.cell() != config.traits().cells.first())
         trace.font = config.font();

@@ -26,10 +26,13 @@ public:
         : m_family(composer.family()), m_config(m_family.config()),
           m_columns(m_config.cells().height(), m_config.cells().width())
     {
-        for (int index = 0; index < composer.scene().screens.size(); ++index)
-            survey(composer.compose(index));
-        if (composer.scene().isInteractive())
-            m_glyphIndexes.clear();
+        takeIn(composer);
+    }
+
+    void takeIn(const Composer &language) override
+    {
+        for (int index = 0; index < language.scene().screens.size(); ++index)
+            survey(language.compose(index));
     }
 
     DataTable screenTable(const ComposedScreen &screen) override
@@ -85,6 +88,9 @@ public:
 
     void finish(Firmware &firmware, Transport transport) override
     {
+        // An interface has its own table of shapes.
+        if (firmware.interface)
+            m_glyphIndexes.clear();
         const ExecutionTimes &timing = m_config.spec().execution;
         QStringList rowStarts;
         for (int row = 0; row < m_columns.size(); ++row)

@@ -23,7 +23,7 @@ public:
                       .driver = "hd44780",
                       .glyphMemory = "CGRAM",
                       .usualModule = "char-16x2",
-                      .roms = {"a00", "a00-classic", "a02"},
+                      .roms = {"a00", "a00-classic", "a02", "cyrillic"},
                       .cells = {{5, 8}, {5, 11}},
                       .transports = {Transport::EightWires, Transport::FourWires, Transport::Pcf8574},
                       .hasSerialBackpacks = true,

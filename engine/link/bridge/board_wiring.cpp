@@ -22,8 +22,8 @@ BoardWiring BoardWiring::ofSketch(ExportSettings settings, const ModuleConfig &c
 BoardWiring BoardWiring::ofBridge(const BridgeWiring &wiring, const ModuleConfig &config)
 {
     if (!config.traits().hasTextLayer) {
-        const qsizetype bus = ExportSettings::busNames().indexOf(nameOf(wiring.transportOn(config)));
-        return bus < 0 ? BoardWiring() : ofSketch({.bus = ExportSettings::Bus(bus)}, config);
+        const std::optional<ExportSettings::Bus> bus = ExportSettings::busOf(wiring.transportOn(config));
+        return bus ? ofSketch({.bus = bus}, config) : BoardWiring();
     }
     if (wiring.isOnShield(config))
         return ofSketch({.arduino = {ArduinoSettings::KeypadShield}}, config);
