@@ -91,6 +91,8 @@ void adoptNamedFonts(Project &project)
     QStringList names{project.cellFont};
     for (const Font &font : std::as_const(project.fonts))
         names.append(font.fallback);
+    for (const Locale &language : std::as_const(project.languages))
+        names += language.fonts.values() + QStringList(language.cellFont);
     for (const Screen &screen : std::as_const(project.screens)) {
         for (const Element &item : screen.items) {
             if (!names.contains(item.onDots().font))

@@ -4,6 +4,7 @@
 #include "engine/base/wording.h"
 #include "engine/editing/element_editing.h"
 #include "engine/editing/shared_editing.h"
+#include "engine/model/languages.h"
 #include "engine/model/limits.h"
 
 namespace lcd {
@@ -127,6 +128,7 @@ void placeBlock(Screen &screen, QPoint corner, const Screen &block)
 Project fragmentOf(const Project &project, const Screen &block)
 {
     Project fragment{project.config, {block}, {}};
+    fragment.languages = bareLanguagesOf(project);
     copySharedParts(block, project, fragment);
     for (const Glyph &glyph : project.glyphs) {
         if (fragment.countUses(glyph.name) > 0)

@@ -40,6 +40,21 @@ Bitmap smeared(const Bitmap &dots, QSize spread)
     return result;
 }
 
+/// With no other font, a language goes back to the usual one.
+void redirectLanguages(Project &project, const QString &old, const QString &other)
+{
+    for (Locale &language : project.languages) {
+        language.cellFont = language.cellFont == old ? other : language.cellFont;
+        const QMap<QString, QString> fonts = std::exchange(language.fonts, {});
+        for (auto font = fonts.begin(); font != fonts.end(); ++font) {
+            const QString usual = font.key() == old ? other : font.key();
+            const QString own = font.value() == old ? other : font.value();
+            if (!usual.isEmpty() && !own.isEmpty())
+                language.fonts[usual] = own;
+        }
+    }
+}
+
 void redirectFallbacks(Project &project, const QString &from, const QString &to)
 {
     for (Font &font : project.fonts)
@@ -189,6 +204,7 @@ void renameFont(Project &project, int index, const QString &name)
     if (project.cellFont == old)
         project.cellFont = renamed;
     redirectFallbacks(project, old, renamed);
+    redirectLanguages(project, old, renamed);
     changeItemsIn(project, [&](Element &item) {
         item.onDots().font = item.onDots().font == old ? renamed : item.onDots().font;
     });
@@ -200,6 +216,7 @@ void removeFont(Project &project, int index)
     if (name == project.cellFont)
         project.cellFont.clear();
     redirectFallbacks(project, name, {});
+    redirectLanguages(project, name, {});
 }
 
 int countFontUses(const Project &project, const QString &name)
@@ -208,6 +225,8 @@ int countFontUses(const Project &project, const QString &name)
     for (const Screen &screen : project.screens)
         uses +=
             std::ranges::count(screen.items, name, [](const Element &item) { return item.onDots().font; });
+    for (const Locale &language : project.languages)
+        uses += language.fonts.values().count(name) + int(language.cellFont == name);
     return int(uses);
 }
 

@@ -4,6 +4,7 @@
 #include "engine/base/wording.h"
 #include "engine/editing/frame_editing.h"
 #include "engine/editing/shared_editing.h"
+#include "engine/model/languages.h"
 #include "engine/model/limits.h"
 #include "engine/painting/item_painting.h"
 
@@ -155,6 +156,7 @@ void mergeItems(Project &project, int screen, const ItemIndexes &indexes)
 Project fragmentOfItems(const Project &project, int screen, const ItemIndexes &indexes)
 {
     Project fragment = Project::blank(project.config);
+    fragment.languages = bareLanguagesOf(project);
     const Screen &source = project.screens[screen];
     Screen &copy = fragment.screens[0];
     copy.frames.clear();

@@ -62,7 +62,7 @@ QString drawReverseCellsAsBlocks(Project &project, int screen)
     for (const QRect cells : reverseCellsOf(target)) {
         Element block{Tr::tr("reverse"), OnDots{.ink = Ink::Invert},
                       kind::Rectangle{.filling = Pattern::Solid}};
-        block.setBox(project.config.dotsOf(cells.topLeft()) | project.config.dotsOf(cells.bottomRight()));
+        block.setBox(project.config.dotsOfCells(cells));
         addElement(target, block);
         for (const QPoint cell : pointsIn(cells))
             target.attributes.set(cell, {.blinks = target.attributes.at(cell).blinks});

@@ -129,7 +129,7 @@ void moveItemsOntoGlass(Screen &screen, const ModuleConfig &config)
     const QSize glass = config.dots();
     QList<QRect> taken;
     for (const QRect cells : boxesOfText(screen))
-        taken.append(config.dotsOf(cells.topLeft()) | config.dotsOf(cells.bottomRight()));
+        taken.append(config.dotsOfCells(cells));
     for (const Element &item : std::as_const(screen.items)) {
         if (!item.traits().isShape)
             taken.append(item.box());

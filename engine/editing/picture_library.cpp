@@ -83,6 +83,8 @@ void renamePicture(Project &project, int index, const QString &name)
     relink(project, old, now);
     // A glyph of the same name keeps the texts that may also show on cells.
     const bool isAlsoGlyph = project.indexOfGlyph(old) >= 0;
+    if (!isAlsoGlyph)
+        project.replaceInTranslations(Cell::named(old), Cell::named(now));
     const auto renameIn = [&](Overrides &overrides) {
         for (QString &text : overrides)
             replaceInMarkup(text, Cell::named(old), Cell::named(now));

@@ -113,17 +113,18 @@ Characters charactersIn(const QString &text)
 Characters charactersUsedIn(const Project &project, const QString &font)
 {
     Characters all;
-    const bool countsCells = font.isEmpty() || font == project.cellFont;
-    const auto take = [&](const Cell &cell) {
-        if (countsCells && cell.kind == Cell::Character)
-            all += cell.value;
-    };
-    const Scene scene = resolve(project);
-    for (const Screen &screen : scene.screens) {
-        std::for_each(screen.cells.row(0), screen.cells.row(screen.cells.height()), take);
-        for (const Element &element : screen.elements()) {
-            if (element.isOnCells() ? countsCells : font.isEmpty() || font == element.onDots().font)
-                all += charactersOf(element);
+    for (const Locale &language : project.languagesOrUsual()) {
+        const Scene scene = resolve(project, {.language = language.tag});
+        const bool countsCells = font.isEmpty() || font == scene.cellFont.name;
+        for (const Screen &screen : scene.screens) {
+            for (const QPoint place : pointsIn(countsCells ? screen.cells.rect() : QRect())) {
+                if (const Cell cell = screen.cells.at(place); cell.kind == Cell::Character)
+                    all += cell.value;
+            }
+            for (const Element &element : screen.elements()) {
+                if (element.isOnCells() ? countsCells : font.isEmpty() || font == element.onDots().font)
+                    all += charactersOf(element);
+            }
         }
     }
     all = charactersIn(QString::fromStdU32String(withoutRepeats(all)));

@@ -96,7 +96,7 @@ void ChartLayout::makeLimits()
 {
     const auto &kind = m_item.as<kind::Chart>();
     const ::plot now = Plotted(m_item, {2, 2}).area;
-    QStringList texts = labelsOfValues({now.low, now.high}, kind.decimals);
+    QStringList texts = labelsOfValues({now.low, now.high}, kind.decimals, kind.separator);
     qsizetype places = std::max(texts[0].size(), texts[1].size());
     if (kind.fitsRange) {
         ::plot widest{limits::sample, -limits::sample};
@@ -105,12 +105,15 @@ void ChartLayout::makeLimits()
         round_range(&widest);
         places = 0;
         for (const int32_t end : {widest.low, widest.high, 1})
-            places = std::max(places, labelsOfValues({end, 1}, kind.decimals).first().size());
+            places = std::max(places, labelsOfValues({end, 1}, kind.decimals, kind.separator).first().size());
     }
     for (const int32_t value : {now.low, now.high}) {
         Element limit{m_item.name, m_item.onDots(), kind::Label{texts.takeFirst(), Alignment::Right}};
         if (kind.fitsRange)
-            limit.kind = kind::Number{value, {.decimals = kind.decimals, .overflowMark = U'-'}, int(places)};
+            limit.kind =
+                kind::Number{value,
+                             {.decimals = kind.decimals, .separator = kind.separator, .overflowMark = U'-'},
+                             int(places)};
         limit.setBox({m_frame.topLeft(), Lettering(limit, m_font).size()});
         m_limits.append(limit);
     }

@@ -15,8 +15,7 @@ PopupBox popupBoxOf(const Screen &screen, const Fonts &fonts, const ModuleConfig
             cells |= field.box();
     }
     cells &= QRect(QPoint(), config.cells());
-    QRect dots =
-        cells.isEmpty() ? QRect() : config.dotsOf(cells.topLeft()) | config.dotsOf(cells.bottomRight());
+    QRect dots = cells.isEmpty() ? QRect() : config.dotsOfCells(cells);
     if (hasPixels && screen.showsGraphics()) {
         dots |= inkBounds(screen.frames.first().dots);
         for (const Element &item : screen.items)

@@ -188,7 +188,7 @@ void GaugeLayout::markLabels(Bitmap &face, const Font &font) const
     QList<int32_t> values;
     for (int index = 0; index <= count - (m_gauge.sweep == 360); ++index)
         values.append(int32_t(least + (qint64(most) - least) * index / count));
-    const QStringList texts = labelsOfValues(values, m_gauge.decimals);
+    const QStringList texts = labelsOfValues(values, m_gauge.decimals, m_gauge.separator);
     const int hub = hubRadius();
     for (int stride = 1; stride <= count; ++stride) {
         Bitmap labelled = face;

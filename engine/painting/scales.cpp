@@ -19,7 +19,7 @@ int roundDivisionsOf(ValueRange range, int most)
     return even != 0 ? even : int(std::min<qint64>(span, 2));
 }
 
-QStringList labelsOfValues(const QList<int32_t> &values, int decimals)
+QStringList labelsOfValues(const QList<int32_t> &values, int decimals, char32_t separator)
 {
     int32_t unit = 1;
     for (; decimals > 0 &&
@@ -28,9 +28,9 @@ QStringList labelsOfValues(const QList<int32_t> &values, int decimals)
         unit *= 10;
     QStringList labels;
     for (const int32_t value : values)
-        labels.append(
-            QString::fromStdU32String(NumberFormat{decimals}.write(value / unit, LONGEST_VALUE).value_or(U""))
-                .trimmed());
+        labels.append(QString::fromStdU32String(
+                          NumberFormat{decimals, separator}.write(value / unit, LONGEST_VALUE).value_or(U""))
+                          .trimmed());
     return labels;
 }
 

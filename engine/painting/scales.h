@@ -10,7 +10,7 @@ namespace lcd {
 int roundDivisionsOf(ValueRange range, int most);
 
 /// Gives the values as the labels of a scale, without the decimals that none of them needs.
-QStringList labelsOfValues(const QList<int32_t> &values, int decimals);
+QStringList labelsOfValues(const QList<int32_t> &values, int decimals, char32_t separator);
 
 /// Gives the dots that `inkRow` sets, one row of the runtime's bits at a time.
 Bitmap dotsOfRows(QSize size, const std::function<void(uint8_t *row, int y)> &inkRow);

@@ -112,7 +112,7 @@ QRect boundsOfComponent(const Screen &component, const ModuleConfig &config, boo
     for (const Element &item : component.items)
         dots |= item.box();
     if (!cells.isEmpty())
-        dots |= config.dotsOf(cells.topLeft()) | config.dotsOf(cells.bottomRight());
+        dots |= config.dotsOfCells(cells);
     if (dots.isEmpty())
         return {0, 0, 1, 1};
     return isOnCells ? QRect(config.cellOf(dots.topLeft()), config.cellOf(dots.bottomRight())) : dots;

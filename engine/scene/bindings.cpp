@@ -92,6 +92,10 @@ private:
         showing.possible = m_variable.characters(m_element.binding.isEditable);
         for (const Phrase &string : m_variable.strings())
             showing.possible += string;
+        if (m_variable.kind == Variable::Choice || m_variable.kind == Variable::Switch) {
+            showing.options = m_variable.strings();
+            showing.option = m_value.number;
+        }
         showing.takesText = m_variable.kind == Variable::Text;
         showing.widest = m_variable.widestPhrases();
     }

@@ -4,6 +4,7 @@
 #include "engine/model/project.h"
 #include "engine/scene/assembly.h"
 #include "engine/scene/menu_views.h"
+#include "engine/scene/translator.h"
 
 namespace lcd {
 namespace {
@@ -58,11 +59,25 @@ bool isTried(const Screen &screen, const Trial &trial)
 }
 
 /// The scene has the screens from one index up to another.
-Scene resolveRange(const Project &project, Trial trial, int first, int end)
+Scene resolveRange(const Project &whole, Trial trial, int first, int end, QList<PlacedText> *texts = nullptr)
 {
-    Scene scene{project.config,        project.screens.sliced(first, end - first), project.glyphs,
-                project.usableFonts(), fontNamed(project.fonts, project.cellFont), project.variables,
-                project.fonts};
+    const Translator translator(whole, trial.language);
+    const Project &project = translator.project();
+    const char32_t separator = translator.language().decimalSeparator;
+    Scene scene{.config = project.config,
+                .screens = project.screens.sliced(first, end - first),
+                .glyphs = project.glyphs,
+                .fonts = project.usableFonts(),
+                .cellFont = fontNamed(project.fonts, project.cellFont),
+                .variables = translator.variables(),
+                .ownFonts = project.fonts,
+                .language = translator.language().tag,
+                .languages = tagsOf(project.languagesOrUsual()),
+                .decimalSeparator = separator != 0 ? separator : U'.'};
+    if (const int index = indexOfLanguageVariable(scene.variables); index >= 0)
+        trial.values[{scene.variables[index].name, 0}] = {
+            std::max(0, int(scene.languages.indexOf(scene.language)))};
+    const bool translates = texts || !translator.isIdle();
     QHash<QString, Screen> masters;
     for (int index = project.firstOf(Screen::Master); index < project.firstOf(Screen::Component); ++index) {
         Screen master = withInstancesExpanded(project.screens[index], project);
@@ -74,12 +89,19 @@ Scene resolveRange(const Project &project, Trial trial, int first, int end)
     const Readings readings(scene.variables, trial);
     for (int index = first; index < end; ++index) {
         const Screen &design = project.screens[index];
-        if (!design.isInteractive() && isAssembled(design) && !isTried(design, trial))
+        if (!translates && !design.isInteractive() && isAssembled(design) && !isTried(design, trial))
             continue;
         Screen &screen = scene.screens[index - first] = withInstancesExpanded(design, project);
         if (masters.contains(design.master))
             screen = layOverMaster(screen, masters[design.master], scene.fonts);
+        const qsizetype listed = texts ? texts->size() : 0;
+        if (translates)
+            translator.translate(screen, scene.fonts, texts);
+        for (qsizetype text = listed; texts && text < texts->size(); ++text)
+            (*texts)[text].screen = index;
         bindScreen(screen, scene, readings, trial);
+        if (translates)
+            translator.formatNumbers(screen, scene.fonts);
     }
     return scene;
 }
@@ -97,9 +119,13 @@ Variable ownVariableOf(const Element &field)
         return {.values = {{*field.value()}}, .isOfField = true};
     constexpr int narrowestLetter = 3;
     const auto &text = field.as<kind::Text>();
-    const int length = field.isOnCells()      ? field.onCells().length
+    // The firmware keeps the text while the language changes, so it has the room of the widest place.
+    int width = std::max(field.placeAsRect().width(), field.usualPlace.value_or(QRect()).width());
+    for (const QRect place : field.ownPlaces)
+        width = std::max(width, place.width());
+    const int length = field.isOnCells()      ? width
                        : field.isInstrument() ? limits::textLength
-                                              : field.box().width() / narrowestLetter + 1;
+                                              : width / narrowestLetter + 1;
     Variable variable{.kind = Variable::Text,
                       .length = std::min(length, limits::fieldLength),
                       .alphabet = plainTextOf(text.alphabet),
@@ -116,6 +142,11 @@ Scene resolve(const Project &project, const Trial &trial)
 Scene resolveShared(const Project &project, const Trial &trial)
 {
     return resolveRange(project, trial, project.countOf(Screen::Shown), int(project.screens.size()));
+}
+
+Scene resolveWithTexts(const Project &project, const Trial &trial, QList<PlacedText> &texts)
+{
+    return resolveRange(project, trial, 0, project.countOf(Screen::Shown), &texts);
 }
 
 } // namespace lcd
