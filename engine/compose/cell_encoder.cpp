@@ -6,6 +6,19 @@
 
 namespace lcd {
 
+QList<CellShape> customShapesOf(const Phrase &phrase, const CellEncoder &encoder,
+                                const std::function<bool(const CellShape &)> &isWanted)
+{
+    QList<CellShape> shapes;
+    for (const Cell &cell : phrase) {
+        const Encoding &encoding = encoder.encode(cell);
+        if (encoding.kind == Encoding::CustomShape && !shapes.contains(encoding.shape) &&
+            isWanted(encoding.shape))
+            shapes.append(encoding.shape);
+    }
+    return shapes;
+}
+
 std::optional<char32_t> nearRomCharacter(const Rom &rom, char32_t character)
 {
     // Unicode does not take strokes and ligatures apart, as it does accents.
@@ -25,8 +38,8 @@ std::optional<char32_t> nearRomCharacter(const Rom &rom, char32_t character)
 
 QString otherRomWith(const ModuleConfig &config, char32_t character)
 {
-    for (const QString &id : config.traits().roms) {
-        if (!config.rom().codeOf(character) && Rom::named(id).codeOf(character))
+    for (const QString &id : config.spec().romIds()) {
+        if (!config.rom().codeOf(character) && config.spec().rom(id).codeOf(character))
             return id;
     }
     return {};

@@ -35,12 +35,11 @@ public:
     /// Gives the characters that the ROM has, and that a glyph of the project is shown for.
     std::u32string redrawnRomCharacters() const;
 
-    /// Other ways to show a character that has no shape, or no slot left.
-    QString remedyFor(char32_t character) const;
-
     const Family &family() const { return *m_family; }
 
 private:
+    /// Gives other ways to show a character that has no shape.
+    QString remedyFor(char32_t character) const;
     Encoding encodeCharacter(char32_t character) const;
     Encoding encodeWithoutFont(char32_t character) const;
     Encoding encodeGlyph(const Glyph &glyph) const;
@@ -54,6 +53,10 @@ private:
     std::map<CellShape, uint8_t> m_romCodes;
     mutable std::map<std::tuple<Cell::Kind, char32_t, QString>, Encoding> m_known;
 };
+
+/// Gives the shapes of a phrase that the ROM lacks and `isWanted` takes, each once and in order.
+QList<CellShape> customShapesOf(const Phrase &phrase, const CellEncoder &encoder,
+                                const std::function<bool(const CellShape &)> &isWanted);
 
 /// Gives a character of the ROM that could stand in for this one: 'A' for 'Ä'.
 std::optional<char32_t> nearRomCharacter(const Rom &rom, char32_t character);

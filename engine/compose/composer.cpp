@@ -178,7 +178,28 @@ void Composer::allocate()
     m_demands.clear();
     for (const EncodedScreen &encoded : std::as_const(m_encoded))
         m_demands.append(demandsOf(encoded));
-    m_slots = allocateSlots(m_demands, family().slotCount());
+    allocate(m_demands);
+}
+
+void Composer::takeSlotsOf(const Composer &other)
+{
+    QList<QList<SlotDemand>> demands = m_demands;
+    for (qsizetype screen = 0; screen < demands.size(); ++screen) {
+        for (SlotDemand &demand : demands[screen]) {
+            const qsizetype same = other.m_demands[screen].indexOf(demand);
+            const auto isInTheWay = [&](const SlotDemand &pinned) {
+                return pinned.chip == demand.chip && pinned.pinnedSlot == other.m_slots[screen][same];
+            };
+            if (same >= 0 && !demand.pinnedSlot && std::ranges::none_of(demands.at(screen), isInTheWay))
+                demand.pinnedSlot = other.m_slots[screen][same];
+        }
+    }
+    allocate(demands);
+}
+
+void Composer::allocate(const QList<QList<SlotDemand>> &demands)
+{
+    m_slots = allocateSlots(demands, family().slotCount());
     for (auto popup = m_popupSlots.byScreen.cbegin(); popup != m_popupSlots.byScreen.cend(); ++popup)
         m_slots[popup.key()] = popup.value();
 }
@@ -227,7 +248,8 @@ ComposedScreen Composer::compose(int screen, const Moment &moment) const
             encoded.faultyCells,
             encoded.hasPlainHints,
             problems,
-            content.graphics};
+            content.graphics,
+            encoded.unshownCells};
 }
 
 Problems Composer::problems() const

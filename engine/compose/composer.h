@@ -18,6 +18,7 @@ struct ComposedScreen
     bool hasPlainHints = false; ///< Its menu has "^" and "v" for arrows, which would take too many slots.
     Problems problems;          ///< These are the screen's own and the whole scene's.
     Bitmap graphics;
+    QList<QPoint> unshownCells; ///< These are blank for want of a slot or a shape.
 };
 
 /// This says which of a screen's changing looks is wanted.
@@ -45,11 +46,18 @@ public:
 
     ComposedScreen compose(int screen, const Moment &moment = {}) const;
     Problems problems() const;
+    /// Says whether some choice has slots only for the option on show, which only an interface can reload.
+    bool pagesOptions() const { return std::ranges::any_of(m_encoded, &EncodedScreen::pagesOptions); }
+
+    /// Until the next update, each shape has the slot that it has on the same screen of another language,
+    /// where it can. The two then share the tables of their bars, digits and icons.
+    void takeSlotsOf(const Composer &other);
 
 private:
     void encode(qsizetype screen);
     Problems itemProblemsOf(const Screen &screen) const;
     void allocate();
+    void allocate(const QList<QList<SlotDemand>> &demands);
 
     Scene m_scene;
     CellEncoder m_encoder;

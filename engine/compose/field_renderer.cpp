@@ -173,6 +173,15 @@ QRect menuBarOf(const Element &field, int row)
     return {field.onCells().cell + QPoint(0, row), QSize(menuRoomOf(field) + 1, 1)};
 }
 
+QList<Phrase> optionsOf(const Element &field)
+{
+    const auto *choice = std::get_if<kind::Choice>(&field.kind);
+    QList<Phrase> options = choice ? choice->options : field.showing.options;
+    for (qsizetype index = 0; choice && index < options.size(); ++index)
+        options[index] = options[index].mid(0, field.onCells().length);
+    return options;
+}
+
 QList<Piece> piecesOf(const Element &field, QSize cell)
 {
     const auto piecesOfBar = [cell](const kind::Bar &bar) {

@@ -29,6 +29,9 @@ int menuRoomOf(const Element &field);
 /// Gives the cells that its bar reverses while that row is selected.
 QRect menuBarOf(const Element &field, int row);
 
+/// Gives the options of which a field shows one at a time, whether it is a choice or shows one as words.
+QList<Phrase> optionsOf(const Element &field);
+
 /// Gives all that the field could show at any value or time, in an order that depends on neither.
 QList<Piece> piecesOf(const Element &field, QSize cell);
 

@@ -28,6 +28,10 @@ public:
         if (kind == Variable::Switch && !m_variable.options.isEmpty() && m_variable.options.size() != 2)
             report(Tr::tr("A switch has two options, or none."),
                    Tr::tr("Make it a choice, if it needs more."));
+        if (!m_variable.isLanguage && m_variable.name.toLower() == "language" &&
+            indexOfLanguageVariable(m_all) >= 0)
+            report(Tr::tr("Its setter would have the name of the one that sets the language."),
+                   Tr::tr("Rename it, or make its kind Language."));
         if (kind == Variable::Number && m_variable.conversion)
             checkConversion(*m_variable.conversion);
     }

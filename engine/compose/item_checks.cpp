@@ -167,8 +167,8 @@ private:
         for (const Element &one : std::as_const(shown)) {
             const QSize size = Lettering(one, font).size();
             if (size.width() > one.box().width() || (one.wraps() && size.height() > one.box().height())) {
-                report(Problem::Warning, formatted(Tr::tr("\"%1\" does not fit in its field."), textOf(one)),
-                       Tr::tr("Shorten it, or widen the field."));
+                reportTooLong(formatted(Tr::tr("\"%1\" does not fit in its field."), textOf(one)),
+                              Tr::tr("Shorten it, or widen the field."));
                 return;
             }
         }
@@ -208,7 +208,7 @@ void checkUnderReversal(const Screen &screen, QRect cells, const Fonts &fonts, c
                         Problems &found)
 {
     const Element &field = screen.fields[screen.fieldAt(cells.topLeft())];
-    const QRect dots = config.dotsOf(cells.topLeft()) | config.dotsOf(cells.bottomRight());
+    const QRect dots = config.dotsOfCells(cells);
     bool changes = std::ranges::any_of(screen.items, [&](const Element &item) {
         return item.changes() && inkBounds(footprintOf(item, fonts, config.dots())).intersects(dots);
     });

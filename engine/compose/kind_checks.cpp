@@ -138,10 +138,9 @@ private:
     {
         for (const Phrase &phrase : phrases) {
             if (phrase.size() > element().box().width())
-                report(Problem::Warning,
-                       formatted(Tr::tr("\"%1\" does not fit in field \"%2\"."), formatPhrase(phrase),
-                                 element().name),
-                       remedy);
+                reportTooLong(formatted(Tr::tr("\"%1\" does not fit in field \"%2\"."), formatPhrase(phrase),
+                                        element().name),
+                              remedy);
         }
     }
 };
@@ -167,6 +166,13 @@ void ElementReporter::reportOffGlass(Problem::Severity severity, const QString &
     m_found.last().topic = Problem::OffGlass;
 }
 
+void ElementReporter::reportTooLong(const QString &message, const QString &remedy,
+                                    const MenuPath &entry) const
+{
+    report(Problem::Warning, message, remedy, entry);
+    m_found.last().topic = Problem::TooLong;
+}
+
 void checkKind(const ElementReporter &reporter)
 {
     std::visit(KindChecker(reporter), reporter.element().kind);
@@ -188,8 +194,7 @@ void checkEntriesFit(const ElementReporter &reporter, int room,
                 std::ranges::max(values, {}, [&](const Phrase &one) { return widthOf({}, one); });
             if (widthOf(need.text, value) <= room)
                 continue;
-            reporter.report(
-                Problem::Warning,
+            reporter.reportTooLong(
                 value.isEmpty()
                     ? formatted(Tr::tr("Entry \"%1\" does not fit on its line."), formatPhrase(need.text))
                     : formatted(Tr::tr("Entry \"%1\" does not fit on its line beside \"%2\"."),

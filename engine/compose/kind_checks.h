@@ -18,6 +18,7 @@ public:
     void report(Problem::Severity severity, const QString &message, const QString &remedy,
                 const MenuPath &entry = {}) const;
     void reportOffGlass(Problem::Severity severity, const QString &message, const QString &remedy) const;
+    void reportTooLong(const QString &message, const QString &remedy, const MenuPath &entry = {}) const;
     void reportMissing(const QString &font, const std::u32string &characters) const;
 
 private:

@@ -9,6 +9,11 @@ namespace lcd {
 
 QString Problem::place() const
 {
+    if (!language.isEmpty()) {
+        Problem plain = *this;
+        plain.language.clear();
+        return formatted(Tr::tr("%1, language \"%2\""), plain.place(), language);
+    }
     if (!variable.isEmpty())
         return formatted(Tr::tr("variable \"%1\""), variable);
     if (screen.isEmpty())

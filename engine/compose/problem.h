@@ -6,6 +6,8 @@
 
 #include <optional>
 
+#include "engine/model/locale.h"
+
 namespace lcd {
 
 struct Problem
@@ -13,7 +15,17 @@ struct Problem
     /// A screen with an error still previews, but is not exported.
     enum Severity { Warning, Error };
     /// A topic marks the problems that the window can help with.
-    enum Topic { Other, Memory, AttributesWithGraphics, RowsBelowGlass, OffGlass, Flow, Slots };
+    enum Topic {
+        Other,
+        Memory,
+        AttributesWithGraphics,
+        RowsBelowGlass,
+        OffGlass,
+        Flow,
+        Slots,
+        TooLong,
+        Untranslated
+    };
 
     Severity severity = Warning;
     QString screen; ///< It is empty if it concerns the whole scene.
@@ -27,6 +39,10 @@ struct Problem
     QList<int> entry; ///< This is the path of an entry of the screen's menu.
     QString font;     ///< This one lacks the next characters, if that is the problem.
     std::u32string missing;
+    QString language; ///< This is the tag of the one that has the problem. It is empty if all have it.
+    std::optional<TextKey> text;  ///< A translation of this text would mend it.
+    QString rom;                  ///< This other ROM has slots enough.
+    bool isRomOfLanguage = false; ///< It has them for this language, and not for the others.
 
     /// Gives a text such as `screen "home", row 1, column 5`, counting from 1.
     QString place() const;

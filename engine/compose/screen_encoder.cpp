@@ -5,6 +5,7 @@
 #include "engine/compose/field_renderer.h"
 #include "engine/compose/layer_checks.h"
 #include "engine/compose/menu_slots.h"
+#include "engine/compose/slot_shortage.h"
 
 namespace lcd {
 namespace {
@@ -12,9 +13,10 @@ namespace {
 class ScreenEncoder
 {
 public:
-    ScreenEncoder(const Screen &screen, const CellEncoder &encoder)
+    ScreenEncoder(const Screen &screen, const CellEncoder &encoder, bool pagesOptions)
         : m_screen(screen), m_encoder(encoder), m_family(encoder.family()), m_config(m_family.config()),
-          m_ledger(m_config.spec().chipCount(), m_family.slotCount())
+          m_ledger(m_config.spec().chipCount(), m_family.slotCount()), m_shortage(encoder),
+          m_pagesOptions(pagesOptions)
     {}
 
     EncodedScreen encode(qint64 milliseconds, const QList<SlotLedger::Entry> &reserved)
@@ -33,6 +35,10 @@ public:
         const int columns = m_config.cells().width();
         encodeCells({QPoint(), m_config.cells()});
         encodeCells(m_result.sources.rect().adjusted(columns, 0, 0, 0));
+        for (int index = 0; index < m_screen.fields.size(); ++index) {
+            if (isPaged(m_screen.fields[index]))
+                reserveForOptions(index);
+        }
         for (const Element &field : m_screen.fields) {
             if (field.is<kind::Menu>())
                 reserveForMenu(field);
@@ -48,6 +54,11 @@ public:
                 showLoaded(field, milliseconds);
         }
         m_result.slotsWanted = m_ledger.wanted();
+        if (!m_shortage.isEmpty())
+            m_result.problems.append(
+                m_shortage.problemOf(m_screen, std::ranges::max(m_ledger.wanted()), m_reservedCount));
+        if (hasErrors(m_result.problems))
+            findUnshownCells();
         m_result.problems += checkFields(m_screen, m_config.cells()) + checkLayers(m_screen, m_family);
         return m_result;
     }
@@ -117,9 +128,50 @@ private:
     }
 
     /// A value that is only tried asks for no slot, since the firmware would have none for it.
-    static bool showsWhatIsLoaded(const Element &field)
+    bool showsWhatIsLoaded(const Element &field) const
     {
-        return field.showsPhrase() || field.is<kind::Menu>();
+        return field.showsPhrase() || field.is<kind::Menu>() || isPaged(field);
+    }
+
+    bool isPaged(const Element &field) const { return m_pagesOptions && optionsOf(field).size() > 1; }
+
+    /// The field has as many slots as its fullest option needs, and the firmware reloads them.
+    void reserveForOptions(int index)
+    {
+        const Element &field = m_screen.fields[index];
+        const std::optional<CellAddress> address = m_family.addressOf(field.onCells().cell);
+        if (!address)
+            return;
+        const auto needsSlot = [&](const CellShape &shape) {
+            return m_ledger.find(address->chip, shape) < 0;
+        };
+        QList<QList<CellShape>> shapes;
+        for (const Phrase &option : optionsOf(field))
+            shapes.append(customShapesOf(option, m_encoder, needsSlot));
+        const qsizetype count = std::ranges::max(shapes, {}, &QList<CellShape>::size).size();
+        const QList<CellShape> now =
+            shapes.value(field.showsPhrase() ? field.showing.option : *field.value());
+        const qsizetype refusedBefore = m_shortage.count();
+        for (int number = 0; number < count; ++number)
+            takeSlot({{.chip = address->chip, .animation = index, .number = number},
+                      now.value(number),
+                      field.name,
+                      {}},
+                     {field.onCells().cell, address->chip});
+        if (m_shortage.count() > refusedBefore)
+            m_shortage.addField(field.name, count);
+        m_result.pagesOptions = m_result.pagesOptions || count > 0;
+    }
+
+    void findUnshownCells()
+    {
+        for (const Place &place : placesIn(m_result.sources.rect())) {
+            const Cell cell = m_result.cells.at(place.cell);
+            const bool hasMeaning = cell.kind == Cell::Character ? !cell.isBlank() : !cell.glyph.isEmpty();
+            if (hasMeaning && m_result.sources.at(place.cell) == m_blank &&
+                m_encoder.encode(cell).kind != Encoding::RomCode)
+                m_result.unshownCells.append(place.cell);
+        }
     }
 
     void encodeField(int index, qint64 milliseconds)
@@ -136,6 +188,11 @@ private:
             if (const auto code = m_config.rom().codeOf(plain); code && m_family.slotOfCode(*code))
                 possible.append({Cell::character(plain)});
         }
+        if (isPaged(field))
+            possible.removeIf([this](const Piece &piece) {
+                const Encoding &encoding = m_encoder.encode(piece.cell);
+                return !encoding.problem && !encoding.pinnedSlot && piece.cell != Cell::character(U'-');
+            });
         // The other shapes of a menu may have to take turns, so they wait until the rest have their slots.
         for (const Phrase &string : field.is<kind::Menu>() ? field.phrasesToShow() : QList<Phrase>()) {
             for (const Cell &cell : string) {
@@ -234,32 +291,23 @@ private:
             for (wish.demand.chip = 0; wish.demand.chip < m_ledger.wanted().size(); ++wish.demand.chip)
                 takeSlot(wish, firsts.first());
         }
-        if (!plan.overflow)
-            return;
-        // The path of a list's sample goes one step beyond the entries.
-        MenuPath path = plan.overflow->first;
-        if (!entryAt(menu.entries, path))
-            path.removeLast();
-        report({.severity = Problem::Error,
-                .message = formatted(
-                    Tr::tr("From entry \"%1\" on, the menu may show %2 shapes at once, and it has %3 slots."),
-                    formatPhrase(entryAt(menu.entries, path)->text), plan.overflow->second, plan.poolSize),
-                .remedy = Tr::tr("Use fewer different shapes in neighbouring entries."),
-                .entry = path},
-               firsts.first().cell);
+        if (plan.overflow) {
+            m_shortage.addMenu(field, plan.overflow->first, plan.overflow->second, plan.poolSize);
+            markFaulty(firsts.first().cell);
+        }
     }
 
     void showLoaded(const Element &field, qint64 milliseconds)
     {
         const Grid<Piece> shown = field.is<kind::Menu>() ? renderMenu(field, hintsOf(m_result.hasPlainHints))
                                                          : renderField(field, m_config.cell(), milliseconds);
-        const QList<Phrase> strings = field.is<kind::Menu>() ? field.phrasesToShow() : QList<Phrase>();
+        const QList<Phrase> strings = field.phrasesToShow();
         for (const Place &place : placesIn(field.box())) {
             Piece piece = shown.at(place.cell - field.onCells().cell);
             const auto hasCell = [&](const Phrase &string) { return string.contains(piece.cell); };
             std::optional<EncodedScreen::Source> source = loadedSourceOf(piece.cell, place.chip);
             if (!source && std::ranges::any_of(strings, hasCell))
-                source = pageIn(piece.cell, place.chip);
+                source = pageIn(piece.cell, place.chip, field).value_or(m_blank);
             if (!source)
                 source = loadedSourceOf((piece = {Cell::character(U'?')}).cell, place.chip);
             setOfField(field, place, piece, source.value_or(m_blank));
@@ -275,15 +323,18 @@ private:
         return entry < 0 ? std::nullopt : std::optional(EncodedScreen::Source{0, int16_t(entry)});
     }
 
-    /// Puts the cell's shape into the menu's pool.
-    std::optional<EncodedScreen::Source> pageIn(const Cell &cell, int chip)
+    /// Puts the cell's shape into the menu's pool, or finds it among the slots of a choice.
+    std::optional<EncodedScreen::Source> pageIn(const Cell &cell, int chip, const Element &field)
     {
         const Encoding &encoding = m_encoder.encode(cell);
         for (int index = 0; index < m_result.shapes.size() && encoding.kind == Encoding::CustomShape;
              ++index) {
             SlotLedger::Entry &entry = m_result.shapes[index];
-            if (entry.demand.use != SlotDemand::ForMenu || entry.demand.chip != chip ||
-                (!entry.meaning.isBlank() && entry.shape != encoding.shape))
+            if (entry.demand.animation == &field - m_screen.fields.constData() &&
+                entry.shape == encoding.shape)
+                return EncodedScreen::Source{0, int16_t(index)};
+            if (!field.is<kind::Menu>() || entry.demand.use != SlotDemand::ForMenu ||
+                entry.demand.chip != chip || (!entry.meaning.isBlank() && entry.shape != encoding.shape))
                 continue;
             entry = {entry.demand, encoding.shape, encoding.label, cell};
             return EncodedScreen::Source{0, int16_t(index)};
@@ -297,6 +348,7 @@ private:
         const QList<QPoint> cells = pointsIn(shown.rect());
         std::set<CellShape> shapes;
         const qsizetype problemsBefore = m_result.problems.size();
+        const qsizetype refusedBefore = m_shortage.count();
         for (const Piece &piece : possible) {
             // A fault is marked where its piece shows, if it does now.
             const auto at = std::ranges::find_if(cells, [&](QPoint cell) { return shown.at(cell) == piece; });
@@ -308,13 +360,10 @@ private:
             if (encoding.kind == Encoding::CustomShape)
                 shapes.insert(encoding.shape);
         }
-        for (qsizetype index = problemsBefore; index < m_result.problems.size(); ++index) {
-            m_result.problems[index].remedy +=
-                ' ' + (m_ledger.wanted()[first.chip] > m_family.slotCount()
-                           ? formatted(Tr::tr("Slots that field \"%1\" needs for all its values: %2."),
-                                       field.name, shapes.size())
-                           : formatted(Tr::tr("It is in field \"%1\"."), field.name));
-        }
+        for (qsizetype index = problemsBefore; index < m_result.problems.size(); ++index)
+            m_result.problems[index].remedy += ' ' + formatted(Tr::tr("It is in field \"%1\"."), field.name);
+        if (m_shortage.count() > refusedBefore)
+            m_shortage.addField(field.name, qsizetype(shapes.size()));
     }
 
     /// Firmware may put any character of the ROM into a text, so those that are redrawn get the spare slots.
@@ -387,10 +436,11 @@ private:
         const SlotLedger::Answer answer = m_ledger.ask(wish);
         if (answer.kind == SlotLedger::Answer::Granted)
             return {0, int16_t(answer.entry)};
-        report(answer.kind == SlotLedger::Answer::PinIsTaken
-                   ? pinClash(wish, m_ledger.entries()[answer.entry])
-                   : overflow(wish),
-               place.cell);
+        if (answer.kind == SlotLedger::Answer::PinIsTaken)
+            report(pinClash(wish, m_ledger.entries()[answer.entry]), place.cell);
+        else
+            m_shortage.addRefused(wish, place.cell);
+        markFaulty(place.cell);
         return m_blank;
     }
 
@@ -402,31 +452,17 @@ private:
                 .remedy = Tr::tr("Unpin one of them.")};
     }
 
-    Problem overflow(const SlotLedger::Entry &wish) const
+    void markFaulty(QPoint cell)
     {
-        Problem problem{.severity = Problem::Error,
-                        .remedy = Tr::tr("Use fewer different shapes on this screen."),
-                        .topic = Problem::Slots};
-        QString what =
-            (wish.meaning.isBlank() ? Tr::tr("field \"%1\"") : Tr::tr("glyph \"%1\"")).arg(wish.label);
-        if (wish.meaning.kind == Cell::Character && !wish.meaning.isBlank()) {
-            problem.character = wish.meaning.value;
-            problem.remedy = (m_encoder.remedyFor(problem.character) + ' ' + problem.remedy).trimmed();
-            what = describeCharacter(problem.character);
-        }
-        problem.message = formatted(Tr::tr("No %1 slot is left for %2: all %3 are in use."),
-                                    m_config.traits().glyphMemory, what, m_family.slotCount());
-        if (m_reservedCount > 0)
-            problem.remedy +=
-                ' ' + formatted(Tr::tr("Slots that are kept for pop-ups: %1."), m_reservedCount);
-        return problem;
+        if (!m_result.faultyCells.contains(cell))
+            m_result.faultyCells.append(cell);
     }
 
     /// Each problem is listed once, at its first cell; every faulty cell is marked.
     void report(Problem problem, QPoint cell)
     {
-        if (problem.severity == Problem::Error && !m_result.faultyCells.contains(cell))
-            m_result.faultyCells.append(cell);
+        if (problem.severity == Problem::Error)
+            markFaulty(cell);
         if (!m_reported.insert(problem.message).second)
             return;
         problem.screen = m_screen.name;
@@ -439,6 +475,8 @@ private:
     const Family &m_family;
     const ModuleConfig &m_config;
     SlotLedger m_ledger;
+    SlotShortage m_shortage;
+    bool m_pagesOptions;
     EncodedScreen::Source m_blank;
     EncodedScreen m_result;
     Bitmap m_isCovered; ///< A field shows on these cells.
@@ -451,7 +489,16 @@ private:
 EncodedScreen encodeScreen(const Screen &screen, const CellEncoder &encoder, qint64 milliseconds,
                            const QList<SlotLedger::Entry> &reserved)
 {
-    return ScreenEncoder(screen, encoder).encode(milliseconds, reserved);
+    const auto shortfallOf = [](const EncodedScreen &encoded) {
+        const bool isShort = std::ranges::count(encoded.problems, Problem::Slots, &Problem::topic) > 0;
+        return isShort ? std::ranges::max(encoded.slotsWanted) : 0;
+    };
+    const auto hasOptions = [](const Element &field) { return optionsOf(field).size() > 1; };
+    EncodedScreen whole = ScreenEncoder(screen, encoder, false).encode(milliseconds, reserved);
+    if (shortfallOf(whole) == 0 || std::ranges::none_of(screen.fields, hasOptions))
+        return whole;
+    EncodedScreen paged = ScreenEncoder(screen, encoder, true).encode(milliseconds, reserved);
+    return shortfallOf(paged) < shortfallOf(whole) ? paged : whole;
 }
 
 } // namespace lcd

@@ -25,10 +25,13 @@ struct EncodedScreen
     QList<QPoint> faultyCells;
     Problems problems;
     bool hasPlainHints = false;
+    QList<QPoint> unshownCells; ///< These are blank for want of a slot or a shape.
+    bool pagesOptions = false;  ///< A choice has slots only for the option on show.
 };
 
 /// The demands are the same at every time and for every value of a field. A plain screen begins with those
-/// that are `reserved` for pop-ups.
+/// that are `reserved` for pop-ups. The shapes of all options of a choice are loaded together if they fit,
+/// since the firmware then needs no code to reload them.
 EncodedScreen encodeScreen(const Screen &screen, const CellEncoder &encoder, qint64 milliseconds = 0,
                            const QList<SlotLedger::Entry> &reserved = {});
 

@@ -114,7 +114,7 @@ private Q_SLOTS:
         Dice dice(4);
         for (int index = 0; index < 200; ++index)
             project.drawCell(0, {index % 30, 1 + index / 30}, dice.dots({8, 8}));
-        LCD_VERIFY_CONTAINS(mapProblemsOf(project), "all 128 are in use");
+        LCD_VERIFY_CONTAINS(mapProblemsOf(project), "the screen needs 200, and there are 128");
         const Composer external(resolve(withRam(project, {true})));
         QVERIFY(external.problems().isEmpty());
         QCOMPARE(external.compose(0).slotsWanted, QList{203});

@@ -1,6 +1,7 @@
 #include "engine/display/cell_shape.h"
 #include "tests/support/bench.h"
 #include "tests/support/suite.h"
+#include "tests/support/translated_projects.h"
 
 namespace lcd::test {
 
@@ -31,7 +32,8 @@ private Q_SLOTS:
         LCD_VERIFY_CONTAINS(problem,
                             "error: screen \"home\", row 2, column 4: No CGRAM slot is left for Ä (U+00C4)");
         LCD_VERIFY_CONTAINS(problem, "\"A\" is near");
-        LCD_VERIFY_CONTAINS(problem, "ROM a02 has it");
+        LCD_VERIFY_CONTAINS(problemsOf(projectWith("char-16x2", "ÀÁÂÃÈÉÊË\nab Ä Ä")),
+                            "ROM a02 shows the whole project");
         // The letters that were there first stay as they are.
         QVERIFY(preview(composer, 0).dots.copy({0, 0, 40, 8}) ==
                 preview(Composer(resolve(projectWith("char-16x2", "ÀÁÂÃÈÉÊË"))), 0).dots.copy({0, 0, 40, 8}));
@@ -145,7 +147,7 @@ private Q_SLOTS:
             "00 02 04 06");
         LCD_VERIFY_CONTAINS(
             Composer(resolve(projectWith("char-8x1 5x10", "бвгдж"))).problems().value(0).message,
-            "all 4 are in use");
+            "the screen needs 5, and there are 4");
     }
 
     void aDrawingGivesWayToText()
