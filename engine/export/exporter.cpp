@@ -35,10 +35,10 @@ void refuseReservedName(const QString &name, ExportSettings::Target target)
             formatted(Tr::tr("The name \"%1\" means something else to that language; choose another"), name));
 }
 
-Export exportFirmware(const Composer &composer, const ExportSettings &settings, const QString &name,
+Export exportFirmware(const Editions &editions, const ExportSettings &settings, const QString &name,
                       const Progress &progress)
 {
-    const Scene &scene = composer.scene();
+    const Scene &scene = editions.first().scene();
     const bool isArduino = settings.target == ExportSettings::Arduino;
     if (isArduino)
         checkArduinoDriver(settings.arduino, scene.config);
@@ -53,7 +53,7 @@ Export exportFirmware(const Composer &composer, const ExportSettings &settings, 
         checkI2cAddress(scene.config.spec(), settings.arduino.addressOn(scene.config.spec()));
     // Without an interface nothing need call the tick that would send the rest.
     Firmware firmware =
-        Firmware::of(composer, name, transport, scene.isInteractive() ? settings.tickWrites : 0,
+        Firmware::of(editions, name, transport, scene.isInteractive() ? settings.tickWrites : 0,
                      partOf(progress, 0, 0.85));
     firmware.settings["I2C_ADDRESS"] = "0x" + hex(settings.arduino.addressOn(scene.config.spec()));
     const bool isPython = settings.target == ExportSettings::MicroPython;
@@ -74,9 +74,10 @@ Export exportFirmware(const Composer &composer, const ExportSettings &settings, 
     QVariantMap withNotices = values;
     withNotices.insert(fontNoticesOf(scene));
     if (isPython)
-        return {{{name + ".py", sourceOf(firmware, withNotices, Language::Python)}}, firmware.dataBytes()};
+        return {{{name + ".py", sourceOf(firmware, withNotices, CodeLanguage::Python)}},
+                firmware.dataBytes()};
     QList<ExportedFile> files{{name + ".h", fillTemplate("c/header.h", values)},
-                              {name + ".c", sourceOf(firmware, withNotices, Language::C)}};
+                              {name + ".c", sourceOf(firmware, withNotices, CodeLanguage::C)}};
     if (isArduino) {
         files = arduinoFiles(settings, scene, values) + files;
         // Arduino wants a sketch in a folder of its own name.
@@ -94,13 +95,16 @@ bool isUnchangedStarter(const QByteArray &contents)
 
 } // namespace
 
-Export generateExport(const Composer &composer, const ExportSettings &settings, const Progress &progress)
+Export generateExport(const Editions &editions, const ExportSettings &settings, const Progress &progress)
 {
-    refuseErrors(composer.problems(), Tr::tr("Nothing was exported, because the project has errors:"));
+    refuseErrors(editions.problems(), Tr::tr("Nothing was exported, because the project has errors:"));
     const QString name = identifierPrefix(settings.name);
     refuseReservedName(name, settings.target);
-    return settings.target == ExportSettings::Arrays ? exportArrays(composer, name, settings.arrays, progress)
-                                                     : exportFirmware(composer, settings, name, progress);
+    if (settings.target != ExportSettings::Arrays)
+        return exportFirmware(editions, settings, name, progress);
+    if (editions.composers().size() > 1)
+        throw Error(Tr::tr("Arrays hold one language, so export each under a name of its own"));
+    return exportArrays(editions.first(), name, settings.arrays, progress);
 }
 
 QByteArray markedAsGenerated(const QByteArray &code)

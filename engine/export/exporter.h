@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/compose/composer.h"
+#include "engine/languages/editions.h"
 #include "engine/model/export_settings.h"
 
 namespace lcd {
@@ -19,7 +20,7 @@ struct Export
 };
 
 /// Throws Error if the project has errors, listing them, or if the settings do not suit its module.
-Export generateExport(const Composer &composer, const ExportSettings &settings,
+Export generateExport(const Editions &editions, const ExportSettings &settings,
                       const Progress &progress = {});
 
 /// Adds a first line by which a later export knows that it may replace the file, unless the code says so

@@ -26,6 +26,7 @@ lcd::RuntimeHost *runtime_host;
 #include "engine/runtime/interface/drawn_parts.c"
 #include "engine/runtime/interface/editors.c"
 #include "engine/runtime/interface/instrument_parts.c"
+#include "engine/runtime/interface/languages.c"
 #include "engine/runtime/interface/layers.c"
 #include "engine/runtime/interface/lettered_parts.c"
 #include "engine/runtime/interface/menus.c"
@@ -107,7 +108,8 @@ void ui_on_draw(ui_area area, int16_t /*row*/)
 void startAnew()
 {
     awaits_reveal = is_refreshing = is_cursor_stale = 0;
-    wake_ms = 0;
+    wake_ms = language_offset = 0;
+    editor.screen = nullptr;
     glass_screens[1] = nullptr;
     cursor_styles[0] = cursor_styles[1] = 0;
     start_interface();

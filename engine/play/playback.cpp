@@ -9,15 +9,17 @@
 namespace lcd {
 namespace {
 
-Firmware playableFirmwareOf(const Composer &composer, int tickWrites)
+Firmware playableFirmwareOf(const Editions &editions, int tickWrites)
 {
-    refuseErrors(composer.problems(), Tr::tr("The project cannot be played, because it has errors:"));
-    Composer interactive = composer;
-    if (!composer.scene().isInteractive() && composer.scene().config.traits().hasTextLayer) {
-        Scene scene = composer.scene();
-        scene.screens.first().navigation.isOpenedByFirmware = true;
-        interactive.update(scene);
-    }
+    const auto isFaulty = [](const Composer &composer) { return hasErrors(composer.problems()); };
+    if (std::ranges::any_of(editions.composers(), isFaulty))
+        refuseErrors(editions.problems(), Tr::tr("The project cannot be played, because it has errors:"));
+    Scene scene = editions.first().scene();
+    if (scene.isInteractive() || !scene.config.traits().hasTextLayer)
+        return Firmware::of(editions, "ui", Transport::EightWires, tickWrites);
+    Composer interactive = editions.first();
+    scene.screens.first().navigation.isOpenedByFirmware = true;
+    interactive.update(scene);
     return Firmware::of(interactive, "ui", Transport::EightWires, tickWrites);
 }
 
@@ -62,11 +64,11 @@ QHash<QByteArray, char32_t> charactersByDotsOf(const Composer &composer)
 
 } // namespace
 
-Playback::Playback(const Composer &composer, int tickWrites)
-    : m_scene(composer.scene()), m_runtime(m_scene.config.spec().controller->runtime()),
+Playback::Playback(const Editions &editions, int tickWrites)
+    : m_scene(editions.first().scene()), m_runtime(m_scene.config.spec().controller->runtime()),
       m_runner(m_scene.config)
 {
-    const Firmware firmware = playableFirmwareOf(composer, tickWrites);
+    const Firmware firmware = playableFirmwareOf(editions, tickWrites);
     m_settings = firmware.settings;
     m_code = firmware.interface.value_or(InterfaceCode());
     QHash<QString, QByteArray> bytesByName;
@@ -79,7 +81,8 @@ Playback::Playback(const Composer &composer, int tickWrites)
     }
     m_keyNames = keyNamesOf(m_scene.screens);
     m_listItems = sampleItemsOf(m_scene.screens);
-    m_charactersByDots = charactersByDotsOf(composer);
+    for (const Composer &composer : editions.composers())
+        m_charactersByDots.append(charactersByDotsOf(composer));
     *m_runtime.host = this;
     m_runtime.start();
 }
@@ -170,6 +173,21 @@ Value Playback::value(const VariableRef &variable) const
     return held;
 }
 
+void Playback::setLanguage(const QString &tag)
+{
+    if (m_scene.languages.size() > 1)
+        set({m_scene.variables[indexOfLanguageVariable(m_scene.variables)].name},
+            {int32_t(m_scene.languages.indexOf(tag))});
+}
+
+QString Playback::language() const
+{
+    if (m_scene.languages.size() < 2)
+        return m_scene.language;
+    return m_scene.languages.value(
+        value({m_scene.variables[indexOfLanguageVariable(m_scene.variables)].name}).number);
+}
+
 int Playback::screen() const
 {
     return runtime().screen();
@@ -184,10 +202,12 @@ std::optional<int> Playback::millisecondsUntilChange() const
 Picture Playback::picture() const
 {
     Picture picture = Picture::of(module());
+    const QHash<QByteArray, char32_t> &known =
+        m_charactersByDots[std::max<qsizetype>(0, m_scene.languages.indexOf(language()))];
     for (const QPoint cell : pointsIn(picture.characters.rect())) {
         const Bitmap dots = picture.dots.copy(m_scene.config.dotsOf(cell));
-        const char32_t character = m_charactersByDots.value(
-            pack(dots, Packing::Rows), m_charactersByDots.value(pack(inverted(dots), Packing::Rows)));
+        const char32_t character =
+            known.value(pack(dots, Packing::Rows), known.value(pack(inverted(dots), Packing::Rows)));
         if (character != 0 && picture.characters.at(cell) != U' ')
             picture.characters.set(cell, character);
     }

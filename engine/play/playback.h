@@ -2,6 +2,7 @@
 
 #include "engine/compose/preview.h"
 #include "engine/export/firmware/firmware.h"
+#include "engine/languages/editions.h"
 #include "engine/play/hosted_runtime.h"
 
 namespace lcd {
@@ -39,11 +40,13 @@ public:
         QString text;
     };
 
-    /// The display is started, and stays dark until show(). Throws Error if the scene has errors.
-    explicit Playback(const Composer &composer, int tickWrites = 0);
+    /// The display is started, and stays dark until show(). Throws Error if a scene has errors. A translation
+    /// that is too long is played as it is cut.
+    explicit Playback(const Editions &editions, int tickWrites = 0);
     ~Playback() override;
     Q_DISABLE_COPY_MOVE(Playback)
 
+    /// This is in the first of its languages.
     const Scene &scene() const { return m_scene; }
     /// Gives the usual keys, and then the project's own.
     const QStringList &keyNames() const { return m_keyNames; }
@@ -64,6 +67,9 @@ public:
     /// does.
     void set(const VariableRef &variable, const Value &value);
     Value value(const VariableRef &variable) const;
+    /// The tag is among those of the scene's languages. A playback in one language passes over any.
+    void setLanguage(const QString &tag);
+    QString language() const;
 
     /// Gives the screen that takes the keys, or the count of the screens before one is shown.
     int screen() const;
@@ -103,7 +109,7 @@ private:
     std::vector<const uint8_t *> m_tables;
     QStringList m_keyNames;
     QList<QList<QByteArray>> m_listItems; ///< Each list has the samples of the first entry that gives any.
-    QHash<QByteArray, char32_t> m_charactersByDots;
+    QList<QHash<QByteArray, char32_t>> m_charactersByDots; ///< Each language has its own.
     QHash<int, QList<Stroke>> m_strokesByArea;
     BusRunner m_runner;
     BusProgram m_program;

@@ -104,6 +104,10 @@ Script::Word Script::parse(const QString &word, const Scene &scene)
                 playback.press(key, count > 0);
         }};
     }
+    if (const int language = indexOfLanguageVariable(scene.variables);
+        language >= 0 && word.startsWith(scene.variables[language].name + '=') &&
+        scene.languages.contains(tidyTag(word.section('=', 1))))
+        return {[tag = tidyTag(word.section('=', 1))](Playback &playback) { playback.setLanguage(tag); }};
     if (word.contains('='))
         return {[set = parseNamedValue(scene.variables, word)](Playback &playback) {
             playback.set(set.variable, set.value);

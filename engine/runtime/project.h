@@ -60,6 +60,8 @@ extern const uint8_t *const ui_tables[];
 #define SAVED_BYTES SETTING(SAVED_BYTES, 16)
 #define SAVED_VERSION SETTING(SAVED_VERSION, 1)
 #define TICK_WRITES SETTING(TICK_WRITES, 100)
+#define TRANSLATED_TABLES SETTING(TRANSLATED_TABLES, 2)
+#define LANGUAGE_PLACE SETTING(LANGUAGE_PLACE, 1) /* The language is kept at this index of the values. */
 
 /* Its family gives these, with the most writes that each kind of step takes. */
 #define CHIP_COUNT SETTING(CHIP_COUNT, 1)
@@ -129,6 +131,7 @@ extern const uint8_t *const ui_tables[];
 #define HAS_DRAWN_MENU_BAR 1
 #define HAS_DRAWN_MENU_LINE 1
 #define HAS_DRAWN_MENU_THUMB 1
+#define HAS_DRAWN_OPTION 1
 #define HAS_DRAWN_PARTS 1
 #define HAS_DRAWN_PHRASE 1
 #define HAS_DRAWN_PICTURE 1
@@ -146,6 +149,7 @@ extern const uint8_t *const ui_tables[];
 #define HAS_IDLE_TIME 1
 #define HAS_KEYS 1
 #define HAS_LABELS 1
+#define HAS_LANGUAGES 1
 #define HAS_LISTS 1
 #define HAS_LIVE_ROWS 1
 #define HAS_LONG_EDITORS 1

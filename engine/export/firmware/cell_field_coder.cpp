@@ -50,12 +50,29 @@ Encoding CellFieldCoder::encodingOf(const Piece &piece) const
     return piece.shape ? encoder.encodeShape(*piece.shape, {}) : encoder.encode(piece.cell);
 }
 
-/// Gives a blank for what has no slot there, since the field never shows that there.
+QList<CellShape> CellFieldCoder::reloadedShapesOf(const Phrase &option) const
+{
+    return customShapesOf(option, m_context.composer.encoder(), [this](const CellShape &shape) {
+        return !loadedCodeOf({{}, shape}, chipOfRow(m_field.onCells().cell.y()));
+    });
+}
+
+/// The shapes of an option take the slots of its choice in turn. Anything else that has no slot there gives a
+/// blank, since the field never shows that there.
 QByteArray CellFieldCoder::codesOf(const QList<Piece> &pieces, int chip) const
 {
+    const QList<LoadedSlot> reloaded = optionsOf(m_field).isEmpty() ? QList<LoadedSlot>() : reloadedSlots();
+    Phrase option;
+    for (const Piece &piece : reloaded.isEmpty() ? QList<Piece>() : pieces)
+        option.append(piece.cell);
+    const QList<CellShape> shapes = reloadedShapesOf(option).mid(0, reloaded.size());
     QByteArray codes;
-    for (const Piece &piece : pieces)
-        codes += char(loadedCodeOf(piece, chip).value_or(loadedCodeOf({{}, CellShape{}}, chip).value_or(0)));
+    for (const Piece &piece : pieces) {
+        const qsizetype turn = shapes.isEmpty() ? -1 : shapes.indexOf(encodingOf(piece).shape);
+        const uint8_t otherwise =
+            turn >= 0 ? reloaded[turn].code : loadedCodeOf({{}, CellShape{}}, chip).value_or(0);
+        codes += char(loadedCodeOf(piece, chip).value_or(otherwise));
+    }
     return codes;
 }
 

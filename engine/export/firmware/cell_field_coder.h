@@ -29,6 +29,8 @@ public:
     QStringList addCharacterTables() const;
     /// Gives the slots that the firmware reloads for it, in the order of their numbers.
     QList<LoadedSlot> reloadedSlots() const;
+    /// Gives the shapes that one of a choice's options has in those.
+    QList<CellShape> reloadedShapesOf(const Phrase &option) const;
 
 private:
     int length() const { return m_field.onCells().length; }

@@ -11,6 +11,9 @@ class ControllerCode
 public:
     virtual ~ControllerCode() = default;
 
+    /// The firmware has the screens of this other language too.
+    virtual void takeIn(const Composer & /*language*/) {}
+
     /// Gives the records that show it, whatever was shown before. Only a family with a text layer is asked.
     virtual DataTable screenTable(const ComposedScreen & /*screen*/) { return {}; }
     /// Gives what must follow the writing of cells on this screen.

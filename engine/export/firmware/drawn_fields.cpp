@@ -169,10 +169,16 @@ DataTable boxTable(Firmware &firmware, const QString &name, QPoint corner, const
     return table;
 }
 
-DrawnFields::DrawnFields(const Scene &scene) : m_scene(scene)
+DrawnFields::DrawnFields(const QList<const Scene *> &scenes) : m_scene(*scenes.first())
 {
+    const Scene &scene = m_scene;
+    Screens screens;
+    for (const Scene *language : scenes) {
+        for (const Screen &screen : language->screens)
+            screens.append(screen);
+    }
     QMap<QString, Characters> needed;
-    for (const Screen &screen : scene.screens) {
+    for (const Screen &screen : std::as_const(screens)) {
         for (const Element &item : screen.items) {
             if (needsFont(item) && screen.showsGraphics())
                 needed[item.onDots().font] += charactersOf(item, fontNamed(scene.fonts, item.onDots().font)) +

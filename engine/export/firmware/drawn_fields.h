@@ -9,7 +9,8 @@ class DrawnFields
 {
 public:
     /// Finds which glyphs of each font the fields of all screens need, so that they can share one table.
-    explicit DrawnFields(const Scene &scene);
+    /// The scenes are of one project, in each of its languages.
+    explicit DrawnFields(const QList<const Scene *> &scenes);
 
     /// Throws Error for a glyph or a picture that is too large for the runtimes.
     void add(const ScreenContext &context) const;

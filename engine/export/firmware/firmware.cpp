@@ -79,7 +79,8 @@ QString Firmware::addOwnTable(const QString &kind, const QString &id, DataTable 
     constexpr int charactersOfByte = 6;
     constexpr int restOfLine = 32;
     m_allowance.spend(table.bytes().size() * charactersOfByte + table.lines.size() * restOfLine);
-    table.name = QStringList{prefix, kind, id}.join('_');
+    table.kind = kind;
+    table.name = m_tableNames.takeLegal(QStringList{prefix, kind, id}.join('_') + tableSuffix);
     tables.append(table);
     return table.name;
 }
@@ -106,10 +107,19 @@ qsizetype Firmware::dataBytes() const
     return count;
 }
 
-Firmware Firmware::of(const Composer &composer, const QString &prefix, Transport transport, int tickWrites,
+Firmware Firmware::of(const Editions &editions, const QString &prefix, Transport transport, int tickWrites,
                       const Progress &progress)
 {
+    const Composer &composer = editions.first();
     const Scene &scene = composer.scene();
+    for (const Composer &other : editions.composers()) {
+        if (other.scene().config != scene.config)
+            throw Error(
+                formatted(Tr::tr("Language \"%1\" needs ROM %2, and \"%3\" needs ROM %4, so no one firmware "
+                                 "can have both; choose the languages to export"),
+                          scene.language, scene.config.rom().id(), other.scene().language,
+                          other.scene().config.rom().id()));
+    }
     Firmware firmware;
     firmware.prefix = prefix;
     firmware.driver = scene.config.traits().driver;
@@ -122,8 +132,10 @@ Firmware Firmware::of(const Composer &composer, const QString &prefix, Transport
                          {"CELL_WIDTH", scene.config.cell().width()},
                          {"CELL_HEIGHT", scene.config.cell().height()}};
     const std::unique_ptr<ControllerCode> controller = scene.config.spec().controller->makeCode(composer);
-    if (scene.isInteractive() || !isDirect)
-        compileInterface(firmware, composer, *controller, tickWrites, progress);
+    for (const Composer &other : editions.composers().sliced(1))
+        controller->takeIn(other);
+    if (scene.isInteractive() || !isDirect || composer.pagesOptions())
+        compileInterface(firmware, editions, *controller, tickWrites, progress);
     else
         firmware.addPlainScreens(composer, *controller, progress);
     controller->finish(firmware, transport);
@@ -134,7 +146,7 @@ void Firmware::addPlainScreens(const Composer &composer, ControllerCode &control
 {
     const Scene &scene = composer.scene();
     CellFields cellFields;
-    const DrawnFields drawnFields(scene);
+    const DrawnFields drawnFields({&scene});
     IdentifierPool screenIds({"count"});
     IdentifierPool fieldIds;
     QList<DataTable> screenTables;

@@ -4,6 +4,7 @@
 #include "engine/export/c_text.h"
 #include "engine/export/firmware/interface_code.h"
 #include "engine/export/output_allowance.h"
+#include "engine/languages/editions.h"
 
 #include <QVariantMap>
 
@@ -19,11 +20,13 @@ struct DataTable
         QByteArray bytes;
         QString spelling; ///< This macro of the C runtime gives the bytes. It is empty for plain numbers.
         QString comment;
+        QList<int> references; ///< The words at these bytes are numbers of an interface's tables.
     };
 
     QString name;
     QStringList comment;
     QList<Line> lines;
+    QString kind;
 
     /// Adds the bytes on as many lines as they need. The comment goes on the first.
     void add(const QByteArray &bytes, const QString &comment = {}, int perLine = 16);
@@ -74,10 +77,11 @@ struct Firmware
     QList<DataTable> tables;
     QList<ScreenCode> screens;
     std::optional<InterfaceCode> interface; ///< A project that only shows screens has none.
+    QString tableSuffix; ///< The names of the tables that are added end in this, which tells their language.
 
     /// One tick of an interface sends at most `tickWrites`, unless that is 0. Throws Error for what the
-    /// runtimes have no room for.
-    static Firmware of(const Composer &composer, const QString &prefix, Transport transport,
+    /// runtimes have no room for, and for languages that need different modules.
+    static Firmware of(const Editions &editions, const QString &prefix, Transport transport,
                        int tickWrites = 0, const Progress &progress = {});
 
     /// Returns its name, which is that of an earlier table if one has the same kind and bytes. Throws Error
@@ -85,11 +89,6 @@ struct Firmware
     QString addTable(const QString &kind, const QString &id, const DataTable &table);
     /// Does the same, but shares the table with no other.
     QString addOwnTable(const QString &kind, const QString &id, DataTable table);
-    /// Gives the name that addTable() would share, or an empty one.
-    QString nameOfTable(const QString &kind, const DataTable &table) const
-    {
-        return m_names.value({kind, table.bytes()});
-    }
     qsizetype dataBytes() const;
     /// Makes one of the runtime's buffers at least this large.
     void reserve(const QString &constant, int size)
@@ -105,6 +104,7 @@ private:
     void addPlainScreens(const Composer &composer, ControllerCode &controller, const Progress &progress);
 
     QHash<std::pair<QString, QByteArray>, QString> m_names;
+    IdentifierPool m_tableNames;
     OutputAllowance m_allowance;
 };
 

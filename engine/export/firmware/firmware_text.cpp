@@ -20,31 +20,31 @@ QString cLine(const DataTable::Line &line)
 
 QString pythonLine(const DataTable::Line &line)
 {
-    const QString comment =
-        (line.spelling.contains("_BYTES(") || (line.spelling.contains(", ") && !line.spelling.contains('('))
-             ? ""
-             : line.spelling + ' ') +
-        line.comment;
+    const QString comment = (line.spelling.contains("_BYTES(") || line.spelling.contains("TABLE(") ||
+                                     (line.spelling.contains(", ") && !line.spelling.contains('('))
+                                 ? ""
+                                 : line.spelling + ' ') +
+                            line.comment;
     return "    b\"\\x" + QString(line.bytes.toHex(' ')).replace(' ', "\\x") + '"' +
            (comment.trimmed().isEmpty() ? "" : "  # " + commentSafe(comment.trimmed()));
 }
 
-QString commentLines(QStringList lines, Language language)
+QString commentLines(QStringList lines, CodeLanguage language)
 {
     if (lines.isEmpty())
         return {};
     for (QString &line : lines)
         line = commentSafe(line);
-    if (language == Language::Python)
+    if (language == CodeLanguage::Python)
         return "# " + lines.join("\n# ") + '\n';
     return "/* " + lines.join("\n * ") + (lines.size() > 1 ? "\n */\n" : " */\n");
 }
 
-QVariantMap tableValuesOf(const DataTable &table, Language language)
+QVariantMap tableValuesOf(const DataTable &table, CodeLanguage language)
 {
     QStringList lines;
     for (const DataTable::Line &line : table.lines)
-        lines.append(language == Language::C ? cLine(line) : pythonLine(line));
+        lines.append(language == CodeLanguage::C ? cLine(line) : pythonLine(line));
     return {{"table", table.name},
             {"comment", commentLines(table.comment, language)},
             {"lines", lines.join('\n')}};
@@ -133,11 +133,13 @@ QVariantMap interfaceValuesOf(const InterfaceCode &code)
                                      {"isArray", variable.isArray},
                                      {"isText", variable.isText},
                                      {"isSeries", variable.isSeries},
+                                     {"isLanguage", variable.isLanguage},
                                      {"options", constantValuesOf(variable.options)},
                                      {"hasOptions", !variable.options.isEmpty()}});
     QVariantList tables;
     for (const QString &table : code.tables.sliced(1))
-        tables.append(QVariantMap{{"table", table}, {"number", tables.size() + 1}});
+        tables.append(
+            QVariantMap{{"table", table}, {"isTable", !table.isEmpty()}, {"number", tables.size() + 1}});
     return {{"variables", variables},
             {"hasVariables", !variables.isEmpty()},
             {"numberedTables", tables},
@@ -181,7 +183,8 @@ QVariantMap templateValuesOf(const Firmware &firmware, const ModuleConfig &confi
                     });
     }
     QVariantMap values = firmware.settings;
-    for (const QString feature : {"ACTIONS", "ARRAYS", "LISTS", "SAVED_VARIABLES", "DRAWN_AREA", "MASTERS"})
+    for (const QString feature :
+         {"ACTIONS", "ARRAYS", "LISTS", "SAVED_VARIABLES", "DRAWN_AREA", "MASTERS", "LANGUAGES"})
         values["HAS_" + feature] = firmware.has(feature);
     values["HAS_BUDGET"] = firmware.settings.value("TICK_WRITES").toInt() > 0;
     for (const char *flag :
@@ -204,9 +207,9 @@ QVariantMap templateValuesOf(const Firmware &firmware, const ModuleConfig &confi
     return values;
 }
 
-QByteArray sourceOf(const Firmware &firmware, QVariantMap values, Language language)
+QByteArray sourceOf(const Firmware &firmware, QVariantMap values, CodeLanguage language)
 {
-    const bool isC = language == Language::C;
+    const bool isC = language == CodeLanguage::C;
     RuntimeSource runtime(language, firmware.driver, firmware.settings, firmware.prefix);
     const QString interface =
         fillTemplate((isC ? "c/" : "python/") + QString(firmware.interface ? "interactive" : "interface"),

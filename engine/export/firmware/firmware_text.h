@@ -10,6 +10,6 @@ QVariantMap templateValuesOf(const Firmware &firmware, const ModuleConfig &confi
 
 /// Gives ui.c or ui.py: the tables, the parts of the runtime that they need, and the functions that firmware
 /// calls.
-QByteArray sourceOf(const Firmware &firmware, QVariantMap values, Language language);
+QByteArray sourceOf(const Firmware &firmware, QVariantMap values, CodeLanguage language);
 
 } // namespace lcd

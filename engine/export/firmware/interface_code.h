@@ -25,10 +25,11 @@ struct InterfaceCode
         bool isArray = false;
         bool isText = false;
         bool isSeries = false;
+        bool isLanguage = false;
         QList<Constant> options;
     };
 
-    QStringList tables; ///< The index of a name is its number. The first is empty, and stands for none.
+    QStringList tables; ///< The index of a name is its number. An empty one stands for none.
     QList<VariableCode> variables;
     QList<Constant> keys;
     QList<Constant> actions;

@@ -68,14 +68,14 @@ QString withoutAnnotations(QString source)
 }
 
 /// Comments and quoted texts may hold anything, and users' words are among them.
-QString codeAlone(QString text, Language language)
+QString codeAlone(QString text, CodeLanguage language)
 {
     static const QRegularExpression inC(R"(/\*.*?\*/)", QRegularExpression::DotMatchesEverythingOption);
     static const QRegularExpression inPython(R"re("""(?s:.*?)"""|"[^"\n]*"|#.*)re");
-    return text.remove(language == Language::C ? inC : inPython);
+    return text.remove(language == CodeLanguage::C ? inC : inPython);
 }
 
-QStringList namesDefinedBy(const QString &paragraph, Language language)
+QStringList namesDefinedBy(const QString &paragraph, CodeLanguage language)
 {
     // These find a macro, a struct, a function and a variable.
     static const QRegularExpression inC(
@@ -84,7 +84,7 @@ QStringList namesDefinedBy(const QString &paragraph, Language language)
     static const QRegularExpression inPython(R"(^def (\w+))", QRegularExpression::MultilineOption);
     QStringList names;
     for (const QRegularExpressionMatch &match :
-         (language == Language::C ? inC : inPython).globalMatch(codeAlone(paragraph, language)))
+         (language == CodeLanguage::C ? inC : inPython).globalMatch(codeAlone(paragraph, language)))
         names.append(match.captured(1));
     return names;
 }
@@ -99,11 +99,11 @@ QString withInternalLinkage(QString paragraph)
 
 } // namespace
 
-RuntimeSource::RuntimeSource(Language language, const QString &driver, const QVariantMap &settings,
+RuntimeSource::RuntimeSource(CodeLanguage language, const QString &driver, const QVariantMap &settings,
                              const QString &prefix)
     : m_language(language), m_settings(settings), m_prefix(prefix)
 {
-    const bool isC = language == Language::C;
+    const bool isC = language == CodeLanguage::C;
     const QDir folder(isC ? ":/runtime" : ":/runtime/python");
     // The driver comes first, so that its functions win over any that only stand for them.
     // Those of a composed display likewise win over the ones that draw directly.
@@ -157,8 +157,8 @@ void RuntimeSource::take(const QString &code, QStringList &taken)
             continue;
         m_taken.insert(index);
         take(m_paragraphs[index], taken);
-        taken.append(m_language == Language::C ? withInternalLinkage(m_paragraphs[index])
-                                               : m_paragraphs[index]);
+        taken.append(m_language == CodeLanguage::C ? withInternalLinkage(m_paragraphs[index])
+                                                   : m_paragraphs[index]);
     }
 }
 
@@ -167,9 +167,9 @@ QString RuntimeSource::takeWhatIsUsedBy(const QString &code)
     static const QRegularExpression usualPrefix(R"(\bui_)");
     QStringList taken;
     take(code, taken);
-    QString text = taken.join(m_language == Language::C ? "\n\n" : "\n\n\n");
+    QString text = taken.join(m_language == CodeLanguage::C ? "\n\n" : "\n\n\n");
     // In MicroPython each name costs heap.
-    for (const QString &name : m_language == Language::Python ? m_constants : QStringList())
+    for (const QString &name : m_language == CodeLanguage::Python ? m_constants : QStringList())
         text.replace(QRegularExpression("\\b" + name + "\\b"), m_settings[name].toString());
     return text.replace(usualPrefix, m_prefix + '_');
 }

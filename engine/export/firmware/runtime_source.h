@@ -5,7 +5,7 @@
 
 namespace lcd {
 
-enum class Language { C, Python };
+enum class CodeLanguage { C, Python };
 
 /// This holds the files of engine/runtime, from which an export takes only what it uses.
 ///
@@ -19,7 +19,7 @@ public:
     /// Of `settings`, each flag settles the `#if FLAG` or `if FLAG:` that asks for it, and each other value
     /// is a constant. A flag that begins with HAS_ or IS_ is off unless it is there. Names that begin with
     /// "ui_" get `prefix` in its place.
-    RuntimeSource(Language language, const QString &driver, const QVariantMap &settings,
+    RuntimeSource(CodeLanguage language, const QString &driver, const QVariantMap &settings,
                   const QString &prefix);
 
     /// Gives the paragraphs that `code` needs and that were not taken before, each after those that it needs.
@@ -32,7 +32,7 @@ private:
     void addFile(const QString &text);
     void take(const QString &code, QStringList &taken);
 
-    Language m_language;
+    CodeLanguage m_language;
     QVariantMap m_settings;
     QString m_prefix;
     QStringList m_paragraphs;

@@ -52,12 +52,30 @@ static int32_t picture_of(const uint8_t *part)
     return value_of_part(part);
 }
 
-/* The last cell of a bar that takes one slot is filled so far. The bar's record follows its loop. */
+/* A part that reloads a field's slot has that field's record as its second table. It shows what the field
+ * does, also while that is edited. */
+static int32_t value_of_slot(const uint8_t *part)
+{
+#if HAS_EDITABLE_PARTS
+    if (EDITED_OWNER && editor.is_part && FLASH_BYTE(editor.owner + PART_SIZE) > PART_TABLES &&
+        TABLE_OF(editor.owner, 0) == TABLE_OF(part, 1))
+        part = editor.owner;
+#endif
+    return value_of_part(part);
+}
+
+static uint8_t step_of_option(const uint8_t *part)
+{
+    const uint32_t option = (uint32_t)value_of_slot(part);
+    return (uint8_t)(option < flash_word(TABLE_OF(part, 0) + 2) ? option : 0);
+}
+
+/* The last cell of a bar that takes one slot is filled so far. */
 static uint8_t step_of_bar_end(const uint8_t *part, uint16_t count)
 {
     const uint8_t *const field = TABLE_OF(part, 1);
     return (uint8_t)(STEPS_IN_RANGE((uint16_t)(LENGTH_OF(field) * count), SETTINGS_OF(field),
-                                    value_of_part(part)) %
+                                    value_of_slot(part)) %
                      count);
 }
 
@@ -112,6 +130,9 @@ void draw_part(const uint8_t *part)
 #endif
 #if HAS_DRAWN_BAR_END
     case DRAWN_BAR_END: load_step(part, step_of_bar_end(part, flash_word(TABLE_OF(part, 0) + 2))); break;
+#endif
+#if HAS_DRAWN_OPTION
+    case DRAWN_OPTION: load_step(part, step_of_option(part)); break;
 #endif
 #if HAS_DRAWN_SPARK
     case DRAWN_SPARK: draw_spark(part); break;

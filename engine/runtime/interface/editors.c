@@ -52,6 +52,9 @@ uint8_t begin_edit_of_part(uint8_t first, uint8_t goes_on)
         if (obeys(part + PART_RULES, RULES_SHOWN_IF, 1)) {
             begin_edit(part, table_at(part + PART_VIEW));
             editor.is_part = 1;
+#if HAS_LANGUAGES
+            editor.part_number = number;
+#endif
             editor.following_part = (uint8_t)(goes_on ? number + 1 : 0);
             return 1;
         }

@@ -48,6 +48,11 @@ void announce_change(const uint8_t *reference);
 uint8_t holds(const uint8_t *condition);
 uint8_t obeys(const uint8_t *rules, uint8_t rule, uint8_t without_it);
 
+/* languages.c */
+extern uint16_t language_offset;
+
+void follow_language(void);
+
 /* series.c */
 void push_sample(const uint8_t *variable, uint16_t place, int32_t value);
 void clear_samples(const uint8_t *variable, uint16_t place);
@@ -119,6 +124,9 @@ struct edit
 #if HAS_EDITABLE_PARTS
     uint8_t following_part; /* The search for another field goes on here. It is 0 if this one is the last. */
     uint8_t is_part;
+#if HAS_LANGUAGES
+    uint8_t part_number; /* It counts the editable parts from 1. */
+#endif
 #endif
 #if HAS_TEXT_EDITORS
     uint16_t characters[EDITED_ROOM]; /* The first 0 ends them. */
@@ -157,6 +165,7 @@ extern uint8_t blanked_digits;
 
 void add_mark(struct phrase *words, uint8_t mark);
 void add_string(struct phrase *words, const uint8_t *string);
+const uint8_t *string_with_index(const uint8_t *strings, uint8_t index);
 void add_text(struct phrase *words, const char *text);
 void add_value(struct phrase *words, const uint8_t *view, const uint8_t *owner);
 void phrase_of_part(struct phrase *words, const uint8_t *part, const uint8_t *marks);

@@ -201,12 +201,19 @@ const uint8_t *give_key_to_menu(uint8_t key)
     return 0;
 }
 
-static void add_entry(struct line *made, const uint8_t *entry)
+static void add_entry(struct line *made, struct level *open, ENTRY_INDEX position)
 {
+    const uint8_t *const entry = entry_at(open, position);
     const uint8_t role = FLASH_BYTE(entry + ENTRY_ROLE);
+    const uint8_t *text = entry + ENTRY_TEXT;
+#if HAS_LANGUAGES
+    if (TRANSLATED_TABLES != 0)
+        text = string_with_index(table_at(entry_with_index(open->entries, FLASH_BYTE(open->entries))),
+                                 (uint8_t)((uint16_t)(entry - open->entries) / (ENTRY_TEXT + 1)));
+#endif
     if (IS_ENTRY_LOCKED(entry))
         add_mark(&made->words, MARK_OPENING);
-    add_string(&made->words, entry + ENTRY_TEXT);
+    add_string(&made->words, text);
     if (IS_ENTRY_LOCKED(entry))
         add_mark(&made->words, MARK_CLOSING);
     made->text_length = made->words.length;
@@ -241,5 +248,5 @@ void make_line(struct line *made, struct level *open, uint8_t row)
         return;
     }
 #endif
-    add_entry(made, entry_at(open, position));
+    add_entry(made, open, position);
 }

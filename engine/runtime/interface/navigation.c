@@ -30,6 +30,11 @@ void start_interface(void)
         reset_variable(table_numbered(number));
     forget_way();
     forget_glass();
+#if HAS_LANGUAGES
+#if HAS_EDITORS
+    editor.owner = 0;
+#endif
+#endif
 #if HAS_SAVED_VARIABLES
     is_unsaved = 0;
 #endif
@@ -152,6 +157,9 @@ void show_screen(uint16_t screen)
 {
     if (screen >= SCREEN_TOTAL)
         return;
+#if HAS_LANGUAGES
+    follow_language();
+#endif
     forget_way();
 #if HAS_MASTERS
     if (!has_master_of(RECORD_OF(screen)))
@@ -347,6 +355,9 @@ void pass_time(uint16_t elapsed_ms)
     elapsed_ms = pass_timeouts(elapsed_ms);
 #endif
     advance_clocks(elapsed_ms);
+#if HAS_LANGUAGES
+    follow_language();
+#endif
     if (is_stale) {
         USE_LAYER(0);
         settle_layer();

@@ -29,11 +29,21 @@ void add_string(struct phrase *words, const uint8_t *string)
     }
 }
 
+const uint8_t *string_with_index(const uint8_t *strings, uint8_t index)
+{
+    for (; index != 0; --index)
+        strings += 1 + FLASH_BYTE(strings);
+    return strings;
+}
+
 static void add_string_of_view(struct phrase *words, const uint8_t *view, uint8_t index)
 {
-    for (view += VIEW_STRINGS; index != 0; --index)
-        view += 1 + FLASH_BYTE(view);
-    add_string(words, view);
+    view += VIEW_STRINGS;
+#if HAS_LANGUAGES
+    if (TRANSLATED_TABLES != 0)
+        view = table_at(view);
+#endif
+    add_string(words, string_with_index(view, index));
 }
 
 static void add_character(struct phrase *words, uint16_t character)

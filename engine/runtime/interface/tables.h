@@ -2,8 +2,15 @@
  *
  * One table refers to another by a word, which is its number in ui_tables. Number 0 stands for none. A string
  * has its count of bytes, and then its units: codes on cells, and characters on dots.
+ *
+ * In an export with several languages, the tables that differ between them have the TRANSLATED_TABLES numbers
+ * from FIRST_SCREEN on. Each further language has as many of its own after those. The strings of a view, and
+ * the texts of a menu's level, are then in a table by themselves, whose number stands in place of the strings
+ * and after the last entry.
  */
 #pragma once
+
+#define TABLE(number) TWO_BYTES(number)
 
 /* In a string, this byte is followed by a unit of two bytes. */
 #define WIDE_UNIT 0xFF
@@ -154,6 +161,7 @@
 #define DRAWN_GLYPH 48
 #define DRAWN_BAR_END 49
 #define DRAWN_SPARK 50
+#define DRAWN_OPTION 51 /* It is one of the slots of a choice, and has a shape for each option. */
 
 /* The record of an instrument begins with its place in the memory, and then has a range. */
 #define INSTRUMENT_RANGE 2

@@ -18,6 +18,10 @@ uint16_t changed_member;
 
 const uint8_t *table_numbered(uint16_t number)
 {
+#if HAS_LANGUAGES
+    if ((uint16_t)(number - FIRST_SCREEN) < TRANSLATED_TABLES)
+        number = (uint16_t)(number + language_offset);
+#endif
     return FLASH_POINTER(ui_tables + number);
 }
 

@@ -242,4 +242,23 @@ QList<Part> InstrumentTables::slotsOfBar(const Element &field, const CellFieldCo
     return parts;
 }
 
+QList<Part> InstrumentTables::slotsOfChoice(const Element &field, const CellFieldCoder &coder,
+                                            const Part &choice) const
+{
+    QList<Part> parts;
+    for (const LoadedSlot &slot : coder.reloadedSlots()) {
+        QList<CellShape> shapes;
+        for (const Phrase &option : optionsOf(field))
+            shapes.append(coder.reloadedShapesOf(option).value(parts.size()));
+        const DataTable loop =
+            slotLoop(formatted("A slot of \"%1\", with a shape for each option.", field.name), 0, slot,
+                     shapes, m_context.config().cell());
+        parts.append({LCD_NAMED(DRAWN_OPTION),
+                      {m_shared.tables.add("option", field.name, loop), choice.tables.first()},
+                      choice.view,
+                      1});
+    }
+    return parts;
+}
+
 } // namespace lcd

@@ -30,8 +30,9 @@ public:
     /// This is for a text or a label that wraps or scrolls.
     Part longTextOf(int index, const Wording &wording) const;
     QList<Part> partsOfSparkline(const Element &field, const CellFieldCoder &coder) const;
-    /// `bar` is the part that puts the bar's cells.
+    /// These two take the part that puts the field's cells.
     QList<Part> slotsOfBar(const Element &field, const CellFieldCoder &coder, const Part &bar) const;
+    QList<Part> slotsOfChoice(const Element &field, const CellFieldCoder &coder, const Part &choice) const;
 
 private:
     const Element &item(int index) const { return m_context.screen.items[index]; }

@@ -2,8 +2,11 @@
 
 #include "engine/compose/preview.h"
 #include "engine/export/firmware/interface/interface_names.h"
+#include "engine/export/firmware/interface/language_merging.h"
 #include "engine/export/firmware/interface/screen_sharing.h"
 #include "engine/export/picture_comment.h"
+
+#include <QScopedValueRollback>
 
 namespace lcd {
 namespace {
@@ -23,14 +26,45 @@ int checkedChunkWrites(const ModuleConfig &config, const ControllerCode::Costs &
     return tickWrites > 0 ? tickWrites - 1 : mostWritesOfChunk;
 }
 
+QList<const Scene *> scenesOf(const Editions &editions)
+{
+    QList<const Scene *> scenes;
+    for (const Composer &composer : editions.composers())
+        scenes.append(&composer.scene());
+    return scenes;
+}
+
+/// Each language is compiled by itself, into one set of numbered tables, and they are merged at the end.
+std::deque<DraftedScreens> startLanguages(Firmware &firmware, const Editions &editions, int chunkWrites)
+{
+    std::deque<DraftedScreens> languages;
+    if (editions.composers().size() > 1)
+        firmware.uses("LANGUAGES");
+    for (const Scene *scene : scenesOf(editions)) {
+        const bool isFirst = languages.empty();
+        languages.push_back(
+            {isFirst ? InterfaceTables(firmware, *scene) : InterfaceTables(languages.front().shared, *scene),
+             LayerPlan::of(*scene, chunkWrites),
+             {},
+             isFirst ? QString() : '_' + identifierPart(scene->language)});
+        languages.front().plan.takeIn(languages.back().plan);
+    }
+    for (DraftedScreens &language : languages)
+        language.plan.takeIn(languages.front().plan);
+    return languages;
+}
+
 class InterfaceCompiler
 {
 public:
-    InterfaceCompiler(Firmware &firmware, const Composer &composer, const ControllerCode &controller,
+    InterfaceCompiler(Firmware &firmware, const Editions &editions, const ControllerCode &controller,
                       int tickWrites)
-        : m_firmware(firmware), m_composer(composer), m_scene(composer.scene()), m_controller(controller),
-          m_plan(LayerPlan::of(m_scene, checkedChunkWrites(m_scene.config, controller.costs(), tickWrites))),
-          m_shared(firmware, m_scene), m_drawnFields(m_scene)
+        : m_firmware(firmware), m_composers(editions.composers()), m_scene(editions.first().scene()),
+          m_controller(controller),
+          m_languages(startLanguages(firmware, editions,
+                                     checkedChunkWrites(m_scene.config, controller.costs(), tickWrites))),
+          m_plan(m_languages.front().plan), m_shared(m_languages.front().shared),
+          m_drawnFields(scenesOf(editions))
     {
         // The ids are handed out as in a project with no interface, so that its setters keep their names.
         IdentifierPool screenIds({"count"});
@@ -52,26 +86,23 @@ public:
         for (const bool arePopups : {false, true}) {
             const int firstMemory = m_firmware.settings.value("MEMORY_BYTES").toInt();
             m_firmware.settings["POPUP_MEMORY"] = firstMemory;
-            m_shared.values.startPopups();
-            for (int index = 0; index < m_scene.screens.size(); ++index) {
-                if (m_scene.screens[index].navigation.isPopup != arePopups)
-                    continue;
-                report(progress, done++, m_scene.screens.size());
-                if (!arePopups)
-                    m_shared.values.startPlainScreen();
-                addScreen(index, firstMemory);
+            for (size_t language = 0; language < m_languages.size(); ++language) {
+                const QScopedValueRollback named(m_firmware.tableSuffix, m_languages[language].suffix);
+                ValueTables &values = m_languages[language].shared.values;
+                values.startPopups();
+                for (int index = 0; index < m_scene.screens.size(); ++index) {
+                    if (m_scene.screens[index].navigation.isPopup != arePopups)
+                        continue;
+                    report(progress, done++, m_scene.screens.size() * m_composers.size());
+                    if (!arePopups)
+                        values.startPlainScreen();
+                    addScreen(language, index, firstMemory);
+                }
+                if (arePopups && !m_plan.popups.isEmpty())
+                    addBlankScreen(language);
             }
         }
-        if (!m_plan.popups.isEmpty())
-            addBlankScreen();
-        const QList<DataTable> records = finishScreens(m_shared, m_drafts, m_plan, m_controller);
-        for (qsizetype place = 0; place < records.size(); ++place) {
-            const ScreenDraft &draft = m_drafts[place];
-            const QString table =
-                m_shared.tables.put(firstScreen() + draft.index, "table", draft.id, records[place]);
-            if (draft.index < m_firmware.screens.size())
-                m_firmware.screens[draft.index].table = table;
-        }
+        addRecords(finishScreens(m_languages, m_controller));
     }
 
     void finish(int tickWrites)
@@ -94,7 +125,7 @@ public:
              {"TICK_WRITES", tickWrites},
              {"CHIP_COUNT", config.spec().chipCount()},
              {"GROUND_HAS_DOTS", int(config.traits().hasPixels)},
-             {"REVERSE_ATTRIBUTE", int(m_composer.family().codeOfAttribute({Attribute::Reverse}))},
+             {"REVERSE_ATTRIBUTE", int(m_composers.first().family().codeOfAttribute({Attribute::Reverse}))},
              {"CELL_WRITES", costs.cell},
              {"GLYPH_WRITES", costs.glyph},
              {"BAND_WRITES", costs.band},
@@ -121,7 +152,13 @@ public:
             m_firmware.uses("DRAWN_AREA");
             m_firmware.reserve("BAND_BYTES", 1);
         }
-        m_firmware.interface = nameInterface(m_shared);
+        InterfaceCode code = nameInterface(m_shared);
+        if (m_firmware.has("LANGUAGES")) {
+            code.tables = mergeLanguages(m_firmware, code.tables, m_records);
+            m_firmware.settings["LANGUAGE_PLACE"] =
+                code.variables[indexOfLanguageVariable(m_scene.variables)].place;
+        }
+        m_firmware.interface = code;
     }
 
 private:
@@ -133,58 +170,86 @@ private:
             m_firmware.uses(feature);
     }
 
-    void addScreen(int index, int firstMemory)
+    void addRecords(const QList<QList<DataTable>> &records)
     {
-        const Screen &screen = m_scene.screens[index];
-        ScreenCode &code = m_firmware.screens[index];
+        for (const QList<DataTable> &ofLanguage : records) {
+            const QScopedValueRollback named(m_firmware.tableSuffix,
+                                             m_languages[size_t(m_records.size())].suffix);
+            QList<int> &numbers = m_records.emplaceBack();
+            for (int index = 0; index < ofLanguage.size(); ++index) {
+                const QString id = m_firmware.screens.value(index, {"blank"}).id;
+                if (m_firmware.has("LANGUAGES"))
+                    numbers.append(m_shared.tables.addOwn("table", id, ofLanguage[index]));
+                else
+                    m_shared.tables.put(firstScreen() + index, "table", id, ofLanguage[index]);
+            }
+        }
+    }
+
+    /// The setters are the same in every language, so only those of the first are kept.
+    void addScreen(size_t language, int index, int firstMemory)
+    {
+        const Composer &composer = m_composers[qsizetype(language)];
+        DraftedScreens &drafted = m_languages[language];
+        const Screen &screen = composer.scene().screens[index];
+        ScreenCode code{m_firmware.screens[index].id, m_firmware.screens[index].title};
         code.memory.resize(firstMemory);
-        const ComposedScreen bare = m_composer.compose(index, {.isBare = true});
-        const ScreenContext context{m_firmware, m_composer, screen, bare, code, m_fieldIds};
-        PartTables parts(m_shared, context, m_drawnFields, m_elementIds[index]);
-        m_drafts.append(draftScreen(m_shared, context, index, m_plan, m_controller, parts));
-        m_drafts.last().comment = QStringList('"' + code.title + '"') +
-                                  pictureComment(m_scene.config, screen, preview(m_composer, index));
+        const ComposedScreen bare = composer.compose(index, {.isBare = true});
+        const ScreenContext context{m_firmware, composer, screen, bare, code, m_fieldIds};
+        PartTables parts(drafted.shared, context, m_drawnFields, m_elementIds[index]);
+        drafted.drafts.append(draftScreen(drafted.shared, context, index, drafted.plan, m_controller, parts));
+        drafted.drafts.last().comment = QStringList('"' + code.title + '"') +
+                                        pictureComment(m_scene.config, screen, preview(composer, index));
         m_firmware.reserve("MEMORY_BYTES", int(code.memory.size()));
+        if (language == 0)
+            m_firmware.screens[index] = code;
+        // A menu that has more rows in another language must then scroll back.
+        if (const Element *menu = screen.menu();
+            menu &&
+            menu->as<kind::Menu>().view.rows != m_scene.screens[index].menu()->as<kind::Menu>().view.rows)
+            m_firmware.uses("CHANGING_LEVELS");
     }
 
     /// It is composed beside the pop-ups, whose slots it must leave alone, and it takes the mode of the
     /// first.
-    void addBlankScreen()
+    void addBlankScreen(size_t language)
     {
-        Scene scene = m_scene;
-        const Screen &first = m_scene.screens[m_plan.popups.firstKey()];
+        DraftedScreens &drafted = m_languages[language];
+        Composer composer = m_composers[qsizetype(language)];
+        Scene scene = composer.scene();
+        const Screen first = scene.screens.at(m_plan.popups.firstKey());
         scene.screens.append({.mode = first.mode, .textOn = first.textOn, .graphicsOn = first.graphicsOn});
-        Composer composer = m_composer;
         composer.update(scene);
         const int index = int(m_scene.screens.size());
         const ComposedScreen bare = composer.compose(index, {.isBare = true});
         ScreenCode code{"blank"};
         const ScreenContext context{m_firmware, composer, scene.screens.at(index), bare, code, m_fieldIds};
         const QHash<QString, QString> noIds;
-        PartTables parts(m_shared, context, m_drawnFields, noIds);
-        m_drafts.append(draftScreen(m_shared, context, index, m_plan, m_controller, parts));
-        m_drafts.last().comment = {"A pop-up lies over this when no plain screen came before it."};
+        PartTables parts(drafted.shared, context, m_drawnFields, noIds);
+        drafted.drafts.append(draftScreen(drafted.shared, context, index, drafted.plan, m_controller, parts));
+        drafted.drafts.last().comment = {"A pop-up lies over this when no plain screen came before it."};
     }
 
     Firmware &m_firmware;
-    const Composer &m_composer;
+    const QList<Composer> &m_composers;
     const Scene &m_scene;
     const ControllerCode &m_controller;
-    LayerPlan m_plan;
-    InterfaceTables m_shared;
+    std::deque<DraftedScreens> m_languages;
+    const LayerPlan &m_plan; ///< These two are those of the first language.
+    InterfaceTables &m_shared;
     DrawnFields m_drawnFields;
     IdentifierPool m_fieldIds;
     QList<QHash<QString, QString>> m_elementIds;
-    QList<ScreenDraft> m_drafts;
+    QList<QList<int>> m_records; ///< Each language has the numbers of its screens' records here.
 };
 
 } // namespace
 
-void compileInterface(Firmware &firmware, const Composer &composer, const ControllerCode &controller,
+void compileInterface(Firmware &firmware, const Editions &editions, const ControllerCode &controller,
                       int tickWrites, const Progress &progress)
 {
     firmware.interface.emplace();
-    InterfaceCompiler compiler(firmware, composer, controller, tickWrites);
+    InterfaceCompiler compiler(firmware, editions, controller, tickWrites);
     compiler.addScreens(progress);
     compiler.finish(tickWrites);
     // The screens come first, since their pictures tell a reader what the rest is for.

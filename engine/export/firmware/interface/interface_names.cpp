@@ -54,21 +54,30 @@ InterfaceCode nameInterface(const InterfaceTables &shared)
                        .actions = constantsOf(shared.actionNames, "action", constants),
                        .lists = constantsOf(shared.listNames, "list", constants),
                        .areas = constantsOf(shared.areaNames, "area", constants)};
+    if (indexOfLanguageVariable(shared.scene.variables) >= 0) {
+        setters.insert("language");
+        constants.insert("language_count");
+    }
     IdentifierPool variableIds(setters);
     for (const Variable &variable : shared.scene.variables) {
         const ValueTables::Kept &kept = shared.values.kept(variable.name);
-        code.variables.append({variableIds.take(variable.name), describeVariable(variable), kept.table,
-                               kept.place, int(variable.values.size()), variable.isArray,
-                               variable.kind == Variable::Text, variable.kind == Variable::Series});
+        code.variables.append({variable.isLanguage ? "language" : variableIds.take(variable.name),
+                               describeVariable(variable), kept.table, kept.place,
+                               int(variable.values.size()), variable.isArray, variable.kind == Variable::Text,
+                               variable.kind == Variable::Series, variable.isLanguage});
         constants.insert("variable_" + code.variables.last().id);
     }
     IdentifierPool optionIds(constants);
     for (qsizetype index = 0; index < code.variables.size(); ++index) {
         const Variable &variable = shared.scene.variables[index];
         InterfaceCode::VariableCode &named = code.variables[index];
-        for (const Phrase &option : variable.kind == Variable::Choice ? variable.options : QList<Phrase>())
-            named.options.append({optionIds.takeLegal(named.id + '_' + identifierPart(formatPhrase(option))),
-                                  formatPhrase(option)});
+        for (const Phrase &option :
+             variable.kind == Variable::Choice ? variable.sourceStrings() : QList<Phrase>()) {
+            const QString word =
+                variable.isLanguage ? shared.scene.languages[named.options.size()] : formatPhrase(option);
+            named.options.append(
+                {optionIds.takeLegal(named.id + '_' + identifierPart(word)), formatPhrase(option)});
+        }
     }
     return code;
 }

@@ -17,24 +17,31 @@ int countScreenRecords(const Screens &screens)
 } // namespace
 
 InterfaceTables::InterfaceTables(Firmware &target, const Scene &source)
-    : firmware(target), scene(source), keyNames(keyNamesOf(scene.screens)),
+    : m_common(std::make_shared<Common>(
+          Common{{target, int(source.variables.size()) + countScreenRecords(source.screens)}})),
+      firmware(target), scene(source), keyNames(keyNamesOf(scene.screens)),
       actionNames(actionNamesOf(scene.screens)), listNames(listNamesOf(scene.screens)),
-      areaNames(areaNamesOf(scene.screens)),
-      tables(firmware, int(scene.variables.size()) + countScreenRecords(scene.screens)),
-      values(firmware, tables, scene.variables)
+      areaNames(areaNamesOf(scene.screens)), tables(m_common->tables), values(firmware, tables, scene)
+{}
+
+InterfaceTables::InterfaceTables(const InterfaceTables &first, const Scene &source)
+    : m_common(first.m_common), firmware(first.firmware), scene(source), keyNames(first.keyNames),
+      actionNames(first.actionNames), listNames(first.listNames), areaNames(first.areaNames),
+      tables(first.tables), values(first.values.inLanguageOf(scene.variables))
 {}
 
 int InterfaceTables::indexOfShape(const CellShape &shape, const QString &label)
 {
-    const auto [entry, isNew] = m_shapeIndexes.try_emplace(shape, int(m_shapeIndexes.size()));
+    const auto [entry, isNew] = m_common->shapeIndexes.try_emplace(shape, int(m_common->shapeIndexes.size()));
     if (isNew)
-        addShapeRows(m_shapes, shape, scene.config.cell(), formatted("%1: \"%2\"", entry->second, label));
+        addShapeRows(m_common->shapes, shape, scene.config.cell(),
+                     formatted("%1: \"%2\"", entry->second, label));
     return entry->second;
 }
 
 void InterfaceTables::addShapes()
 {
-    firmware.settings["SHAPES_TABLE"] = tables.add("all", "shapes", m_shapes);
+    firmware.settings["SHAPES_TABLE"] = tables.add("all", "shapes", m_common->shapes);
 }
 
 int InterfaceTables::addChunks(const QString &kind, const QString &id, DataTable chunks)
@@ -52,7 +59,7 @@ int InterfaceTables::addLabels(const QString &kind, const QString &id, QList<Dat
     if (labels.isEmpty())
         return next;
     labels.append(next == 0 ? Record().byte(LCD_NAMED(END_OF_LIST)).line({})
-                            : Record().byte(LCD_NAMED(GOES_ON)).word(next).line("those of its master"));
+                            : Record().byte(LCD_NAMED(GOES_ON)).reference(next).line("those of its master"));
     return tables.add(
         kind, id, {.comment = {"Each label has a row, a column, a length and its codes."}, .lines = labels});
 }
@@ -86,7 +93,7 @@ int InterfaceTables::addResponse(const Response &response, const Screen &screen,
     words.removeAll(QString());
     return tables.add("response", words.join(' '),
                       Record()
-                          .word(values.addAssignment(response.assignment))
+                          .reference(values.addAssignment(response.assignment))
                           .word(destination)
                           .word(int(actionNames.indexOf(response.action)) + 1)
                           .byte(int(editableNamesOf(screen).indexOf(response.editedField)) + 1)

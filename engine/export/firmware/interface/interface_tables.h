@@ -5,11 +5,13 @@
 
 namespace lcd {
 
-/// This is what all the screens of an interface share while their tables are written.
+/// This is what all the screens of an interface share while their tables are written, in one language.
 class InterfaceTables
 {
 public:
     InterfaceTables(Firmware &target, const Scene &source);
+    /// This is for another language. It has the same numbers, shapes and variables as the first.
+    InterfaceTables(const InterfaceTables &first, const Scene &source);
 
     /// Gives the index of a shape, in the one table of all of them.
     int indexOfShape(const CellShape &shape, const QString &label);
@@ -26,20 +28,27 @@ public:
     /// Gives the screen's editable elements, in the order of its parts.
     static QStringList editableNamesOf(const Screen &screen);
 
+private:
+    struct Common
+    {
+        NumberedTables tables;
+        std::map<CellShape, int> shapeIndexes;
+        DataTable shapes{.comment = {"Every shape that is loaded into a slot."}};
+    };
+
+    std::shared_ptr<Common> m_common;
+
+public:
     Firmware &firmware;
     const Scene &scene;
     const QStringList keyNames;
     const QStringList actionNames;
     const QStringList listNames;
     const QStringList areaNames;
-    NumberedTables tables;
+    NumberedTables &tables;
     ValueTables values;
     std::optional<CharacterTables> characters;
     int menuCount = 0;
-
-private:
-    std::map<CellShape, int> m_shapeIndexes;
-    DataTable m_shapes{.comment = {"Every shape that is loaded into a slot."}};
 };
 
 } // namespace lcd

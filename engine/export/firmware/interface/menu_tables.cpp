@@ -1,5 +1,7 @@
 #include "engine/export/firmware/interface/menu_tables.h"
 
+#include "engine/model/texts.h"
+
 namespace lcd {
 namespace {
 
@@ -21,8 +23,8 @@ public:
         DataTable table{.comment = {formatted("The menu \"%1\".", m_element.name)}};
         table.lines.append(Record()
                                .word(m_shared.menuCount++)
-                               .word(addLevel(menu.entries, m_element.name, 1))
-                               .word(m_wording.addMarks())
+                               .reference(addLevel(menu.entries, m_element.name, 1))
+                               .reference(m_wording.addMarks())
                                .byte(menu.view.hasHintColumn)
                                .byte(menu.view.rows)
                                .line("state, entries, marks, hints, rows"));
@@ -37,7 +39,7 @@ public:
                                .byte(cells.y())
                                .byte(cells.width())
                                .flags(bar)
-                               .word(addPool())
+                               .reference(addPool())
                                .line("column, row, width, bar, pool"));
         return m_shared.tables.add("menu", m_context.code.id, table);
     }
@@ -69,15 +71,23 @@ private:
                 .byte(int(entries.size()))
                 .table(
                     formatted("The entries of \"%1\". Each has a role, a target, rules and a text.", name));
+        const bool keepsTextsApart = m_firmware.has("LANGUAGES");
+        DataTable texts{.comment = {formatted("The texts of the entries of \"%1\".", name)}};
         for (const MenuEntry &entry : entries) {
             const auto [role, target] = roleAndTargetOf(entry, depth);
+            const QList<int> units = m_wording.unitsOf(entry.text);
+            const QString comment = '"' + markupOf(entry.text) + '"';
+            texts.lines.append(Record().string(units).line(comment));
             table.lines.append(Record()
                                    .byte(role)
-                                   .word(target)
-                                   .word(addRules(entry))
-                                   .string(m_wording.unitsOf(entry.text))
-                                   .line('"' + formatPhrase(entry.text) + '"'));
+                                   .reference(target)
+                                   .reference(addRules(entry))
+                                   .string(keepsTextsApart ? QList<int>() : units)
+                                   .line(comment));
         }
+        if (keepsTextsApart)
+            table.lines.append(
+                Record().reference(m_shared.tables.add("texts", name, texts)).line("their texts"));
         return m_shared.tables.add("entries", name, table);
     }
 
@@ -113,7 +123,7 @@ private:
             "picker", entry.list,
             Record()
                 .word(int(m_shared.listNames.indexOf(entry.list)))
-                .word(m_shared.addResponse(entry.response, m_context.screen))
+                .reference(m_shared.addResponse(entry.response, m_context.screen))
                 .table(formatted("The list \"%1\", and what follows a pick.", entry.list)));
     }
 
@@ -125,8 +135,8 @@ private:
         m_firmware.uses("CHANGING_LEVELS");
         return m_shared.tables.add("rules", plainTextOf(entry.text),
                                    Record()
-                                       .word(m_shared.values.addCondition(entry.shownIf))
-                                       .word(m_shared.values.addCondition(entry.lockedIf))
+                                       .reference(m_shared.values.addCondition(entry.shownIf))
+                                       .reference(m_shared.values.addCondition(entry.lockedIf))
                                        .table("When an entry shows, and when it is locked."));
     }
 

@@ -63,9 +63,9 @@ void PartTables::add(const Element &element, const Part &part)
         const QRect cells = part.cells.isEmpty() ? element.box() : part.cells;
         record.byte(cells.top()).byte(cells.height());
     }
-    record.word(part.view).word(rules);
+    record.reference(part.view).reference(rules);
     for (const int table : part.tables)
-        record.word(table);
+        record.reference(table);
     const bool isCover = part.kind.value == DRAWN_COVER;
     const bool drawsDots = part.kind.value >= FIRST_DRAWN_KIND && part.kind.value < FIRST_SLOT_KIND;
     m_parts.append({record.line('"' + element.name + '"'), element.name, drawsDots ? m_dots : QRect(),
@@ -96,10 +96,10 @@ int PartTables::addRules(const Element &element)
         return 0;
     ValueTables &values = m_shared.values;
     Record rules;
-    rules.word(values.addCondition(binding.shownIf)).word(values.addCondition(binding.blinksIf));
+    rules.reference(values.addCondition(binding.shownIf)).reference(values.addCondition(binding.blinksIf));
     const auto *choice = std::get_if<kind::PictureChoice>(&element.kind);
-    rules.word(choice && choice->pictures.isEmpty() ? 0 : values.addCondition(binding.movesIf));
-    rules.word(values.addCondition(binding.reversedIf));
+    rules.reference(choice && choice->pictures.isEmpty() ? 0 : values.addCondition(binding.movesIf));
+    rules.reference(values.addCondition(binding.reversedIf));
     if (binding.reversedIf.isSet())
         m_firmware.uses("REVERSING");
     if (choice && binding.movesIf.isSet()) {
@@ -175,8 +175,7 @@ void PartTables::addMenuBars(const Element &menu)
     for (int row = 0; row < menu.box().height(); ++row) {
         const QRect cells = menuBarOf(menu, row);
         addCover(
-            LCD_NAMED(DRAWN_MENU_BAR), menu,
-            config.dotsOf(cells.topLeft()) | config.dotsOf(cells.bottomRight()), graphics, inverted(graphics),
+            LCD_NAMED(DRAWN_MENU_BAR), menu, config.dotsOfCells(cells), graphics, inverted(graphics),
             {m_shared.tables.add("row", QString::number(row), Record().byte(row).table("A row of a menu."))});
     }
 }
@@ -193,9 +192,8 @@ void PartTables::addReversal(const Element &field)
                                  .byte(cells.width())
                                  .byte(cells.height())
                                  .table("The cells that a condition reverses.");
-    addCover(LCD_NAMED(DRAWN_REVERSAL), field,
-             config.dotsOf(cells.topLeft()) | config.dotsOf(cells.bottomRight()), graphics,
-             inverted(graphics), {m_shared.tables.add("reversal", field.name, record)});
+    addCover(LCD_NAMED(DRAWN_REVERSAL), field, config.dotsOfCells(cells), graphics, inverted(graphics),
+             {m_shared.tables.add("reversal", field.name, record)});
 }
 
 /// One that reloads its slot is two parts: the slot, and the cell that shows it.
@@ -243,9 +241,12 @@ void PartTables::addField(int index)
     }
     if (field.traits().hasSetter || field.showsPhrase())
         part.view = addView(field, wording);
-    const bool hasSlots = coder.shows() && field.is<kind::Bar>();
-    addAll(field,
-           QList<Part>{part} + (hasSlots ? m_instruments.slotsOfBar(field, coder, part) : QList<Part>()));
+    QList<Part> parts{part};
+    if (coder.shows() && field.is<kind::Bar>())
+        parts += m_instruments.slotsOfBar(field, coder, part);
+    else if (coder.shows() && !optionsOf(field).isEmpty())
+        parts += m_instruments.slotsOfChoice(field, coder, part);
+    addAll(field, parts);
 }
 
 void PartTables::addMenuLines(int index)
@@ -337,10 +338,10 @@ int PartTables::addOwnVariableList() const
     if (m_ownVariables.isEmpty())
         return 0;
     Record list;
-    for (const int number : m_ownVariables + QList<int>{0})
-        list.word(number);
+    for (const int number : m_ownVariables)
+        list.reference(number);
     return m_shared.tables.add("owned", m_context.code.id,
-                               list.table("The variables that start anew with a screen."));
+                               list.word(0).table("The variables that start anew with a screen."));
 }
 
 } // namespace lcd

@@ -25,12 +25,18 @@ public:
     /// With no flags it is 0.
     Record &flags(const QList<Named> &set);
     Record &word(int value);
+    /// This is the number of another table, or 0 for none. Languages number their tables anew, by these
+    /// marks.
+    Record &reference(int number);
     Record &wide(int32_t value);
     /// Units are codes on cells, and characters on dots. No line has room for more than the first eighty.
     Record &string(const QList<int> &units);
 
     qsizetype size() const { return m_line.bytes.size(); }
-    DataTable::Line line(const QString &comment) const { return {m_line.bytes, m_line.spelling, comment}; }
+    DataTable::Line line(const QString &comment) const
+    {
+        return {m_line.bytes, m_line.spelling, comment, m_line.references};
+    }
     /// Gives a table of this record alone.
     DataTable table(const QString &comment) const { return {.comment = {comment}, .lines = {m_line}}; }
 
@@ -39,6 +45,12 @@ private:
 
     DataTable::Line m_line;
 };
+
+/// Gives the table with other numbers in its references, each of which lies at an offset in its bytes.
+DataTable renumbered(DataTable table, const std::function<int(int offset, int number)> &change);
+
+/// Throws Error if a word cannot number so many.
+void checkTableCount(qsizetype count);
 
 /// The tables of an interface refer to each other by numbers, which this hands out.
 class NumberedTables
@@ -55,6 +67,10 @@ public:
     /// The table is shared with no other, since the runtime tells these apart by their addresses.
     QString put(int number, const QString &kind, const QString &name, DataTable table);
 
+    /// This is for a screen's record in one of several languages, which gets its final number when they are
+    /// merged.
+    int addOwn(const QString &kind, const QString &name, const DataTable &table);
+
     const QStringList &names() const { return m_names; }
 
 private:
@@ -62,7 +78,6 @@ private:
     QStringList m_names;
     QHash<QString, int> m_numbers;
     std::set<QByteArray> m_ownBytes;
-    QHash<QString, IdentifierPool> m_idsByKind;
 };
 
 } // namespace lcd

@@ -1,5 +1,7 @@
 #include "engine/export/firmware/interface/screen_sharing.h"
 
+#include <QScopedValueRollback>
+
 namespace lcd {
 namespace {
 
@@ -130,8 +132,9 @@ int addPartList(InterfaceTables &shared, const QString &id, const QList<ListedPa
     if (parts.isEmpty())
         table.lines.append(
             Record().byte(PART_TOP + 2).byte(LCD_NAMED(CELL_NUMBER)).byte(0).byte(0).line("nothing"));
-    table.lines.append(next == 0 ? Record().byte(0).line("the end")
-                                 : Record().byte(LCD_NAMED(GOES_ON)).word(next).line("those of its master"));
+    table.lines.append(next == 0
+                           ? Record().byte(0).line("the end")
+                           : Record().byte(LCD_NAMED(GOES_ON)).reference(next).line("those of its master"));
     return shared.tables.add("parts", id, table);
 }
 
@@ -188,7 +191,7 @@ Master addMaster(InterfaceTables &shared, Group &group, int number, const DataTa
     shared.firmware.uses("MASTERS");
     return {Record()
                 .word(number)
-                .word(shared.addChunks("master", first.master, chunks))
+                .reference(shared.addChunks("master", first.master, chunks))
                 .word(shareGlyphs(group.drafts))
                 .word(group.parts.isEmpty() ? 0 : first.masterMemory)
                 .line("master, its ground, glyphs and memory"),
@@ -225,15 +228,15 @@ DataTable recordOf(InterfaceTables &shared, const ScreenDraft &draft, const Cont
                        .byte({draft.blank, byteLiteral(draft.blank)})
                        .line("flags, mode, display, blank"),
                    Record()
-                       .word(shared.addChunks("ground", draft.id, ground.chunks))
-                       .word(addGlyphs(shared, draft))
-                       .word(labels)
-                       .word(draft.attributes)
+                       .reference(shared.addChunks("ground", draft.id, ground.chunks))
+                       .reference(addGlyphs(shared, draft))
+                       .reference(labels)
+                       .reference(draft.attributes)
                        .line("ground, glyphs, labels, attributes"),
                    Record()
-                       .word(addPartList(shared, draft.id, draft.parts, master.parts))
-                       .word(draft.ownVariables)
-                       .word(draft.keys)
+                       .reference(addPartList(shared, draft.id, draft.parts, master.parts))
+                       .reference(draft.ownVariables)
+                       .reference(draft.keys)
                        .line("parts, own variables, keys")};
     table.lines += draft.lastLines;
     if (master.line)
@@ -243,35 +246,41 @@ DataTable recordOf(InterfaceTables &shared, const ScreenDraft &draft, const Cont
 
 } // namespace
 
-QList<DataTable> finishScreens(InterfaceTables &shared, const QList<ScreenDraft> &drafts,
-                               const LayerPlan &plan, const ControllerCode &controller)
+/// The grounds of all languages are packed together, so that they share what they have in common.
+QList<QList<DataTable>> finishScreens(std::deque<DraftedScreens> &languages, const ControllerCode &controller)
 {
-    QList<Group> groups = groupsOf(drafts, shared.scene.screens);
+    QList<QList<Group>> groups;
     QList<ControllerCode::ScreenGroup> requests;
-    for (Group &group : groups)
-        requests.append(shareParts(group, shared.scene.config));
-    const ControllerCode::Grounds grounds = controller.groundsOf(requests, plan.labelRows, plan.chunkWrites);
+    for (const DraftedScreens &language : languages) {
+        for (Group &group : groups.emplaceBack(groupsOf(language.drafts, language.shared.scene.screens)))
+            requests.append(shareParts(group, language.shared.scene.config));
+    }
+    DraftedScreens &first = languages.front();
+    Firmware &firmware = first.shared.firmware;
+    const ControllerCode::Grounds grounds =
+        controller.groundsOf(requests, first.plan.labelRows, first.plan.chunkWrites);
     if (DataTable runs = grounds.runs; !runs.lines.isEmpty()) {
         runs.comment = {"The screens' pictures share these packets."};
-        shared.firmware.settings["RUNS_TABLE"] = shared.tables.add("all", "runs", runs);
-        shared.firmware.uses("SHARED_RUNS");
+        firmware.settings["RUNS_TABLE"] = first.shared.tables.add("all", "runs", runs);
+        firmware.uses("SHARED_RUNS");
     }
-
-    QMap<int, DataTable> records;
+    QList<QList<DataTable>> records;
     auto ground = grounds.screens.cbegin();
-    for (int number = 0; number < groups.size(); ++number) {
-        Group &group = groups[number];
-        const Master master = group.drafts.size() > 1
-                                  ? addMaster(shared, group, number, grounds.masters[number], plan)
-                                  : Master();
-        for (const ScreenDraft &draft : std::as_const(group.drafts))
-            records[draft.index] =
-                recordOf(shared, draft, draft.image ? *ground++ : ControllerCode::Ground(), master, plan);
+    auto masterGround = grounds.masters.cbegin();
+    for (auto &[shared, plan, drafts, suffix] : languages) {
+        const QScopedValueRollback named(firmware.tableSuffix, suffix);
+        QList<Group> &own = groups[records.size()];
+        QList<DataTable> &made = records.emplaceBack(drafts.size());
+        for (int number = 0; number < own.size(); ++number, ++masterGround) {
+            Group &group = own[number];
+            const Master master =
+                group.drafts.size() > 1 ? addMaster(shared, group, number, *masterGround, plan) : Master();
+            for (const ScreenDraft &draft : std::as_const(group.drafts))
+                made[draft.index] =
+                    recordOf(shared, draft, draft.image ? *ground++ : ControllerCode::Ground(), master, plan);
+        }
     }
-    QList<DataTable> inOrder;
-    for (const ScreenDraft &draft : drafts)
-        inOrder.append(records[draft.index]);
-    return inOrder;
+    return records;
 }
 
 } // namespace lcd

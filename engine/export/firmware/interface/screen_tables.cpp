@@ -49,9 +49,12 @@ public:
                           .attributes = addAttributes(),
                           .ownVariables = parts.addOwnVariableList(),
                           .keys = addKeys()};
-        draft.lastLines = {
-            Record().word(parts.menu()).word(addTimeout()).word(frames).line("menu, timeout, frames"),
-            cursorRecord().line("the cursor")};
+        draft.lastLines = {Record()
+                               .reference(parts.menu())
+                               .reference(addTimeout())
+                               .reference(frames)
+                               .line("menu, timeout, frames"),
+                           cursorRecord().line("the cursor")};
         if (isPopup)
             draft.lastLines += boxRecords(m_plan.popups[m_index]);
         return draft;
@@ -145,7 +148,7 @@ private:
         for (auto key = keys.begin(); key != keys.end(); ++key)
             table.lines.append(Record()
                                    .byte(int(m_shared.keyNames.indexOf(key.key())))
-                                   .word(m_shared.addResponse(key.value(), m_screen))
+                                   .reference(m_shared.addResponse(key.value(), m_screen))
                                    .line(key.key()));
         if (table.lines.isEmpty())
             return 0;
@@ -164,7 +167,7 @@ private:
             "timeout", m_context.code.id,
             Record()
                 .wide(timeout->milliseconds)
-                .word(m_shared.addResponse(timeout->response, m_screen, true))
+                .reference(m_shared.addResponse(timeout->response, m_screen, true))
                 .table("After so many milliseconds without a key, this response comes."));
     }
 
@@ -191,7 +194,7 @@ private:
                 m_controller.frameChunks(imageOf(shown), imageOf(next), kept, m_plan.chunkWrites));
             lines.append(Record()
                              .word(m_screen.frames[frame].milliseconds)
-                             .word(chunks)
+                             .reference(chunks)
                              .line(formatted("frame %1", frame + 1)));
             loop += m_screen.frames[frame].milliseconds;
             shown = next;

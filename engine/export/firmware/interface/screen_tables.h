@@ -19,6 +19,12 @@ struct LayerPlan
     int chunkWrites = 0;
 
     static LayerPlan of(const Scene &scene, int chunkWrites);
+    /// Lets the text change wherever it does in another language, since the runtime has one set of rows.
+    void takeIn(const LayerPlan &other)
+    {
+        liveRows |= other.liveRows;
+        labelRows |= other.labelRows;
+    }
 };
 
 /// This is a screen's record before it is known what the screen shares with others.

@@ -1,6 +1,7 @@
 #include "engine/export/firmware/interface/value_tables.h"
 
 #include "engine/export/firmware/setters.h"
+#include "engine/model/texts.h"
 #include "engine/runtime/looks.h"
 
 namespace lcd {
@@ -42,17 +43,25 @@ Variable variableOfSetter(const Element &field, const QString &id)
 
 } // namespace
 
-ValueTables::ValueTables(Firmware &firmware, NumberedTables &tables, const Variables &variables)
+ValueTables::ValueTables(Firmware &firmware, NumberedTables &tables, const Scene &scene)
     : m_firmware(firmware), m_tables(tables)
 {
     firmware.reserve("VALUE_ROOM", 1);
-    for (const Variable &variable : variables) {
+    for (const Variable &variable : scene.variables) {
         Kept kept{variable, int(m_kept.size()) + 1, m_next.values};
         kept.table = tables.put(kept.number, "variable", variable.name, recordOf(variable));
         m_kept.insert(variable.name, kept);
     }
     m_afterVariables = m_next;
-    addSavedLayout(variables);
+    addSavedLayout(scene);
+}
+
+ValueTables ValueTables::inLanguageOf(const Variables &variables) const
+{
+    ValueTables other = *this;
+    for (const Variable &variable : variables)
+        other.m_kept[variable.name].variable = variable;
+    return other;
 }
 
 /// It takes the variable's room, too.
@@ -123,12 +132,12 @@ Record &ValueTables::takeSamples(Record &record, const Variable &series)
 }
 
 /// The version stands for all that gives the saved bytes their meaning. It is never what blank memory holds.
-void ValueTables::addSavedLayout(const Variables &variables)
+void ValueTables::addSavedLayout(const Scene &scene)
 {
     constexpr int versionAndChecksum = 6;
     int bytes = versionAndChecksum;
     QString layout;
-    for (const Variable &variable : variables) {
+    for (const Variable &variable : scene.variables) {
         if (!variable.isSaved)
             continue;
         const auto [least, most] = variable.range();
@@ -137,6 +146,8 @@ void ValueTables::addSavedLayout(const Variables &variables)
         bytes += room * int(variable.values.size());
         layout += formatted("%1 %2 %3 %4 %5 %6 %7\n", variable.name, int(variable.kind),
                             variable.values.size(), least, most, variable.decimals, room);
+        if (variable.isLanguage)
+            layout += scene.languages.join(' ') + '\n';
         m_firmware.uses("SAVED_VARIABLES");
     }
     m_firmware.settings["SAVED_BYTES"] = bytes;
@@ -160,7 +171,7 @@ int ValueTables::addConversion(const Variable &variable)
     m_firmware.uses("CONVERSIONS");
     return m_tables.add("conversion", variable.name,
                         Record()
-                            .word(addCondition(conversion.when))
+                            .reference(addCondition(conversion.when))
                             .word(conversion.multiplier)
                             .word(conversion.divisor)
                             .wide(conversion.offset)
@@ -200,15 +211,21 @@ int ValueTables::addView(const Kept &kept, int member, Look look, bool isEdited,
     const int extra =
         isText ? (isEdited ? addAlphabet(variable) : 0) : (look == Bare ? 0 : addConversion(variable));
     DataTable table = Record()
-                          .word(kept.number)
+                          .reference(kept.number)
                           .word(kept.place + member)
                           .byte(viewKindOf(variable, look))
                           .byte(viewFormatOf(variable, look))
-                          .word(extra)
+                          .reference(extra)
                           .table(formatted("A view of \"%1\".", variable.name));
     if (look == Words) {
+        DataTable strings{.comment = {formatted("The words of \"%1\".", variable.name)}};
         for (const Phrase &string : isText ? QList<Phrase>{unknownText} : variable.strings())
-            table.lines.append(Record().string(spell(string)).line('"' + formatPhrase(string) + '"'));
+            strings.lines.append(Record().string(spell(string)).line('"' + markupOf(string) + '"'));
+        if (m_firmware.has("LANGUAGES"))
+            table.lines.append(
+                Record().reference(m_tables.add("texts", variable.name, strings)).line("its words"));
+        else
+            table.lines += strings.lines;
     }
     return m_tables.add("view", variable.name, table);
 }

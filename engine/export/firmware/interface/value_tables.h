@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/export/firmware/interface/records.h"
+#include "engine/scene/scene.h"
 
 namespace lcd {
 
@@ -24,7 +25,10 @@ public:
     };
 
     /// The first numbers of `tables` go to the variables.
-    ValueTables(Firmware &firmware, NumberedTables &tables, const Variables &variables);
+    ValueTables(Firmware &firmware, NumberedTables &tables, const Scene &scene);
+
+    /// Gives a copy whose variables have the units and the options of another language.
+    ValueTables inLanguageOf(const Variables &variables) const;
 
     const Kept &kept(const QString &name) const { return *m_kept.find(name); }
 
@@ -54,7 +58,7 @@ private:
 
     DataTable recordOf(const Variable &variable);
     Record &takeSamples(Record &record, const Variable &series);
-    void addSavedLayout(const Variables &variables);
+    void addSavedLayout(const Scene &scene);
     int addConversion(const Variable &variable);
     int addAlphabet(const Variable &variable);
     void noteEditor(const Variable &variable, Look look);

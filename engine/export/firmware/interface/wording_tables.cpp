@@ -9,6 +9,7 @@ QList<int> Wording::unitsOf(const Phrase &phrase) const
 {
     constexpr char32_t lastUnit = 0xFFFE;
     QList<int> units;
+    const QByteArray codes = m_coder ? m_coder->codesOf(phrase) : QByteArray();
     for (const Cell &cell : phrase) {
         if (!m_coder) {
             for (const char32_t letter :
@@ -20,7 +21,7 @@ QList<int> Wording::unitsOf(const Phrase &phrase) const
             const Encoding &encoding = m_context.composer.encoder().encode(cell);
             units.append(FIRST_PAGED_UNIT + m_shared.indexOfShape(encoding.shape, encoding.label));
         } else {
-            units.append(uint8_t(m_coder->codesOf({cell}).front()));
+            units.append(uint8_t(codes[units.size()]));
         }
     }
     if (std::ranges::any_of(units, [](int unit) { return unit >= WIDE_UNIT; }))
@@ -31,14 +32,15 @@ QList<int> Wording::unitsOf(const Phrase &phrase) const
 int Wording::addMarks() const
 {
     const auto *menu = std::get_if<kind::Menu>(&m_element.kind);
-    const Phrase marks = phraseOf(U"0123456789 -:.") + Phrase{menu && m_coder ? menu->marker : Cell()} +
+    const Phrase marks = phraseOf(std::u32string(U"0123456789 -:") + m_shared.scene.decimalSeparator) +
+                         Phrase{menu && m_coder ? menu->marker : Cell()} +
                          hintsOf(m_context.composed.hasPlainHints || !m_coder) + phraseOf(U">()_<");
     DataTable table{.comment = {"The digits, blank, minus, colon, point, marker, hints, and \">()_<\"."}};
     table.add(m_coder ? m_coder->codesOf(marks) : plainTextOf(marks).toLatin1(), {}, MARK_MARKER);
     Record characters;
     if (m_coder && m_element.takesAnyText()) {
         for (const QString &name : m_coder->addCharacterTables())
-            characters.word(m_shared.tables.numberOf(name));
+            characters.reference(m_shared.tables.numberOf(name));
         m_shared.firmware.uses("TEXTS_ON_CELLS");
     } else {
         characters.word(0).word(0);

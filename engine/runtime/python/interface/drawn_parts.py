@@ -11,16 +11,16 @@ from .instrument_parts import (_area_ink, _chart_ink, _chart_range, _gauge_ink, 
 from .layers import _is_part_shown, _is_reversed, _parts, _step_at, _step_of_part
 from .layout import (BAND_WRITES, DRAWN_AREA, DRAWN_BAR, DRAWN_BAR_END, DRAWN_CHART, DRAWN_CHART_LIMIT, DRAWN_COVER,
                      DRAWN_DIGITS, DRAWN_GAUGE, DRAWN_LONG_TEXT, DRAWN_MENU_BAR, DRAWN_MENU_LINE, DRAWN_MENU_THUMB,
-                     DRAWN_PHRASE, DRAWN_PICTURE, DRAWN_REVERSAL, DRAWN_SLIDER, DRAWN_SPARK, DRAWN_VERTICAL_BAR,
-                     FIRST_DRAWN_KIND, FIRST_SLOT_KIND, GLYPH_WRITES, HAS_BOXES, HAS_DRAWN_AREA, HAS_DRAWN_BAR,
-                     HAS_DRAWN_BAR_END, HAS_DRAWN_CHART, HAS_DRAWN_CHART_LIMIT, HAS_DRAWN_DIGITS, HAS_DRAWN_GAUGE,
-                     HAS_DRAWN_LONG_TEXT, HAS_DRAWN_MENU_BAR, HAS_DRAWN_MENU_LINE, HAS_DRAWN_MENU_THUMB,
-                     HAS_DRAWN_PHRASE, HAS_DRAWN_PICTURE, HAS_DRAWN_SLIDER, HAS_DRAWN_SPARK, HAS_DRAWN_VERTICAL_BAR,
-                     HAS_SLOT_PARTS, PART_KIND, PART_MEMORY, PART_RULES, PART_TABLES, RULES_CYCLE, RULES_MOVES_IF,
-                     SCREEN_DOTS, SPARK_SLOT, USES_ATTRIBUTES, USES_XOR)
+                     DRAWN_OPTION, DRAWN_PHRASE, DRAWN_PICTURE, DRAWN_REVERSAL, DRAWN_SLIDER, DRAWN_SPARK,
+                     DRAWN_VERTICAL_BAR, FIRST_DRAWN_KIND, FIRST_SLOT_KIND, GLYPH_WRITES, HAS_BOXES, HAS_DRAWN_AREA,
+                     HAS_DRAWN_BAR, HAS_DRAWN_BAR_END, HAS_DRAWN_CHART, HAS_DRAWN_CHART_LIMIT, HAS_DRAWN_DIGITS,
+                     HAS_DRAWN_GAUGE, HAS_DRAWN_LONG_TEXT, HAS_DRAWN_MENU_BAR, HAS_DRAWN_MENU_LINE,
+                     HAS_DRAWN_MENU_THUMB, HAS_DRAWN_OPTION, HAS_DRAWN_PHRASE, HAS_DRAWN_PICTURE, HAS_DRAWN_SLIDER,
+                     HAS_DRAWN_SPARK, HAS_DRAWN_VERTICAL_BAR, HAS_SLOT_PARTS, PART_KIND, PART_MEMORY, PART_RULES,
+                     PART_TABLES, RULES_CYCLE, RULES_MOVES_IF, SCREEN_DOTS, SPARK_SLOT, USES_ATTRIBUTES, USES_XOR)
 from .lettered_parts import _aligned_ink, _long_text_ink, _menu_line_ink
 from .menus import _open_level
-from .phrases import _phrase_of_part, _symbols_of_part, _value_of_part
+from .phrases import _phrase_of_part, _symbols_of_part, _value_of_part, _value_of_slot
 from .values import _at, _obeys
 
 
@@ -104,8 +104,12 @@ def _shape_of_part(d: Display, part: bytes, kind: int, tables: list[bytes]) -> t
     step = _step_of_part(d, part, _word(tables[0], 0), count)
     if HAS_DRAWN_BAR_END:
         if kind == DRAWN_BAR_END:
-            value = _value_of_part(d, part)
+            value = _value_of_slot(d, part)
             step = 0 if value is None else _bar_steps(tables[1][4] * count, tables[1], 5, value) % count
+    if HAS_DRAWN_OPTION:
+        if kind == DRAWN_OPTION:
+            step = _value_of_slot(d, part) or 0
+            step = step if 0 <= step < count else 0
     return tables[0][4], tables[0][5 + step * CELL_HEIGHT:][:CELL_HEIGHT]
 
 

@@ -5,10 +5,10 @@ from typing import Any
 from ..basics import _long, _word
 from ..driver import Display
 from .layers import _parts
-from .layout import (CAN_BE_EDITED, HAS_EDITABLE_PARTS, HAS_TEXT_EDITORS, HAS_TIME_EDITORS, HH_MM_SS, MM_SS, PART_KIND,
-                     PART_RULES, PART_VIEW, PRESSED_BACK, PRESSED_DOWN, PRESSED_LEFT, PRESSED_OK, PRESSED_RIGHT,
-                     PRESSED_UP, RULES_SHOWN_IF, SHOWS_TEXT, SHOWS_TIME, TURNED_LEFT, TURNED_RIGHT, VARIABLE_MAXIMUM,
-                     VARIABLE_STEP, VIEW_ALPHABET, VIEW_FORMAT, VIEW_KIND, WRAPS_ROUND)
+from .layout import (CAN_BE_EDITED, HAS_EDITABLE_PARTS, HAS_LANGUAGES, HAS_TEXT_EDITORS, HAS_TIME_EDITORS, HH_MM_SS,
+                     MM_SS, PART_KIND, PART_RULES, PART_VIEW, PRESSED_BACK, PRESSED_DOWN, PRESSED_LEFT, PRESSED_OK,
+                     PRESSED_RIGHT, PRESSED_UP, RULES_SHOWN_IF, SHOWS_TEXT, SHOWS_TIME, TURNED_LEFT, TURNED_RIGHT,
+                     VARIABLE_MAXIMUM, VARIABLE_STEP, VIEW_ALPHABET, VIEW_FORMAT, VIEW_KIND, WRAPS_ROUND)
 from .values import _announce, _at, _limited, _limits, _moved, _obeys, _store_at, _value
 
 
@@ -27,6 +27,8 @@ def _begin_edit_of_part(d: Display, first: int, goes_on: bool) -> None:
         if _obeys(d, parts[index], PART_RULES, RULES_SHOWN_IF, True):
             _begin_edit(d, parts[index], _at(parts[index], PART_VIEW))
             d._next_part = goes_on and index + 2
+            if HAS_LANGUAGES:
+                d._part_index = index
             return
 
 

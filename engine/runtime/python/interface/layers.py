@@ -3,9 +3,9 @@
 from typing import Any, Iterator
 
 from ..driver import Display
-from .layout import (BLINK_MS, GOES_ON, HAS_MASTERS, HAS_REVERSING, PART_RULES, RULES_BLINKS_IF, RULES_MOVES_IF,
-                     RULES_REVERSED_IF, RULES_SHOWN_IF, SCREEN_PARTS)
-from .values import _at, _obeys
+from .layout import (BLINK_MS, GOES_ON, HAS_LANGUAGES, HAS_MASTERS, HAS_REVERSING, PART_RULES, RULES_BLINKS_IF,
+                     RULES_MOVES_IF, RULES_REVERSED_IF, RULES_SHOWN_IF, SCREEN_PARTS)
+from .values import _at, _language, _obeys
 
 
 def _of_screen(d: Display, which: int) -> bytes:
@@ -13,11 +13,14 @@ def _of_screen(d: Display, which: int) -> bytes:
 
 
 def _use_top_layer(d: Display) -> None:
+    # The firmware may have called another display since this one last ran.
+    if HAS_LANGUAGES:
+        _language()[0] = d._language
     d._layer = 1 if d._screens[1] else 0
 
 
-def _parts(d: Display) -> Iterator[bytes]:
-    parts = _of_screen(d, SCREEN_PARTS)
+def _parts(d: Display, screen: bytes = b"") -> Iterator[bytes]:
+    parts = _at(screen or d._screens[d._layer], SCREEN_PARTS)
     at = 0
     while parts and parts[at]:
         yield parts[at:at + parts[at]]

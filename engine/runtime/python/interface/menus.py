@@ -6,11 +6,11 @@ from ..basics import _word
 from ..driver import Display
 from .editors import _begin_edit
 from .layers import _edited, _of_screen
-from .layout import (EDITS_SETTING, ENTRY_ROLE, ENTRY_RULES, ENTRY_TARGET, ENTRY_TEXT, HAS_EDITORS, HAS_LISTS,
-                     HAS_SETTINGS, LIST_ID, LIST_RESPONSE, MARK_ABOVE, MARK_BELOW, MARK_CLOSING, MARK_OPENING,
-                     MARK_SUBMENU, MENU_ENTRIES, MENU_MARKS, MENU_ROWS, MENU_STATE, OPENS_LIST, OPENS_SUBMENU,
-                     PRESSED_DOWN, PRESSED_OK, PRESSED_UP, RESPONDS, RULES_LOCKED_IF, RULES_SHOWN_IF, SCREEN_MENU,
-                     SHOWS_SWITCH, SYMBOL_BLANK, VIEW_KIND)
+from .layout import (EDITS_SETTING, ENTRY_ROLE, ENTRY_RULES, ENTRY_TARGET, ENTRY_TEXT, HAS_EDITORS, HAS_LANGUAGES,
+                     HAS_LISTS, HAS_SETTINGS, LIST_ID, LIST_RESPONSE, MARK_ABOVE, MARK_BELOW, MARK_CLOSING,
+                     MARK_OPENING, MARK_SUBMENU, MENU_ENTRIES, MENU_MARKS, MENU_ROWS, MENU_STATE, OPENS_LIST,
+                     OPENS_SUBMENU, PRESSED_DOWN, PRESSED_OK, PRESSED_UP, RESPONDS, RULES_LOCKED_IF, RULES_SHOWN_IF,
+                     SCREEN_MENU, SHOWS_SWITCH, SYMBOL_BLANK, VIEW_KIND)
 from .phrases import _string, _text, _words_of
 from .values import _announce, _at, _obeys, _store_at, _value
 
@@ -24,6 +24,8 @@ def _entries(table: bytes) -> list[bytes]:
     for _ in range(table[0]):
         end = at + ENTRY_TEXT + 1 + table[at + ENTRY_TEXT]
         entries.append(table[at:end])
+        if HAS_LANGUAGES:
+            entries[-1] += table[-2:]
         at = end
     return entries
 
@@ -112,7 +114,10 @@ def _line(d: Display, level: Level, row: int) -> tuple[list[int], list[int], int
         if not isinstance(entries, list):
             return _text(marks, d.list_item(_word(entries, LIST_ID), at)), [], hint, at == position, False
     entry = entries[shown[at]]
-    text = _string(entry, ENTRY_TEXT)
+    if HAS_LANGUAGES:
+        text = _string(_at(entry, ENTRY_TEXT + 1), 0, shown[at])
+    else:
+        text = _string(entry, ENTRY_TEXT)
     if _is_locked(d, entry):
         text = [marks[MARK_OPENING]] + text + [marks[MARK_CLOSING]]
     value = [marks[MARK_SUBMENU]] * (entry[ENTRY_ROLE] >= OPENS_SUBMENU)

@@ -3,16 +3,17 @@
 from ..basics import _long, _word
 from ..driver import Display, _start_display
 from .editors import _begin_edit_of_part, _give_key_to_editor
+from .languages import _follow_language
 from .layers import _edited, _of_screen, _use_top_layer
 from .layout import (ADDS, ASSIGNMENT_AMOUNT, ASSIGNMENT_WAY, ASSIGNS, END_OF_LIST, FIRST_SCREEN, GOES_TO_SCREEN,
-                     HAS_ASSIGNMENTS, HAS_EDITABLE_PARTS, HAS_EDITORS, HAS_MENUS, HAS_TIMEOUTS, LEAVES_SCREEN,
-                     MENU_STATE, PART_RULES, POPS_UP, PRESSED_BACK, PRESSED_DOWN, PRESSED_OK, PRESSED_UP,
+                     HAS_ASSIGNMENTS, HAS_EDITABLE_PARTS, HAS_EDITORS, HAS_LANGUAGES, HAS_MENUS, HAS_TIMEOUTS,
+                     LEAVES_SCREEN, MENU_STATE, PART_RULES, POPS_UP, PRESSED_BACK, PRESSED_DOWN, PRESSED_OK, PRESSED_UP,
                      RESPONSE_ACTION, RESPONSE_ASSIGNMENT, RESPONSE_DESTINATION, RESPONSE_EDITED_PART, RULES_SHOWN_IF,
                      SCREEN_CURSOR, SCREEN_KEYS, SCREEN_MENU, SCREEN_OWN_VARIABLES, SCREEN_TIMEOUT, SCREEN_TOTAL,
                      STEPS_BACK, TURNED_LEFT, TURNED_RIGHT, ui_tables)
 from .menus import _give_key_to_menu, _leave_submenu, _open_level
 from .refresh import _has_master_of, _refresh, _set_cursor
-from .values import _announce, _at, _moved, _obeys, _reset, _store_at, _value
+from .values import _announce, _at, _language, _moved, _obeys, _reset, _store_at, _table, _value
 
 
 def _forget_way(d: Display, keeps_glass: bool = False) -> None:
@@ -29,6 +30,7 @@ def _start_interface(d: Display) -> None:
     d._series, d._areas, d._is_unsaved = {}, {}, 0
     for variable in ui_tables[1:FIRST_SCREEN]:
         _reset(d, variable)
+    d._owner = None
     _forget_way(d)
 
 
@@ -44,8 +46,8 @@ def _reset_own(d: Display, screen: bytes) -> None:
 
 
 def _arrive(d: Display) -> None:
-    records = [ui_tables[FIRST_SCREEN + screen] for screen in d._way]
-    plain = [record for record in records if not record[0] & POPS_UP] or [ui_tables[FIRST_SCREEN + SCREEN_TOTAL]]
+    records = [_table(FIRST_SCREEN + screen) for screen in d._way]
+    plain = [record for record in records if not record[0] & POPS_UP] or [_table(FIRST_SCREEN + SCREEN_TOTAL)]
     for d._layer, screen in enumerate((plain[-1], records[-1] if records[-1][0] & POPS_UP else b"")):
         if d._screens[d._layer] is not screen:
             d._screens[d._layer] = screen
@@ -61,12 +63,14 @@ def _arrive(d: Display) -> None:
 def _go_to(d: Display, screen: int) -> None:
     if not 0 <= screen < SCREEN_TOTAL:
         raise ValueError("there is no screen %d" % screen)
-    record = ui_tables[FIRST_SCREEN + screen]
+    if HAS_LANGUAGES:
+        _language()[0] = d._language
+    record = _table(FIRST_SCREEN + screen)
     if screen not in d._way:
         if record[0] & POPS_UP:
             _reset_own(d, record)
         else:
-            d._way = [other for other in d._way if not ui_tables[FIRST_SCREEN + other][0] & POPS_UP]
+            d._way = [other for other in d._way if not _table(FIRST_SCREEN + other)[0] & POPS_UP]
         if d._edited_screen is record:
             d._owner = None
         if _at(record, SCREEN_MENU):
@@ -76,14 +80,22 @@ def _go_to(d: Display, screen: int) -> None:
     _arrive(d)
 
 
+def _is_on_show(d: Display, screen: int) -> bool:
+    if HAS_LANGUAGES:
+        _follow_language(d)
+    return bool(d._way) and _table(FIRST_SCREEN + screen) in d._screens
+
+
 def _go_back(d: Display) -> None:
     if len(d._way) > 1:
         _go_to(d, d._way[-2])
 
 
 def _show(d: Display, screen: int) -> None:
+    if HAS_LANGUAGES:
+        _follow_language(d)
     if 0 <= screen < SCREEN_TOTAL:
-        _forget_way(d, _has_master_of(d, ui_tables[FIRST_SCREEN + screen]))
+        _forget_way(d, _has_master_of(d, _table(FIRST_SCREEN + screen)))
     _go_to(d, screen)
     _refresh(d, False)
 
@@ -195,6 +207,8 @@ def _pass_time(d: Display, elapsed_ms: int) -> None:
     if HAS_TIMEOUTS:
         elapsed_ms = _pass_timeouts(d, elapsed_ms)
     _advance(d, elapsed_ms)
+    if HAS_LANGUAGES:
+        _follow_language(d)
     for d._layer in range(1 + bool(d._screens[1]) if d._is_stale else 0):
         _settle(d)
     _refresh(d, True)

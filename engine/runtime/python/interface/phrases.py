@@ -8,10 +8,10 @@ from ..driver import Display
 from ..looks import _symbols
 from .layers import _edited, _step_at
 from .layout import (CONVERSION_DIVISOR, CONVERSION_MULTIPLIER, CONVERSION_OFFSET, CONVERSION_WHEN, HAS_CONVERSIONS,
-                     HAS_TEXT_EDITORS, HAS_TEXTS, HAS_TEXTS_ON_CELLS, HAS_TIMES, HH_MM_SS, MARK_CARET, MARK_COLON,
-                     MARK_END, MARKS_IN_ROM, MARKS_IN_SLOTS, MM_SS, PART_VIEW, SHOWS_NUMBER, SHOWS_TEXT, SHOWS_TIME,
-                     SYMBOL_BLANK, SYMBOL_MINUS, SYMBOL_SEPARATOR, VIEW_CONVERSION, VIEW_FORMAT, VIEW_KIND,
-                     VIEW_STRINGS, WIDE_UNIT)
+                     HAS_LANGUAGES, HAS_TEXTS, HAS_TEXTS_ON_CELLS, HAS_TEXT_EDITORS, HAS_TIMES, HH_MM_SS, MARKS_IN_ROM,
+                     MARKS_IN_SLOTS, MARK_CARET, MARK_COLON, MARK_END, MM_SS, PART_TABLES, PART_VIEW, SHOWS_NUMBER,
+                     SHOWS_TEXT, SHOWS_TIME, SYMBOL_BLANK, SYMBOL_MINUS, SYMBOL_SEPARATOR, VIEW_CONVERSION, VIEW_FORMAT,
+                     VIEW_KIND, VIEW_STRINGS, WIDE_UNIT)
 from .values import _at, _holds, _value
 
 
@@ -25,6 +25,13 @@ def _string(table: bytes, at: int, index: int = 0) -> list[int]:
         units.append(_word(table, at + 2) if is_wide else table[at + 1])
         at += 3 if is_wide else 1
     return units
+
+
+def _string_of_view(view: bytes, index: int) -> list[int]:
+    if HAS_LANGUAGES:
+        return _string(_at(view, VIEW_STRINGS), 0, index)
+    else:
+        return _string(view, VIEW_STRINGS, index)
 
 
 def _text(marks: bytes, text: str) -> list[int]:
@@ -89,15 +96,15 @@ def _words_of(d: Display, marks: bytes, view: bytes, owner: Any) -> list[int]:
             return _edited_text(d, marks)
     if HAS_TEXTS:
         if kind == SHOWS_TEXT:
-            return _string(view, VIEW_STRINGS) if value is None else _text(marks, value)
+            return _string_of_view(view, 0) if value is None else _text(marks, value)
     if HAS_TIMES:
         if kind == SHOWS_TIME and value is not None:
             return [marks[mark] for mark in _time_marks(d, view, value, owner)]
     if value is not None and kind != SHOWS_NUMBER:
-        return _string(view, VIEW_STRINGS, value)
+        return _string_of_view(view, value)
     symbols = [SYMBOL_MINUS] * 2 if value is None else _symbols(12, view[VIEW_FORMAT], 0, value)
     units = [marks[symbol] for symbol in symbols if symbol != SYMBOL_BLANK]
-    return units + _string(view, VIEW_STRINGS, unit) if kind == SHOWS_NUMBER else units
+    return units + _string_of_view(view, unit) if kind == SHOWS_NUMBER else units
 
 
 def _phrase_of_part(d: Display, part: bytes, marks: bytes) -> list[int]:
@@ -111,6 +118,14 @@ def _value_of_part(d: Display, part: bytes) -> Optional[int]:
     if view[VIEW_KIND] == SHOWS_TIME:
         return value and _time_as_number(view, value)
     return None if _is_off_beat(d, part) else value
+
+
+def _value_of_slot(d: Display, part: bytes) -> Optional[int]:
+    # A part that reloads a field's slot shows what the field does, also while that is edited.
+    owner = _edited(d)
+    if isinstance(owner, bytes) and len(owner) > PART_TABLES and _at(owner, PART_TABLES) == _at(part, PART_TABLES + 2):
+        part = owner
+    return _value_of_part(d, part)
 
 
 def _symbols_of_part(d: Display, part: bytes, length: int, decimals: int, style: int) -> list[int]:

@@ -4,15 +4,30 @@ from typing import Any, Optional
 
 from ..basics import _long, _word
 from ..driver import Display
-from .layout import (CONDITION_IS_NEGATED, CONDITION_LEAST, CONDITION_MOST, CONDITION_PLACE, HAS_SERIES, HOLDS_SERIES,
-                     HOLDS_TEXT, REFERENCE_PLACE, SURVIVES_POWER_OFF, VARIABLE_FIRST_VALUES, VARIABLE_LENGTH,
-                     VARIABLE_MAXIMUM, VARIABLE_MEMBERS, VARIABLE_MINIMUM, VARIABLE_PLACE, VARIABLE_TEXT_BYTES,
-                     WRAPS_ROUND, ui_tables)
+from .layout import (CONDITION_IS_NEGATED, CONDITION_LEAST, CONDITION_MOST, CONDITION_PLACE, FIRST_SCREEN,
+                     HAS_LANGUAGES, HAS_SERIES, HOLDS_SERIES, HOLDS_TEXT, REFERENCE_PLACE, SURVIVES_POWER_OFF,
+                     TRANSLATED_TABLES, VARIABLE_FIRST_VALUES, VARIABLE_LENGTH, VARIABLE_MAXIMUM, VARIABLE_MEMBERS,
+                     VARIABLE_MINIMUM, VARIABLE_PLACE, VARIABLE_TEXT_BYTES, WRAPS_ROUND, ui_tables)
+
+
+def _language(offsets: list[int] = [0]) -> list[int]:
+    # Its one number is added to that of a translated table. Each display sets it whenever it is called.
+    return offsets
+
+
+def _table(number: int) -> bytes:
+    if HAS_LANGUAGES:
+        if 0 <= number - FIRST_SCREEN < TRANSLATED_TABLES:
+            number += _language()[0]
+    return ui_tables[number]
 
 
 def _at(table: bytes, at: int) -> bytes:
     # This follows a reference to another table. The one that stands for none is empty.
-    return ui_tables[_word(table, at)]
+    if HAS_LANGUAGES:
+        return _table(_word(table, at))
+    else:
+        return ui_tables[_word(table, at)]
 
 
 def _limits(variable: bytes) -> tuple[int, int]:
