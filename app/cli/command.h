@@ -23,6 +23,9 @@ QList<Command> pictureCommands();
 QList<Command> deviceCommands();
 /// Gives replay, simulate and listen.
 QList<Command> inspectCommands();
+Command stringsCommand();
+/// This is what "import --as strings" does.
+ExitStatus importStringFiles(const Arguments &arguments);
 Command playCommand();
 Command exportCommand();
 Command pushCommand();

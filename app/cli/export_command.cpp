@@ -1,6 +1,7 @@
 #include "app/cli/command.h"
 #include "app/cli/console.h"
 #include "app/cli/font_options.h"
+#include "app/cli/language_option.h"
 #include "engine/base/text_decoding.h"
 #include "engine/base/wording.h"
 #include "engine/export/arduino_keys.h"
@@ -35,7 +36,8 @@ void deliver(const Arguments &arguments, const QList<ExportedFile> &files, const
 void exportFontFiles(const Arguments &arguments, FontFormat format)
 {
     refuseOptions(arguments,
-                  arrayOptions + arduinoOptions + backpackOptions + firmwareOptions + QStringList("remember"),
+                  arrayOptions + arduinoOptions + backpackOptions + firmwareOptions +
+                      QStringList{"remember", "language"},
                   Tr::tr("the targets for screens"));
     const QString folder = arguments.required("output");
     const Project project = loadProject(arguments.operands().first());
@@ -86,6 +88,8 @@ ExportSettings settingsOf(const Arguments &arguments, const Project &project)
         if (arguments.has(option))
             applyOption(settings, arguments, option);
     }
+    if (arguments.has("language"))
+        settings.set("language", languagesFrom(arguments).join(','));
     // Keys need pins, and eight wires take those that they usually have.
     if (arguments.has("input") && !arguments.has("wires") && !stored)
         settings.hasFourWires = project.config.spec().offers(Transport::FourWires);
@@ -131,9 +135,9 @@ void exportScreenFiles(const Arguments &arguments)
     const QString folder = arguments.has("output") || settings.folder.isEmpty()
                                ? arguments.required("output")
                                : resolveFolder(settings.folder, QFileInfo(path).path());
-    const Composer composer(resolve(project));
-    const Export result = generateExport(composer, settings);
-    printProblems(composer.problems());
+    const Editions editions = Editions::toExport(project, settings);
+    const Export result = generateExport(editions, settings);
+    printProblems(editions.problems());
     deliver(arguments, result.files, folder);
     if (arguments.has("remember")) {
         settings.folder = folderToStore(folder, path);
@@ -174,6 +178,7 @@ Command exportCommand()
             .offering(ExportSettings::busNames()),
         {"tick-writes", Tr::tr("The most bytes that one tick of an interface sends (default: no limit)."),
          "N"},
+        {"language", Tr::tr("The languages that the firmware has, such as en,de (default: all)."), "TAGS"},
         {{"o", "output"}, Tr::tr("The folder to write to."), "DIR"},
         {"force", Tr::tr("Replace files of the same names that the studio did not generate.")},
         {"remember", Tr::tr("Store these settings in the project.")},

@@ -8,7 +8,7 @@ QList<Option> moduleOptions()
 {
     return {Option("module", Tr::tr("The module's id, or the path of a descriptor."), "ID")
                 .offering({"$(lcdstudio-cli modules | cut -d ' ' -f 1)"}),
-            {"rom", Tr::tr("HD44780: a00 (default), a00-classic or a02."), "ROM"},
+            {"rom", Tr::tr("HD44780: a00 (default), a00-classic, a02 or cyrillic."), "ROM"},
             {"font",
              Tr::tr("T6963C: 8x8 (default) or 6x8. Other graphic modules: 6x8 (default) or 8x8. One-line "
                     "HD44780: 5x8 (default) or 5x10."),

@@ -70,8 +70,8 @@ ExitStatus printManual(const Arguments & /*arguments*/)
 
 QList<Command> allCommands()
 {
-    return projectCommands() + pictureCommands() + QList{playCommand(), exportCommand()} + deviceCommands() +
-           inspectCommands() +
+    return projectCommands() + pictureCommands() + QList{stringsCommand(), playCommand(), exportCommand()} +
+           deviceCommands() + inspectCommands() +
            QList<Command>{{"completion",
                            Tr::tr("Print the completion script for bash, zsh or fish."),
                            {"SHELL"},

@@ -1,15 +1,29 @@
 #include "app/cli/command.h"
 #include "app/cli/console.h"
+#include "app/cli/language_option.h"
 #include "app/cli/picture_request.h"
 #include "engine/base/wording.h"
 #include "engine/display/replay.h"
 #include "engine/format/project_file.h"
+#include "engine/languages/language_checks.h"
 #include "engine/model/limits.h"
 #include "engine/model/value_words.h"
 #include "engine/scene/bindings.h"
 
 namespace lcd::cli {
 namespace {
+
+Problems problemsOfScreen(const Project &project, const Trial &trial, const Problems &composed,
+                          const QString &name)
+{
+    const int index = indexOfTag(project.languages, trial.language);
+    if (index <= 0 && trial.language != pseudoTag)
+        return composed;
+    Problems all =
+        checkTranslations(TextList(project, trial), project.languages.value(index, {pseudoTag}), composed);
+    all.removeIf([&](const Problem &problem) { return problem.text && problem.screen != name; });
+    return all;
+}
 
 ExitStatus renderScreen(const Arguments &arguments)
 {
@@ -26,17 +40,20 @@ ExitStatus renderScreen(const Arguments &arguments)
     if (const Screen &wanted = project.screens[index]; frame > wanted.frames.size())
         throw Error(formatted(Tr::tr("Screen \"%1\" has no frame %2; its last is %3"), wanted.name, frame,
                               wanted.frames.size()));
-    Trial trial;
-    const Variables variables = resolve(project).variables;
+    Trial trial{.language = languageFrom(arguments, project)};
+    const Scene untried = resolve(project, trial);
+    const Variables &variables = untried.variables;
     for (const QString &word : arguments.all("set")) {
         const auto [variable, value] = parseNamedValue(variables, word);
+        if (requireVariable(variables, variable).isLanguage)
+            trial.language = untried.languages.value(value.number);
         trial.values[{variable.name, variable.index}] =
             requireVariable(variables, variable).after(Readings(variables, trial).valueOf(variable), value);
     }
     const Composer composer(resolve(project, trial));
     const ComposedScreen screen = composer.compose(index, {.frame = frame - 1});
-    printProblems(screen.problems);
-    request.print(project.config, preview(composer.family(), screen));
+    printProblems(problemsOfScreen(project, trial, screen.problems, project.screens[index].name));
+    request.print(composer.scene().config, preview(composer.family(), screen));
     return Success;
 }
 
@@ -50,7 +67,7 @@ ExitStatus planScreen(const Arguments &arguments)
         throw UsageError(Tr::tr("a backpack has four wires, so give --wires 4 alone"));
     const Project project = loadProject(arguments.operands().first());
     checkTransport(project.config, transport);
-    const Composer composer(resolve(project));
+    const Composer composer(resolve(project, {.language = languageFrom(arguments, project)}));
     const ComposedScreen to = composer.compose(project.requireScreen(name));
     printProblems(to.problems);
     if (hasErrors(to.problems))
@@ -62,7 +79,7 @@ ExitStatus planScreen(const Arguments &arguments)
                                 composer.compose(project.requireScreen(arguments.optional("from"))).image,
                                 to.image, transport)
                           : family.planFromPowerOn(to.image, transport);
-    printResult(formatTrace(traceFor(project.config, plan.program)).toUtf8(), arguments.outputFile());
+    printResult(formatTrace(traceFor(family.config(), plan.program)).toUtf8(), arguments.outputFile());
     return Success;
 }
 
@@ -74,6 +91,7 @@ QList<Command> pictureCommands()
         {"screen", Tr::tr("The screen to show (default: the first)."), "NAME"},
         {"frame", Tr::tr("Which of its frames, counting from 1."), "N"},
         {"set", Tr::tr("Give a variable this value, as in temp=30. It may be repeated."), "NAME=VALUE"},
+        languageOption(),
         {"glyphs", Tr::tr("Show the project's glyphs instead.")}};
     return {
         {"render",
@@ -86,6 +104,7 @@ QList<Command> pictureCommands()
          {"PROJECT"},
          {{"screen", Tr::tr("The screen to show."), "NAME"},
           {"from", Tr::tr("The screen on show before (default: power-on)."), "NAME"},
+          languageOption(),
           Option("wires", Tr::tr("HD44780: 8 (default) or 4."), "N", "8").offering({"8", "4"}),
           Option("bus", Tr::tr("The bytes as they go over i2c, spi or serial (default: commands and data)."),
                  "BUS", "parallel")

@@ -1,9 +1,11 @@
 #include "app/cli/command.h"
 #include "app/cli/console.h"
+#include "app/cli/language_option.h"
 #include "app/cli/picture_request.h"
 #include "engine/base/text_decoding.h"
 #include "engine/display/replay.h"
 #include "engine/format/project_file.h"
+#include "engine/model/languages.h"
 #include "engine/play/script.h"
 
 namespace lcd::cli {
@@ -28,7 +30,7 @@ QStringList linesOf(Playback &playback, const QString &format)
     for (const Playback::Event &event : format == "events" ? playback.takeEvents() : QList<Playback::Event>())
         lines.append(describeEvent(event, scene));
     for (const Variable &variable : format == "values" ? scene.variables : Variables()) {
-        for (int index = 0; index < variable.values.size(); ++index)
+        for (int index = 0; index < variable.values.size() && !variable.isImplied; ++index)
             lines.append(formatNamedValue(variable, index, playback.value({variable.name, index})));
     }
     return lines;
@@ -77,13 +79,20 @@ ExitStatus playProject(const Arguments &arguments)
     const QString output = arguments.outputFile();
     const int zoom = arguments.numberOr("zoom", 0, 1, 24);
     const Project project = loadProject(arguments.operands().first());
-    const ModuleConfig &config = project.config;
     const auto pictureFormat = pictureFormatNames().contains(format)
                                    ? std::optional(PictureFormat(pictureFormatNames().indexOf(format)))
                                    : std::nullopt;
-    const Composer composer(resolve(project));
-    const Script script = scriptFrom(arguments, composer.scene());
-    Playback playback(composer);
+    const QString language =
+        arguments.has("language") ? languageFrom(arguments, project) : startingLanguageOf(project);
+    QStringList leftOut;
+    const Editions editions = Editions::toPlay(project, language, leftOut);
+    if (!leftOut.isEmpty())
+        printWarning(
+            formatted(Tr::tr("These languages have errors, and are left out: %1"), leftOut.join(", ")));
+    const ModuleConfig &config = editions.first().scene().config;
+    const Script script = scriptFrom(arguments, editions.first().scene());
+    Playback playback(editions);
+    playback.setLanguage(language);
     playback.show(arguments.has("screen") ? project.requireScreen(arguments.optional("screen")) : 0);
     if (format == "gif")
         printResult(toGif(config, script.film(playback), zoom), output);
@@ -117,6 +126,7 @@ Command playCommand()
             Options{{"keys", Tr::tr("Words such as \"ok down cw wait:500 temp=30 open:alarm\"."), "WORDS"},
                     {"script", Tr::tr("A file of such words."), "FILE"},
                     {"screen", Tr::tr("The screen to start at (default: the first)."), "NAME"},
+                    languageOption(),
                     Option("format", playFormats().join(", ") + '.', "FORMAT").offering(playFormats())} +
                 PictureRequest::options().sliced(1) +
                 Options{{"expect",

@@ -2,6 +2,7 @@
 #include "app/cli/console.h"
 #include "app/cli/font_options.h"
 #include "app/cli/hardware_options.h"
+#include "app/cli/language_option.h"
 #include "engine/base/wording.h"
 #include "engine/compose/composer.h"
 #include "engine/display/pinout.h"
@@ -9,6 +10,8 @@
 #include "engine/format/project_file.h"
 #include "engine/import/fonts/font_import.h"
 #include "engine/import/glyph_import.h"
+#include "engine/languages/editions.h"
+#include "engine/languages/exchange/string_files.h"
 #include "engine/model/limits.h"
 
 #include <QFileInfo>
@@ -35,7 +38,7 @@ QString describeModule(const ModuleConfig &config)
                   millimetres(spec.geometry.dotPitch)),
         formatted(Tr::tr("Response: %1 ms on, %2 ms off"), spec.turnOnMilliseconds, spec.turnOffMilliseconds),
         formatted(Tr::tr("Pins: %1"), pins.join(", ")),
-        formatted(Tr::tr("ROMs: %1"), spec.traits().roms.join(", ")),
+        formatted(Tr::tr("ROMs: %1"), spec.romIds().join(", ")),
         formatted(Tr::tr("Fonts: %1"), fonts.join(", ")),
         Tr::tr("Glass:")};
     if (!spec.traits().hasTextLayer) {
@@ -132,19 +135,23 @@ ExitStatus importFontFiles(const Arguments &arguments)
     saveProject(project, path);
     for (const QString &note : std::as_const(notes))
         printWarning(note);
-    printProblems(Composer(resolve(project)).problems());
+    printProblems(Editions(project).problems());
     return Success;
 }
 
 ExitStatus importFiles(const Arguments &arguments)
 {
-    enum { AsScreens, AsGlyphs, AsFonts };
-    const int kind = arguments.choice("as", {"screen", "glyphs", "font"});
+    enum { AsScreens, AsGlyphs, AsFonts, AsStrings };
+    const int kind = arguments.choice("as", {"screen", "glyphs", "font", "strings"});
+    if (kind != AsStrings)
+        refuseOptions(arguments, {"language"}, "--as strings");
     if (kind == AsFonts)
         return importFontFiles(arguments);
     refuseOptions(arguments,
                   {"chars", "text", "first", "name", "cell-font", "height", "threshold", "no-hinting"},
                   "--as font");
+    if (kind == AsStrings)
+        return importStringFiles(arguments);
     const bool asGlyphs = kind == AsGlyphs;
     const ImportOptions options = importOptionsOf(arguments);
     QStringList files = arguments.operands();
@@ -156,6 +163,12 @@ ExitStatus importFiles(const Arguments &arguments)
 
     for (const QString &note : result.notes)
         printWarning(note);
+    for (const QString &file : arguments.has("as") ? QStringList() : files) {
+        if (stringFormatOf(file))
+            printWarning(formatted(
+                Tr::tr("%1 has become a screen. If it holds translations, import it with --as strings."),
+                file));
+    }
     const Composer composer(resolve(project));
     for (const int screen : result.screens)
         printProblems(composer.compose(screen).problems);
@@ -164,7 +177,8 @@ ExitStatus importFiles(const Arguments &arguments)
 
 ExitStatus checkProject(const Arguments &arguments)
 {
-    const Problems problems = Composer(resolve(loadProject(arguments.operands().first()))).problems();
+    const Problems problems =
+        Editions(loadProject(arguments.operands().first()), languagesFrom(arguments)).problems();
     for (const Problem &problem : problems)
         printResult((problem.describe() + '\n').toUtf8());
     return hasErrors(problems) || (arguments.has("strict") && !problems.isEmpty()) ? BadInput : Success;
@@ -192,12 +206,14 @@ QList<Command> projectCommands()
                  {"force", Tr::tr("Replace PROJECT if it exists.")}},
          createProject},
         {"import",
-         Tr::tr("Make screens of text files and pictures, or take glyphs or fonts from files."),
+         Tr::tr("Make screens of text files and pictures, or take glyphs, fonts or translations from files."),
          {"PROJECT", "FILE..."},
          QList<Option>{
-             Option("as", Tr::tr("What the files become: screen (default), glyphs or font."), "KIND",
+             Option("as", Tr::tr("What the files become: screen (default), glyphs, font or strings."), "KIND",
                     "screen")
-                 .offering({"screen", "glyphs", "font"}),
+                 .offering({"screen", "glyphs", "font", "strings"}),
+             {"language",
+              Tr::tr("For strings: take only these languages. A file that names none has this one."), "TAGS"},
              {"encoding", Tr::tr("Of text files. UTF-8, UTF-16 and Windows-1252 are recognised without it."),
               "NAME"},
              Option(
@@ -228,7 +244,9 @@ QList<Command> projectCommands()
         {"check",
          Tr::tr("List the project's problems; exit 1 if one is an error."),
          {"PROJECT"},
-         {{"strict", Tr::tr("Exit with 1 if there is a warning.")}},
+         {{"strict", Tr::tr("Exit with 1 if there is a warning.")},
+          {"language", Tr::tr("Check only these languages, or pseudo (default: all of the project's)."),
+           "TAGS"}},
          checkProject},
     };
 }

@@ -1,6 +1,7 @@
 #include "app/cli/command.h"
 #include "app/cli/console.h"
 #include "app/cli/hardware_options.h"
+#include "app/cli/language_option.h"
 #include "app/cli/waiting.h"
 #include "engine/base/file_watch.h"
 #include "engine/base/wording.h"
@@ -43,11 +44,12 @@ WantedPicture readPicture(const Arguments &arguments)
         project.config.setContrast(arguments.numberOr("contrast", 0, 0, 255));
     if (name.isEmpty())
         return testPattern(project.config);
-    const ComposedScreen screen = Composer(resolve(project)).compose(project.requireScreen(name));
+    const Scene scene = resolve(project, {.language = languageFrom(arguments, project)});
+    const ComposedScreen screen = Composer(scene).compose(project.requireScreen(name));
     printProblems(screen.problems);
     if (hasErrors(screen.problems))
         throw Error(formatted(Tr::tr("Screen \"%1\" has errors, so nothing was sent"), name));
-    return {project.config, screen.image, name};
+    return {scene.config, screen.image, name};
 }
 
 ExitStatus waitUntilShown(SerialLink &link)
@@ -140,6 +142,7 @@ Command pushCommand()
 {
     const QList<Option> link{
         {"screen", Tr::tr("The screen to show."), "NAME"},
+        languageOption(),
         {"port", Tr::tr("The serial port, such as /dev/ttyUSB0."), "DEVICE"},
         Option("protocol", Protocol::names().join(", ") + '.', "P", "bridge").offering(Protocol::names()),
         {"baud", Tr::tr("The speed, if it is not the protocol's usual one."), "N"},
