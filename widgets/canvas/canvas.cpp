@@ -3,6 +3,7 @@
 #include "engine/painting/coverage.h"
 #include "engine/painting/lettering.h"
 #include "widgets/canvas/layer_lens.h"
+#include "widgets/canvas/unshown_cells.h"
 #include "widgets/look/theme.h"
 #include "widgets/tools/metrics_tool.h"
 
@@ -285,6 +286,7 @@ void Canvas::paintScreenMarks(QPainter &painter, const Overlay &overlay) const
         if (cell.x() < shownGrid().cells().width())
             overlay.markCells({cell, cell}, Overlay::Fault);
     }
+    paintUnshownCells(overlay, m_document.preview());
     if (shownGrid().cells() != m_document.config().cells())
         paintOffGlass(painter);
     overlay.hintDots({}, m_earlierFrame, QColor(255, 70, 40, 170));
@@ -303,7 +305,7 @@ void Canvas::paintDesignMarks(const Overlay &overlay) const
     };
     for (const Element &field : m_document.screen().fields) {
         if (!view[Layer::Text].isHidden)
-            underline(config.dotsOf(field.box().topLeft()) | config.dotsOf(field.box().bottomRight()));
+            underline(config.dotsOfCells(field.box()));
     }
     const Screen &screen = m_document.shownScreen();
     if (screen.navigation.isPopup)

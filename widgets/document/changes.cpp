@@ -5,10 +5,10 @@ namespace lcd {
 Changes changesBetween(const DocumentState &before, const DocumentState &after)
 {
     // These bindings stop compiling when a member is added, which then needs its own change.
-    const auto &[config, screens, glyphs, fonts, cellFont, exportSettings, variables, guides, pictures] =
-        after.project;
+    const auto &[config, screens, glyphs, fonts, cellFont, exportSettings, variables, guides, pictures,
+                 languages] = after.project;
     const auto &[workspace, screen, frame, caret, anchor, dots, items, field, entry, sample, variable, glyph,
-                 fontFocus, picture] = after.focus;
+                 fontFocus, picture, language, text] = after.focus;
     const Project &project = before.project;
     const Focus &focus = before.focus;
     return Changes()
@@ -19,6 +19,9 @@ Changes changesBetween(const DocumentState &before, const DocumentState &after)
         .setFlag(Change::ExportSettings, exportSettings != project.exportSettings)
         .setFlag(Change::Variables, variables != project.variables)
         .setFlag(Change::Pictures, pictures != project.pictures)
+        .setFlag(Change::Languages, languages != project.languages)
+        .setFlag(Change::CurrentLanguage, language != focus.language)
+        .setFlag(Change::Trial, text != focus.text)
         .setFlag(Change::CurrentScreen, screen != focus.screen || frame != focus.frame)
         .setFlag(Change::CurrentCharacter, fontFocus != focus.fonts || picture != focus.picture)
         .setFlag(Change::Surface, workspace != focus.workspace || &after.surface() != &before.surface())

@@ -13,7 +13,8 @@ enum class Change {
     ExportSettings = 1 << 4,
     Variables = 1 << 11,
     Pictures = 1 << 13,
-    Project = Module | Screens | Glyphs | Fonts | ExportSettings | Variables | Pictures,
+    Languages = 1 << 14, ///< A language or a translation has been added, changed or removed.
+    Project = Module | Screens | Glyphs | Fonts | ExportSettings | Variables | Pictures | Languages,
 
     CurrentScreen = 1 << 5,    ///< Another screen or frame is current.
     CurrentCharacter = 1 << 6, ///< Another font, character or picture is current, or its area has changed.
@@ -24,7 +25,8 @@ enum class Change {
     LayerView = 1 << 9,
     Refusal = 1 << 10, ///< An edit was refused, so the control that asked for it shows a wrong value.
     Trial = 1 << 12,   ///< Another value is tried, or the glass shows another entry of a menu.
-    Scene = Project | Trial,
+    CurrentLanguage = 1 << 15,
+    Scene = Project | Trial | CurrentLanguage,
     Any = Scene | Focus | LayerView | Refusal
 };
 Q_DECLARE_FLAGS(Changes, Change)

@@ -2,6 +2,9 @@
 
 #include "engine/base/error.h"
 #include "engine/editing/shared_editing.h"
+#include "engine/languages/text_on_glass.h"
+#include "engine/model/languages.h"
+#include "engine/model/names.h"
 #include "widgets/document/change_project.h"
 #include "widgets/document/tried_values.h"
 
@@ -140,7 +143,12 @@ std::optional<DocumentState> Document::editedState(DocumentState state, const Ed
 {
     const DocumentState before = state;
     try {
+        const QString language = state.focus.language;
+        if (hasOwnPlaces(std::as_const(state.project).screens[state.focus.screen], language))
+            enterOwnPlaces(state.screen(), language);
         change(state);
+        if (!language.isEmpty())
+            leaveOwnPlaces(state.project.screens, language);
         layerView().checkEdit(before, state);
         state.tidyAfterEdit(before);
     } catch (const Error &error) {
@@ -208,11 +216,43 @@ void Document::changeTrial(const std::function<void(Trial &)> &change)
         show(m_shown, Change::Trial);
 }
 
-Composer Document::untriedComposer() const
+Trial Document::shownTrial() const
 {
-    Composer composer = m_preview.composer();
-    composer.update(resolve(project()));
-    return composer;
+    Trial trial = withExampleSamples(m_trial, project().variables);
+    trial.language = focus().language;
+    const std::optional<TextPlace> &text = focus().text;
+    return text ? withTextOnShow(trial, project(), focus().screen, *text) : trial;
+}
+
+void Document::showLanguage(const QString &tag)
+{
+    moveFocus([&](Focus &focus) { focus.language = tag; });
+}
+
+void Document::showText(int screen, const TextPlace &place)
+{
+    if (screen != focus().screen)
+        moveFocus([screen](Focus &focus) { focus.screen = screen; });
+    moveFocus([&](Focus &focus) {
+        focus.text = place;
+        const Elements &items = shownScreen().items;
+        if (const int item = indexOfName(items, place.spot.element); item >= 0)
+            focus.frame = items[item].onDots().frame.value_or(focus.frame);
+    });
+}
+
+void Document::placeScreen()
+{
+    if (!isTranslating())
+        return;
+    Screen placed = project().screens[focus().screen];
+    enterOwnPlaces(placed, focus().language);
+    for (Element &item : placed.items) {
+        const int shown = indexOfName(shownScreen().items, item.name);
+        if (shown >= 0 && item.hasFont() && item.sizing() == KindTraits::ByContent)
+            item.onDots().box = shownScreen().items[shown].box();
+    }
+    m_placedScreen = placed;
 }
 
 void Document::show(DocumentState state, Changes changes)
@@ -224,6 +264,7 @@ void Document::show(DocumentState state, Changes changes)
     if (changes.testAnyFlags(Change::Screens | Change::Variables))
         m_trial = carriedOver(m_trial, m_shown.project, state.project);
     m_shown = std::move(state);
+    m_placedScreen.reset();
     m_trial.selectedEntries.clear();
     if (!focus().entry.isEmpty())
         m_trial.selectedEntries.insert(
@@ -233,8 +274,8 @@ void Document::show(DocumentState state, Changes changes)
     if (layerView() != viewBefore)
         changes |= Change::LayerView;
     if (changes.testAnyFlags(Change::Scene | Change::CurrentScreen))
-        m_preview.show(project(), withExampleSamples(m_trial, project().variables), focus().screen,
-                       focus().frame);
+        m_preview.show(project(), shownTrial(), focus().screen, focus().frame);
+    placeScreen();
     if (changes)
         Q_EMIT changed(changes);
 }

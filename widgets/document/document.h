@@ -55,7 +55,12 @@ public:
     const Project &project() const { return m_shown.project; }
     const ModuleConfig &config() const { return project().config; }
     const Focus &focus() const { return m_shown.focus; }
-    const Screen &screen() const { return project().screens[focus().screen]; }
+    /// While another language shows, its elements have the places and sizes that they have there. An edit
+    /// then moves an element for that language alone, if it has a place of its own.
+    const Screen &screen() const
+    {
+        return m_placedScreen ? *m_placedScreen : project().screens[focus().screen];
+    }
     const Frame &frame() const { return screen().frames[focus().frame]; }
     /// Each of these is null unless just one is selected.
     const Element *item() const
@@ -85,8 +90,19 @@ public:
     /// the starting value is changed.
     const Trial &trial() const { return m_trial; }
     void changeTrial(const std::function<void(Trial &)> &change);
-    /// Gives the project composed without the trial, as firmware must have it.
-    Composer untriedComposer() const;
+    /// Gives the trial that the glass shows, which also has the language and keeps a text in view.
+    Trial shownTrial() const;
+
+    /// Says whether the glass shows another language than the first.
+    bool isTranslating() const { return !focus().language.isEmpty(); }
+    /// Gives the tag of the language on show, also if that is the first.
+    QString language() const
+    {
+        return isTranslating() ? focus().language : project().languagesOrUsual().first().tag;
+    }
+    void showLanguage(const QString &tag);
+    /// Brings a text onto the glass, on that screen.
+    void showText(int screen, const TextPlace &place);
     /// Gives the current screen as its master, the variables and the trial make it. Its own elements keep
     /// their names.
     const Screen &shownScreen() const { return m_preview.screenAt(focus().screen); }
@@ -155,9 +171,11 @@ private:
     void push(const QString &text, const DocumentState &before, DocumentState after, const QString &mergeKey);
     void show(DocumentState state, Changes changes = {});
     void beginGesture();
+    void placeScreen();
 
     DocumentState m_shown;
     std::optional<DocumentState> m_beforeGesture;
+    std::optional<Screen> m_placedScreen;
     Trial m_trial;
     LayerView m_layerView;
     ScreenPreview m_preview;

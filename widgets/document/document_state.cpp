@@ -5,6 +5,8 @@
 #include "engine/editing/picture_library.h"
 #include "engine/editing/shared_editing.h"
 #include "engine/editing/variable_editing.h"
+#include "engine/languages/language_editing.h"
+#include "engine/model/languages.h"
 #include "widgets/document/edit_surface.h"
 
 namespace lcd {
@@ -84,6 +86,8 @@ const EditSurface &DocumentState::surface() const
 void DocumentState::keepFocusInside()
 {
     keepScreenFocusInside(project, focus);
+    if (focus.language != pseudoTag && indexOfTag(project.languages, focus.language) <= 0)
+        focus.language.clear();
     focus.variable = std::min(std::max(focus.variable, 0), int(project.variables.size()) - 1);
     focus.glyph = std::min(std::max(focus.glyph, 0), int(project.glyphs.size()) - 1);
     focus.picture = std::min(std::max(focus.picture, 0), int(project.pictures.size()) - 1);
@@ -105,6 +109,8 @@ void DocumentState::dropStaleSelections(const Focus &before)
         followVariableOfSelection(project, focus);
     if (isOtherScreen && focus.entry == before.entry)
         focus.entry.clear();
+    if (isOtherScreen && focus.text == before.text)
+        focus.text.reset();
     if (isOtherScreen && focus.frame == before.frame)
         focus.frame = 0;
 
@@ -134,6 +140,9 @@ void DocumentState::tidyAfterEdit(const DocumentState &before)
         fitNumbersToVariables(project);
     checkSharedParts(project);
     followSharedEdits(project, before.project);
+    followLanguages(project);
+    dropStrayPlaces(project);
+    followSourceEdits(project, before.project);
     const QString shownFont = std::as_const(project.fonts).value(focus.fonts.font).name;
     dropAbandonedFonts(project, before.project);
     if (const int moved = indexOfName(project.fonts, shownFont); moved >= 0)

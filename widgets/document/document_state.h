@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/editing/item_editing.h"
+#include "engine/model/texts.h"
 #include "engine/raster/dot_selection.h"
 
 namespace lcd {
@@ -34,7 +35,9 @@ struct Focus
     int variable = 0; ///< The Variables panel shows this one. It is -1 when there are none.
     int glyph = 0;    ///< The glyph editor shows this one. It is -1 when there are none.
     FontFocus fonts;
-    int picture = 0; ///< This one of the library is drawn on. It is -1 when there are none.
+    int picture = 0;               ///< This one of the library is drawn on. It is -1 when there are none.
+    QString language;              ///< The glass shows the one with this tag. It is empty for the first.
+    std::optional<TextPlace> text; ///< This text of the screen is being translated, and so is kept in view.
 
     QRect selection() const { return QRect::span(caret, anchor); }
     bool hasSelection() const { return caret != anchor; }

@@ -2,6 +2,8 @@
 
 #include <QObject>
 
+#include "engine/model/locale.h"
+
 namespace lcd {
 
 /// Through this, tools and panels speak to the user and ask for another part of the window, without knowing
@@ -37,6 +39,8 @@ Q_SIGNALS:
     void glyphEditorWanted();
     void itemToolWanted();
     void variablesWanted();
+    /// The table of texts is wanted, at that text in the language on show.
+    void textWanted(const lcd::TextKey &key);
     /// The settings of what is selected are wanted, even if it was selected before.
     void propertiesWanted();
     /// The response to that key of the current screen is wanted. An empty name stands for its timeout.

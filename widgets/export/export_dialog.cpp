@@ -23,21 +23,25 @@
 
 namespace lcd {
 
-Export generateWithProgress(const Composer &composer, const ExportSettings &settings, QWidget *parent)
+Export generateWithProgress(const Project &project, const ExportSettings &settings,
+                            std::optional<Editions> &editions, QWidget *parent)
 {
     Export result;
-    runLongWork(
-        parent, ExportDialog::tr("Generating the code…"),
-        [&, own = composer](const Progress &progress) { result = generateExport(own, settings, progress); });
+    runLongWork(parent, ExportDialog::tr("Generating the code…"), [&](const Progress &progress) {
+        const Editions composed =
+            editions ? *editions : Editions::toExport(project, settings, partOf(progress, 0, 0.2));
+        editions = composed;
+        result = generateExport(composed, settings, partOf(progress, 0.2, 1));
+    });
     return result;
 }
 
-ExportDialog::ExportDialog(const Composer &composer, ExportSettings settings, QString baseFolder,
+ExportDialog::ExportDialog(const Project &project, ExportSettings settings, QString baseFolder,
                            ExportConsent &consent, QWidget *parent)
-    : QDialog(parent), m_composer(composer), m_settings(std::move(settings)),
+    : QDialog(parent), m_project(project), m_settings(std::move(settings)),
       m_baseFolder(std::move(baseFolder)), m_consent(consent),
-      m_form(new ExportForm(m_settings, composer.scene())), m_files(new QTabBar), m_code(new CodeView),
-      m_template(new TextBox), m_size(makeNote())
+      m_form(new ExportForm(m_settings, resolve(project), tagsOf(project.languages))), m_files(new QTabBar),
+      m_code(new CodeView), m_template(new TextBox), m_size(makeNote())
 {
     setWindowTitle(tr("Export"));
     addDeliveryRows();
@@ -156,8 +160,12 @@ void ExportDialog::regenerate()
     }
     m_template->setVisible(hasTemplate);
     m_result = {};
+    if (const std::pair wanted(m_settings.languages, m_settings.target);
+        std::exchange(m_editionsAskedFor, wanted) != wanted)
+        m_editions.reset();
     try {
-        m_result = generateWithProgress(m_composer, m_settings, isVisible() ? this : parentWidget());
+        m_result =
+            generateWithProgress(m_project, m_settings, m_editions, isVisible() ? this : parentWidget());
     } catch (const Error &error) {
         m_code->showMessage(error.message());
     } catch (const Cancelled &) {

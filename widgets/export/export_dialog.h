@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/model/project.h"
 #include "widgets/export/export_consent.h"
 
 #include <QDialog>
@@ -23,8 +24,8 @@ class ExportDialog : public QDialog
 
 public:
     /// A relative folder counts from `baseFolder`. Once the dialog is accepted, its folder is absolute.
-    ExportDialog(const Composer &composer, ExportSettings settings, QString baseFolder,
-                 ExportConsent &consent, QWidget *parent = nullptr);
+    ExportDialog(const Project &project, ExportSettings settings, QString baseFolder, ExportConsent &consent,
+                 QWidget *parent = nullptr);
 
     const ExportSettings &settings() const { return m_settings; }
     void accept() override;
@@ -37,7 +38,9 @@ private:
     void regenerate();
     void showCurrentFile();
 
-    const Composer &m_composer;
+    Project m_project;
+    std::optional<Editions> m_editions; ///< These are kept until the settings ask for other languages.
+    std::pair<QStringList, ExportSettings::Target> m_editionsAskedFor;
     ExportSettings m_settings;
     QString m_baseFolder;
     ExportConsent &m_consent;
@@ -52,7 +55,9 @@ private:
     QTimer m_timer;
 };
 
-/// Throws Error, or Cancelled.
-Export generateWithProgress(const Composer &composer, const ExportSettings &settings, QWidget *parent);
+/// It composes the project's languages into `editions`, unless they are there already. Throws Error, or
+/// Cancelled.
+Export generateWithProgress(const Project &project, const ExportSettings &settings,
+                            std::optional<Editions> &editions, QWidget *parent);
 
 } // namespace lcd

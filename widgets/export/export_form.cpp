@@ -3,6 +3,7 @@
 #include "engine/export/arduino_exporter.h"
 #include "engine/export/arduino_keys.h"
 #include "engine/export/array_exporter.h"
+#include "engine/model/locale.h"
 #include "widgets/controls/labels.h"
 #include "widgets/device/device_settings.h"
 
@@ -23,12 +24,6 @@ int presetOf(const ArraySettings &arrays)
     return index;
 }
 
-std::optional<ExportSettings::Bus> busOf(Transport transport)
-{
-    const qsizetype index = ExportSettings::busNames().indexOf(nameOf(transport));
-    return index < 0 ? std::nullopt : std::optional(ExportSettings::Bus(index));
-}
-
 } // namespace
 
 template <typename T>
@@ -42,7 +37,8 @@ PropertyForm::Set<T> ExportForm::changing(const Set<T> &set)
     };
 }
 
-ExportForm::ExportForm(ExportSettings &settings, const Scene &scene) : m_settings(settings), m_scene(scene)
+ExportForm::ExportForm(ExportSettings &settings, const Scene &scene, const QStringList &languages)
+    : m_settings(settings), m_scene(scene)
 {
     dropWhatDoesNotSuit();
     addChoice(
@@ -59,7 +55,38 @@ ExportForm::ExportForm(ExportSettings &settings, const Scene &scene) : m_setting
     addArduinoRows();
     addInterfaceRows();
     addArrayRows();
+    addLanguageRows(languages);
     onlyWhen({});
+}
+
+/// With every language ticked, the settings name none, so that one which is added later is exported too.
+void ExportForm::addLanguageRows(const QStringList &tags)
+{
+    if (tags.size() < 2)
+        return;
+    const auto isForArrays = [this] { return m_settings.target == ExportSettings::Arrays; };
+    const auto chosen = [this, tags] { return m_settings.languages.isEmpty() ? tags : m_settings.languages; };
+    QStringList titles = tags;
+    std::ranges::transform(titles, titles.begin(), titleOfLanguage);
+    onlyWhen(isForArrays);
+    addChoice(
+        {"exportLanguage", tr("Language")}, fixed(titles),
+        [=] { return int(tags.indexOf(chosen().first())); },
+        changing<int>([this, tags](int index) { m_settings.languages = QStringList(tags[index]); }));
+    onlyWhen([=] { return !isForArrays(); });
+    addHeading(tr("Languages"));
+    for (const QString &tag : tags) {
+        const auto tick = [=, this](bool on) {
+            QStringList wanted = tags;
+            wanted.removeIf(
+                [&](const QString &other) { return other == tag ? !on : !chosen().contains(other); });
+            if (!wanted.isEmpty())
+                m_settings.languages = wanted == tags ? QStringList() : wanted;
+        };
+        addCheck(
+            {"exportLanguage_" + tag, titleOfLanguage(tag)}, [=] { return chosen().contains(tag); },
+            changing<bool>(tick));
+    }
 }
 
 void ExportForm::addBusRows()
@@ -104,7 +131,7 @@ void ExportForm::addOwnBusRows()
         if (m_settings.target == ExportSettings::C && !m_config.spec().offers(Transport::EightWires))
             all.append(std::nullopt);
         for (const Transport offered : m_config.spec().transports)
-            all.append(busOf(offered));
+            all.append(ExportSettings::busOf(offered));
         return all;
     };
     const auto titles = [=] {
@@ -142,9 +169,9 @@ void ExportForm::takeBridgesWiring()
     const Transport bus = wiring.transport;
     m_settings.hasFourWires = m_config.spec().offers(Transport::FourWires) &&
                               (m_settings.hasFourWires || bus == Transport::FourWires);
-    if (const auto wired = busOf(wiring.transportOn(m_config));
+    if (const auto wired = ExportSettings::busOf(wiring.transportOn(m_config));
         !m_config.traits().hasTextLayer && !m_settings.bus &&
-        wired != busOf(m_config.spec().transports.first()))
+        wired != ExportSettings::busOf(m_config.spec().transports.first()))
         m_settings.bus = wired;
     if (bus == Transport::Pcf8574 && m_config.spec().suitsBackpack())
         m_settings.arduino.driver = ArduinoSettings::I2cBackpack;

@@ -13,7 +13,7 @@ class ExportForm : public PropertyForm
 
 public:
     /// It changes `settings` in place, first of all by dropping what this module cannot have.
-    ExportForm(ExportSettings &settings, const Scene &scene);
+    ExportForm(ExportSettings &settings, const Scene &scene, const QStringList &languages);
 
 Q_SIGNALS:
     void changed();
@@ -25,6 +25,7 @@ private:
     QLineEdit *addTextOf(const Name &name, QString &text);
     void addOptionalTextOf(const Name &name, QString &text, const Get<QString> &usual);
     void addCheckOf(const Name &name, bool &flag);
+    void addLanguageRows(const QStringList &tags);
     void addArduinoRows();
     void addArrayRows();
     void addBusRows();

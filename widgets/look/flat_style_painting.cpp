@@ -5,6 +5,7 @@
 #include <QAbstractItemView>
 #include <QPainter>
 #include <QStyleOption>
+#include <QTableView>
 
 namespace lcd {
 namespace {
@@ -162,6 +163,9 @@ void FlatStyle::drawControl(ControlElement element, const QStyleOption *option, 
     case CE_HeaderLabel: {
         QStyleOptionHeader header = *static_cast<const QStyleOptionHeader *>(option);
         header.palette.setColor(QPalette::ButtonText, theme.muted);
+        if (header.orientation == Qt::Horizontal && (header.textAlignment & Qt::AlignLeft) &&
+            qobject_cast<const QTableView *>(widget ? widget->parent() : nullptr))
+            header.rect.adjust(4, 0, 0, 0);
         return QProxyStyle::drawControl(element, &header, painter, widget);
     }
     case CE_ItemViewItem: {

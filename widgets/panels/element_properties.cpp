@@ -11,6 +11,7 @@
 #include "widgets/panels/text_rows.h"
 #include "widgets/panels/value_rows.h"
 
+#include <QCheckBox>
 #include <QSpinBox>
 
 namespace lcd {
@@ -33,6 +34,7 @@ ElementProperties::ElementProperties(Document &document, QWidget *parent) : Elem
     addInstrumentRows(*this);
     addMotion();
     addCorners();
+    addOwnPlace();
     addShape();
     addInk();
     addShowingRows(*this);
@@ -69,6 +71,24 @@ void ElementProperties::addIdentity()
             edit("elementName",
                  [&](DocumentState &state) { renameElement(state.screen(), state.element(), name); });
         });
+}
+
+void ElementProperties::addOwnPlace()
+{
+    onlyFor(
+        [this](const Element &) { return document().isTranslating() && document().language() != pseudoTag; });
+    addCheck(
+        {"elementOwnPlace", tr("Has its own place in this language")},
+        [this] { return subject().ownPlaces.contains(document().language()); },
+        [this](bool on) {
+            change({}, [&](Element &element) {
+                if (on)
+                    element.ownPlaces[document().language()] = element.placeAsRect();
+                else
+                    element.ownPlaces.remove(document().language());
+            });
+        })
+        ->setToolTip(tr("Moving it or changing its size then leaves the other languages as they are."));
 }
 
 void ElementProperties::addLength()

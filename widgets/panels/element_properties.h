@@ -15,6 +15,7 @@ public:
 private:
     QString emptyNote() const;
     void addIdentity();
+    void addOwnPlace();
     void addLength();
     void addMotion();
     void addCorners();

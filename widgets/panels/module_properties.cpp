@@ -29,13 +29,13 @@ ModuleProperties::ModuleProperties(Document &document, QWidget *parent)
         },
         [this] { return config().variant().id(); }, &ModuleConfig::setVariant);
 
-    onlyWhen([this] { return config().traits().roms.size() > 1; });
+    onlyWhen([this] { return config().spec().romIds().size() > 1; });
     addOptions(
         {"rom", tr("ROM")},
         [this] {
             QList<Option> options;
-            for (const QString &id : config().traits().roms)
-                options.append({id, Rom::named(id).title()});
+            for (const QString &id : config().spec().romIds())
+                options.append({id, config().spec().rom(id).title()});
             return options;
         },
         [this] { return config().rom().id(); }, &ModuleConfig::setRom);

@@ -17,6 +17,14 @@
 namespace lcd {
 namespace {
 
+/// A ROM that only has the one character is offered where the project has no other language to lose by it.
+QString romFor(const Problem &problem, const ModuleConfig &config)
+{
+    const bool lacksShape =
+        problem.character != 0 && problem.topic != Problem::Slots && problem.language.isEmpty();
+    return lacksShape ? otherRomWith(config, problem.character) : problem.rom;
+}
+
 class ProblemList final : public QListWidget
 {
 public:
@@ -34,7 +42,7 @@ protected:
 } // namespace
 
 ProblemsPanel::ProblemsPanel(Document &document, QWidget *parent)
-    : QWidget(parent), m_document(document), m_list(new ProblemList)
+    : QWidget(parent), m_document(document), m_found(document), m_list(new ProblemList)
 {
     m_list->setObjectName("problems");
     m_list->setAccessibleName(tr("Problems"));
@@ -57,7 +65,9 @@ ProblemsPanel::ProblemsPanel(Document &document, QWidget *parent)
         if (QGuiApplication::mouseButtons() == Qt::NoButton)
             offerRemedies();
     });
-    document.follow(Change::Scene | Change::CurrentScreen, this, &ProblemsPanel::follow);
+    connect(&m_found, &ProjectProblems::changed, this, &ProblemsPanel::follow);
+    document.follow(Change::CurrentScreen | Change::CurrentLanguage, this, &ProblemsPanel::follow);
+    connect(&document, &Document::replaced, this, &ProblemsPanel::follow);
     offerRemedies();
 }
 
@@ -82,7 +92,11 @@ QWidget *ProblemsPanel::makeRemedies()
     });
     m_switchRom = add("switchRom", [this](const Problem &problem) {
         m_document.edit(tr("Change ROM"), [&](DocumentState &state) {
-            state.project.config.setRom(otherRomWith(state.project.config, problem.character));
+            const int language = indexOfTag(state.project.languages, problem.language);
+            if (problem.isRomOfLanguage && language >= 0)
+                state.project.languages[language].rom = problem.rom;
+            else
+                state.project.config.setRom(romFor(problem, state.project.config));
         });
     });
     m_switchRom->setToolTip(
@@ -94,7 +108,8 @@ QWidget *ProblemsPanel::makeRemedies()
         tr("Takes what is missing from where the font came from. Its other glyphs stay as they are."));
     const auto addSwap = [&](const QString &id, const QString &text, QString (*swap)(Project &, int)) {
         QPushButton *button = add(id, [this, text, swap](const Problem &problem) {
-            swapLayers(m_document, m_document.project().indexOfScreen(problem.screen), text, swap);
+            if (const int screen = m_document.project().indexOfScreen(problem.screen); screen >= 0)
+                swapLayers(m_document, screen, text, swap);
         });
         button->setText(text);
         return button;
@@ -128,6 +143,8 @@ QWidget *ProblemsPanel::makeRemedies()
 void ProblemsPanel::addToFont(const Problem &problem)
 {
     m_document.edit(tr("Add Characters"), [&](DocumentState &state) {
+        if (indexOfName(state.project.fonts, problem.font) < 0)
+            return;
         Font &font = state.project.fonts[indexOfName(state.project.fonts, problem.font)];
         if (const Characters left = addFromSource(font, problem.missing); !left.empty())
             m_document.notices().remark(
@@ -142,7 +159,7 @@ Problem ProblemsPanel::current() const
 
 void ProblemsPanel::follow()
 {
-    Problems problems = m_document.preview().composer().problems();
+    Problems problems = m_found.problems();
     // A label that every screen overrides harms no export, but its gaps show on the canvas.
     for (Problem own :
          m_document.screen().role == Screen::Shown ? Problems() : m_document.preview().composed().problems) {
@@ -180,15 +197,20 @@ void ProblemsPanel::offerRemedies()
     const ModuleConfig &config = m_document.config();
     const auto label = [](char32_t shown) { return toText(shown).replace('&', "&&"); };
     const std::optional<char32_t> near =
-        character != 0 ? nearRomCharacter(config.rom(), character) : std::nullopt;
-    const QString rom = character != 0 ? otherRomWith(config, character) : QString();
+        character != 0 && indexOfTag(m_document.project().languages, current().language) <= 0
+            ? nearRomCharacter(config.rom(), character)
+            : std::nullopt;
+    const QString rom = romFor(current(), config);
     const bool hasNoShape =
         character != 0 && m_document.preview().composer().encoder().encode(Cell::character(character)).kind ==
                               Encoding::Impossible;
 
     m_useNear->setText(formatted(tr("Replace %1 with %2"), label(character), label(near.value_or(U' '))));
     m_useNear->setVisible(near.has_value());
-    m_switchRom->setText(tr("Switch to ROM %1").arg(rom.toUpper()));
+    const QString romTitle = rom.size() <= 4 ? rom.toUpper() : rom;
+    m_switchRom->setText(current().isRomOfLanguage ? formatted(tr("Use ROM %1 for %2"), romTitle,
+                                                               titleOfLanguage(current().language))
+                                                   : tr("Switch to ROM %1").arg(romTitle));
     m_switchRom->setVisible(!rom.isEmpty());
     m_draw->setText(tr("Draw %1").arg(label(character)));
     m_draw->setVisible(hasNoShape);
@@ -221,6 +243,12 @@ void ProblemsPanel::goTo(const QModelIndex &index)
     offerRemedies();
     m_list->scrollTo(index);
     const Problem problem = m_problems.value(index.row());
+    if (!problem.language.isEmpty())
+        m_document.showLanguage(problem.language);
+    if (problem.text && problem.language != pseudoTag) {
+        Q_EMIT m_document.notices().textWanted(*problem.text);
+        return;
+    }
     const int screen = m_document.project().indexOfScreen(problem.screen);
     if (problem.topic == Problem::Memory)
         Q_EMIT memoryMapWanted();

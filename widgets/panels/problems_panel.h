@@ -1,6 +1,7 @@
 #pragma once
 
 #include "widgets/document/document.h"
+#include "widgets/document/project_problems.h"
 
 #include <QWidget>
 
@@ -34,6 +35,7 @@ private:
     Problem current() const;
 
     Document &m_document;
+    ProjectProblems m_found;
     Problems m_problems;
     QListWidget *m_list;
     QWidget *m_remedies = nullptr;

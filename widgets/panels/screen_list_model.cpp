@@ -13,6 +13,7 @@ ScreenListModel::ScreenListModel(Document &document, QObject *parent)
     m_rest.setSingleShot(true);
     m_rest.setInterval(120);
     m_rest.callOnTimeout(this, [this] { Q_EMIT dataChanged(index(0), index(m_rows - 1)); });
+    document.follow(Change::CurrentLanguage, this, [this] { m_thumbnails.clear(); });
     document.follow(Change::Scene | Change::CurrentScreen, this, &ScreenListModel::follow);
 }
 
@@ -21,7 +22,8 @@ void ScreenListModel::follow()
     const Project &project = m_document.project();
     if (project.config != m_drawnFrom.config || project.glyphs != m_drawnFrom.glyphs ||
         project.fonts != m_drawnFrom.fonts || project.cellFont != m_drawnFrom.cellFont ||
-        project.variables != m_drawnFrom.variables || project.pictures != m_drawnFrom.pictures)
+        project.variables != m_drawnFrom.variables || project.pictures != m_drawnFrom.pictures ||
+        project.languages != m_drawnFrom.languages)
         m_thumbnails.clear();
     const int current = m_document.focus().screen;
     const bool isPlainEdit = project.screens.size() == m_rows && project.config == m_drawnFrom.config &&

@@ -167,6 +167,23 @@ void Overlay::underline(QRect dots) const
         m_painter.fillRect(x, pixels.bottom() + 1 - 4 * m_line, m_line, 6 * m_line, amber);
 }
 
+void Overlay::paleCell(QPoint cell) const
+{
+    m_painter.fillRect(m_layout.pixelsOfCells({cell, cell}), QColor(255, 226, 222, 235));
+}
+
+void Overlay::writeInCell(QPoint cell, const QString &text, const QColor &colour) const
+{
+    const QRect pixels = m_layout.pixelsOfCells({cell, cell});
+    QFont font = m_painter.font();
+    font.setPixelSize(std::max(6, pixels.width()));
+    m_painter.save();
+    m_painter.setFont(font);
+    m_painter.setPen(colour);
+    m_painter.drawText(pixels, Qt::AlignCenter | Qt::TextDontClip, text);
+    m_painter.restore();
+}
+
 void Overlay::hintDots(QPoint corner, const Bitmap &dots, QColor colour) const
 {
     for (const QPoint dot : pointsIn(dots.rect())) {

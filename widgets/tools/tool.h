@@ -53,6 +53,10 @@ public:
     void shadeOutside(QRect dots) const;
     /// Draws a quiet mark for where a field lies.
     void underline(QRect dots) const;
+    /// The first gives a cell a light ground on any glass, and the second writes on that in the desktop's
+    /// font.
+    void paleCell(QPoint cell) const;
+    void writeInCell(QPoint cell, const QString &text, const QColor &colour) const;
     /// Shows dots that would be set, faintly.
     void hintDots(QPoint corner, const Bitmap &dots, QColor colour = QColor(255, 110, 0, 200)) const;
 

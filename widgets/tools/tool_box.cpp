@@ -15,6 +15,7 @@
 #include "widgets/tools/select_tool.h"
 #include "widgets/tools/stamp_tool.h"
 #include "widgets/tools/text_tool.h"
+#include "widgets/tools/translation_tool.h"
 
 #include <QActionGroup>
 
@@ -24,7 +25,8 @@ ToolBox::ToolBox(Document &document, QObject *parent)
     : QObject(parent), m_document(document), m_actions(new QActionGroup(this)),
       m_text(new TextTool(document)), m_stamp(new StampTool(document)), m_select(new SelectTool(document)),
       m_item(new ItemTool(document)), m_label(new LabelTool(document)),
-      m_pencil(new PencilTool(document, PencilTool::Pencil)), m_plainTool(m_pencil), m_current(m_text)
+      m_translation(new TranslationTool(document)), m_pencil(new PencilTool(document, PencilTool::Pencil)),
+      m_plainTool(m_pencil), m_current(m_text)
 {
     add(m_text);
     add(m_stamp);
@@ -41,6 +43,9 @@ ToolBox::ToolBox(Document &document, QObject *parent)
     add(m_label);
     add(new DrawnFieldTool(document));
 
+    m_translation->setParent(this);
+    connect(m_translation, &Tool::appearanceChanged, this, &ToolBox::changed);
+    document.follow(Change::CurrentLanguage, this, &ToolBox::changed);
     connect(m_item, &ItemTool::editingWanted, this, &ToolBox::editSelectedItem);
     connect(&document.notices(), &Notices::itemToolWanted, this, [this] { choose(*m_item); });
     connect(m_text, &TextTool::pickedUp, this, [this](QRect cells) {
@@ -77,7 +82,10 @@ void ToolBox::choose(Tool &tool)
     // No other tool shows selected dots.
     if (&tool != m_select)
         m_document.moveFocus([](Focus &focus) { focus.dots = {}; });
+    if (&tool != m_current)
+        m_document.moveFocus([](Focus &focus) { focus.text.reset(); });
     m_current = &tool;
+    m_translation->setLayer(tool.layer());
     m_actions->actions().at(m_tools.indexOf(&tool))->setChecked(true);
     if (m_isOnPlainDots) {
         m_plainTool = &tool;
@@ -100,10 +108,14 @@ void ToolBox::editSelectedItem()
     const Element *item = m_document.item();
     if (item && item->is<kind::Label>()) {
         choose(*m_label);
-        m_label->editSelected();
+        if (isTranslating())
+            m_document.showText(m_document.focus().screen, {TextPlace::Label, {m_document.item()->name}});
+        else
+            m_label->editSelected();
     } else if (item && item == m_document.screen().menu()) {
         choose(*m_text);
-        m_text->editEntries();
+        if (!isTranslating())
+            m_text->editEntries();
     } else if (item && item->is<kind::Instance>()) {
         if (const int component = m_document.project().indexOfScreen(item->as<kind::Instance>().component);
             component >= 0)
@@ -115,11 +127,28 @@ void ToolBox::editSelectedItem()
 
 bool ToolBox::isTypingLabel() const
 {
-    return m_current == m_label && m_label->takesText();
+    return m_current == m_label && !isTranslating() && m_label->takesText();
+}
+
+bool ToolBox::isTranslating() const
+{
+    return m_document.isTranslating() && !m_isOnPlainDots && (m_current == m_text || m_current == m_label);
+}
+
+Tool &ToolBox::current() const
+{
+    return isTranslating() ? *m_translation : *m_current;
 }
 
 void ToolBox::use(const Cell &cell)
 {
+    if (m_document.isTranslating() && m_current != m_stamp) {
+        m_translation->typeCell(cell);
+        if (!m_translation->takesText())
+            m_document.notices().remark(m_translation->hint());
+        Q_EMIT canvasWanted();
+        return;
+    }
     if (isTypingLabel() && cell.kind == Cell::Character) {
         m_label->typeText(toText(char32_t(cell.value)));
         Q_EMIT canvasWanted();

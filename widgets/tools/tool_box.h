@@ -11,6 +11,7 @@ class LabelTool;
 class SelectTool;
 class StampTool;
 class TextTool;
+class TranslationTool;
 
 /// The tool box has the tools, and knows which one is in hand.
 class ToolBox : public QObject
@@ -23,7 +24,7 @@ public:
     const QList<Tool *> &tools() const { return m_tools; }
     /// Null parts one layer's tools from the next.
     QList<QAction *> actions() const;
-    Tool &current() const { return *m_current; }
+    Tool &current() const;
     TextTool &textTool() const { return *m_text; }
     SelectTool &selectTool() const { return *m_select; }
     ItemTool &itemTool() const { return *m_item; }
@@ -32,6 +33,8 @@ public:
     void chooseLayer(Layer layer);
 
     bool isTypingLabel() const;
+    /// Says whether the Text or the Label tool is in hand while another language than the first shows.
+    bool isTranslating() const;
     /// Takes a character or glyph that the user has chosen. It is typed at the caret, or loaded onto the
     /// stamp.
     void use(const Cell &cell);
@@ -56,11 +59,12 @@ private:
     SelectTool *m_select;
     ItemTool *m_item;
     LabelTool *m_label;
+    TranslationTool *m_translation;
     Tool *m_pencil;
     Tool *m_plainTool; ///< This one was last used on a glyph.
     QList<Tool *> m_tools;
     QMap<Layer, Tool *> m_lastUsed;
-    Tool *m_current;
+    Tool *m_current;              ///< The translation tool may stand in for it.
     Tool *m_screenTool = nullptr; ///< This one is taken up again on coming back from the fonts.
     bool m_isOnPlainDots = false;
 };

@@ -42,7 +42,7 @@ VariableForm::VariableForm(Document &document) : m_document(document)
     addLimits();
     addWords();
     addConversion();
-    onlyFor(anyKind);
+    onlyForOwn(anyKind);
     addNumber(
         {"variableCount", tr("Count")}, between(1, limits::arrayLength),
         [this] { return int(subject().values.size()); },
@@ -58,6 +58,13 @@ VariableForm::VariableForm(Document &document) : m_document(document)
 void VariableForm::onlyFor(const QList<Variable::Kind> &kinds)
 {
     onlyWhen([this, kinds] { return m_document.variable() && kinds.contains(subject().kind); });
+}
+
+void VariableForm::onlyForOwn(const QList<Variable::Kind> &kinds)
+{
+    onlyWhen([this, kinds] {
+        return m_document.variable() && kinds.contains(subject().kind) && !subject().isLanguage;
+    });
 }
 
 void VariableForm::change(const QString &mergeKey, const std::function<void(Variable &)> &apply)
@@ -89,13 +96,23 @@ void VariableForm::addIdentity()
                 formatted("variable %1 name", m_document.focus().variable));
         });
     addChoice(
-        {"variableKind", tr("Kind")}, VariablesPanel::kindTitles, [this] { return int(subject().kind); },
+        {"variableKind", tr("Kind")},
+        [this] {
+            const Project &project = m_document.project();
+            const bool canBeLanguage =
+                subject().isLanguage ||
+                (project.languages.size() > 1 && indexOfLanguageVariable(project.variables) < 0);
+            return VariablesPanel::kindTitles() +
+                   (canBeLanguage ? QStringList(tr("Language")) : QStringList());
+        },
+        [this] { return subject().isLanguage ? int(anyKind.size()) : int(subject().kind); },
         [this](int kind) {
             change({}, [kind](Variable &variable) {
-                Variable other = usualVariable(Variable::Kind(kind));
+                Variable other = usualVariable(anyKind.value(kind, Variable::Choice));
+                other.isLanguage = kind == anyKind.size();
                 other.name = variable.name;
                 other.isSaved = variable.isSaved && other.kind != Variable::Series;
-                setMemberCount(other, int(variable.values.size()));
+                setMemberCount(other, other.isLanguage ? 1 : int(variable.values.size()));
                 variable = other;
             });
         });
@@ -123,7 +140,7 @@ void VariableForm::addValues()
         {"variableSamples", tr("Samples")}, between(2, limits::samples), [this] { return subject().length; },
         [this](int count) { change("samples", [count](Variable &variable) { variable.length = count; }); })
         ->setToolTip(tr("The firmware starts with none. The studio shows examples."));
-    onlyFor(anyKind);
+    onlyForOwn(anyKind);
     addTryRow(*this, "variableTry", m_document, [this] { return VariableRef{subject().name, member()}; });
 }
 
@@ -195,7 +212,9 @@ void VariableForm::addPhrase(const Name &name, const std::function<Phrase &(Vari
 
 void VariableForm::addWords()
 {
-    onlyFor({Variable::Choice});
+    onlyWhen([this] { return m_document.variable() && subject().isLanguage; });
+    addNote([] { return tr("It has an option for each language. Their names are set under Texts."); });
+    onlyForOwn({Variable::Choice});
     addNote([] { return Tr::tr("Options, one to a line:"); });
     auto *editor = new PhraseEditor(m_document, "variableOptions");
     connect(editor, &PhraseEditor::edited, this, [this](const QList<Phrase> &options) {

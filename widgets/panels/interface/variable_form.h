@@ -24,6 +24,8 @@ private:
     const Variable &subject() const { return *m_document.variable(); }
     int member() const { return std::min(m_member, int(subject().values.size()) - 1); }
     void onlyFor(const QList<Variable::Kind> &kinds);
+    /// This leaves out the variable that holds the language.
+    void onlyForOwn(const QList<Variable::Kind> &kinds);
     /// The starting values are then brought within the limits.
     void change(const QString &mergeKey, const std::function<void(Variable &)> &apply);
     void addPhrase(const Name &name, const std::function<Phrase &(Variable &)> &setting);

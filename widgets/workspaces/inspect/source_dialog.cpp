@@ -123,17 +123,17 @@ void SourceDialog::addModuleRows(ModuleConfig &config, const std::function<void(
             if (!wasAlike)
                 followModule();
         }));
-    m_form->onlyWhen([&config] { return config.traits().roms.size() > 1; });
+    m_form->onlyWhen([&config] { return config.spec().romIds().size() > 1; });
     const auto roms = [&config] {
         QStringList all;
-        for (const QString &id : config.traits().roms)
-            all.append(Rom::named(id).title());
+        for (const QString &id : config.spec().romIds())
+            all.append(config.spec().rom(id).title());
         return all;
     };
     m_form->addChoice(
         {"sourceRom", tr("ROM")}, roms,
-        [&config] { return int(config.traits().roms.indexOf(config.rom().id())); },
-        changing<int>([&config](int index) { config.setRom(config.traits().roms[index]); }));
+        [&config] { return int(config.spec().romIds().indexOf(config.rom().id())); },
+        changing<int>([&config](int index) { config.setRom(config.spec().romIds()[index]); }));
     m_form->onlyWhen([&config] { return config.traits().hasOutsideRam; });
     m_form->addChoice(
         {"sourceCell", tr("Cell")}, PropertyForm::fixed({tr("8×8 dots (FS low)"), tr("6×8 dots (FS high)")}),

@@ -11,12 +11,13 @@ LivePlayback::LivePlayback(QObject *parent) : QObject(parent)
     m_nextChange.callOnTimeout(this, [this] { act([](Playback &) {}); });
 }
 
-void LivePlayback::start(const Composer &composer, const Trial &trial, int screen)
+void LivePlayback::start(const Editions &editions, const Trial &trial, int screen)
 {
     stop();
-    m_playback = std::make_unique<Playback>(composer);
+    m_playback = std::make_unique<Playback>(editions);
     for (const auto &[member, value] : trial.values.asKeyValueRange())
         m_playback->set({member.first, member.second}, value);
+    m_playback->setLanguage(trial.language);
     m_playback->show(0);
     m_clock.start();
     m_playedMilliseconds = 0;

@@ -16,7 +16,7 @@ public:
     explicit LivePlayback(QObject *parent);
 
     /// It begins at the first screen, and goes on to `screen` so that there is a way back. Throws Error.
-    void start(const Composer &composer, const Trial &trial, int screen);
+    void start(const Editions &editions, const Trial &trial, int screen);
     void stop();
     /// It is null while nothing is played.
     const Playback *playback() const { return m_playback.get(); }

@@ -92,7 +92,7 @@ void PlayWorkspace::addVariableRows()
             const VariableRef member{variable.name, index};
             const QString title =
                 variable.name.left(longestTitle) + (variable.isArray ? formatted("[%1]", index) : QString());
-            auto *editor = new ValueEditor("play_" + member.toString(), title, true);
+            auto *editor = new ValueEditor("play_" + member.toString(), title, !variable.isLanguage);
             connect(editor, &ValueEditor::edited, this,
                     [this, member](const Value &value) { m_live->set(member, value); });
             form->addRow(QString(title).replace('&', "&&"), editor,
@@ -109,9 +109,15 @@ void PlayWorkspace::addVariableRows()
 
 void PlayWorkspace::start()
 {
-    m_live->start(m_document.untriedComposer(),
-                  withExampleSamples(m_document.trial(), m_document.project().variables),
+    Trial trial = withExampleSamples(m_document.trial(), m_document.project().variables);
+    trial.language = m_document.language();
+    QStringList leftOut;
+    m_live->start(Editions::toPlay(m_document.project(), trial.language, leftOut), trial,
                   m_document.screenToRun());
+    std::ranges::transform(leftOut, leftOut.begin(), titleOfLanguage);
+    if (!leftOut.isEmpty())
+        m_document.notices().remark(
+            tr("These languages have errors, and are left out: %1.").arg(leftOut.join(", ")));
     m_restart->setVisible(true);
     m_glass->setFocus();
 }
