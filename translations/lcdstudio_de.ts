@@ -800,6 +800,14 @@ Wählen Sie das Feld-Werkzeug und ziehen Sie über Zellen, um eines anzulegen. K
         <source>Dashes</source>
         <translation>Striche</translation>
     </message>
+    <message>
+        <source>Has its own place in this language</source>
+        <translation>Hat in dieser Sprache eine eigene Lage</translation>
+    </message>
+    <message>
+        <source>Moving it or changing its size then leaves the other languages as they are.</source>
+        <translation>Verschieben oder Größenänderung lässt die anderen Sprachen dann unverändert.</translation>
+    </message>
 </context>
 <context>
     <name>lcd::EntryTree</name>
@@ -1238,6 +1246,14 @@ Wählen Sie das Feld-Werkzeug und ziehen Sie über Zellen, um eines anzulegen. K
     <message>
         <source>Your Adafruit GFX object</source>
         <translation>Ihr Adafruit-GFX-Objekt</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Sprache</translation>
+    </message>
+    <message>
+        <source>Languages</source>
+        <translation>Sprachen</translation>
     </message>
 </context>
 <context>
@@ -2699,6 +2715,183 @@ Pfeiltasten bewegen, die Leertaste schaltet um, Umschalt mit Pfeiltaste zeichnet
     </message>
 </context>
 <context>
+    <name>lcd::LanguageActions</name>
+    <message>
+        <source>Choose a language, or type its name or its tag, such as de-CH:</source>
+        <translation>Wählen Sie eine Sprache oder geben Sie Namen oder Kürzel ein, etwa de-CH:</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Sprache</translation>
+    </message>
+    <message>
+        <source>&amp;Add a Language…</source>
+        <translation>Sprache &amp;hinzufügen…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove This Language</source>
+        <translation>Diese Sprache &amp;entfernen</translation>
+    </message>
+    <message>
+        <source>Remove Language</source>
+        <translation>Sprache entfernen</translation>
+    </message>
+    <message>
+        <source>&amp;Send to Translators…</source>
+        <translation>An Übersetzer &amp;senden…</translation>
+    </message>
+    <message>
+        <source>&amp;Import Translations…</source>
+        <translation>Übersetzungen &amp;importieren…</translation>
+    </message>
+    <message>
+        <source>Import Translations</source>
+        <translation>Übersetzungen importieren</translation>
+    </message>
+    <message>
+        <source>Translations (*.csv *.tsv *.txt *.po *.xlf *.xliff)</source>
+        <translation>Übersetzungen (*.csv *.tsv *.txt *.po *.xlf *.xliff)</translation>
+    </message>
+    <message>
+        <source>Next Language of the Pro&amp;ject</source>
+        <translation>Nächste Sprache des Pro&amp;jekts</translation>
+    </message>
+    <message>
+        <source>Pseud&amp;o-Language</source>
+        <translation>Pseud&amp;osprache</translation>
+    </message>
+    <message>
+        <source>Add a &amp;Menu Entry for the Language</source>
+        <translation>&amp;Menüeintrag für die Sprache hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add Entry</source>
+        <translation>Eintrag hinzufügen</translation>
+    </message>
+    <message>
+        <source>Remove &amp;Unused Translations</source>
+        <translation>&amp;Unbenutzte Übersetzungen entfernen</translation>
+    </message>
+    <message>
+        <source>Remove Translations</source>
+        <translation>Übersetzungen entfernen</translation>
+    </message>
+    <message>
+        <source>Texts that no screen shows, whose translations were removed: %1.</source>
+        <translation>Texte, die keine Seite zeigt und deren Übersetzungen entfernt wurden: %1.</translation>
+    </message>
+    <message>
+        <source>Add a Language</source>
+        <translation>Sprache hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add Language</source>
+        <translation>Sprache hinzufügen</translation>
+    </message>
+    <message>
+        <source>A spreadsheet with every language (*.csv)</source>
+        <translation>Tabelle mit allen Sprachen (*.csv)</translation>
+    </message>
+    <message>
+        <source>Gettext, for %1 (*.po)</source>
+        <translation>Gettext, für %1 (*.po)</translation>
+    </message>
+    <message>
+        <source>XLIFF, for %1 (*.xlf)</source>
+        <translation>XLIFF, für %1 (*.xlf)</translation>
+    </message>
+    <message>
+        <source>Send to Translators</source>
+        <translation>An Übersetzer senden</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>%1 gespeichert</translation>
+    </message>
+    <message>
+        <source>The Language of the Screens</source>
+        <translation>Die Sprache der Seiten</translation>
+    </message>
+    <message>
+        <source>Change Language</source>
+        <translation>Sprache ändern</translation>
+    </message>
+    <message>
+        <source>Translations that are new or changed: %1.</source>
+        <translation>Neue oder geänderte Übersetzungen: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::LanguageBox</name>
+    <message>
+        <source>Language on the glass</source>
+        <translation>Sprache auf dem Display</translation>
+    </message>
+    <message>
+        <source>The language that the glass shows, and that you type (Ctrl+T)</source>
+        <translation>Die Sprache, die das Display zeigt und in der Sie tippen (Strg+T)</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::LanguageForm</name>
+    <message>
+        <source>It is made up as you look at it, and is never saved or exported.</source>
+        <translation>Sie entsteht beim Betrachten und wird nie gespeichert oder exportiert.</translation>
+    </message>
+    <message>
+        <source>The screens are written in this language.</source>
+        <translation>Die Seiten sind in dieser Sprache geschrieben.</translation>
+    </message>
+    <message>
+        <source>In menus</source>
+        <translation>In Menüs</translation>
+    </message>
+    <message>
+        <source>A menu entry that chooses the language shows this name.</source>
+        <translation>Ein Menüeintrag zur Sprachwahl zeigt diesen Namen.</translation>
+    </message>
+    <message>
+        <source>Change Language</source>
+        <translation>Sprache ändern</translation>
+    </message>
+    <message>
+        <source>As each number has it</source>
+        <translation>Wie bei jeder Zahl eingestellt</translation>
+    </message>
+    <message>
+        <source>Decimals</source>
+        <translation>Dezimalzeichen</translation>
+    </message>
+    <message>
+        <source>The project&apos;s</source>
+        <translation>Wie im Projekt</translation>
+    </message>
+    <message>
+        <source>ROM</source>
+        <translation>ROM</translation>
+    </message>
+    <message>
+        <source>Choose another if this language is sold with another module. It then gets its own firmware.</source>
+        <translation>Wählen Sie ein anderes, wenn diese Sprache mit einem anderen Modul verkauft wird. Sie erhält dann eine eigene Firmware.</translation>
+    </message>
+    <message>
+        <source>Font of cells</source>
+        <translation>Schrift der Zellen</translation>
+    </message>
+    <message>
+        <source>Change the First Language…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replace font</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replace it with</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>lcd::LayersPanel</name>
     <message>
         <source>not in this mode</source>
@@ -3453,6 +3646,10 @@ Bildschirme, Anzeigen, Beschriftungen und Menüs verweisen auf sie, sodass eine 
         <source>The arrow keys, Enter and Esc are the device&apos;s keys, and the wheel turns its knob. The digits press your own keys.</source>
         <translation>Pfeiltasten, Eingabe und Esc sind die Tasten des Geräts, und das Mausrad dreht seinen Knopf. Die Ziffern drücken Ihre eigenen Tasten.</translation>
     </message>
+    <message>
+        <source>These languages have errors, and are left out: %1.</source>
+        <translation>Diese Sprachen haben Fehler und werden ausgelassen: %1.</translation>
+    </message>
 </context>
 <context>
     <name>lcd::PlayedGlass</name>
@@ -3549,6 +3746,10 @@ Bildschirme, Anzeigen, Beschriftungen und Menüs verweisen auf sie, sodass eine 
     <message>
         <source>Move Rows to New Screens</source>
         <translation>Zeilen auf neue Bildschirme</translation>
+    </message>
+    <message>
+        <source>Use ROM %1 for %2</source>
+        <translation>ROM %1 für %2 verwenden</translation>
     </message>
 </context>
 <context>
@@ -4392,6 +4593,119 @@ Um beides zu behalten, antworten Sie mit „Nein“ und wählen Sie „Speichern
     </message>
 </context>
 <context>
+    <name>lcd::TextForm</name>
+    <message>
+        <source>The translator has marked this one as doubtful.</source>
+        <translation>Die Übersetzung wurde als unsicher markiert.</translation>
+    </message>
+    <message>
+        <source>This translation was made for &quot;%1&quot;.</source>
+        <translation>Diese Übersetzung wurde für „%1“ erstellt.</translation>
+    </message>
+    <message>
+        <source>It Is Still Right</source>
+        <translation>Sie stimmt noch</translation>
+    </message>
+    <message>
+        <source>Confirm Translation</source>
+        <translation>Übersetzung bestätigen</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Stelle</translation>
+    </message>
+    <message>
+        <source>Go to Its Screen</source>
+        <translation>Zur Seite gehen</translation>
+    </message>
+    <message>
+        <source>Change Text</source>
+        <translation>Text ändern</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Breite</translation>
+    </message>
+    <message>
+        <source>Typed text takes the room beside it by itself. Setting this makes it a label, which is a field.</source>
+        <translation>Getippter Text nimmt den Platz daneben von selbst. Mit dieser Angabe wird er zur Beschriftung, also zu einem Feld.</translation>
+    </message>
+    <message>
+        <source>Align</source>
+        <translation>Ausrichtung</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>Links</translation>
+    </message>
+    <message>
+        <source>Centre</source>
+        <translation>Mitte</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Rechts</translation>
+    </message>
+    <message>
+        <source>Context</source>
+        <translation>Kontext</translation>
+    </message>
+    <message>
+        <source>To tell it from equal texts</source>
+        <translation>Unterscheidet gleiche Texte</translation>
+    </message>
+    <message>
+        <source>Equal texts share a translation. With a context, such as &quot;verb&quot;, this place has its own.</source>
+        <translation>Gleiche Texte teilen eine Übersetzung. Mit einem Kontext wie „Verb“ hat diese Stelle eine eigene.</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::TextTable</name>
+    <message>
+        <source>Translation</source>
+        <translation>Übersetzung</translation>
+    </message>
+    <message>
+        <source>Texts</source>
+        <translation>Texte</translation>
+    </message>
+    <message>
+        <source>The words that you type on screens, in menus and in options appear here.</source>
+        <translation>Hier erscheinen die Wörter, die Sie auf Seiten, in Menüs und in Optionen tippen.</translation>
+    </message>
+    <message>
+        <source>No text is of that kind.</source>
+        <translation>Kein Text ist von dieser Art.</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::TextTableModel</name>
+    <message>
+        <source>%1 dots</source>
+        <translation>%1 Punkte</translation>
+    </message>
+    <message>
+        <source>%1 lines</source>
+        <translation>%1 Zeilen</translation>
+    </message>
+    <message>
+        <source>No translation</source>
+        <translation>Keine Übersetzung</translation>
+    </message>
+    <message>
+        <source>Where</source>
+        <translation>Wo</translation>
+    </message>
+    <message>
+        <source>Translate</source>
+        <translation>Übersetzen</translation>
+    </message>
+    <message>
+        <source>%1 (+%2 more)</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>lcd::TextTool</name>
     <message>
         <source>Click a cell or press Enter to type. Letters now choose tools.</source>
@@ -4428,6 +4742,57 @@ Um beides zu behalten, antworten Sie mit „Nein“ und wählen Sie „Speichern
     <message>
         <source>This cell belongs to a menu. Click an entry, or press Enter, to type its text.</source>
         <translation>Diese Zelle gehört zu einem Menü. Klicken Sie auf einen Eintrag oder drücken Sie Eingabe, um zu tippen.</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::TextsWorkspace</name>
+    <message>
+        <source>The screen of this text</source>
+        <translation>Die Seite dieses Textes</translation>
+    </message>
+    <message>
+        <source>Search in every language</source>
+        <translation>In allen Sprachen suchen</translation>
+    </message>
+    <message>
+        <source>Which texts</source>
+        <translation>Welche Texte</translation>
+    </message>
+    <message>
+        <source>It looks at the language of the current column, or from the first column at all of them.</source>
+        <translation>Gilt für die Sprache der aktuellen Spalte, in der ersten Spalte für alle.</translation>
+    </message>
+    <message>
+        <source>All texts (%1)</source>
+        <translation>Alle Texte (%1)</translation>
+    </message>
+    <message>
+        <source>Missing (%1)</source>
+        <translation>Fehlend (%1)</translation>
+    </message>
+    <message>
+        <source>Too long (%1)</source>
+        <translation>Zu lang (%1)</translation>
+    </message>
+    <message>
+        <source>Out of date (%1)</source>
+        <translation>Veraltet (%1)</translation>
+    </message>
+    <message>
+        <source>The number beside a text is the room that is left.</source>
+        <translation>Die Zahl neben einem Text ist der übrige Platz.</translation>
+    </message>
+    <message>
+        <source>Add a language to translate these texts.</source>
+        <translation>Fügen Sie eine Sprache hinzu, um diese Texte zu übersetzen.</translation>
+    </message>
+    <message>
+        <source>The first language is typed on its screens. Press Go to Its Screen.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Errors in %1: %2. Problems, under Screens, lists them.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -5003,10 +5368,6 @@ Um beides zu behalten, antworten Sie mit „Nein“ und wählen Sie „Speichern
     <message>
         <source>glyph &quot;%1&quot;</source>
         <translation>Glyphe „%1“</translation>
-    </message>
-    <message>
-        <source>No %1 slot is left for %2: all %3 are in use.</source>
-        <translation>Für %2 ist kein Platz im %1 frei: Alle %3 sind belegt.</translation>
     </message>
     <message>
         <source>the text has %1 lines; a screen holds at most %2</source>
@@ -7621,10 +7982,6 @@ Um beides zu behalten, antworten Sie mit „Nein“ und wählen Sie „Speichern
         <translation>Die ID des Moduls oder der Pfad einer Modulbeschreibung.</translation>
     </message>
     <message>
-        <source>HD44780: a00 (default), a00-classic or a02.</source>
-        <translation>HD44780: a00 (Standard), a00-classic oder a02.</translation>
-    </message>
-    <message>
         <source>T6963C: the RAM size (default 8).</source>
         <translation>T6963C: die RAM-Größe (Standard: 8).</translation>
     </message>
@@ -7961,14 +8318,6 @@ Versuchen Sie &quot;%1 --help&quot;.</translation>
     <message>
         <source>Replace PROJECT if it exists.</source>
         <translation>PROJECT ersetzen, falls vorhanden.</translation>
-    </message>
-    <message>
-        <source>Make screens of text files and pictures, or take glyphs or fonts from files.</source>
-        <translation>Seiten aus Textdateien und Bildern machen oder Glyphen oder Schriften aus Dateien übernehmen.</translation>
-    </message>
-    <message>
-        <source>What the files become: screen (default), glyphs or font.</source>
-        <translation>Was aus den Dateien wird: screen (Standard), glyphs oder font.</translation>
     </message>
     <message>
         <source>Of text files. UTF-8, UTF-16 and Windows-1252 are recognised without it.</source>
@@ -10912,6 +11261,482 @@ Versuchen Sie &quot;%1 --help&quot;.</translation>
         <source>--address cannot be &quot;%1&quot;; it is hex, from 08 to 77. Boards often print it doubled, so that 78 means 3C</source>
         <translation>--address kann nicht „%1“ sein; es ist hexadezimal, von 08 bis 77. Auf Platinen steht sie oft verdoppelt, sodass 78 für 3C steht</translation>
     </message>
+    <message>
+        <source>Its setter would have the name of the one that sets the language.</source>
+        <translation>Ihr Setter hieße wie der, der die Sprache setzt.</translation>
+    </message>
+    <message>
+        <source>Rename it, or make its kind Language.</source>
+        <translation>Benennen Sie sie um oder wählen Sie die Art Sprache.</translation>
+    </message>
+    <message>
+        <source>%1, language &quot;%2&quot;</source>
+        <translation>%1, Sprache „%2“</translation>
+    </message>
+    <message>
+        <source>No %1 slot is left for %2: the screen needs %3, and there are %4.</source>
+        <translation>Für %2 ist kein %1-Platz mehr frei: Die Seite braucht %3, und es gibt %4.</translation>
+    </message>
+    <message>
+        <source>Choose other words for those that take the most slots: %1.</source>
+        <translation>Ersetzen Sie die Wörter, die die meisten Plätze belegen: %1.</translation>
+    </message>
+    <message>
+        <source>%1 has no ROM that the studio uses</source>
+        <translation>%1 hat kein ROM, das das Studio verwendet</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a code from 00 to FF</source>
+        <translation>„%1“ ist kein Code von 00 bis FF</translation>
+    </message>
+    <message>
+        <source>its characters run past code FF, or into those of another key</source>
+        <translation>seine Zeichen reichen über Code FF hinaus oder in die eines anderen Schlüssels</translation>
+    </message>
+    <message>
+        <source>expected up to 64 small letters, digits, dots and hyphens, which no other ROM has</source>
+        <translation>erwartet wurden bis zu 64 Kleinbuchstaben, Ziffern, Punkte und Bindestriche, die kein anderes ROM hat</translation>
+    </message>
+    <message>
+        <source>a ROM needs a blank at code %1, and a question mark; give it a &quot;basedOn&quot;</source>
+        <translation>ein ROM braucht ein Leerzeichen bei Code %1 und ein Fragezeichen; geben Sie ihm ein &quot;basedOn&quot;</translation>
+    </message>
+    <message>
+        <source>expected rows of up to 8 of &quot;.&quot; and &quot;#&quot;, with a blank between two</source>
+        <translation>erwartet wurden Zeilen aus bis zu 8 &quot;.&quot; und &quot;#&quot;, durch Leerzeichen getrennt</translation>
+    </message>
+    <message>
+        <source>there are no dots for %1; give a &quot;font&quot;, a &quot;picture&quot; or &quot;dots&quot;</source>
+        <translation>für %1 gibt es keine Punkte; geben Sie &quot;font&quot;, &quot;picture&quot; oder &quot;dots&quot; an</translation>
+    </message>
+    <message>
+        <source>English and Russian</source>
+        <translation>Englisch und Russisch</translation>
+    </message>
+    <message>
+        <source>Arrays hold one language, so export each under a name of its own</source>
+        <translation>Arrays enthalten eine Sprache; exportieren Sie daher jede unter eigenem Namen</translation>
+    </message>
+    <message>
+        <source>Language &quot;%1&quot; needs ROM %2, and &quot;%3&quot; needs ROM %4, so no one firmware can have both; choose the languages to export</source>
+        <translation>Die Sprache „%1“ braucht ROM %2 und „%3“ braucht ROM %4, daher kann keine Firmware beide haben; wählen Sie die Sprachen für den Export</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a language tag, such as de or pt-BR</source>
+        <translation>„%1“ ist kein Sprachkürzel wie de oder pt-BR</translation>
+    </message>
+    <message>
+        <source>a text has at most %1 characters</source>
+        <translation>ein Text hat höchstens %1 Zeichen</translation>
+    </message>
+    <message>
+        <source>expected a text that no other translation has, with this context</source>
+        <translation>erwartet wurde ein Text, den keine andere Übersetzung mit diesem Kontext hat</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; on screen &quot;%2&quot; has a place for &quot;%3&quot;, which is not among the languages after the first</source>
+        <translation>„%1“ auf Seite „%2“ hat eine Lage für „%3“, das nicht zu den Sprachen nach der ersten gehört</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not among the &quot;languages&quot;</source>
+        <translation>„%1“ steht nicht unter &quot;languages&quot;</translation>
+    </message>
+    <message>
+        <source>the first language is the one that the screens are written in</source>
+        <translation>die erste Sprache ist die, in der die Seiten geschrieben sind</translation>
+    </message>
+    <message>
+        <source>only one variable can hold the language</source>
+        <translation>nur eine Variable kann die Sprache enthalten</translation>
+    </message>
+    <message>
+        <source>the language is one value, which is always known</source>
+        <translation>die Sprache ist ein einzelner Wert, der immer bekannt ist</translation>
+    </message>
+    <message>
+        <source>its %1 is too large for a cell of %2 dots</source>
+        <translation>ihr %1 ist zu groß für eine Zelle von %2 Punkten</translation>
+    </message>
+    <message>
+        <source>%1 is not a picture of up to %2 pixels each way</source>
+        <translation>%1 ist kein Bild mit höchstens %2 Pixeln je Seite</translation>
+    </message>
+    <message>
+        <source>it has %1 pixels, which is not 16 by 16 equal places of at least %2</source>
+        <translation>es hat %1 Pixel, also nicht 16 mal 16 gleiche Felder von mindestens %2</translation>
+    </message>
+    <message>
+        <source>expected either &quot;font&quot; or &quot;picture&quot;</source>
+        <translation>erwartet wurde entweder &quot;font&quot; oder &quot;picture&quot;</translation>
+    </message>
+    <message>
+        <source>The pseudo-language cannot be taken together with others</source>
+        <translation>Die Pseudosprache lässt sich nicht mit anderen kombinieren</translation>
+    </message>
+    <message>
+        <source>a row has at most %1 columns</source>
+        <translation>eine Zeile hat höchstens %1 Spalten</translation>
+    </message>
+    <message>
+        <source>a quote is opened and never closed</source>
+        <translation>ein Anführungszeichen wird geöffnet und nie geschlossen</translation>
+    </message>
+    <message>
+        <source>a file holds at most %1 texts</source>
+        <translation>eine Datei enthält höchstens %1 Texte</translation>
+    </message>
+    <message>
+        <source>two columns are for the language &quot;%1&quot;</source>
+        <translation>zwei Spalten gelten der Sprache „%1“</translation>
+    </message>
+    <message>
+        <source>Column %1, &quot;%2&quot;, was passed over, since its heading is not a language tag such as de.</source>
+        <translation>Spalte %1, „%2“, wurde übergangen, da ihre Überschrift kein Sprachkürzel wie de ist.</translation>
+    </message>
+    <message>
+        <source>%1 is out of date</source>
+        <translation>%1 ist veraltet</translation>
+    </message>
+    <message>
+        <source>expected a text in quotes</source>
+        <translation>erwartet wurde ein Text in Anführungszeichen</translation>
+    </message>
+    <message>
+        <source>a quote or a backslash in a text needs a backslash before it</source>
+        <translation>vor einem Anführungszeichen oder Backslash im Text muss ein Backslash stehen</translation>
+    </message>
+    <message>
+        <source>it has no msgid, so it is not a PO file with texts</source>
+        <translation>es gibt kein msgid, also ist es keine PO-Datei mit Texten</translation>
+    </message>
+    <message>
+        <source>expected msgctxt, msgid or msgstr</source>
+        <translation>erwartet wurde msgctxt, msgid oder msgstr</translation>
+    </message>
+    <message>
+        <source>an entry needs both a msgid and a msgstr</source>
+        <translation>ein Eintrag braucht msgid und msgstr</translation>
+    </message>
+    <message>
+        <source>other places: %1</source>
+        <translation>weitere Stellen: %1</translation>
+    </message>
+    <message>
+        <source>the width is a guess from %1 dots</source>
+        <translation>die Breite ist aus %1 Punkten geschätzt</translation>
+    </message>
+    <message>
+        <source>lines: %1</source>
+        <translation>Zeilen: %1</translation>
+    </message>
+    <message>
+        <source>a name in braces is a picture, and is not translated</source>
+        <translation>ein Name in geschweiften Klammern ist ein Bild und wird nicht übersetzt</translation>
+    </message>
+    <message>
+        <source>A PO or XLIFF file is for one language other than &quot;%1&quot;, which the project is written in</source>
+        <translation>Eine PO- oder XLIFF-Datei gilt für eine Sprache außer „%1“, in der das Projekt geschrieben ist</translation>
+    </message>
+    <message>
+        <source>it has no language but &quot;%1&quot;, which the project is written in</source>
+        <translation>es gibt keine Sprache außer „%1“, in der das Projekt geschrieben ist</translation>
+    </message>
+    <message>
+        <source>none of its keys or texts is this project&apos;s</source>
+        <translation>keiner der Schlüssel oder Texte gehört zu diesem Projekt</translation>
+    </message>
+    <message>
+        <source>it has no translation that can be taken</source>
+        <translation>es gibt keine Übersetzung, die übernommen werden kann</translation>
+    </message>
+    <message>
+        <source>it does not say which language it has; put the tag into its name, as in de.po</source>
+        <translation>die Sprache ist nicht angegeben; schreiben Sie das Kürzel in den Dateinamen, wie in de.po</translation>
+    </message>
+    <message>
+        <source>the key &quot;%1&quot; is unknown, and no one text reads &quot;%2&quot;, so %3 was not taken.</source>
+        <translation>der Schlüssel „%1“ ist unbekannt, und kein einzelner Text lautet „%2“, daher wurde %3 nicht übernommen.</translation>
+    </message>
+    <message>
+        <source>the source of &quot;%1&quot; has changed from &quot;%2&quot; to &quot;%3&quot;, so %4 is marked as out of date.</source>
+        <translation>die Vorlage von „%1“ hat sich von „%2“ zu „%3“ geändert, daher ist %4 als veraltet markiert.</translation>
+    </message>
+    <message>
+        <source>the source of &quot;%1&quot; has changed from &quot;%2&quot; to &quot;%3&quot;, which has its own translation, so %4 was not taken.</source>
+        <translation>die Vorlage von „%1“ hat sich von „%2“ zu „%3“ geändert, das eine eigene Übersetzung hat, daher wurde %4 nicht übernommen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has lost characters. Such texts in %2, which were not taken: %3. Save the sheet as UTF-8.</source>
+        <translation>„%1“ hat Zeichen verloren. Solche Texte in %2, die nicht übernommen wurden: %3. Speichern Sie die Tabelle als UTF-8.</translation>
+    </message>
+    <message>
+        <source>line %1 translates &quot;%2&quot; too, so &quot;%3&quot; was not taken.</source>
+        <translation>auch Zeile %1 übersetzt „%2“, daher wurde „%3“ nicht übernommen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not %2, so the file is in an encoding that it does not name; save it as UTF-8</source>
+        <translation>„%1“ ist nicht %2, die Datei hat also eine Kodierung, die sie nicht nennt; speichern Sie sie als UTF-8</translation>
+    </message>
+    <message>
+        <source>it is in a spreadsheet&apos;s own format; save it as CSV</source>
+        <translation>es ist das eigene Format einer Tabellenkalkulation; speichern Sie es als CSV</translation>
+    </message>
+    <message>
+        <source>It was read as Windows-1252. If letters are wrong, save it as UTF-8.</source>
+        <translation>Sie wurde als Windows-1252 gelesen. Falls Buchstaben falsch sind, speichern Sie sie als UTF-8.</translation>
+    </message>
+    <message>
+        <source>line %1: %2</source>
+        <translation>Zeile %1: %2</translation>
+    </message>
+    <message>
+        <source>a file for translators has no DOCTYPE</source>
+        <translation>eine Datei für Übersetzer hat keinen DOCTYPE</translation>
+    </message>
+    <message>
+        <source>it has no unit, so it is not an XLIFF file with texts</source>
+        <translation>es gibt kein unit, also ist es keine XLIFF-Datei mit Texten</translation>
+    </message>
+    <message>
+        <source>A text holds a control character, which XLIFF cannot</source>
+        <translation>Ein Text enthält ein Steuerzeichen, das XLIFF nicht erlaubt</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; does not fit: it takes %2 cells, and has %3.</source>
+        <translation>„%1“ passt nicht: Es braucht %2 Zellen und hat %3.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; does not fit: it takes %2 dots, and has %3.</source>
+        <translation>„%1“ passt nicht: Es braucht %2 Punkte und hat %3.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; does not fit: it takes %2 lines, and has %3.</source>
+        <translation>„%1“ passt nicht: Es braucht %2 Zeilen und hat %3.</translation>
+    </message>
+    <message>
+        <source>Shorten this translation of &quot;%1&quot;, or give it more room.</source>
+        <translation>Kürzen Sie diese Übersetzung von „%1“ oder geben Sie ihr mehr Platz.</translation>
+    </message>
+    <message>
+        <source>Shorten this translation of &quot;%1&quot;, or what stands beside it on its line.</source>
+        <translation>Kürzen Sie diese Übersetzung von „%1“ oder das, was in ihrer Zeile daneben steht.</translation>
+    </message>
+    <message>
+        <source>There is no translation of %1.</source>
+        <translation>Es gibt keine Übersetzung von %1.</translation>
+    </message>
+    <message>
+        <source>The first language shows there until you give one.</source>
+        <translation>Bis Sie eine angeben, erscheint dort die erste Sprache.</translation>
+    </message>
+    <message>
+        <source>It was made for another text, so change it, or confirm it under Texts.</source>
+        <translation>Sie wurde für einen anderen Text erstellt; ändern Sie sie oder bestätigen Sie sie unter Texte.</translation>
+    </message>
+    <message>
+        <source>A module with ROM %1 shows the whole project.</source>
+        <translation>Ein Modul mit ROM %1 zeigt das ganze Projekt.</translation>
+    </message>
+    <message>
+        <source>A module with ROM %1 shows all of this language, which can have a ROM of its own.</source>
+        <translation>Ein Modul mit ROM %1 zeigt alles in dieser Sprache, die ein eigenes ROM haben kann.</translation>
+    </message>
+    <message>
+        <source>This text is typed partly on the screen, and partly on its master or a component. Put two blanks between the parts.</source>
+        <translation>Dieser Text steht teils auf der Seite, teils auf ihrem Master oder einer Komponente. Setzen Sie zwei Leerzeichen zwischen die Teile.</translation>
+    </message>
+    <message>
+        <source>Rename &quot;%1&quot; first, since another element has its name.</source>
+        <translation>Benennen Sie zuerst „%1“ um, da ein anderes Element so heißt.</translation>
+    </message>
+    <message>
+        <source>The project has the language &quot;%1&quot; already</source>
+        <translation>Das Projekt hat die Sprache „%1“ schon</translation>
+    </message>
+    <message>
+        <source>A project holds at most %1 languages</source>
+        <translation>Ein Projekt enthält höchstens %1 Sprachen</translation>
+    </message>
+    <message>
+        <source>No screen has a menu. Place one with the Field tool first.</source>
+        <translation>Keine Seite hat ein Menü. Setzen Sie zuerst eines mit dem Feld-Werkzeug.</translation>
+    </message>
+    <message>
+        <source>A text has at most %1 characters</source>
+        <translation>Ein Text hat höchstens %1 Zeichen</translation>
+    </message>
+    <message>
+        <source>A language holds at most %1 translations</source>
+        <translation>Eine Sprache enthält höchstens %1 Übersetzungen</translation>
+    </message>
+    <message>
+        <source>Cells too many: %1</source>
+        <translation>Zellen zu viel: %1</translation>
+    </message>
+    <message>
+        <source>Cells left: %1</source>
+        <translation>Zellen übrig: %1</translation>
+    </message>
+    <message>
+        <source>Dots too many: %1</source>
+        <translation>Punkte zu viel: %1</translation>
+    </message>
+    <message>
+        <source>Dots left: %1</source>
+        <translation>Punkte übrig: %1</translation>
+    </message>
+    <message>
+        <source>Lines too many: %1</source>
+        <translation>Zeilen zu viel: %1</translation>
+    </message>
+    <message>
+        <source>Lines left: %1</source>
+        <translation>Zeilen übrig: %1</translation>
+    </message>
+    <message>
+        <source>Any length fits</source>
+        <translation>Jede Länge passt</translation>
+    </message>
+    <message>
+        <source>%1, row %2</source>
+        <translation>%1, Zeile %2</translation>
+    </message>
+    <message>
+        <source>%1, menu entry</source>
+        <translation>%1, Menüeintrag</translation>
+    </message>
+    <message>
+        <source>%1, unit of %2</source>
+        <translation>%1, Einheit von %2</translation>
+    </message>
+    <message>
+        <source>%1, option of %2</source>
+        <translation>%1, Option von %2</translation>
+    </message>
+    <message>
+        <source>%1, marquee</source>
+        <translation>%1, Lauftext</translation>
+    </message>
+    <message>
+        <source>%1, label</source>
+        <translation>%1, Beschriftung</translation>
+    </message>
+    <message>
+        <source>Pseudo-language</source>
+        <translation>Pseudosprache</translation>
+    </message>
+    <message>
+        <source>en</source>
+        <comment>the tag of the language that these translations are in</comment>
+        <translation>de</translation>
+    </message>
+    <message>
+        <source>There is no language &quot;%1&quot;; the project has %2</source>
+        <translation>Es gibt keine Sprache „%1“; das Projekt hat %2</translation>
+    </message>
+    <message>
+        <source>%1 must end in .csv, .po or .xlf</source>
+        <translation>%1 muss auf .csv, .po oder .xlf enden</translation>
+    </message>
+    <message>
+        <source>The languages that the firmware has, such as en,de (default: all).</source>
+        <translation>Die Sprachen der Firmware, etwa en,de (Standard: alle).</translation>
+    </message>
+    <message>
+        <source>HD44780: a00 (default), a00-classic, a02 or cyrillic.</source>
+        <translation>HD44780: a00 (Standard), a00-classic, a02 oder cyrillic.</translation>
+    </message>
+    <message>
+        <source>The language to show, such as de, or pseudo (default: the first).</source>
+        <translation>Die gezeigte Sprache, etwa de, oder pseudo (Standard: die erste).</translation>
+    </message>
+    <message>
+        <source>These languages have errors, and are left out: %1</source>
+        <translation>Diese Sprachen haben Fehler und werden ausgelassen: %1</translation>
+    </message>
+    <message>
+        <source>Make screens of text files and pictures, or take glyphs, fonts or translations from files.</source>
+        <translation>Seiten aus Textdateien und Bildern erstellen oder Glyphen, Schriften oder Übersetzungen aus Dateien übernehmen.</translation>
+    </message>
+    <message>
+        <source>What the files become: screen (default), glyphs, font or strings.</source>
+        <translation>Was aus den Dateien wird: screen (Standard), glyphs, font oder strings.</translation>
+    </message>
+    <message>
+        <source>Check only these languages, or pseudo (default: all of the project&apos;s).</source>
+        <translation>Nur diese Sprachen prüfen, oder pseudo (Standard: alle des Projekts).</translation>
+    </message>
+    <message>
+        <source>The project is written in &quot;%1&quot;</source>
+        <translation>Das Projekt ist in „%1“ geschrieben</translation>
+    </message>
+    <message>
+        <source>%1: translations that are new or changed: %2 (%3)</source>
+        <translation>%1: neue oder geänderte Übersetzungen: %2 (%3)</translation>
+    </message>
+    <message>
+        <source>Write the project&apos;s texts for translators, as CSV, gettext PO or XLIFF.</source>
+        <translation>Die Texte des Projekts für Übersetzer schreiben, als CSV, gettext-PO oder XLIFF.</translation>
+    </message>
+    <message>
+        <source>The language to translate into, such as de. A CSV file may have several.</source>
+        <translation>Die Zielsprache, etwa de. Eine CSV-Datei kann mehrere haben.</translation>
+    </message>
+    <message>
+        <source>The language that the project is written in, if it names none (default: en).</source>
+        <translation>Die Sprache, in der das Projekt geschrieben ist, falls es keine nennt (Standard: en).</translation>
+    </message>
+    <message>
+        <source>A .csv, .po or .xlf file (default: CSV on standard output).</source>
+        <translation>Eine .csv-, .po- oder .xlf-Datei (Standard: CSV auf der Standardausgabe).</translation>
+    </message>
+    <message>
+        <source>it has no row of headings with &quot;key&quot; and a language, such as: key, context, width, en, de</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it has no translations for &quot;%1&quot;, but only for %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>in %1, &quot;%2&quot; has replaced &quot;%3&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give &quot;%1&quot; more room, or expect translators to abbreviate it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The translation is out of date for %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has become a screen. If it holds translations, import it with --as strings.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For strings: take only these languages. A file that names none has this one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>lcd::TranslationTool</name>
+    <message>
+        <source>Every text is as long as translations often make it. Problems lists those that do not fit.</source>
+        <translation>Jeder Text ist so lang, wie Übersetzungen ihn oft machen. Probleme nennt die, die nicht passen.</translation>
+    </message>
+    <message>
+        <source>Click a text, or press Enter, to translate it. New texts are typed in %1.</source>
+        <translation>Klicken Sie auf einen Text oder drücken Sie die Eingabetaste, um ihn zu übersetzen. Neue Texte werden in %1 getippt.</translation>
+    </message>
+    <message>
+        <source>Type the translation of &quot;%1&quot;. %2. Enter goes to the next text.</source>
+        <translation>Tippen Sie die Übersetzung von „%1“. %2. Die Eingabetaste führt zum nächsten Text.</translation>
+    </message>
+    <message>
+        <source>Translate</source>
+        <translation>Übersetzen</translation>
+    </message>
 </context>
 <context>
     <name>lcd::TransportBar</name>
@@ -11108,6 +11933,14 @@ Legen Sie hier eine an, oder wählen Sie bei einem Feld „Zur Variablen machen�
         <source>The firmware starts with none. The studio shows examples.</source>
         <translation>Die Firmware beginnt ohne Werte. Das Studio zeigt Beispiele.</translation>
     </message>
+    <message>
+        <source>Language</source>
+        <translation>Sprache</translation>
+    </message>
+    <message>
+        <source>It has an option for each language. Their names are set under Texts.</source>
+        <translation>Sie hat für jede Sprache eine Option. Deren Namen werden unter Texte festgelegt.</translation>
+    </message>
 </context>
 <context>
     <name>lcd::VariablesPanel</name>
@@ -11287,6 +12120,18 @@ Legen Sie hier eine an, oder wählen Sie bei einem Feld „Zur Variablen machen�
     <message>
         <source>Pi&amp;cture</source>
         <translation>B&amp;ild</translation>
+    </message>
+    <message>
+        <source>Te&amp;xts</source>
+        <translation>Te&amp;xte</translation>
+    </message>
+    <message>
+        <source>Texts</source>
+        <translation>Texte</translation>
+    </message>
+    <message>
+        <source>Te&amp;xts and Languages</source>
+        <translation>Te&amp;xte und Sprachen</translation>
     </message>
 </context>
 <context>

@@ -800,6 +800,14 @@ Choose the Field tool, and drag over cells to place one. Click a field to set it
         <source>Dashes</source>
         <translation>破線</translation>
     </message>
+    <message>
+        <source>Has its own place in this language</source>
+        <translation>この言語では専用の位置を使う</translation>
+    </message>
+    <message>
+        <source>Moving it or changing its size then leaves the other languages as they are.</source>
+        <translation>移動やサイズ変更をしても、ほかの言語は変わりません。</translation>
+    </message>
 </context>
 <context>
     <name>lcd::EntryTree</name>
@@ -1238,6 +1246,14 @@ Choose the Field tool, and drag over cells to place one. Click a field to set it
     <message>
         <source>Your Adafruit GFX object</source>
         <translation>お使いの Adafruit GFX オブジェクト</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>言語</translation>
+    </message>
+    <message>
+        <source>Languages</source>
+        <translation>言語</translation>
     </message>
 </context>
 <context>
@@ -2699,6 +2715,183 @@ Arrows move, Space toggles, and Shift with an arrow draws.</source>
     </message>
 </context>
 <context>
+    <name>lcd::LanguageActions</name>
+    <message>
+        <source>Choose a language, or type its name or its tag, such as de-CH:</source>
+        <translation>言語を選ぶか、名前またはタグ（de-CH など）を入力してください:</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>言語</translation>
+    </message>
+    <message>
+        <source>&amp;Add a Language…</source>
+        <translation>言語を追加(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove This Language</source>
+        <translation>この言語を削除(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Remove Language</source>
+        <translation>言語を削除</translation>
+    </message>
+    <message>
+        <source>&amp;Send to Translators…</source>
+        <translation>翻訳者に渡す(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>&amp;Import Translations…</source>
+        <translation>翻訳をインポート(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>Import Translations</source>
+        <translation>翻訳をインポート</translation>
+    </message>
+    <message>
+        <source>Translations (*.csv *.tsv *.txt *.po *.xlf *.xliff)</source>
+        <translation>翻訳 (*.csv *.tsv *.txt *.po *.xlf *.xliff)</translation>
+    </message>
+    <message>
+        <source>Next Language of the Pro&amp;ject</source>
+        <translation>プロジェクトの次の言語(&amp;J)</translation>
+    </message>
+    <message>
+        <source>Pseud&amp;o-Language</source>
+        <translation>疑似言語(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Add a &amp;Menu Entry for the Language</source>
+        <translation>言語を選ぶメニュー項目を追加(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Add Entry</source>
+        <translation>項目を追加</translation>
+    </message>
+    <message>
+        <source>Remove &amp;Unused Translations</source>
+        <translation>未使用の翻訳を削除(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Remove Translations</source>
+        <translation>翻訳を削除</translation>
+    </message>
+    <message>
+        <source>Texts that no screen shows, whose translations were removed: %1.</source>
+        <translation>どの画面にもなく、翻訳を削除したテキスト: %1。</translation>
+    </message>
+    <message>
+        <source>Add a Language</source>
+        <translation>言語を追加</translation>
+    </message>
+    <message>
+        <source>Add Language</source>
+        <translation>言語を追加</translation>
+    </message>
+    <message>
+        <source>A spreadsheet with every language (*.csv)</source>
+        <translation>すべての言語を含む表 (*.csv)</translation>
+    </message>
+    <message>
+        <source>Gettext, for %1 (*.po)</source>
+        <translation>Gettext、%1 用 (*.po)</translation>
+    </message>
+    <message>
+        <source>XLIFF, for %1 (*.xlf)</source>
+        <translation>XLIFF、%1 用 (*.xlf)</translation>
+    </message>
+    <message>
+        <source>Send to Translators</source>
+        <translation>翻訳者に渡す</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>%1 を保存しました</translation>
+    </message>
+    <message>
+        <source>The Language of the Screens</source>
+        <translation>画面の言語</translation>
+    </message>
+    <message>
+        <source>Change Language</source>
+        <translation>言語を変更</translation>
+    </message>
+    <message>
+        <source>Translations that are new or changed: %1.</source>
+        <translation>新規または変更された翻訳: %1。</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::LanguageBox</name>
+    <message>
+        <source>Language on the glass</source>
+        <translation>表示する言語</translation>
+    </message>
+    <message>
+        <source>The language that the glass shows, and that you type (Ctrl+T)</source>
+        <translation>表示と入力に使う言語 (Ctrl+T)</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::LanguageForm</name>
+    <message>
+        <source>It is made up as you look at it, and is never saved or exported.</source>
+        <translation>表示のたびに生成され、保存もエクスポートもされません。</translation>
+    </message>
+    <message>
+        <source>The screens are written in this language.</source>
+        <translation>画面はこの言語で書かれています。</translation>
+    </message>
+    <message>
+        <source>In menus</source>
+        <translation>メニューでの名前</translation>
+    </message>
+    <message>
+        <source>A menu entry that chooses the language shows this name.</source>
+        <translation>言語を選ぶメニュー項目にこの名前が表示されます。</translation>
+    </message>
+    <message>
+        <source>Change Language</source>
+        <translation>言語を変更</translation>
+    </message>
+    <message>
+        <source>As each number has it</source>
+        <translation>各数値の設定どおり</translation>
+    </message>
+    <message>
+        <source>Decimals</source>
+        <translation>小数点</translation>
+    </message>
+    <message>
+        <source>The project&apos;s</source>
+        <translation>プロジェクトと同じ</translation>
+    </message>
+    <message>
+        <source>ROM</source>
+        <translation>ROM</translation>
+    </message>
+    <message>
+        <source>Choose another if this language is sold with another module. It then gets its own firmware.</source>
+        <translation>この言語を別のモジュールで販売する場合に変更します。その言語は専用のファームウェアになります。</translation>
+    </message>
+    <message>
+        <source>Font of cells</source>
+        <translation>セルのフォント</translation>
+    </message>
+    <message>
+        <source>Change the First Language…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replace font</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replace it with</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>lcd::LayersPanel</name>
     <message>
         <source>not in this mode</source>
@@ -3453,6 +3646,10 @@ Screens, indicators, labels and menus link to them, so that a change shows every
         <source>The arrow keys, Enter and Esc are the device&apos;s keys, and the wheel turns its knob. The digits press your own keys.</source>
         <translation>矢印キー、Enter、Esc が機器のキーになり、ホイールでノブを回せます。数字キーで独自のキーを押せます。</translation>
     </message>
+    <message>
+        <source>These languages have errors, and are left out: %1.</source>
+        <translation>次の言語はエラーがあるため除外されます: %1。</translation>
+    </message>
 </context>
 <context>
     <name>lcd::PlayedGlass</name>
@@ -3549,6 +3746,10 @@ Screens, indicators, labels and menus link to them, so that a change shows every
     <message>
         <source>Move Rows to New Screens</source>
         <translation>行を新しい画面へ移動</translation>
+    </message>
+    <message>
+        <source>Use ROM %1 for %2</source>
+        <translation>%2 に ROM %1 を使う</translation>
     </message>
 </context>
 <context>
@@ -4392,6 +4593,119 @@ To keep both, answer No and use Save As.</source>
     </message>
 </context>
 <context>
+    <name>lcd::TextForm</name>
+    <message>
+        <source>The translator has marked this one as doubtful.</source>
+        <translation>翻訳者が要確認の印を付けています。</translation>
+    </message>
+    <message>
+        <source>This translation was made for &quot;%1&quot;.</source>
+        <translation>この翻訳は「%1」に対して作られました。</translation>
+    </message>
+    <message>
+        <source>It Is Still Right</source>
+        <translation>このままでよい</translation>
+    </message>
+    <message>
+        <source>Confirm Translation</source>
+        <translation>翻訳を確定</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>場所</translation>
+    </message>
+    <message>
+        <source>Go to Its Screen</source>
+        <translation>その画面へ移動</translation>
+    </message>
+    <message>
+        <source>Change Text</source>
+        <translation>テキストを変更</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>幅</translation>
+    </message>
+    <message>
+        <source>Typed text takes the room beside it by itself. Setting this makes it a label, which is a field.</source>
+        <translation>入力したテキストは隣の空きを自動で使います。ここを設定するとラベル（フィールド）になります。</translation>
+    </message>
+    <message>
+        <source>Align</source>
+        <translation>配置</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>左</translation>
+    </message>
+    <message>
+        <source>Centre</source>
+        <translation>中央</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>右</translation>
+    </message>
+    <message>
+        <source>Context</source>
+        <translation>文脈</translation>
+    </message>
+    <message>
+        <source>To tell it from equal texts</source>
+        <translation>同じテキストと区別する</translation>
+    </message>
+    <message>
+        <source>Equal texts share a translation. With a context, such as &quot;verb&quot;, this place has its own.</source>
+        <translation>同じテキストは翻訳を共有します。「動詞」などの文脈を付けると、この場所は専用の翻訳を持ちます。</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::TextTable</name>
+    <message>
+        <source>Translation</source>
+        <translation>翻訳</translation>
+    </message>
+    <message>
+        <source>Texts</source>
+        <translation>テキスト</translation>
+    </message>
+    <message>
+        <source>The words that you type on screens, in menus and in options appear here.</source>
+        <translation>画面、メニュー、選択肢に入力した言葉がここに表示されます。</translation>
+    </message>
+    <message>
+        <source>No text is of that kind.</source>
+        <translation>該当するテキストはありません。</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::TextTableModel</name>
+    <message>
+        <source>%1 dots</source>
+        <translation>%1 ドット</translation>
+    </message>
+    <message>
+        <source>%1 lines</source>
+        <translation>%1 行</translation>
+    </message>
+    <message>
+        <source>No translation</source>
+        <translation>翻訳なし</translation>
+    </message>
+    <message>
+        <source>Where</source>
+        <translation>場所</translation>
+    </message>
+    <message>
+        <source>Translate</source>
+        <translation>翻訳</translation>
+    </message>
+    <message>
+        <source>%1 (+%2 more)</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>lcd::TextTool</name>
     <message>
         <source>Click a cell or press Enter to type. Letters now choose tools.</source>
@@ -4428,6 +4742,57 @@ To keep both, answer No and use Save As.</source>
     <message>
         <source>This cell belongs to a menu. Click an entry, or press Enter, to type its text.</source>
         <translation>このセルはメニューの一部です。項目をクリックするか Enter を押すと入力できます。</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::TextsWorkspace</name>
+    <message>
+        <source>The screen of this text</source>
+        <translation>このテキストの画面</translation>
+    </message>
+    <message>
+        <source>Search in every language</source>
+        <translation>すべての言語で検索</translation>
+    </message>
+    <message>
+        <source>Which texts</source>
+        <translation>表示するテキスト</translation>
+    </message>
+    <message>
+        <source>It looks at the language of the current column, or from the first column at all of them.</source>
+        <translation>現在の列の言語が対象です。最初の列ではすべての言語が対象です。</translation>
+    </message>
+    <message>
+        <source>All texts (%1)</source>
+        <translation>すべて (%1)</translation>
+    </message>
+    <message>
+        <source>Missing (%1)</source>
+        <translation>未翻訳 (%1)</translation>
+    </message>
+    <message>
+        <source>Too long (%1)</source>
+        <translation>長すぎる (%1)</translation>
+    </message>
+    <message>
+        <source>Out of date (%1)</source>
+        <translation>要更新 (%1)</translation>
+    </message>
+    <message>
+        <source>The number beside a text is the room that is left.</source>
+        <translation>テキストの横の数は残りの余裕です。</translation>
+    </message>
+    <message>
+        <source>Add a language to translate these texts.</source>
+        <translation>翻訳するには言語を追加してください。</translation>
+    </message>
+    <message>
+        <source>The first language is typed on its screens. Press Go to Its Screen.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Errors in %1: %2. Problems, under Screens, lists them.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -5003,10 +5368,6 @@ To keep both, answer No and use Save As.</source>
     <message>
         <source>glyph &quot;%1&quot;</source>
         <translation>グリフ「%1」</translation>
-    </message>
-    <message>
-        <source>No %1 slot is left for %2: all %3 are in use.</source>
-        <translation>%2 に使える %1 スロットが残っていません。%3 個すべて使用中です。</translation>
     </message>
     <message>
         <source>the text has %1 lines; a screen holds at most %2</source>
@@ -7621,10 +7982,6 @@ To keep both, answer No and use Save As.</source>
         <translation>モジュールの ID、または定義ファイルのパス。</translation>
     </message>
     <message>
-        <source>HD44780: a00 (default), a00-classic or a02.</source>
-        <translation>HD44780: a00 (既定)、a00-classic、a02。</translation>
-    </message>
-    <message>
         <source>T6963C: the RAM size (default 8).</source>
         <translation>T6963C: RAM サイズ (既定: 8)。</translation>
     </message>
@@ -7961,14 +8318,6 @@ Try &quot;%1 --help&quot;.</source>
     <message>
         <source>Replace PROJECT if it exists.</source>
         <translation>PROJECT が存在すれば置き換えます。</translation>
-    </message>
-    <message>
-        <source>Make screens of text files and pictures, or take glyphs or fonts from files.</source>
-        <translation>テキストファイルや画像から画面を作るか、ファイルからグリフやフォントを取り込みます。</translation>
-    </message>
-    <message>
-        <source>What the files become: screen (default), glyphs or font.</source>
-        <translation>ファイルの取り込み先: screen (既定)、glyphs、font。</translation>
     </message>
     <message>
         <source>Of text files. UTF-8, UTF-16 and Windows-1252 are recognised without it.</source>
@@ -10912,6 +11261,482 @@ Try &quot;%1 --help&quot;.</source>
         <source>--address cannot be &quot;%1&quot;; it is hex, from 08 to 77. Boards often print it doubled, so that 78 means 3C</source>
         <translation>--address は「%1」にできません。08～77 の 16 進数です。基板には 2 倍の値が印字されていることが多く、78 は 3C を意味します</translation>
     </message>
+    <message>
+        <source>Its setter would have the name of the one that sets the language.</source>
+        <translation>セッターの名前が、言語を設定するものと同じになります。</translation>
+    </message>
+    <message>
+        <source>Rename it, or make its kind Language.</source>
+        <translation>名前を変えるか、種類を「言語」にしてください。</translation>
+    </message>
+    <message>
+        <source>%1, language &quot;%2&quot;</source>
+        <translation>%1、言語「%2」</translation>
+    </message>
+    <message>
+        <source>No %1 slot is left for %2: the screen needs %3, and there are %4.</source>
+        <translation>%2 に使える %1 スロットがありません。画面には %3 個必要ですが、%4 個しかありません。</translation>
+    </message>
+    <message>
+        <source>Choose other words for those that take the most slots: %1.</source>
+        <translation>スロットを多く使う次の語を言い換えてください: %1。</translation>
+    </message>
+    <message>
+        <source>%1 has no ROM that the studio uses</source>
+        <translation>%1 にはスタジオが使う ROM がありません</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a code from 00 to FF</source>
+        <translation>「%1」は 00 から FF のコードではありません</translation>
+    </message>
+    <message>
+        <source>its characters run past code FF, or into those of another key</source>
+        <translation>文字がコード FF を超えるか、別のキーの範囲と重なります</translation>
+    </message>
+    <message>
+        <source>expected up to 64 small letters, digits, dots and hyphens, which no other ROM has</source>
+        <translation>ほかの ROM と重ならない、64 文字以内の小文字、数字、ピリオド、ハイフンが必要です</translation>
+    </message>
+    <message>
+        <source>a ROM needs a blank at code %1, and a question mark; give it a &quot;basedOn&quot;</source>
+        <translation>ROM にはコード %1 の空白と疑問符が必要です。&quot;basedOn&quot; を指定してください</translation>
+    </message>
+    <message>
+        <source>expected rows of up to 8 of &quot;.&quot; and &quot;#&quot;, with a blank between two</source>
+        <translation>&quot;.&quot; と &quot;#&quot; が 8 個までの行を、空白で区切って指定してください</translation>
+    </message>
+    <message>
+        <source>there are no dots for %1; give a &quot;font&quot;, a &quot;picture&quot; or &quot;dots&quot;</source>
+        <translation>%1 のドットがありません。&quot;font&quot;、&quot;picture&quot;、&quot;dots&quot; のいずれかを指定してください</translation>
+    </message>
+    <message>
+        <source>English and Russian</source>
+        <translation>英語・ロシア語</translation>
+    </message>
+    <message>
+        <source>Arrays hold one language, so export each under a name of its own</source>
+        <translation>配列には 1 つの言語しか入りません。言語ごとに別の名前でエクスポートしてください</translation>
+    </message>
+    <message>
+        <source>Language &quot;%1&quot; needs ROM %2, and &quot;%3&quot; needs ROM %4, so no one firmware can have both; choose the languages to export</source>
+        <translation>言語「%1」には ROM %2、「%3」には ROM %4 が必要なため、1 つのファームウェアには入りません。エクスポートする言語を選んでください</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a language tag, such as de or pt-BR</source>
+        <translation>「%1」は de や pt-BR のような言語タグではありません</translation>
+    </message>
+    <message>
+        <source>a text has at most %1 characters</source>
+        <translation>テキストは %1 文字までです</translation>
+    </message>
+    <message>
+        <source>expected a text that no other translation has, with this context</source>
+        <translation>この文脈でほかの翻訳と重複しないテキストが必要です</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; on screen &quot;%2&quot; has a place for &quot;%3&quot;, which is not among the languages after the first</source>
+        <translation>画面「%2」の「%1」に「%3」用の位置がありますが、これは 2 番目以降の言語にありません</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not among the &quot;languages&quot;</source>
+        <translation>「%1」は &quot;languages&quot; にありません</translation>
+    </message>
+    <message>
+        <source>the first language is the one that the screens are written in</source>
+        <translation>最初の言語は画面が書かれている言語です</translation>
+    </message>
+    <message>
+        <source>only one variable can hold the language</source>
+        <translation>言語を保持できる変数は 1 つだけです</translation>
+    </message>
+    <message>
+        <source>the language is one value, which is always known</source>
+        <translation>言語は 1 つの値で、常に既知です</translation>
+    </message>
+    <message>
+        <source>its %1 is too large for a cell of %2 dots</source>
+        <translation>%1 が %2 ドットのセルには大きすぎます</translation>
+    </message>
+    <message>
+        <source>%1 is not a picture of up to %2 pixels each way</source>
+        <translation>%1 は縦横 %2 ピクセル以内の画像ではありません</translation>
+    </message>
+    <message>
+        <source>it has %1 pixels, which is not 16 by 16 equal places of at least %2</source>
+        <translation>%1 ピクセルでは、%2 以上の等しい区画 16×16 個になりません</translation>
+    </message>
+    <message>
+        <source>expected either &quot;font&quot; or &quot;picture&quot;</source>
+        <translation>&quot;font&quot; と &quot;picture&quot; はどちらか一方だけ指定してください</translation>
+    </message>
+    <message>
+        <source>The pseudo-language cannot be taken together with others</source>
+        <translation>疑似言語はほかの言語と一緒には使えません</translation>
+    </message>
+    <message>
+        <source>a row has at most %1 columns</source>
+        <translation>1 行は %1 列までです</translation>
+    </message>
+    <message>
+        <source>a quote is opened and never closed</source>
+        <translation>引用符が閉じられていません</translation>
+    </message>
+    <message>
+        <source>a file holds at most %1 texts</source>
+        <translation>1 ファイルのテキストは %1 件までです</translation>
+    </message>
+    <message>
+        <source>two columns are for the language &quot;%1&quot;</source>
+        <translation>言語「%1」の列が 2 つあります</translation>
+    </message>
+    <message>
+        <source>Column %1, &quot;%2&quot;, was passed over, since its heading is not a language tag such as de.</source>
+        <translation>列 %1「%2」は、見出しが de のような言語タグではないため無視しました。</translation>
+    </message>
+    <message>
+        <source>%1 is out of date</source>
+        <translation>%1 は要更新</translation>
+    </message>
+    <message>
+        <source>expected a text in quotes</source>
+        <translation>引用符で囲んだテキストが必要です</translation>
+    </message>
+    <message>
+        <source>a quote or a backslash in a text needs a backslash before it</source>
+        <translation>テキスト内の引用符とバックスラッシュの前にはバックスラッシュが必要です</translation>
+    </message>
+    <message>
+        <source>it has no msgid, so it is not a PO file with texts</source>
+        <translation>msgid がないため、テキストを含む PO ファイルではありません</translation>
+    </message>
+    <message>
+        <source>expected msgctxt, msgid or msgstr</source>
+        <translation>msgctxt、msgid、msgstr のいずれかが必要です</translation>
+    </message>
+    <message>
+        <source>an entry needs both a msgid and a msgstr</source>
+        <translation>項目には msgid と msgstr の両方が必要です</translation>
+    </message>
+    <message>
+        <source>other places: %1</source>
+        <translation>ほかの場所: %1</translation>
+    </message>
+    <message>
+        <source>the width is a guess from %1 dots</source>
+        <translation>幅は %1 ドットからの推定です</translation>
+    </message>
+    <message>
+        <source>lines: %1</source>
+        <translation>行数: %1</translation>
+    </message>
+    <message>
+        <source>a name in braces is a picture, and is not translated</source>
+        <translation>波かっこ内の名前は絵なので翻訳しません</translation>
+    </message>
+    <message>
+        <source>A PO or XLIFF file is for one language other than &quot;%1&quot;, which the project is written in</source>
+        <translation>PO と XLIFF のファイルは、プロジェクトの言語「%1」以外の 1 言語用です</translation>
+    </message>
+    <message>
+        <source>it has no language but &quot;%1&quot;, which the project is written in</source>
+        <translation>プロジェクトの言語「%1」以外の言語がありません</translation>
+    </message>
+    <message>
+        <source>none of its keys or texts is this project&apos;s</source>
+        <translation>このプロジェクトのキーやテキストが 1 つもありません</translation>
+    </message>
+    <message>
+        <source>it has no translation that can be taken</source>
+        <translation>取り込める翻訳がありません</translation>
+    </message>
+    <message>
+        <source>it does not say which language it has; put the tag into its name, as in de.po</source>
+        <translation>言語が書かれていません。de.po のようにファイル名にタグを入れてください</translation>
+    </message>
+    <message>
+        <source>the key &quot;%1&quot; is unknown, and no one text reads &quot;%2&quot;, so %3 was not taken.</source>
+        <translation>キー「%1」は不明で、「%2」というテキストも 1 つに決まらないため、%3 は取り込みませんでした。</translation>
+    </message>
+    <message>
+        <source>the source of &quot;%1&quot; has changed from &quot;%2&quot; to &quot;%3&quot;, so %4 is marked as out of date.</source>
+        <translation>「%1」の原文が「%2」から「%3」に変わったため、%4 を要更新にしました。</translation>
+    </message>
+    <message>
+        <source>the source of &quot;%1&quot; has changed from &quot;%2&quot; to &quot;%3&quot;, which has its own translation, so %4 was not taken.</source>
+        <translation>「%1」の原文が「%2」から「%3」に変わり、そちらには翻訳があるため、%4 は取り込みませんでした。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has lost characters. Such texts in %2, which were not taken: %3. Save the sheet as UTF-8.</source>
+        <translation>「%1」は文字が失われています。取り込まなかった %2 の同様のテキスト: %3。表を UTF-8 で保存してください。</translation>
+    </message>
+    <message>
+        <source>line %1 translates &quot;%2&quot; too, so &quot;%3&quot; was not taken.</source>
+        <translation>%1 行目も「%2」を翻訳しているため、「%3」は取り込みませんでした。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not %2, so the file is in an encoding that it does not name; save it as UTF-8</source>
+        <translation>「%1」は %2 ではないため、ファイルは明示されていない文字コードです。UTF-8 で保存してください</translation>
+    </message>
+    <message>
+        <source>it is in a spreadsheet&apos;s own format; save it as CSV</source>
+        <translation>表計算ソフト独自の形式です。CSV で保存してください</translation>
+    </message>
+    <message>
+        <source>It was read as Windows-1252. If letters are wrong, save it as UTF-8.</source>
+        <translation>Windows-1252 として読み込みました。文字が正しくない場合は UTF-8 で保存してください。</translation>
+    </message>
+    <message>
+        <source>line %1: %2</source>
+        <translation>%1 行目: %2</translation>
+    </message>
+    <message>
+        <source>a file for translators has no DOCTYPE</source>
+        <translation>翻訳用ファイルに DOCTYPE は使えません</translation>
+    </message>
+    <message>
+        <source>it has no unit, so it is not an XLIFF file with texts</source>
+        <translation>unit がないため、テキストを含む XLIFF ファイルではありません</translation>
+    </message>
+    <message>
+        <source>A text holds a control character, which XLIFF cannot</source>
+        <translation>XLIFF で扱えない制御文字がテキストに含まれています</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; does not fit: it takes %2 cells, and has %3.</source>
+        <translation>「%1」は収まりません。%2 セル必要ですが、%3 セルしかありません。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; does not fit: it takes %2 dots, and has %3.</source>
+        <translation>「%1」は収まりません。%2 ドット必要ですが、%3 ドットしかありません。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; does not fit: it takes %2 lines, and has %3.</source>
+        <translation>「%1」は収まりません。%2 行必要ですが、%3 行しかありません。</translation>
+    </message>
+    <message>
+        <source>Shorten this translation of &quot;%1&quot;, or give it more room.</source>
+        <translation>「%1」のこの翻訳を短くするか、場所を広げてください。</translation>
+    </message>
+    <message>
+        <source>Shorten this translation of &quot;%1&quot;, or what stands beside it on its line.</source>
+        <translation>「%1」のこの翻訳か、同じ行にあるものを短くしてください。</translation>
+    </message>
+    <message>
+        <source>There is no translation of %1.</source>
+        <translation>%1 の翻訳がありません。</translation>
+    </message>
+    <message>
+        <source>The first language shows there until you give one.</source>
+        <translation>翻訳するまでは最初の言語が表示されます。</translation>
+    </message>
+    <message>
+        <source>It was made for another text, so change it, or confirm it under Texts.</source>
+        <translation>別のテキストに対して作られたものです。変更するか、「テキスト」で確定してください。</translation>
+    </message>
+    <message>
+        <source>A module with ROM %1 shows the whole project.</source>
+        <translation>ROM %1 のモジュールならプロジェクト全体を表示できます。</translation>
+    </message>
+    <message>
+        <source>A module with ROM %1 shows all of this language, which can have a ROM of its own.</source>
+        <translation>ROM %1 のモジュールならこの言語をすべて表示できます。言語ごとに ROM を指定できます。</translation>
+    </message>
+    <message>
+        <source>This text is typed partly on the screen, and partly on its master or a component. Put two blanks between the parts.</source>
+        <translation>このテキストは一部が画面に、一部がマスターかコンポーネントにあります。間に空白を 2 つ入れてください。</translation>
+    </message>
+    <message>
+        <source>Rename &quot;%1&quot; first, since another element has its name.</source>
+        <translation>同じ名前の要素があるため、先に「%1」の名前を変えてください。</translation>
+    </message>
+    <message>
+        <source>The project has the language &quot;%1&quot; already</source>
+        <translation>プロジェクトにはすでに言語「%1」があります</translation>
+    </message>
+    <message>
+        <source>A project holds at most %1 languages</source>
+        <translation>プロジェクトの言語は %1 個までです</translation>
+    </message>
+    <message>
+        <source>No screen has a menu. Place one with the Field tool first.</source>
+        <translation>メニューのある画面がありません。先にフィールドツールで配置してください。</translation>
+    </message>
+    <message>
+        <source>A text has at most %1 characters</source>
+        <translation>テキストは %1 文字までです</translation>
+    </message>
+    <message>
+        <source>A language holds at most %1 translations</source>
+        <translation>1 言語の翻訳は %1 件までです</translation>
+    </message>
+    <message>
+        <source>Cells too many: %1</source>
+        <translation>超過セル数: %1</translation>
+    </message>
+    <message>
+        <source>Cells left: %1</source>
+        <translation>残りセル数: %1</translation>
+    </message>
+    <message>
+        <source>Dots too many: %1</source>
+        <translation>超過ドット数: %1</translation>
+    </message>
+    <message>
+        <source>Dots left: %1</source>
+        <translation>残りドット数: %1</translation>
+    </message>
+    <message>
+        <source>Lines too many: %1</source>
+        <translation>超過行数: %1</translation>
+    </message>
+    <message>
+        <source>Lines left: %1</source>
+        <translation>残り行数: %1</translation>
+    </message>
+    <message>
+        <source>Any length fits</source>
+        <translation>長さの制限はありません</translation>
+    </message>
+    <message>
+        <source>%1, row %2</source>
+        <translation>%1、%2 行目</translation>
+    </message>
+    <message>
+        <source>%1, menu entry</source>
+        <translation>%1、メニュー項目</translation>
+    </message>
+    <message>
+        <source>%1, unit of %2</source>
+        <translation>%1、%2 の単位</translation>
+    </message>
+    <message>
+        <source>%1, option of %2</source>
+        <translation>%1、%2 の選択肢</translation>
+    </message>
+    <message>
+        <source>%1, marquee</source>
+        <translation>%1、マーキー</translation>
+    </message>
+    <message>
+        <source>%1, label</source>
+        <translation>%1、ラベル</translation>
+    </message>
+    <message>
+        <source>Pseudo-language</source>
+        <translation>疑似言語</translation>
+    </message>
+    <message>
+        <source>en</source>
+        <comment>the tag of the language that these translations are in</comment>
+        <translation>ja</translation>
+    </message>
+    <message>
+        <source>There is no language &quot;%1&quot;; the project has %2</source>
+        <translation>言語「%1」はありません。プロジェクトの言語は %2 です</translation>
+    </message>
+    <message>
+        <source>%1 must end in .csv, .po or .xlf</source>
+        <translation>%1 は .csv、.po、.xlf のいずれかで終わる必要があります</translation>
+    </message>
+    <message>
+        <source>The languages that the firmware has, such as en,de (default: all).</source>
+        <translation>ファームウェアに含める言語。例: en,de（既定: すべて）。</translation>
+    </message>
+    <message>
+        <source>HD44780: a00 (default), a00-classic, a02 or cyrillic.</source>
+        <translation>HD44780: a00（既定）、a00-classic、a02、cyrillic。</translation>
+    </message>
+    <message>
+        <source>The language to show, such as de, or pseudo (default: the first).</source>
+        <translation>表示する言語。de や pseudo など（既定: 最初の言語）。</translation>
+    </message>
+    <message>
+        <source>These languages have errors, and are left out: %1</source>
+        <translation>次の言語はエラーがあるため除外されます: %1</translation>
+    </message>
+    <message>
+        <source>Make screens of text files and pictures, or take glyphs, fonts or translations from files.</source>
+        <translation>テキストファイルや画像から画面を作るか、ファイルからグリフ、フォント、翻訳を取り込みます。</translation>
+    </message>
+    <message>
+        <source>What the files become: screen (default), glyphs, font or strings.</source>
+        <translation>ファイルの取り込み先: screen（既定）、glyphs、font、strings。</translation>
+    </message>
+    <message>
+        <source>Check only these languages, or pseudo (default: all of the project&apos;s).</source>
+        <translation>これらの言語か pseudo だけを検査します（既定: プロジェクトの全言語）。</translation>
+    </message>
+    <message>
+        <source>The project is written in &quot;%1&quot;</source>
+        <translation>プロジェクトは「%1」で書かれています</translation>
+    </message>
+    <message>
+        <source>%1: translations that are new or changed: %2 (%3)</source>
+        <translation>%1: 新規または変更された翻訳: %2 (%3)</translation>
+    </message>
+    <message>
+        <source>Write the project&apos;s texts for translators, as CSV, gettext PO or XLIFF.</source>
+        <translation>プロジェクトのテキストを翻訳者向けに CSV、gettext PO、XLIFF で書き出します。</translation>
+    </message>
+    <message>
+        <source>The language to translate into, such as de. A CSV file may have several.</source>
+        <translation>翻訳先の言語（de など）。CSV ファイルには複数指定できます。</translation>
+    </message>
+    <message>
+        <source>The language that the project is written in, if it names none (default: en).</source>
+        <translation>プロジェクトに言語の指定がない場合の記述言語（既定: en）。</translation>
+    </message>
+    <message>
+        <source>A .csv, .po or .xlf file (default: CSV on standard output).</source>
+        <translation>.csv、.po、.xlf のファイル（既定: 標準出力に CSV）。</translation>
+    </message>
+    <message>
+        <source>it has no row of headings with &quot;key&quot; and a language, such as: key, context, width, en, de</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it has no translations for &quot;%1&quot;, but only for %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>in %1, &quot;%2&quot; has replaced &quot;%3&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give &quot;%1&quot; more room, or expect translators to abbreviate it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The translation is out of date for %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has become a screen. If it holds translations, import it with --as strings.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For strings: take only these languages. A file that names none has this one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>lcd::TranslationTool</name>
+    <message>
+        <source>Every text is as long as translations often make it. Problems lists those that do not fit.</source>
+        <translation>すべてのテキストを翻訳でよくある長さにしています。収まらないものは「問題」に表示されます。</translation>
+    </message>
+    <message>
+        <source>Click a text, or press Enter, to translate it. New texts are typed in %1.</source>
+        <translation>テキストをクリックするか Enter を押して翻訳します。新しいテキストは %1 で入力します。</translation>
+    </message>
+    <message>
+        <source>Type the translation of &quot;%1&quot;. %2. Enter goes to the next text.</source>
+        <translation>「%1」の翻訳を入力してください。%2。Enter で次のテキストに進みます。</translation>
+    </message>
+    <message>
+        <source>Translate</source>
+        <translation>翻訳</translation>
+    </message>
 </context>
 <context>
     <name>lcd::TransportBar</name>
@@ -11108,6 +11933,14 @@ Add one here, or select a field and choose Make It a Variable.</source>
         <source>The firmware starts with none. The studio shows examples.</source>
         <translation>ファームウェアでは空から始まります。スタジオでは例を表示します。</translation>
     </message>
+    <message>
+        <source>Language</source>
+        <translation>言語</translation>
+    </message>
+    <message>
+        <source>It has an option for each language. Their names are set under Texts.</source>
+        <translation>言語ごとに選択肢があります。名前は「テキスト」で設定します。</translation>
+    </message>
 </context>
 <context>
     <name>lcd::VariablesPanel</name>
@@ -11287,6 +12120,18 @@ Add one here, or select a field and choose Make It a Variable.</source>
     <message>
         <source>Pi&amp;cture</source>
         <translation>画像(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Te&amp;xts</source>
+        <translation>テキスト(&amp;X)</translation>
+    </message>
+    <message>
+        <source>Texts</source>
+        <translation>テキスト</translation>
+    </message>
+    <message>
+        <source>Te&amp;xts and Languages</source>
+        <translation>テキストと言語(&amp;X)</translation>
     </message>
 </context>
 <context>

@@ -800,6 +800,14 @@ Choose the Field tool, and drag over cells to place one. Click a field to set it
         <source>Dashes</source>
         <translation>虛線</translation>
     </message>
+    <message>
+        <source>Has its own place in this language</source>
+        <translation>在此語言中有自己的位置</translation>
+    </message>
+    <message>
+        <source>Moving it or changing its size then leaves the other languages as they are.</source>
+        <translation>之後移動或改變大小都不會影響其他語言。</translation>
+    </message>
 </context>
 <context>
     <name>lcd::EntryTree</name>
@@ -1238,6 +1246,14 @@ Choose the Field tool, and drag over cells to place one. Click a field to set it
     <message>
         <source>Your Adafruit GFX object</source>
         <translation>您的 Adafruit GFX 物件</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>語言</translation>
+    </message>
+    <message>
+        <source>Languages</source>
+        <translation>語言</translation>
     </message>
 </context>
 <context>
@@ -2699,6 +2715,183 @@ Arrows move, Space toggles, and Shift with an arrow draws.</source>
     </message>
 </context>
 <context>
+    <name>lcd::LanguageActions</name>
+    <message>
+        <source>Choose a language, or type its name or its tag, such as de-CH:</source>
+        <translation>選擇語言，或輸入其名稱或標記，例如 de-CH：</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>語言</translation>
+    </message>
+    <message>
+        <source>&amp;Add a Language…</source>
+        <translation>新增語言(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove This Language</source>
+        <translation>移除此語言(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Remove Language</source>
+        <translation>移除語言</translation>
+    </message>
+    <message>
+        <source>&amp;Send to Translators…</source>
+        <translation>交給譯者(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>&amp;Import Translations…</source>
+        <translation>匯入翻譯(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>Import Translations</source>
+        <translation>匯入翻譯</translation>
+    </message>
+    <message>
+        <source>Translations (*.csv *.tsv *.txt *.po *.xlf *.xliff)</source>
+        <translation>翻譯 (*.csv *.tsv *.txt *.po *.xlf *.xliff)</translation>
+    </message>
+    <message>
+        <source>Next Language of the Pro&amp;ject</source>
+        <translation>專案的下一個語言(&amp;J)</translation>
+    </message>
+    <message>
+        <source>Pseud&amp;o-Language</source>
+        <translation>虛擬語言(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Add a &amp;Menu Entry for the Language</source>
+        <translation>新增選擇語言的選單項目(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Add Entry</source>
+        <translation>新增項目</translation>
+    </message>
+    <message>
+        <source>Remove &amp;Unused Translations</source>
+        <translation>移除未使用的翻譯(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Remove Translations</source>
+        <translation>移除翻譯</translation>
+    </message>
+    <message>
+        <source>Texts that no screen shows, whose translations were removed: %1.</source>
+        <translation>沒有畫面顯示、翻譯已移除的文字：%1。</translation>
+    </message>
+    <message>
+        <source>Add a Language</source>
+        <translation>新增語言</translation>
+    </message>
+    <message>
+        <source>Add Language</source>
+        <translation>新增語言</translation>
+    </message>
+    <message>
+        <source>A spreadsheet with every language (*.csv)</source>
+        <translation>含所有語言的試算表 (*.csv)</translation>
+    </message>
+    <message>
+        <source>Gettext, for %1 (*.po)</source>
+        <translation>Gettext，%1 (*.po)</translation>
+    </message>
+    <message>
+        <source>XLIFF, for %1 (*.xlf)</source>
+        <translation>XLIFF，%1 (*.xlf)</translation>
+    </message>
+    <message>
+        <source>Send to Translators</source>
+        <translation>交給譯者</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>已儲存 %1</translation>
+    </message>
+    <message>
+        <source>The Language of the Screens</source>
+        <translation>畫面的語言</translation>
+    </message>
+    <message>
+        <source>Change Language</source>
+        <translation>變更語言</translation>
+    </message>
+    <message>
+        <source>Translations that are new or changed: %1.</source>
+        <translation>新增或變更的翻譯：%1。</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::LanguageBox</name>
+    <message>
+        <source>Language on the glass</source>
+        <translation>顯示的語言</translation>
+    </message>
+    <message>
+        <source>The language that the glass shows, and that you type (Ctrl+T)</source>
+        <translation>顯示與輸入所用的語言 (Ctrl+T)</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::LanguageForm</name>
+    <message>
+        <source>It is made up as you look at it, and is never saved or exported.</source>
+        <translation>它在檢視時產生，不會儲存或匯出。</translation>
+    </message>
+    <message>
+        <source>The screens are written in this language.</source>
+        <translation>畫面是以此語言撰寫的。</translation>
+    </message>
+    <message>
+        <source>In menus</source>
+        <translation>選單中的名稱</translation>
+    </message>
+    <message>
+        <source>A menu entry that chooses the language shows this name.</source>
+        <translation>選擇語言的選單項目會顯示此名稱。</translation>
+    </message>
+    <message>
+        <source>Change Language</source>
+        <translation>變更語言</translation>
+    </message>
+    <message>
+        <source>As each number has it</source>
+        <translation>依各數字的設定</translation>
+    </message>
+    <message>
+        <source>Decimals</source>
+        <translation>小數點</translation>
+    </message>
+    <message>
+        <source>The project&apos;s</source>
+        <translation>與專案相同</translation>
+    </message>
+    <message>
+        <source>ROM</source>
+        <translation>ROM</translation>
+    </message>
+    <message>
+        <source>Choose another if this language is sold with another module. It then gets its own firmware.</source>
+        <translation>若此語言搭配其他模組銷售，請另選一個。它會有自己的韌體。</translation>
+    </message>
+    <message>
+        <source>Font of cells</source>
+        <translation>字元格的字型</translation>
+    </message>
+    <message>
+        <source>Change the First Language…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replace font</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replace it with</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>lcd::LayersPanel</name>
     <message>
         <source>not in this mode</source>
@@ -3453,6 +3646,10 @@ Screens, indicators, labels and menus link to them, so that a change shows every
         <source>The arrow keys, Enter and Esc are the device&apos;s keys, and the wheel turns its knob. The digits press your own keys.</source>
         <translation>方向鍵、Enter 和 Esc 是裝置的按鍵，滾輪可轉動旋鈕。數字鍵可按下您自訂的按鍵。</translation>
     </message>
+    <message>
+        <source>These languages have errors, and are left out: %1.</source>
+        <translation>下列語言有錯誤，已略過：%1。</translation>
+    </message>
 </context>
 <context>
     <name>lcd::PlayedGlass</name>
@@ -3549,6 +3746,10 @@ Screens, indicators, labels and menus link to them, so that a change shows every
     <message>
         <source>Move Rows to New Screens</source>
         <translation>將各列移到新畫面</translation>
+    </message>
+    <message>
+        <source>Use ROM %1 for %2</source>
+        <translation>%2 使用 ROM %1</translation>
     </message>
 </context>
 <context>
@@ -4392,6 +4593,119 @@ To keep both, answer No and use Save As.</source>
     </message>
 </context>
 <context>
+    <name>lcd::TextForm</name>
+    <message>
+        <source>The translator has marked this one as doubtful.</source>
+        <translation>譯者已將此翻譯標為待確認。</translation>
+    </message>
+    <message>
+        <source>This translation was made for &quot;%1&quot;.</source>
+        <translation>此翻譯是針對「%1」所做的。</translation>
+    </message>
+    <message>
+        <source>It Is Still Right</source>
+        <translation>仍然正確</translation>
+    </message>
+    <message>
+        <source>Confirm Translation</source>
+        <translation>確認翻譯</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>位置</translation>
+    </message>
+    <message>
+        <source>Go to Its Screen</source>
+        <translation>前往其畫面</translation>
+    </message>
+    <message>
+        <source>Change Text</source>
+        <translation>變更文字</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>寬度</translation>
+    </message>
+    <message>
+        <source>Typed text takes the room beside it by itself. Setting this makes it a label, which is a field.</source>
+        <translation>輸入的文字會自動使用旁邊的空間。設定此項會使它成為標籤，也就是欄位。</translation>
+    </message>
+    <message>
+        <source>Align</source>
+        <translation>對齊</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>靠左</translation>
+    </message>
+    <message>
+        <source>Centre</source>
+        <translation>置中</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>靠右</translation>
+    </message>
+    <message>
+        <source>Context</source>
+        <translation>語境</translation>
+    </message>
+    <message>
+        <source>To tell it from equal texts</source>
+        <translation>用來區分相同的文字</translation>
+    </message>
+    <message>
+        <source>Equal texts share a translation. With a context, such as &quot;verb&quot;, this place has its own.</source>
+        <translation>相同的文字共用翻譯。加上「動詞」等語境後，此位置就有自己的翻譯。</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::TextTable</name>
+    <message>
+        <source>Translation</source>
+        <translation>翻譯</translation>
+    </message>
+    <message>
+        <source>Texts</source>
+        <translation>文字</translation>
+    </message>
+    <message>
+        <source>The words that you type on screens, in menus and in options appear here.</source>
+        <translation>您在畫面、選單和選項中輸入的文字會顯示在這裡。</translation>
+    </message>
+    <message>
+        <source>No text is of that kind.</source>
+        <translation>沒有符合的文字。</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::TextTableModel</name>
+    <message>
+        <source>%1 dots</source>
+        <translation>%1 點</translation>
+    </message>
+    <message>
+        <source>%1 lines</source>
+        <translation>%1 行</translation>
+    </message>
+    <message>
+        <source>No translation</source>
+        <translation>沒有翻譯</translation>
+    </message>
+    <message>
+        <source>Where</source>
+        <translation>位置</translation>
+    </message>
+    <message>
+        <source>Translate</source>
+        <translation>翻譯</translation>
+    </message>
+    <message>
+        <source>%1 (+%2 more)</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>lcd::TextTool</name>
     <message>
         <source>Click a cell or press Enter to type. Letters now choose tools.</source>
@@ -4428,6 +4742,57 @@ To keep both, answer No and use Save As.</source>
     <message>
         <source>This cell belongs to a menu. Click an entry, or press Enter, to type its text.</source>
         <translation>此字格屬於選單。按一下項目或按 Enter 即可輸入文字。</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::TextsWorkspace</name>
+    <message>
+        <source>The screen of this text</source>
+        <translation>此文字的畫面</translation>
+    </message>
+    <message>
+        <source>Search in every language</source>
+        <translation>在所有語言中搜尋</translation>
+    </message>
+    <message>
+        <source>Which texts</source>
+        <translation>要顯示的文字</translation>
+    </message>
+    <message>
+        <source>It looks at the language of the current column, or from the first column at all of them.</source>
+        <translation>以目前欄的語言為準；在第一欄時則涵蓋所有語言。</translation>
+    </message>
+    <message>
+        <source>All texts (%1)</source>
+        <translation>所有文字 (%1)</translation>
+    </message>
+    <message>
+        <source>Missing (%1)</source>
+        <translation>未翻譯 (%1)</translation>
+    </message>
+    <message>
+        <source>Too long (%1)</source>
+        <translation>太長 (%1)</translation>
+    </message>
+    <message>
+        <source>Out of date (%1)</source>
+        <translation>已過時 (%1)</translation>
+    </message>
+    <message>
+        <source>The number beside a text is the room that is left.</source>
+        <translation>文字旁的數字是剩餘的空間。</translation>
+    </message>
+    <message>
+        <source>Add a language to translate these texts.</source>
+        <translation>新增語言即可翻譯這些文字。</translation>
+    </message>
+    <message>
+        <source>The first language is typed on its screens. Press Go to Its Screen.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Errors in %1: %2. Problems, under Screens, lists them.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -5003,10 +5368,6 @@ To keep both, answer No and use Save As.</source>
     <message>
         <source>glyph &quot;%1&quot;</source>
         <translation>字形「%1」</translation>
-    </message>
-    <message>
-        <source>No %1 slot is left for %2: all %3 are in use.</source>
-        <translation>已沒有 %1 槽位可供 %2 使用：%3 個全都在使用中。</translation>
     </message>
     <message>
         <source>the text has %1 lines; a screen holds at most %2</source>
@@ -7621,10 +7982,6 @@ To keep both, answer No and use Save As.</source>
         <translation>模組的 id，或描述檔的路徑。</translation>
     </message>
     <message>
-        <source>HD44780: a00 (default), a00-classic or a02.</source>
-        <translation>HD44780：a00（預設）、a00-classic 或 a02。</translation>
-    </message>
-    <message>
         <source>T6963C: the RAM size (default 8).</source>
         <translation>T6963C：RAM 大小（預設 8）。</translation>
     </message>
@@ -7961,14 +8318,6 @@ Try &quot;%1 --help&quot;.</source>
     <message>
         <source>Replace PROJECT if it exists.</source>
         <translation>若 PROJECT 已存在則取代。</translation>
-    </message>
-    <message>
-        <source>Make screens of text files and pictures, or take glyphs or fonts from files.</source>
-        <translation>將文字檔與圖片做成畫面，或從檔案取得字形或字型。</translation>
-    </message>
-    <message>
-        <source>What the files become: screen (default), glyphs or font.</source>
-        <translation>檔案要轉成什麼：screen（預設）、glyphs 或 font。</translation>
     </message>
     <message>
         <source>Of text files. UTF-8, UTF-16 and Windows-1252 are recognised without it.</source>
@@ -10912,6 +11261,482 @@ Try &quot;%1 --help&quot;.</source>
         <source>--address cannot be &quot;%1&quot;; it is hex, from 08 to 77. Boards often print it doubled, so that 78 means 3C</source>
         <translation>--address 不能是「%1」；它是 08 到 77 的十六進位數。電路板上常印成兩倍的值，因此 78 代表 3C</translation>
     </message>
+    <message>
+        <source>Its setter would have the name of the one that sets the language.</source>
+        <translation>它的設定函式會與設定語言的函式同名。</translation>
+    </message>
+    <message>
+        <source>Rename it, or make its kind Language.</source>
+        <translation>請重新命名，或將其種類改為「語言」。</translation>
+    </message>
+    <message>
+        <source>%1, language &quot;%2&quot;</source>
+        <translation>%1，語言「%2」</translation>
+    </message>
+    <message>
+        <source>No %1 slot is left for %2: the screen needs %3, and there are %4.</source>
+        <translation>%2 已無 %1 槽位可用：此畫面需要 %3 個，但只有 %4 個。</translation>
+    </message>
+    <message>
+        <source>Choose other words for those that take the most slots: %1.</source>
+        <translation>請改寫佔用最多槽位的字詞：%1。</translation>
+    </message>
+    <message>
+        <source>%1 has no ROM that the studio uses</source>
+        <translation>%1 沒有本程式會使用的 ROM</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a code from 00 to FF</source>
+        <translation>「%1」不是 00 到 FF 的代碼</translation>
+    </message>
+    <message>
+        <source>its characters run past code FF, or into those of another key</source>
+        <translation>其字元超出代碼 FF，或與另一個鍵的字元重疊</translation>
+    </message>
+    <message>
+        <source>expected up to 64 small letters, digits, dots and hyphens, which no other ROM has</source>
+        <translation>應為最多 64 個小寫字母、數字、句點和連字號，且不與其他 ROM 重複</translation>
+    </message>
+    <message>
+        <source>a ROM needs a blank at code %1, and a question mark; give it a &quot;basedOn&quot;</source>
+        <translation>ROM 需要在代碼 %1 有空白，並有問號；請指定 &quot;basedOn&quot;</translation>
+    </message>
+    <message>
+        <source>expected rows of up to 8 of &quot;.&quot; and &quot;#&quot;, with a blank between two</source>
+        <translation>應為最多 8 個 &quot;.&quot; 和 &quot;#&quot; 組成的列，並以空格分隔</translation>
+    </message>
+    <message>
+        <source>there are no dots for %1; give a &quot;font&quot;, a &quot;picture&quot; or &quot;dots&quot;</source>
+        <translation>%1 沒有點陣；請指定 &quot;font&quot;、&quot;picture&quot; 或 &quot;dots&quot;</translation>
+    </message>
+    <message>
+        <source>English and Russian</source>
+        <translation>英文與俄文</translation>
+    </message>
+    <message>
+        <source>Arrays hold one language, so export each under a name of its own</source>
+        <translation>陣列只能包含一種語言，請以不同名稱分別匯出</translation>
+    </message>
+    <message>
+        <source>Language &quot;%1&quot; needs ROM %2, and &quot;%3&quot; needs ROM %4, so no one firmware can have both; choose the languages to export</source>
+        <translation>語言「%1」需要 ROM %2，「%3」需要 ROM %4，無法放在同一個韌體中；請選擇要匯出的語言</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a language tag, such as de or pt-BR</source>
+        <translation>「%1」不是 de 或 pt-BR 之類的語言標記</translation>
+    </message>
+    <message>
+        <source>a text has at most %1 characters</source>
+        <translation>一段文字最多 %1 個字元</translation>
+    </message>
+    <message>
+        <source>expected a text that no other translation has, with this context</source>
+        <translation>應為在此語境下不與其他翻譯重複的文字</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; on screen &quot;%2&quot; has a place for &quot;%3&quot;, which is not among the languages after the first</source>
+        <translation>畫面「%2」的「%1」有供「%3」使用的位置，但它不在第一種之後的語言中</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not among the &quot;languages&quot;</source>
+        <translation>「%1」不在 &quot;languages&quot; 中</translation>
+    </message>
+    <message>
+        <source>the first language is the one that the screens are written in</source>
+        <translation>第一種語言是撰寫畫面所用的語言</translation>
+    </message>
+    <message>
+        <source>only one variable can hold the language</source>
+        <translation>只能有一個變數存放語言</translation>
+    </message>
+    <message>
+        <source>the language is one value, which is always known</source>
+        <translation>語言是單一的值，且永遠已知</translation>
+    </message>
+    <message>
+        <source>its %1 is too large for a cell of %2 dots</source>
+        <translation>其 %1 對 %2 點的字元格而言太大</translation>
+    </message>
+    <message>
+        <source>%1 is not a picture of up to %2 pixels each way</source>
+        <translation>%1 不是長寬各在 %2 像素以內的圖片</translation>
+    </message>
+    <message>
+        <source>it has %1 pixels, which is not 16 by 16 equal places of at least %2</source>
+        <translation>它有 %1 像素，無法分成 16×16 個至少 %2 的相等區塊</translation>
+    </message>
+    <message>
+        <source>expected either &quot;font&quot; or &quot;picture&quot;</source>
+        <translation>只能指定 &quot;font&quot; 或 &quot;picture&quot; 其中之一</translation>
+    </message>
+    <message>
+        <source>The pseudo-language cannot be taken together with others</source>
+        <translation>虛擬語言不能與其他語言一起使用</translation>
+    </message>
+    <message>
+        <source>a row has at most %1 columns</source>
+        <translation>一列最多 %1 欄</translation>
+    </message>
+    <message>
+        <source>a quote is opened and never closed</source>
+        <translation>引號沒有關閉</translation>
+    </message>
+    <message>
+        <source>a file holds at most %1 texts</source>
+        <translation>一個檔案最多 %1 段文字</translation>
+    </message>
+    <message>
+        <source>two columns are for the language &quot;%1&quot;</source>
+        <translation>語言「%1」有兩欄</translation>
+    </message>
+    <message>
+        <source>Column %1, &quot;%2&quot;, was passed over, since its heading is not a language tag such as de.</source>
+        <translation>已略過第 %1 欄「%2」，因為其標題不是 de 之類的語言標記。</translation>
+    </message>
+    <message>
+        <source>%1 is out of date</source>
+        <translation>%1 已過時</translation>
+    </message>
+    <message>
+        <source>expected a text in quotes</source>
+        <translation>應為加上引號的文字</translation>
+    </message>
+    <message>
+        <source>a quote or a backslash in a text needs a backslash before it</source>
+        <translation>文字中的引號或反斜線前面需要加反斜線</translation>
+    </message>
+    <message>
+        <source>it has no msgid, so it is not a PO file with texts</source>
+        <translation>沒有 msgid，因此不是含文字的 PO 檔</translation>
+    </message>
+    <message>
+        <source>expected msgctxt, msgid or msgstr</source>
+        <translation>應為 msgctxt、msgid 或 msgstr</translation>
+    </message>
+    <message>
+        <source>an entry needs both a msgid and a msgstr</source>
+        <translation>每個項目都需要 msgid 和 msgstr</translation>
+    </message>
+    <message>
+        <source>other places: %1</source>
+        <translation>其他位置：%1</translation>
+    </message>
+    <message>
+        <source>the width is a guess from %1 dots</source>
+        <translation>寬度是由 %1 點推估的</translation>
+    </message>
+    <message>
+        <source>lines: %1</source>
+        <translation>行數：%1</translation>
+    </message>
+    <message>
+        <source>a name in braces is a picture, and is not translated</source>
+        <translation>大括號中的名稱是圖示，不需翻譯</translation>
+    </message>
+    <message>
+        <source>A PO or XLIFF file is for one language other than &quot;%1&quot;, which the project is written in</source>
+        <translation>PO 或 XLIFF 檔只用於專案語言「%1」以外的一種語言</translation>
+    </message>
+    <message>
+        <source>it has no language but &quot;%1&quot;, which the project is written in</source>
+        <translation>除了專案語言「%1」之外沒有其他語言</translation>
+    </message>
+    <message>
+        <source>none of its keys or texts is this project&apos;s</source>
+        <translation>其中沒有任何鍵或文字屬於此專案</translation>
+    </message>
+    <message>
+        <source>it has no translation that can be taken</source>
+        <translation>沒有可採用的翻譯</translation>
+    </message>
+    <message>
+        <source>it does not say which language it has; put the tag into its name, as in de.po</source>
+        <translation>未註明語言；請把標記放進檔名，例如 de.po</translation>
+    </message>
+    <message>
+        <source>the key &quot;%1&quot; is unknown, and no one text reads &quot;%2&quot;, so %3 was not taken.</source>
+        <translation>鍵「%1」不明，也沒有唯一的文字是「%2」，因此未採用 %3。</translation>
+    </message>
+    <message>
+        <source>the source of &quot;%1&quot; has changed from &quot;%2&quot; to &quot;%3&quot;, so %4 is marked as out of date.</source>
+        <translation>「%1」的原文已從「%2」改為「%3」，因此 %4 標為已過時。</translation>
+    </message>
+    <message>
+        <source>the source of &quot;%1&quot; has changed from &quot;%2&quot; to &quot;%3&quot;, which has its own translation, so %4 was not taken.</source>
+        <translation>「%1」的原文已從「%2」改為「%3」，且已有自己的翻譯，因此未採用 %4。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has lost characters. Such texts in %2, which were not taken: %3. Save the sheet as UTF-8.</source>
+        <translation>「%1」遺失了字元。%2 中未採用的此類文字：%3。請將試算表存為 UTF-8。</translation>
+    </message>
+    <message>
+        <source>line %1 translates &quot;%2&quot; too, so &quot;%3&quot; was not taken.</source>
+        <translation>第 %1 行也翻譯了「%2」，因此未採用「%3」。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not %2, so the file is in an encoding that it does not name; save it as UTF-8</source>
+        <translation>「%1」不是 %2，可見檔案使用了未註明的編碼；請存為 UTF-8</translation>
+    </message>
+    <message>
+        <source>it is in a spreadsheet&apos;s own format; save it as CSV</source>
+        <translation>這是試算表程式自己的格式；請存為 CSV</translation>
+    </message>
+    <message>
+        <source>It was read as Windows-1252. If letters are wrong, save it as UTF-8.</source>
+        <translation>已以 Windows-1252 讀取。若文字有誤，請存為 UTF-8。</translation>
+    </message>
+    <message>
+        <source>line %1: %2</source>
+        <translation>第 %1 行：%2</translation>
+    </message>
+    <message>
+        <source>a file for translators has no DOCTYPE</source>
+        <translation>翻譯檔不可有 DOCTYPE</translation>
+    </message>
+    <message>
+        <source>it has no unit, so it is not an XLIFF file with texts</source>
+        <translation>沒有 unit，因此不是含文字的 XLIFF 檔</translation>
+    </message>
+    <message>
+        <source>A text holds a control character, which XLIFF cannot</source>
+        <translation>文字含有 XLIFF 無法表示的控制字元</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; does not fit: it takes %2 cells, and has %3.</source>
+        <translation>「%1」放不下：需要 %2 格，但只有 %3 格。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; does not fit: it takes %2 dots, and has %3.</source>
+        <translation>「%1」放不下：需要 %2 點，但只有 %3 點。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; does not fit: it takes %2 lines, and has %3.</source>
+        <translation>「%1」放不下：需要 %2 行，但只有 %3 行。</translation>
+    </message>
+    <message>
+        <source>Shorten this translation of &quot;%1&quot;, or give it more room.</source>
+        <translation>請縮短「%1」的這個翻譯，或給它更多空間。</translation>
+    </message>
+    <message>
+        <source>Shorten this translation of &quot;%1&quot;, or what stands beside it on its line.</source>
+        <translation>請縮短「%1」的這個翻譯，或同一行中旁邊的內容。</translation>
+    </message>
+    <message>
+        <source>There is no translation of %1.</source>
+        <translation>%1 沒有翻譯。</translation>
+    </message>
+    <message>
+        <source>The first language shows there until you give one.</source>
+        <translation>在您提供翻譯之前，該處會顯示第一種語言。</translation>
+    </message>
+    <message>
+        <source>It was made for another text, so change it, or confirm it under Texts.</source>
+        <translation>它是針對另一段文字所做的，請修改，或在「文字」中確認。</translation>
+    </message>
+    <message>
+        <source>A module with ROM %1 shows the whole project.</source>
+        <translation>使用 ROM %1 的模組可顯示整個專案。</translation>
+    </message>
+    <message>
+        <source>A module with ROM %1 shows all of this language, which can have a ROM of its own.</source>
+        <translation>使用 ROM %1 的模組可顯示此語言的全部內容，而語言可以有自己的 ROM。</translation>
+    </message>
+    <message>
+        <source>This text is typed partly on the screen, and partly on its master or a component. Put two blanks between the parts.</source>
+        <translation>此文字一部分在畫面上，一部分在母片或元件上。請在兩部分之間加兩個空格。</translation>
+    </message>
+    <message>
+        <source>Rename &quot;%1&quot; first, since another element has its name.</source>
+        <translation>另一個元素有相同的名稱，請先重新命名「%1」。</translation>
+    </message>
+    <message>
+        <source>The project has the language &quot;%1&quot; already</source>
+        <translation>專案已經有語言「%1」</translation>
+    </message>
+    <message>
+        <source>A project holds at most %1 languages</source>
+        <translation>一個專案最多 %1 種語言</translation>
+    </message>
+    <message>
+        <source>No screen has a menu. Place one with the Field tool first.</source>
+        <translation>沒有任何畫面有選單。請先用欄位工具放置一個。</translation>
+    </message>
+    <message>
+        <source>A text has at most %1 characters</source>
+        <translation>一段文字最多 %1 個字元</translation>
+    </message>
+    <message>
+        <source>A language holds at most %1 translations</source>
+        <translation>一種語言最多 %1 個翻譯</translation>
+    </message>
+    <message>
+        <source>Cells too many: %1</source>
+        <translation>超出的格數：%1</translation>
+    </message>
+    <message>
+        <source>Cells left: %1</source>
+        <translation>剩餘格數：%1</translation>
+    </message>
+    <message>
+        <source>Dots too many: %1</source>
+        <translation>超出的點數：%1</translation>
+    </message>
+    <message>
+        <source>Dots left: %1</source>
+        <translation>剩餘點數：%1</translation>
+    </message>
+    <message>
+        <source>Lines too many: %1</source>
+        <translation>超出的行數：%1</translation>
+    </message>
+    <message>
+        <source>Lines left: %1</source>
+        <translation>剩餘行數：%1</translation>
+    </message>
+    <message>
+        <source>Any length fits</source>
+        <translation>任何長度都放得下</translation>
+    </message>
+    <message>
+        <source>%1, row %2</source>
+        <translation>%1，第 %2 列</translation>
+    </message>
+    <message>
+        <source>%1, menu entry</source>
+        <translation>%1，選單項目</translation>
+    </message>
+    <message>
+        <source>%1, unit of %2</source>
+        <translation>%1，%2 的單位</translation>
+    </message>
+    <message>
+        <source>%1, option of %2</source>
+        <translation>%1，%2 的選項</translation>
+    </message>
+    <message>
+        <source>%1, marquee</source>
+        <translation>%1，跑馬燈</translation>
+    </message>
+    <message>
+        <source>%1, label</source>
+        <translation>%1，標籤</translation>
+    </message>
+    <message>
+        <source>Pseudo-language</source>
+        <translation>虛擬語言</translation>
+    </message>
+    <message>
+        <source>en</source>
+        <comment>the tag of the language that these translations are in</comment>
+        <translation>zh-Hant</translation>
+    </message>
+    <message>
+        <source>There is no language &quot;%1&quot;; the project has %2</source>
+        <translation>沒有語言「%1」；專案有 %2</translation>
+    </message>
+    <message>
+        <source>%1 must end in .csv, .po or .xlf</source>
+        <translation>%1 的副檔名必須是 .csv、.po 或 .xlf</translation>
+    </message>
+    <message>
+        <source>The languages that the firmware has, such as en,de (default: all).</source>
+        <translation>韌體包含的語言，例如 en,de（預設：全部）。</translation>
+    </message>
+    <message>
+        <source>HD44780: a00 (default), a00-classic, a02 or cyrillic.</source>
+        <translation>HD44780：a00（預設）、a00-classic、a02 或 cyrillic。</translation>
+    </message>
+    <message>
+        <source>The language to show, such as de, or pseudo (default: the first).</source>
+        <translation>要顯示的語言，例如 de 或 pseudo（預設：第一種）。</translation>
+    </message>
+    <message>
+        <source>These languages have errors, and are left out: %1</source>
+        <translation>下列語言有錯誤，已略過：%1</translation>
+    </message>
+    <message>
+        <source>Make screens of text files and pictures, or take glyphs, fonts or translations from files.</source>
+        <translation>由文字檔和圖片建立畫面，或從檔案取得字符、字型或翻譯。</translation>
+    </message>
+    <message>
+        <source>What the files become: screen (default), glyphs, font or strings.</source>
+        <translation>檔案的用途：screen（預設）、glyphs、font 或 strings。</translation>
+    </message>
+    <message>
+        <source>Check only these languages, or pseudo (default: all of the project&apos;s).</source>
+        <translation>只檢查這些語言或 pseudo（預設：專案的所有語言）。</translation>
+    </message>
+    <message>
+        <source>The project is written in &quot;%1&quot;</source>
+        <translation>專案是以「%1」撰寫的</translation>
+    </message>
+    <message>
+        <source>%1: translations that are new or changed: %2 (%3)</source>
+        <translation>%1：新增或變更的翻譯：%2 (%3)</translation>
+    </message>
+    <message>
+        <source>Write the project&apos;s texts for translators, as CSV, gettext PO or XLIFF.</source>
+        <translation>將專案的文字寫成 CSV、gettext PO 或 XLIFF，供譯者使用。</translation>
+    </message>
+    <message>
+        <source>The language to translate into, such as de. A CSV file may have several.</source>
+        <translation>要翻譯成的語言，例如 de。CSV 檔可以有多種。</translation>
+    </message>
+    <message>
+        <source>The language that the project is written in, if it names none (default: en).</source>
+        <translation>專案未註明語言時，撰寫所用的語言（預設：en）。</translation>
+    </message>
+    <message>
+        <source>A .csv, .po or .xlf file (default: CSV on standard output).</source>
+        <translation>.csv、.po 或 .xlf 檔（預設：以 CSV 寫到標準輸出）。</translation>
+    </message>
+    <message>
+        <source>it has no row of headings with &quot;key&quot; and a language, such as: key, context, width, en, de</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it has no translations for &quot;%1&quot;, but only for %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>in %1, &quot;%2&quot; has replaced &quot;%3&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give &quot;%1&quot; more room, or expect translators to abbreviate it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The translation is out of date for %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has become a screen. If it holds translations, import it with --as strings.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For strings: take only these languages. A file that names none has this one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>lcd::TranslationTool</name>
+    <message>
+        <source>Every text is as long as translations often make it. Problems lists those that do not fit.</source>
+        <translation>每段文字都加長到翻譯常見的長度。「問題」會列出放不下的文字。</translation>
+    </message>
+    <message>
+        <source>Click a text, or press Enter, to translate it. New texts are typed in %1.</source>
+        <translation>按一下文字或按 Enter 即可翻譯。新文字請以 %1 輸入。</translation>
+    </message>
+    <message>
+        <source>Type the translation of &quot;%1&quot;. %2. Enter goes to the next text.</source>
+        <translation>請輸入「%1」的翻譯。%2。按 Enter 前往下一段文字。</translation>
+    </message>
+    <message>
+        <source>Translate</source>
+        <translation>翻譯</translation>
+    </message>
 </context>
 <context>
     <name>lcd::TransportBar</name>
@@ -11108,6 +11933,14 @@ Add one here, or select a field and choose Make It a Variable.</source>
         <source>The firmware starts with none. The studio shows examples.</source>
         <translation>韌體一開始沒有樣本。工作室顯示的是範例。</translation>
     </message>
+    <message>
+        <source>Language</source>
+        <translation>語言</translation>
+    </message>
+    <message>
+        <source>It has an option for each language. Their names are set under Texts.</source>
+        <translation>每種語言各有一個選項。名稱在「文字」中設定。</translation>
+    </message>
 </context>
 <context>
     <name>lcd::VariablesPanel</name>
@@ -11287,6 +12120,18 @@ Add one here, or select a field and choose Make It a Variable.</source>
     <message>
         <source>Pi&amp;cture</source>
         <translation>圖片(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Te&amp;xts</source>
+        <translation>文字(&amp;X)</translation>
+    </message>
+    <message>
+        <source>Texts</source>
+        <translation>文字</translation>
+    </message>
+    <message>
+        <source>Te&amp;xts and Languages</source>
+        <translation>文字與語言(&amp;X)</translation>
     </message>
 </context>
 <context>

@@ -34,7 +34,7 @@ EditActions::EditActions(Document &document, ToolBox &tools, QObject *parent)
         // The tools that only paint do not show a selection.
         if (&selection == &Selection::items())
             Q_EMIT m_document.notices().itemToolWanted();
-        else if (!m_tools.isTypingLabel())
+        else if (!m_tools.isTypingLabel() && !m_tools.isTranslating())
             m_tools.choose(&selection == &Selection::dots() ? static_cast<Tool &>(m_tools.selectTool())
                                                             : m_tools.textTool());
         selection.selectAll(m_document);
@@ -136,7 +136,7 @@ void EditActions::paste()
         m_document.edit(tr("Paste"), [&](DocumentState &state) { pasteItems(state, *clipboard); });
     } else if (clipboard->hasImage()) {
         pastePicture(qvariant_cast<QImage>(clipboard->imageData()));
-    } else if (tool.layer() == Layer::Graphics && tool.takesText()) {
+    } else if (m_tools.isTranslating() || (tool.layer() == Layer::Graphics && tool.takesText())) {
         tool.typeText(withUnixLineEnds(clipboard->text()).replace('\t', ' '));
     } else if (holdsCells(*clipboard) || !pasteCode(clipboard->text())) {
         m_tools.choose(m_tools.textTool());

@@ -10,6 +10,7 @@
 #include "widgets/panels/frame_bar.h"
 #include "widgets/panels/glyphs_panel.h"
 #include "widgets/panels/interface/variables_panel.h"
+#include "widgets/panels/language_box.h"
 #include "widgets/panels/layers_panel.h"
 #include "widgets/panels/palette_panel.h"
 #include "widgets/panels/problems_panel.h"
@@ -52,7 +53,15 @@ Editor::Editor(Document &document, ToolBox &tools, const EditActions &edits, QWi
     connect(&document, &Document::replaced, banner, &QWidget::hide);
     setCentralWidget(new QWidget);
     QVBoxLayout *column = makeTightColumn(m_stage);
-    column->addWidget(new ToolOptionsBar(document, tools, edits.textActions()));
+    auto *options = new ToolOptionsBar(document, tools, edits.textActions());
+    auto *languages = new LanguageBox(document);
+    connect(languages, &QComboBox::activated, m_canvas, qOverload<>(&QWidget::setFocus));
+    const auto offerLanguages = [&document, action = options->addWidget(languages)] {
+        action->setVisible(LanguageBox::isWanted(document));
+    };
+    document.follow(Change::Languages | Change::CurrentLanguage | Change::Surface, this, offerLanguages);
+    offerLanguages();
+    column->addWidget(options);
     column->addWidget(m_canvas, 1);
     makeTightColumn(centralWidget())->addWidget(makeBottomBar());
     takeStageBack();

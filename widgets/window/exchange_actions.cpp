@@ -5,6 +5,7 @@
 #include "engine/export/c_text.h"
 #include "engine/import/fonts/font_import.h"
 #include "engine/import/screen_import.h"
+#include "engine/languages/exchange/string_files.h"
 #include "engine/render/picture_formats.h"
 #include "widgets/controls/actions.h"
 #include "widgets/controls/long_work.h"
@@ -12,6 +13,7 @@
 #include "widgets/dialogs/glyph_import_dialog.h"
 #include "widgets/dialogs/picture_flows.h"
 #include "widgets/workspaces/fonts/font_import_dialog.h"
+#include "widgets/workspaces/texts/language_actions.h"
 
 #include <QApplication>
 #include <QFileDialog>
@@ -81,7 +83,10 @@ void ExchangeActions::takeFiles(const QStringList &paths, std::optional<QPoint> 
     const auto isFont = [this](const QString &path) {
         return m_document.focus().workspace == Workspace::Fonts || isNamedAsFont(path);
     };
-    if (std::ranges::all_of(paths, isFont)) {
+    if (!paths.isEmpty() &&
+        std::ranges::all_of(paths, [](const QString &path) { return stringFormatOf(path).has_value(); })) {
+        importTranslations(m_document, paths, m_window);
+    } else if (std::ranges::all_of(paths, isFont)) {
         for (const QString &path : paths)
             FontImportDialog::run(m_document, FontImportDialog::File, path, m_window);
     } else if (paths.size() == 1)
@@ -170,11 +175,12 @@ QString ExchangeActions::folderOf(const ExportSettings &settings) const
 void ExchangeActions::exportWith(const ExportSettings &settings)
 {
     const QString folder = folderOf(settings);
+    std::optional<Editions> editions;
     try {
         if (!m_consent->isRefused(folder) &&
             m_consent->writeToStoredFolder(
-                generateWithProgress(m_document.untriedComposer(), settings, m_window).files, folder,
-                m_window))
+                generateWithProgress(Project(m_document.project()), settings, editions, m_window).files,
+                folder, m_window))
             Q_EMIT done(tr("Exported to %1").arg(folder));
         else if (m_consent->isRefused(folder))
             Q_EMIT done(tr("Nothing was exported. To allow this folder, use File ▸ Export As."));
@@ -187,8 +193,7 @@ void ExchangeActions::exportAs()
 {
     ExportSettings settings = m_document.project().exportSettings.value_or(ExportSettings());
     settings.folder = folderOf(settings);
-    const Composer composer = m_document.untriedComposer();
-    ExportDialog dialog(composer, settings, m_files.folder(), *m_consent, m_window);
+    ExportDialog dialog(m_document.project(), settings, m_files.folder(), *m_consent, m_window);
     if (dialog.exec() != QDialog::Accepted)
         return;
     settings = dialog.settings();

@@ -19,6 +19,8 @@
 #include "widgets/workspaces/inspect/inspect_workspace.h"
 #include "widgets/workspaces/pictures/picture_workspace.h"
 #include "widgets/workspaces/play/play_workspace.h"
+#include "widgets/workspaces/texts/language_actions.h"
+#include "widgets/workspaces/texts/texts_workspace.h"
 
 #include <QActionGroup>
 #include <QCoreApplication>
@@ -47,6 +49,7 @@ Workspaces::Workspaces(Document &document, ProjectFiles &files, const Frame &fra
       m_tools(new ToolBox(document, &frame.window)),
       m_edits(new EditActions(document, *m_tools, &frame.window)),
       m_exchange(new ExchangeActions(document, files, &frame.window)),
+      m_languages(new LanguageActions(document, files, &frame.window)),
       m_device(new Device(document, &frame.window)),
       m_deviceActions(new DeviceActions(*m_device, &frame.window)),
       m_editor(new Editor(document, *m_tools, *m_edits, this)),
@@ -115,6 +118,16 @@ void Workspaces::addInterfacePages()
     connect(m_flow, &FlowWorkspace::editorWanted, m_switches[ScreensSwitch], &QAction::trigger);
     m_play = new PlayWorkspace(m_document, *m_device, {play}, trailing);
     addWidget(m_play);
+    m_texts = new TextsWorkspace(
+        m_document, m_edits->historyActions() + separator + m_languages->barActions(), m_switches);
+    addWidget(m_texts);
+    connect(m_texts, &TextsWorkspace::editorWanted, m_switches[ScreensSwitch], &QAction::trigger);
+    connect(m_languages, &LanguageActions::screensWanted, m_switches[ScreensSwitch], &QAction::trigger);
+    QMenu *texts = addMenuBefore(tr("Te&xts"), m_frame.helpMenu);
+    addAll(*texts, m_languages->menuActions());
+    texts->menuAction()->setVisible(false);
+    connect(this, &Workspaces::pageChanged, texts,
+            [this, texts] { texts->menuAction()->setVisible(m_isOnShow && currentWidget() == m_texts); });
     const QList<QAction *> views = m_frame.viewMenu.actions();
     m_frame.viewMenu.insertAction(views.value(views.indexOf(play) + 1), m_play->restartAction());
 }
@@ -143,7 +156,22 @@ void Workspaces::addSwitches()
                                 [this](bool) { showInspector(); }));
     group->addAction(
         makeToggle(this, {"showFlow", tr("Flo&w"), {}, {"Ctrl+4"}}, [this](bool) { showFlow(); }));
+    group->addAction(makeToggle(this, {"textsSwitch", tr("Texts")}, [this](bool) { showTexts(); }));
     m_switches = group->actions();
+    m_textsEntry =
+        makeAction(this, {"showTexts", tr("Te&xts and Languages"), {}, {"Ctrl+6"}}, [this] { showTexts(); });
+    m_switches[TextsSwitch]->setToolTip(m_textsEntry->toolTip());
+    const auto offerTexts = [this] {
+        m_switches[TextsSwitch]->setVisible(m_document.project().languages.size() > 1 ||
+                                            (m_texts && currentWidget() == m_texts));
+    };
+    m_document.follow(Change::Languages, this, offerTexts);
+    connect(this, &Workspaces::pageChanged, this, offerTexts);
+    offerTexts();
+    connect(&m_document.notices(), &Notices::textWanted, this, [this](const TextKey &key) {
+        showTexts();
+        m_texts->showText(key);
+    });
     m_document.follow(Change::Surface, this, [this] {
         if (isEditing() && currentWidget() != pageOfDocument())
             showProject();
@@ -164,8 +192,11 @@ void Workspaces::addMenus()
     addAll(*panels, m_editor->panelActions());
     const QList<QAction *> views = m_editor->zoomActions() + separator + m_editor->dotActions() +
                                    m_editor->viewActions() + QList<QAction *>{nullptr, panels->menuAction()};
-    insertAll(m_frame.viewMenu, m_switches + separator + views, int(m_frame.viewMenu.actions().size()));
-    m_needEditor += views;
+    insertAll(m_frame.viewMenu,
+              m_switches.first(TextsSwitch) + QList{m_textsEntry} + separator + m_languages->viewActions() +
+                  separator + views,
+              int(m_frame.viewMenu.actions().size()));
+    m_needEditor += views + m_languages->viewActions();
     m_needEditor.removeAll(nullptr);
     m_needEditor.removeOne(m_editor->player().action());
 
@@ -255,7 +286,7 @@ void Workspaces::addToolBar()
     addAll(*m_toolBar, {m_deviceActions->live, m_exchange->exportAction()});
     fitToolBar();
     // This waits until every action has followed the same change.
-    m_document.follow(Change::Module | Change::Surface, this, [this] {
+    m_document.follow(Change::Module | Change::Surface | Change::Languages, this, [this] {
         QTimer::singleShot(0, m_toolBar, [this] {
             collapseSeparators(*m_toolBar);
             fitToolBar();
@@ -326,6 +357,15 @@ void Workspaces::showFlow()
     m_flow->setFocus();
 }
 
+void Workspaces::showTexts()
+{
+    finishBuilding();
+    m_document.moveFocus([](Focus &focus) { focus.workspace = Workspace::Screens; });
+    m_switches[TextsSwitch]->setChecked(true);
+    showPage(m_texts);
+    m_texts->setFocus();
+}
+
 /// The switch that is checked meanwhile is the way back.
 void Workspaces::togglePlay(bool wanted)
 {
@@ -383,8 +423,9 @@ void Workspaces::setOnShow(bool isOnShow)
     showBars(isEditing());
     for (QAction *action : std::as_const(m_needEditor))
         action->setEnabled(isEditing());
-    for (const Switch one : {ScreensSwitch, FontsSwitch, PicturesSwitch, FlowSwitch})
+    for (const Switch one : {ScreensSwitch, FontsSwitch, PicturesSwitch, FlowSwitch, TextsSwitch})
         m_switches[one]->setEnabled(isOnShow && m_files.hasProject());
+    m_textsEntry->setEnabled(isOnShow && m_files.hasProject());
     Player &player = m_editor->player();
     if (player.playsInterface() && !(isOnShow && currentWidget() == m_play))
         player.action()->setChecked(false);

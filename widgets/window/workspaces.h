@@ -17,14 +17,16 @@ class ExchangeActions;
 class FlowWorkspace;
 class FontWorkspace;
 class InspectWorkspace;
+class LanguageActions;
 class PictureWorkspace;
 class PlayWorkspace;
 class ProjectFiles;
 class StatusLine;
+class TextsWorkspace;
 class ToolBox;
 
-/// These are the screens, the fonts, the pictures, the inspector, the flow and Play, with the menus and bars
-/// that they add to the window.
+/// These are the screens, the fonts, the pictures, the inspector, the flow, the texts and Play, with the
+/// menus and bars that they add to the window.
 class Workspaces : public QStackedWidget
 {
     Q_OBJECT
@@ -66,12 +68,13 @@ protected:
 
 private:
     /// The first are in the order of Workspace.
-    enum Switch { ScreensSwitch, FontsSwitch, PicturesSwitch, InspectorSwitch, FlowSwitch };
+    enum Switch { ScreensSwitch, FontsSwitch, PicturesSwitch, InspectorSwitch, FlowSwitch, TextsSwitch };
 
     QWidget *pageOfDocument() const;
     void addSwitches();
     void addInterfacePages();
     void showFlow();
+    void showTexts();
     void togglePlay(bool wanted);
     void addMenus();
     void addWorkMenus();
@@ -90,6 +93,7 @@ private:
     ToolBox *m_tools;
     EditActions *m_edits;
     ExchangeActions *m_exchange;
+    LanguageActions *m_languages;
     Device *m_device;
     DeviceActions *m_deviceActions;
     Editor *m_editor;
@@ -99,10 +103,13 @@ private:
     InspectWorkspace *m_inspector = nullptr;
     FlowWorkspace *m_flow = nullptr;
     PlayWorkspace *m_play = nullptr;
+    TextsWorkspace *m_texts = nullptr;
     QMenu *m_fontMenu = nullptr;
     QMenu *m_pictureMenu = nullptr;
     QToolBar *m_toolBar = nullptr;
     QList<QAction *> m_switches;
+    QAction *m_textsEntry =
+        nullptr; ///< The menu always has this, and the bars only once there are languages.
     QList<QAction *> m_needEditor;
     bool m_isOnShow = false;
 };
