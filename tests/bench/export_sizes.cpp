@@ -1,5 +1,6 @@
 #include "engine/base/wording.h"
 #include "engine/format/project_file.h"
+#include "engine/languages/language_editing.h"
 #include "tests/support/field_projects.h"
 #include "tests/support/firmware_sizes.h"
 #include "tests/support/interface_projects.h"
@@ -7,7 +8,32 @@
 #include "tests/support/uno_costs.h"
 #include "tests/support/wire_costs.h"
 
+#include <QRegularExpression>
+
 namespace lcd::test {
+
+namespace {
+
+/// Each word has its letters turned by some places, so that it is as long as the first language's and shares
+/// no bytes with it. Gives the length of all the texts.
+int addScrambledLanguage(Project &project, const QString &tag, int turn)
+{
+    static const QRegularExpression word(R"(\{[^}]*\}(*SKIP)(*FAIL)|\p{L}{3,})");
+    addLanguage(project, tag);
+    int letters = 0;
+    const TextList list(project, Trial());
+    for (const ListedText &listed : list.texts()) {
+        QString text = listed.key.source;
+        for (const QRegularExpressionMatch &match : word.globalMatch(listed.key.source))
+            text.replace(match.capturedStart(), match.capturedLength(),
+                         match.captured().sliced(turn) + match.captured().first(turn));
+        translateText(project, tag, listed.key, text);
+        letters += int(parsePhrase(text).size());
+    }
+    return letters;
+}
+
+} // namespace
 
 class ExportSizes : public QObject
 {
@@ -108,6 +134,22 @@ private Q_SLOTS:
         project.config = configOf("ssd1306-128x64");
         out << formatted("  As C for an SSD1306 on I2C, without Wire: %1 bytes of RAM\n",
                          sizeOnAvr(project, {.bus = ExportSettings::I2cBus}).staticRam);
+    }
+
+    void printLanguages()
+    {
+        QTextStream out(stdout);
+        out << "Flash by languages, as C for an ATmega328P    One     Two   Three  Letters of one\n";
+        for (const char *name : {"thermostat", "coffee-roaster", "sensor-node", "pump-station"}) {
+            Project project = loadProject(formatted(":/examples/%1.lcdproj", name));
+            out << QString("  %1%2").arg(name, -40).arg(sizeOnAvr(project).flash, 7);
+            int letters = 0;
+            for (const auto &[tag, turn] : {std::pair("de", 1), {"fr", 2}}) {
+                letters = addScrambledLanguage(project, tag, turn);
+                out << QString("%1").arg(sizeOnAvr(project).flash, 8);
+            }
+            out << QString("%1\n").arg(letters, 16);
+        }
     }
 
     /// The peers' figures were measured in the same way, with u8g2 2.36, NewLiquidCrystal and

@@ -21,7 +21,7 @@ AvrSize sizeOfElf(const Workshop &shop, const QString &name)
 AvrSize sizeOnAvr(const Project &project, const ExportSettings &settings)
 {
     const Workshop shop;
-    writeExport(generateExport(Composer(resolve(project)), settings).files, shop.path());
+    writeExport(generateExport(Editions::toExport(project, settings), settings).files, shop.path());
     shop.write("main.c", R"(#include "ui.h"
         #include <avr/io.h>
         #include <util/delay_basic.h>
@@ -35,8 +35,10 @@ AvrSize sizeOnAvr(const Project &project, const ExportSettings &settings)
         #ifdef ON_I2C
         void ui_port_i2c_write(uint8_t address, const uint8_t *bytes, uint8_t count) { TWDR = address; while (count--) TWDR = *bytes++; }
         #endif
-        #ifdef LISTENS
+        #ifdef HEARS_ACTIONS
         void ui_on_action(ui_action action) { PORTC = action; }
+        #endif
+        #ifdef HEARS_CHANGES
         void ui_on_change(ui_variable variable) { PORTC = variable; }
         #endif
         #ifdef SELECTS
@@ -45,7 +47,8 @@ AvrSize sizeOnAvr(const Project &project, const ExportSettings &settings)
         int main(void) { DDRB = 3; DDRD = 0xFF; ui_init(); for (;;) ui_show((ui_screen)PINC); })");
     const QString flags = QString(project.config.traits().isAlwaysRead ? " -DREADS" : "") +
                           (settings.bus == ExportSettings::I2cBus ? " -DON_I2C" : "") +
-                          (shop.read("ui.h").contains("ui_on_action") ? " -DLISTENS" : "") +
+                          (shop.read("ui.h").contains("ui_on_action") ? " -DHEARS_ACTIONS" : "") +
+                          (shop.read("ui.h").contains("ui_on_change") ? " -DHEARS_CHANGES" : "") +
                           (project.config.spec().chipCount() > 1 ? " -DSELECTS" : "");
     if (const Outcome built =
             shop.run("avr-gcc -std=c99 -mmcu=atmega328p -Os -o firmware.elf ui.c main.c" + flags);

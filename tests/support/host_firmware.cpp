@@ -9,7 +9,7 @@ namespace lcd::test {
 
 void exportInto(const Workshop &shop, const Project &project, const ExportSettings &settings)
 {
-    writeExport(generateExport(Composer(resolve(project)), settings).files, shop.path());
+    writeExport(generateExport(Editions::toExport(project, settings), settings).files, shop.path());
 }
 
 Outcome runOnHost(const Workshop &shop, const QByteArray &calls, const QString &flags)

@@ -207,8 +207,7 @@ private:
             return {"menu", OnCells{cells.topLeft(), cells.width()}, menu};
         if (!m_project.pictures.isEmpty())
             menu.entries.last().text.prepend(Cell::named(m_project.pictures.first().name));
-        const QRect dots =
-            m_project.config.dotsOf(cells.topLeft()) | m_project.config.dotsOf(cells.bottomRight());
+        const QRect dots = m_project.config.dotsOfCells(cells);
         return {"menu",
                 OnDots{dots.adjusted(m_dice.below(5), 1, -m_dice.below(5), 0),
                        Ink(m_dice.below(3)),

@@ -58,6 +58,15 @@ int visitEveryPlace(const std::function<void(const QString &, QWidget &)> &visit
         look(action);
     }
 
+    studio.document().reset(loadProject(":/examples/many-languages.lcdproj"), {});
+    studio.trigger("nextLanguage");
+    look("another language");
+    lookAtDialog("export");
+    studio.trigger("showTexts");
+    look("texts");
+    lookAtDialog("addLanguage");
+    studio.trigger("showScreens");
+
     studio.document().reset(loadProject(":/examples/pump-station.lcdproj"), {});
     for (const char *tool : {"text", "stamp", "pencil", "eraser", "line", "rectangle", "ellipse", "fill",
                              "select", "label", "drawnField", "attribute", "item"}) {

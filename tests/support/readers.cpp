@@ -11,6 +11,7 @@
 #include "engine/inspect/playhead.h"
 #include "engine/inspect/sources.h"
 #include "engine/inspect/virtual_display.h"
+#include "engine/languages/exchange/string_files.h"
 #include "engine/link/bridge/framing.h"
 #include "engine/link/session.h"
 #include "engine/play/script.h"
@@ -62,7 +63,8 @@ void readProject(const QByteArray &bytes)
     const Composer composer(resolve(project));
     requireItReopens(project);
     preview(composer.family(), composer.compose(0, {.milliseconds = 700}));
-    generateExport(composer, project.exportSettings.value_or(ExportSettings()));
+    const ExportSettings settings = project.exportSettings.value_or(ExportSettings());
+    generateExport(Editions::toExport(project, settings), settings);
     Playback playback(composer);
     playback.show(0);
     Script("ok down ok up ok wait:700 cw ok back back", composer.scene()).run(playback);
@@ -129,6 +131,23 @@ void readFont(const QByteArray &bytes)
     requireItReopens(project);
 }
 
+/// What is taken must come back the same through each format.
+void readStrings(const QByteArray &bytes)
+{
+    static const Project thermostat = loadProject(":/examples/thermostat.lcdproj");
+    Project project = thermostat;
+    const ImportedStrings result = importStrings(project, bytes, {.language = "de"});
+    requireItReopens(project);
+    const QString tag = result.languages.first();
+    for (const StringFormat format : {StringFormat::Csv, StringFormat::Po, StringFormat::Xliff}) {
+        const QByteArray file = exportStrings(project, format, {tag});
+        if (Project again = project;
+            !project.languages.value(indexOfTag(project.languages, tag)).texts.isEmpty())
+            require(importStrings(again, file).changed == 0, "a translation changed by writing and reading");
+    }
+    Editions(project, {tag}).problems();
+}
+
 class DeafLine final : public Line
 {
     void write(const QByteArray & /*bytes*/) override {}
@@ -162,17 +181,12 @@ void readSerialLine(const QByteArray &bytes)
 }
 
 const QMap<QString, void (*)(const QByteArray &)> readers{
-    {"project", readProject},
-    {"descriptor", readDescriptor},
-    {"trace", readBusTrace},
-    {"vcd", readCapture},
-    {"csv", readCapture},
-    {"sigrok", readCapture},
-    {"source", readSourceArrays},
-    {"font", readFont},
-    {"script", readScript},
-    {"serial", readSerialLine},
-    {"firmware", [](const QByteArray &bytes) { FirmwareImage::parse(bytes); }}};
+    {"project", readProject},     {"descriptor", readDescriptor},
+    {"trace", readBusTrace},      {"vcd", readCapture},
+    {"csv", readCapture},         {"sigrok", readCapture},
+    {"source", readSourceArrays}, {"font", readFont},
+    {"script", readScript},       {"strings", readStrings},
+    {"serial", readSerialLine},   {"firmware", [](const QByteArray &bytes) { FirmwareImage::parse(bytes); }}};
 
 } // namespace
 

@@ -64,12 +64,12 @@ QStringList callsOf(const QList<Playback::Stroke> &strokes, const QString &owner
 
 UserSession::UserSession(const Project &project, unsigned seed, int length) : m_scene(resolve(project))
 {
-    const Composer composer(m_scene);
-    m_firmware = Firmware::of(composer, "ui", Transport::EightWires);
+    const Editions editions(project);
+    m_firmware = Firmware::of(editions, "ui", Transport::EightWires);
     m_code = m_firmware.interface.value_or(InterfaceCode());
     Dice dice(seed);
     m_drawings = {{}, randomStrokes(dice), randomStrokes(dice), randomStrokes(dice)};
-    Playback playback(composer);
+    Playback playback(editions);
     playback.show(0);
     while (m_stops.size() < length) {
         Stop stop = randomStop(dice, playback);
@@ -84,6 +84,13 @@ UserSession::UserSession(const Project &project, unsigned seed, int length) : m_
 UserSession::Stop UserSession::randomSetting(Dice &dice, Playback &playback, int index) const
 {
     const Variable &variable = m_scene.variables[index];
+    if (variable.isLanguage) {
+        const int language = dice.below(int(m_scene.languages.size()));
+        playback.setLanguage(m_scene.languages[language]);
+        const QString constant = m_code.variables[index].options[language].id.toUpper();
+        return {formatted("ui_set_language(UI_%1)", constant),
+                formatted("ui.set_language(screens.%1)", constant)};
+    }
     const int member = dice.below(int(variable.values.size()));
     const Value value = randomValue(dice, variable);
     playback.set({variable.name, member}, value);
@@ -103,6 +110,8 @@ UserSession::Stop UserSession::randomSetting(Dice &dice, Playback &playback, int
 
 UserSession::Stop UserSession::randomStop(Dice &dice, Playback &playback) const
 {
+    if (m_scene.languages.size() > 1 && dice.oneIn(8))
+        return randomSetting(dice, playback, indexOfLanguageVariable(m_scene.variables));
     const int choice = dice.below(20);
     if (choice == 0 || (choice == 1 && m_firmware.has("SERIES"))) {
         const int screen = dice.below(int(m_scene.screens.size()));

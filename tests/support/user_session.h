@@ -6,7 +6,8 @@
 
 namespace lcd::test {
 
-/// Random keys, values, screens and waits for an interface, with what Play shows and reports after each.
+/// Random keys, values, languages, screens and waits for an interface, with what Play shows and reports after
+/// each.
 class UserSession
 {
 public:

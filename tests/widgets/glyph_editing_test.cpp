@@ -188,6 +188,7 @@ private Q_SLOTS:
         for (const char *remedy : {"useNearCharacter", "switchRom"}) {
             Studio studio("char-16x2", "бвгджзий\nÄÄ");
             QCOMPARE(studio.find<SlotMeter>().summary(0), "CGRAM 9 of 8");
+            QTRY_VERIFY(studio.find<QPushButton>(remedy).isVisible());
             QTest::mouseClick(&studio.find<QPushButton>(remedy), Qt::LeftButton);
             QVERIFY(studio.document().preview().composer().problems().isEmpty());
             QCOMPARE(studio.text(), QByteArray(remedy) == "switchRom" ? "бвгджзий|ÄÄ" : "бвгджзий|AA");

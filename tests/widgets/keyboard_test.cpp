@@ -50,7 +50,11 @@ bool hasOtherKeys(const QWidget &widget)
         return true;
     const auto *button = qobject_cast<const QToolButton *>(&widget);
     const QAction *action = button ? button->defaultAction() : nullptr;
-    return action && (!action->shortcut().isEmpty() ||
+    // The switch to Texts shows only at times, so its twin in the menu has the shortcut.
+    const auto isTwin = [action](const QAction *other) {
+        return other->toolTip() == action->toolTip() && !other->shortcut().isEmpty();
+    };
+    return action && (std::ranges::any_of(widget.window()->findChildren<QAction *>(), isTwin) ||
                       std::ranges::any_of(action->associatedObjects(),
                                           [](const QObject *owner) { return owner->inherits("QMenu"); }));
 }

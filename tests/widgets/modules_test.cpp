@@ -194,7 +194,7 @@ private Q_SLOTS:
                      {std::pair("bus", "spi"), {"bus", "pcf8574"}, {"driver", "gfx"}, {"driver", "i2c"}}) {
                     ExportSettings settings{.target = target};
                     settings.set(key, value);
-                    const ExportForm form(settings, composer.scene());
+                    const ExportForm form(settings, composer.scene(), {});
                     QCOMPARE(spec->id + errorOf([&] { generateExport(composer, settings); }),
                              spec->id + "(nothing was thrown)");
                 }
