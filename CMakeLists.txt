@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(LcdStudio VERSION 0.2.0 LANGUAGES C CXX)
+project(LcdStudio VERSION 1.0.0 LANGUAGES C CXX)
 
 option(LCDSTUDIO_WERROR "Treat compiler warnings as errors" OFF)
 option(LCDSTUDIO_UNITY "Compile the files of a folder in batches" ON)

@@ -31,7 +31,7 @@ const FormatVersions &FormatVersions::known()
 
 QJsonObject FormatVersions::heading() const
 {
-    return {{"format", formatMarker}, {"version", newest()}, {"needsRelease", "0.2.0"}};
+    return {{"format", formatMarker}, {"version", newest()}, {"needsRelease", "1.0.0"}};
 }
 
 JsonNode FormatVersions::upgrade(const JsonNode &file) const

@@ -40,7 +40,7 @@ private Q_SLOTS:
         project.addGlyph({"dot", dotsOf("#. .#")});
         QCOMPARE(
             QString(formatProject(project)),
-            "{\n  \"format\": \"lcdstudio-project\",\n  \"version\": 2,\n  \"needsRelease\": \"0.2.0\",\n"
+            "{\n  \"format\": \"lcdstudio-project\",\n  \"version\": 2,\n  \"needsRelease\": \"1.0.0\",\n"
             "  \"module\": {\"id\": \"char-16x2\", \"rom\": \"a00\", \"font\": \"5x8\", \"glass\": "
             "\"stn-yellow-green/yellow-green\"},\n"
             "  \"screens\": [\n    {\n      \"name\": \"home\",\n      \"text\": [\n        \"Hi ▒\"\n  "
@@ -64,8 +64,8 @@ private Q_SLOTS:
     {
         const QString good = formatProject(busyProject(configOf("t6963c-128x64"), 1));
         const QList<std::array<QString, 3>> cases{
-            {"2,\n  \"needsRelease\": \"0.2.0\"", "7", "reads format version 7"},
-            {"2,\n  \"needsRelease\": \"0.2.0\"", R"(3, "needsRelease": "3.1")",
+            {"2,\n  \"needsRelease\": \"1.0.0\"", "7", "reads format version 7"},
+            {"2,\n  \"needsRelease\": \"1.0.0\"", R"(3, "needsRelease": "3.1")",
              "needs LCD Studio 3.1 or later"},
             {"lcdstudio-project", "other", "not an LCD Studio project"},
             {"t6963c-128x64", "t6963c-1x1", "no module \"t6963c-1x1\""},
