@@ -206,11 +206,23 @@ int moveRowsToNewScreens(Project &project, int screen)
     Screen source = project.screens[screen];
     const int rows = project.config.cells().height();
     const int used = source.cells.extent().height();
+    const int pageDots = rows * project.config.cell().height();
     for (int top = rows, added = 1; top < used; top += rows, ++added) {
         const QRect page(0, top, limits::cells.width(), rows);
         Screen block = copyBlock(source, page);
         block.cells = block.cells.copy({QPoint(), block.cells.extent()});
         block.role = source.role;
+        block.group = source.group;
+        const QRect dots(0, added * pageDots, limits::dots.width(), pageDots);
+        for (qsizetype index = 0; index < source.items.size();) {
+            if (!dots.contains(source.items.at(index).box())) {
+                ++index;
+                continue;
+            }
+            Element &item = block.items.emplaceBack(source.items.takeAt(index));
+            item.moveBy(-dots.topLeft());
+            item.onDots().frame.reset();
+        }
         project.insertScreen(screen + added, block);
         clearBlock(source, page);
     }

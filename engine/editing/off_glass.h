@@ -5,8 +5,8 @@
 /// These deal with what a screen holds beyond the glass.
 namespace lcd {
 
-/// Moves the rows below the glass, with their fields, onto as many new screens as they fill. Returns the
-/// first of those. Throws Error at the limit of screens.
+/// Moves the rows below the glass, with their fields and items, onto as many new screens as they fill.
+/// Returns the first of those. Throws Error at the limit of screens.
 int moveRowsToNewScreens(Project &project, int screen);
 
 /// Moves each item, group, field and run of text that sticks out to the nearest free place on the glass. What

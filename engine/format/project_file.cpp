@@ -26,7 +26,8 @@ namespace {
 constexpr qint64 largestFile = limits::fileMegabytes * megabyte;
 const QStringList keyOrder =
     QString(
-        "target id name kind component master format version needsRelease module languages cellFont export "
+        "target id name kind component master group notes format version needsRelease module languages "
+        "cellFont export "
         "rom font "
         "ramKilobytes row "
         "column code "

@@ -60,18 +60,31 @@ void writeFrames(QJsonObject &owner, const QList<Frame> &frames, int glassWidth)
     owner["frames"] = written;
 }
 
+Member notesMember(QString &notes)
+{
+    const auto read = [&notes](const JsonNode &node) {
+        notes = node.textOr({}).normalized(QString::NormalizationForm_C);
+        if (notes.size() > limits::notesLength)
+            throw node.error(
+                formatted(Tr::tr("longer than the limit of %1 characters"), limits::notesLength));
+    };
+    return {"notes", read, [&notes] { return notes; }};
+}
+
 /// Gives the settings that a screen of its role has.
 Members membersOf(Screen &screen)
 {
+    const Members notes{notesMember(screen.notes)};
     if (screen.role == Screen::Component)
-        return {};
-    const Members members = wayMembers(screen.navigation) +
+        return notes;
+    const Members members = notes + wayMembers(screen.navigation) +
                             Members{choiceMember("mode", screen.mode, {"or", "xor", "and", "attributes"})};
     if (screen.role == Screen::Master)
         return members;
     return members + openingMembers(screen.navigation) +
            Members{flagMember("textOn", screen.textOn), flagMember("graphicsOn", screen.graphicsOn),
-                   nameMember("master", screen.master), textsByNameMember("overrides", screen.overrides)};
+                   nameMember("group", screen.group), nameMember("master", screen.master),
+                   textsByNameMember("overrides", screen.overrides)};
 }
 
 Screen readScreen(const JsonNode &node, Screen::Role role, const std::u32string &ownShapes)

@@ -212,9 +212,10 @@ void dropStrayPlaces(Project &project)
     const auto hasStray = [&](const Element &element) {
         return std::ranges::any_of(element.ownPlaces.keys(), isStray);
     };
-    for (qsizetype index = 0; index < project.screens.size(); ++index) {
+    const Screens before = project.screens;
+    for (qsizetype index = 0; index < before.size(); ++index) {
         for (const auto layer : {&Screen::fields, &Screen::items}) {
-            if (std::ranges::none_of(project.screens.at(index).*layer, hasStray))
+            if (std::ranges::none_of(before[index].*layer, hasStray))
                 continue;
             for (Element &element : project.screens[index].*layer)
                 element.ownPlaces.removeIf(

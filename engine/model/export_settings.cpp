@@ -2,6 +2,7 @@
 
 #include "engine/base/error.h"
 #include "engine/base/wording.h"
+#include "engine/model/platformio_boards.h"
 
 namespace lcd {
 namespace {
@@ -79,6 +80,7 @@ QMap<QString, QString> everySetting(const ExportSettings &settings)
             {"object", arduino.object},
             {"class", arduino.className},
             {"header", arduino.headers},
+            {"platformio", arduino.platformIoBoard},
             {"packing", arrays.packing ? packingNames()[int(*arrays.packing)] : "module"},
             {"layers", layerWays[arrays.mergesLayers]},
             {"invert", noOrYes[arrays.inverts]},
@@ -211,6 +213,11 @@ void ExportSettings::set(const QString &key, const QString &value)
         {"object", [&] { arduino.object = value; }},
         {"class", [&] { arduino.className = value; }},
         {"header", [&] { arduino.headers = value; }},
+        {"platformio",
+         [&] {
+             arduino.platformIoBoard =
+                 choice(QStringList("none") + platformIoBoardIds()) > 0 ? value : QString();
+         }},
         {"preset", [&] { arrays = ArraySettings::preset(choice(ArraySettings::presetNames())); }},
         {"packing", [&] { arrays.packing = packing(); }},
         {"layers", [&] { arrays.mergesLayers = choice(layerWays) == 1; }},

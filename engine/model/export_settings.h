@@ -23,6 +23,7 @@ struct ArduinoSettings
     QString headers; ///< These declare the class, and stand between commas. It is empty for the usual ones.
     std::optional<Input> input; ///< Without one, a keypad shield has its own keys, and the rest have buttons.
     int eepromAddress = 0;      ///< The saved variables begin here.
+    QString platformIoBoard;    ///< With one, the files are a PlatformIO project for that board.
 
     bool isLibrary() const { return driver == LiquidCrystal || driver == LiquidCrystalI2c; }
     /// Says whether finished bands of dots go to the object of a graphics library.

@@ -132,9 +132,10 @@ void enterOwnPlaces(Screen &screen, const QString &tag)
 void leaveOwnPlaces(Screens &screens, const QString &tag)
 {
     const auto isMoved = [](const Element &element) { return element.usualPlace.has_value(); };
-    for (qsizetype index = 0; index < screens.size(); ++index) {
+    const Screens before = screens;
+    for (qsizetype index = 0; index < before.size(); ++index) {
         for (const auto layer : {&Screen::fields, &Screen::items}) {
-            if (std::ranges::none_of(screens.at(index).*layer, isMoved))
+            if (std::ranges::none_of(before[index].*layer, isMoved))
                 continue;
             for (Element &element : screens[index].*layer)
                 element.leaveOwnPlace(tag);

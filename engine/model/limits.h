@@ -9,6 +9,7 @@ namespace lcd::limits {
 constexpr int screens = 2000;
 constexpr int glyphs = 10000;
 constexpr int nameLength = 200;
+constexpr int notesLength = 10000;
 constexpr QSize cells(256, 64);
 constexpr QSize dots(1024, 512);
 constexpr QSize glyphDots(8, 11);

@@ -68,6 +68,8 @@ struct Screen
     Role role = Shown;
     QString master; ///< This lies under it. It is empty for none.
     Overrides overrides;
+    QString group; ///< The list of screens shows it under this heading. It is empty for none.
+    QString notes; ///< These are for those who read the design, and never reach the firmware.
 
     bool hasGraphics() const;
     bool showsGraphics() const { return graphicsOn && mode != Attributes; }
