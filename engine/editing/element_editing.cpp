@@ -5,6 +5,8 @@
 #include "engine/editing/new_elements.h"
 #include "engine/model/limits.h"
 #include "engine/model/references.h"
+#include "engine/scene/text_rooms.h"
+#include <QRegularExpression>
 
 namespace lcd {
 
@@ -53,6 +55,45 @@ QString automaticNameOf(const Element &element)
     const QString text = element.is<kind::Label>() ? element.as<kind::Label>().text : QString();
     const QString words = tidyName(text.simplified().left(longest));
     return words.isEmpty() ? usualNameOf(element) : words;
+}
+
+bool isNamedAutomatically(const Element &element)
+{
+    static const QRegularExpression number(R"( ?\d+\z)");
+    return QString(element.name).remove(number) == automaticNameOf(element).remove(number);
+}
+
+QString captionBefore(const Screen &screen, QRect dots, QSize cell)
+{
+    constexpr int mostCellsApart = 8;
+    int nearest = dots.left() - mostCellsApart * cell.width();
+    QString caption;
+    const auto consider = [&](QRect box, const Phrase &text) {
+        if (box.right() < nearest || box.right() >= dots.left() || box.bottom() < dots.top() ||
+            box.top() > dots.bottom())
+            return;
+        nearest = box.right();
+        caption = plainTextOf(text);
+    };
+    const auto dotsOf = [cell](QRect cells) {
+        return QRect(cells.x() * cell.width(), cells.y() * cell.height(), cells.width() * cell.width(),
+                     cells.height() * cell.height());
+    };
+    for (const TextRun &run : runsOf(screen)) {
+        // A field may be laid over the end of a run, such as the number of "Temp 21".
+        const int seen = std::min(run.cells.width(), dots.left() / cell.width() - run.cells.left());
+        if (seen > 0)
+            consider(dotsOf({run.cells.topLeft(), QSize(seen, 1)}), run.text.first(seen));
+    }
+    for (const Element &other : screen.elements()) {
+        if (other.is<kind::Label>() || other.isField())
+            consider(other.isOnCells() ? dotsOf(other.box()) : other.box(),
+                     other.is<kind::Label>() ? parsePhrase(other.as<kind::Label>().text) : Phrase());
+    }
+    caption.removeIf([](QChar one) { return !one.isLetterOrNumber() && !one.isSpace(); });
+    return std::ranges::any_of(caption, [](QChar one) { return one.isLetter(); })
+               ? caption.simplified().toLower()
+               : QString();
 }
 
 void checkPhrases(const QList<Phrase> &phrases)

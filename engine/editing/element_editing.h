@@ -16,6 +16,12 @@ void renameElement(Screen &screen, Element &element, const QString &name);
 
 /// Gives the name that a label has until it is given one of its own, and the usual name of any other element.
 QString automaticNameOf(const Element &element);
+/// Says whether it has that name, with any number after it.
+bool isNamedAutomatically(const Element &element);
+
+/// Gives the words that stand just before these dots, typed or as a label, by which a new field is named. It
+/// is empty if there are none.
+QString captionBefore(const Screen &screen, QRect dots, QSize cell);
 
 /// Throws Error if there are too many for one field, or one is too long.
 void checkPhrases(const QList<Phrase> &phrases);

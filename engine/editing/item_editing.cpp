@@ -8,18 +8,10 @@
 #include "engine/model/limits.h"
 #include "engine/painting/item_painting.h"
 
-#include <QRegularExpression>
-
 namespace lcd {
 namespace {
 
 /// "label 2" is as good as "label".
-bool isNumberedFrom(const QString &name, const QString &stem)
-{
-    static const QRegularExpression number(R"( ?\d+\z)");
-    return QString(name).remove(number) == QString(stem).remove(number);
-}
-
 } // namespace
 
 void removeItems(Screen &screen, const ItemIndexes &indexes)
@@ -51,7 +43,7 @@ void setItemText(Project &project, int screen, int index, const QString &text)
     if (text.size() > limits::phraseLength)
         throw Error(formatted(Tr::tr("A text holds at most %1 characters"), limits::phraseLength));
     Element &item = project.screens[screen].items[index];
-    const bool isNamedAfterText = item.is<kind::Label>() && isNumberedFrom(item.name, automaticNameOf(item));
+    const bool isNamedAfterText = item.is<kind::Label>() && isNamedAutomatically(item);
     const QString composed = text.normalized(QString::NormalizationForm_C);
     if (item.is<kind::Label>())
         item.as<kind::Label>().text = composed;
