@@ -8,6 +8,7 @@
 #include "engine/export/exporter.h"
 #include "engine/export/font_exporter.h"
 #include "engine/format/project_file.h"
+#include "engine/model/platformio_boards.h"
 
 #include <QFileInfo>
 
@@ -17,7 +18,8 @@ namespace {
 /// Each is the key of a setting. A preset comes first, so that the others can adjust it.
 const QStringList arrayOptions{"preset",     "packing",    "layers",    "invert",  "radix",
                                "line-bytes", "qualifiers", "attribute", "template"};
-const QStringList arduinoOptions{"driver", "input", "eeprom-address", "object", "class", "header"};
+const QStringList arduinoOptions{"driver", "input",  "eeprom-address", "object",
+                                 "class",  "header", "platformio"};
 const QStringList backpackOptions{"pins", "address"};
 const QStringList firmwareOptions{"wires", "bus", "tick-writes"};
 
@@ -188,6 +190,10 @@ Command exportCommand()
             .offering(ExportSettings::inputNames()),
         {"pins", Tr::tr("For Arduino: the pins that are not the usual ones, such as rs=A0,e=A1,ok=8."),
          "LIST"},
+        Option("platformio",
+               among(Tr::tr("For Arduino, a PlatformIO project for this board"), platformIoBoardIds()),
+               "BOARD")
+            .offering(platformIoBoardIds()),
         {"eeprom-address", Tr::tr("For Arduino: where the saved variables begin (default: 0)."), "N"},
         {"address", Tr::tr("The I2C address (default: 0x27 for a backpack, or the module's usual one)."),
          "N"},

@@ -4,6 +4,7 @@
 #include "engine/base/wording.h"
 #include "engine/export/arduino_keys.h"
 #include "engine/export/text_template.h"
+#include "engine/model/platformio_boards.h"
 
 #include <QRegularExpression>
 
@@ -75,6 +76,27 @@ QVariantMap bitmappedValues(const ModuleSpec &spec, Transport transport)
             {"isThreeVolt", spec.isThreeVolt}};
 }
 
+/// Gives its name in PlatformIO's registry, or nothing for a class that is not known.
+QString registryNameOf(const QString &className)
+{
+    static const QMap<QString, QString> libraries{{"LiquidCrystal", "arduino-libraries/LiquidCrystal"},
+                                                  {"LiquidCrystal_I2C", "marcoschwartz/LiquidCrystal_I2C"},
+                                                  {"Adafruit_SSD1306", "adafruit/Adafruit SSD1306"}};
+    return className.startsWith("U8G2") ? "olikraus/U8g2" : libraries.value(className);
+}
+
+QByteArray platformIoConfig(const ArduinoSettings &arduino)
+{
+    const PlatformIoBoard &board = platformIoBoards.at(platformIoBoardIds().indexOf(arduino.platformIoBoard));
+    const bool usesLibrary = arduino.isLibrary() || arduino.isAdapter();
+    const QString library = usesLibrary ? registryNameOf(libraryClassOf(arduino)) : QString();
+    return fillTemplate("arduino/platformio.ini", {{"board", board.id},
+                                                   {"platform", board.platform},
+                                                   {"library", library.isEmpty() ? QVariant(false) : library},
+                                                   {"needsOwnLibrary", usesLibrary && library.isEmpty()},
+                                                   {"class", libraryClassOf(arduino)}});
+}
+
 } // namespace
 
 QString libraryClassOf(const ArduinoSettings &arduino)
@@ -116,7 +138,8 @@ void checkArduinoDriver(const ArduinoSettings &arduino, const ModuleConfig &conf
                       name, config.spec().id));
 }
 
-QList<ExportedFile> arduinoFiles(const ExportSettings &settings, const Scene &scene, QVariantMap values)
+QList<ExportedFile> arduinoFiles(const ExportSettings &settings, const Scene &scene, QVariantMap values,
+                                 const QList<ExportedFile> &runtime)
 {
     const ModuleConfig &config = scene.config;
     const Transport transport = settings.transport(config.spec());
@@ -144,8 +167,19 @@ QList<ExportedFile> arduinoFiles(const ExportSettings &settings, const Scene &sc
     const QString port =
         portTemplates[arduino.isLibrary() ? Transport::Relayed : config.spec().transportFor(transport)];
     const QString name = values["name"].toString();
-    return {{name + ".ino", asStarter(fillTemplate("arduino/sketch.ino", values)), true},
-            {name + "_port.cpp", fillTemplate("arduino/" + port + ".cpp", values)}};
+    const bool isPlatformIo = !arduino.platformIoBoard.isEmpty();
+    values["isPlatformIo"] = isPlatformIo;
+    QList<ExportedFile> files{{isPlatformIo ? "main.cpp" : name + ".ino",
+                               asStarter(fillTemplate("arduino/sketch.ino", values)), true},
+                              {name + "_port.cpp", fillTemplate("arduino/" + port + ".cpp", values)}};
+    files += runtime;
+    // Arduino wants a sketch in a folder of its own name.
+    for (ExportedFile &file : files)
+        file.name.prepend(name + (isPlatformIo ? "/src/" : "/"));
+    if (isPlatformIo)
+        files.append(
+            {name + "/platformio.ini", asStarter(platformIoConfig(arduino), StarterSyntax::Ini), true});
+    return files;
 }
 
 } // namespace lcd

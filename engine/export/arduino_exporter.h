@@ -14,8 +14,9 @@ QStringList libraryHeadersOf(const ArduinoSettings &arduino);
 /// Throws Error if the driver cannot work this module.
 void checkArduinoDriver(const ArduinoSettings &arduino, const ModuleConfig &config);
 
-/// Gives the port functions and a first sketch. `values` are those of the C that they go with. Throws Error
-/// for a setting that could not compile or work.
-QList<ExportedFile> arduinoFiles(const ExportSettings &settings, const Scene &scene, QVariantMap values);
+/// Gives a first sketch, the port functions and the `runtime`, laid out for the Arduino IDE or for
+/// PlatformIO. `values` are those of that C. Throws Error for a setting that could not compile or work.
+QList<ExportedFile> arduinoFiles(const ExportSettings &settings, const Scene &scene, QVariantMap values,
+                                 const QList<ExportedFile> &runtime);
 
 } // namespace lcd

@@ -76,21 +76,20 @@ Export exportFirmware(const Editions &editions, const ExportSettings &settings, 
     if (isPython)
         return {{{name + ".py", sourceOf(firmware, withNotices, CodeLanguage::Python)}},
                 firmware.dataBytes()};
-    QList<ExportedFile> files{{name + ".h", fillTemplate("c/header.h", values)},
-                              {name + ".c", sourceOf(firmware, withNotices, CodeLanguage::C)}};
-    if (isArduino) {
-        files = arduinoFiles(settings, scene, values) + files;
-        // Arduino wants a sketch in a folder of its own name.
-        for (ExportedFile &file : files)
-            file.name.prepend(name + '/');
-    }
-    return {files, firmware.dataBytes()};
+    const QList<ExportedFile> files{{name + ".h", fillTemplate("c/header.h", values)},
+                                    {name + ".c", sourceOf(firmware, withNotices, CodeLanguage::C)}};
+    Export result{isArduino ? arduinoFiles(settings, scene, values, files) : files, firmware.dataBytes()};
+    for (const DataTable &table : std::as_const(firmware.tables))
+        result.bytesByKind[table.kind == "all" ? table.name.section('_', -1) : table.kind] +=
+            table.bytes().size();
+    return result;
 }
 
 bool isUnchangedStarter(const QByteArray &contents)
 {
     const QByteArray plain = QByteArray(contents).replace("\r\n", "\n");
-    return asStarter(plain.left(plain.lastIndexOf("\n/* " + generatedMark))) == plain;
+    const QByteArray code = plain.left(plain.lastIndexOf('\n', plain.lastIndexOf(generatedMark)));
+    return asStarter(code) == plain || asStarter(code, StarterSyntax::Ini) == plain;
 }
 
 } // namespace
@@ -112,11 +111,12 @@ QByteArray markedAsGenerated(const QByteArray &code)
     return code.left(markedWithin).contains(generatedMark) ? code : "/* " + generatedMark + ". */\n" + code;
 }
 
-QByteArray asStarter(const QByteArray &code)
+QByteArray asStarter(const QByteArray &code, StarterSyntax syntax)
 {
-    return code + "\n/* " + generatedMark + " (" +
-           QCryptographicHash::hash(code, QCryptographicHash::Sha1).toHex().left(8) +
-           "). Once you change this file, exporting leaves it alone. */\n";
+    const QByteArray note = generatedMark + " (" +
+                            QCryptographicHash::hash(code, QCryptographicHash::Sha1).toHex().left(8) +
+                            "). Once you change this file, exporting leaves it alone.";
+    return code + (syntax == StarterSyntax::Ini ? "\n; " + note + '\n' : "\n/* " + note + " */\n");
 }
 
 QString resolveFolder(const QString &folder, const QString &baseFolder)

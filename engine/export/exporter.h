@@ -17,6 +17,7 @@ struct Export
 {
     QList<ExportedFile> files;
     qsizetype dataBytes = 0;
+    QMap<QString, qsizetype> bytesByKind; ///< This shares the data of firmware out among the kinds of table.
 };
 
 /// Throws Error if the project has errors, listing them, or if the settings do not suit its module.
@@ -26,8 +27,10 @@ Export generateExport(const Editions &editions, const ExportSettings &settings,
 /// Adds a first line by which a later export knows that it may replace the file, unless the code says so
 /// already.
 QByteArray markedAsGenerated(const QByteArray &code);
+enum class StarterSyntax { C, Ini };
+
 /// Adds a last line by which a later export can tell whether it has been changed.
-QByteArray asStarter(const QByteArray &code);
+QByteArray asStarter(const QByteArray &code, StarterSyntax syntax = StarterSyntax::C);
 
 /// Gives the path that a stored or typed folder means. It may begin with "~", or count from `baseFolder`.
 QString resolveFolder(const QString &folder, const QString &baseFolder);
