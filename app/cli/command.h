@@ -19,6 +19,8 @@ struct Command
 QList<Command> projectCommands();
 /// Gives render and plan.
 QList<Command> pictureCommands();
+/// Gives list and document.
+QList<Command> handoverCommands();
 /// Gives push, ports, wiring and firmware.
 QList<Command> deviceCommands();
 /// Gives replay, simulate and listen.

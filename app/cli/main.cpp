@@ -70,8 +70,8 @@ ExitStatus printManual(const Arguments & /*arguments*/)
 
 QList<Command> allCommands()
 {
-    return projectCommands() + pictureCommands() + QList{stringsCommand(), playCommand(), exportCommand()} +
-           deviceCommands() + inspectCommands() +
+    return projectCommands() + pictureCommands() + handoverCommands() +
+           QList{stringsCommand(), playCommand(), exportCommand()} + deviceCommands() + inspectCommands() +
            QList<Command>{{"completion",
                            Tr::tr("Print the completion script for bash, zsh or fish."),
                            {"SHELL"},
@@ -127,8 +127,8 @@ int main(int argc, char **argv)
     // Qt is given no arguments, or it would take those that look like its own, such as --name.
     int count = 1;
     std::unique_ptr<QCoreApplication> application;
-    if (words.value(1) == "import") {
-        // An SVG picture may hold text, and fonts need a platform.
+    if (words.value(1) == "import" || words.value(1) == "document") {
+        // A document and an SVG picture hold text, and fonts need a platform.
         qputenv("QT_QPA_PLATFORM", "offscreen");
         qunsetenv("QT_QPA_PLATFORMTHEME");
         application = std::make_unique<QGuiApplication>(count, argv);

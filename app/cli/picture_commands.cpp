@@ -2,6 +2,7 @@
 #include "app/cli/console.h"
 #include "app/cli/language_option.h"
 #include "app/cli/picture_request.h"
+#include "engine/base/files.h"
 #include "engine/base/wording.h"
 #include "engine/display/replay.h"
 #include "engine/format/project_file.h"
@@ -9,24 +10,104 @@
 #include "engine/model/limits.h"
 #include "engine/model/value_words.h"
 #include "engine/scene/bindings.h"
+#include <QDir>
+#include <QRegularExpression>
 
 namespace lcd::cli {
 namespace {
 
-Problems problemsOfScreen(const Project &project, const Trial &trial, const Problems &composed,
-                          const QString &name)
+/// With a name, the problems of other screens' translations are left out.
+Problems withTranslationProblems(const Project &project, const Trial &trial, const Problems &composed,
+                                 const QString &name = {})
 {
     const int index = indexOfTag(project.languages, trial.language);
     if (index <= 0 && trial.language != pseudoTag)
         return composed;
     Problems all =
         checkTranslations(TextList(project, trial), project.languages.value(index, {pseudoTag}), composed);
-    all.removeIf([&](const Problem &problem) { return problem.text && problem.screen != name; });
+    all.removeIf(
+        [&](const Problem &problem) { return problem.text && !name.isEmpty() && problem.screen != name; });
     return all;
+}
+
+Trial trialFrom(const Arguments &arguments, const Project &project, const QString &language)
+{
+    Trial trial{.language = language};
+    const Scene untried = resolve(project, trial);
+    const Variables &variables = untried.variables;
+    for (const QString &word : arguments.all("set")) {
+        const auto [variable, value] = parseNamedValue(variables, word);
+        if (requireVariable(variables, variable).isLanguage)
+            trial.language = untried.languages.value(value.number);
+        trial.values[{variable.name, variable.index}] =
+            requireVariable(variables, variable).after(Readings(variables, trial).valueOf(variable), value);
+    }
+    return trial;
+}
+
+/// Each is the screen's name as far as every file system allows, and differs from the others in more than
+/// case.
+QStringList fileNamesOf(const Screens &screens)
+{
+    constexpr int longest = 60;
+    static const QRegularExpression unfit(
+        R"([/\\:*?"<>|\x00-\x1F]|\A[.-]|\A(?=(con|prn|aux|nul|com\d|lpt\d)(\.|\z)))",
+        QRegularExpression::CaseInsensitiveOption);
+    QStringList names;
+    QSet<QString> taken;
+    for (const Screen &screen : screens) {
+        const QString stem =
+            QString::fromStdU32String(screen.name.toStdU32String().substr(0, longest)).replace(unfit, "_");
+        QString name = stem;
+        for (int number = 2; taken.contains(name.toCaseFolded()); ++number)
+            name = formatted("%1 %2", stem, number);
+        taken.insert(name.toCaseFolded());
+        names.append(name);
+    }
+    return names;
+}
+
+ExitStatus renderAll(const Arguments &arguments)
+{
+    for (const QString option : {"screen", "glyphs", "frame"}) {
+        if (arguments.has(option))
+            throw UsageError(formatted(Tr::tr("give either --all or --%1"), option));
+    }
+    const QDir folder(arguments.required("output"));
+    const PictureRequest request(arguments, PictureFormat::Png);
+    const QString suffix = pictureFormatNames()[int(request.format)].endsWith("png") ? ".png" : ".txt";
+    const Project project = loadProject(arguments.operands().first());
+    const bool takesEachLanguage = arguments.optional("language") == "all";
+
+    QStringList paths;
+    QMap<QString, QByteArray> files;
+    QList<Problems> problems;
+    const QStringList tags = takesEachLanguage ? tagsOf(project.languagesOrUsual())
+                                               : QStringList(languageFrom(arguments, project));
+    for (const QString &tag : tags) {
+        const Trial trial = trialFrom(arguments, project, tag);
+        if (takesEachLanguage && trial.language != tag)
+            throw UsageError(Tr::tr("--set cannot choose the language together with --language all"));
+        const Composer composer(resolve(project, trial));
+        const QStringList names = fileNamesOf(composer.scene().screens);
+        for (int index = 0; index < names.size(); ++index) {
+            paths.append(
+                folder.filePath((takesEachLanguage ? tag + '/' : QString()) + names[index] + suffix));
+            files[paths.last()] = formatPicture(composer.scene().config, preview(composer, index),
+                                                request.format, request.zoom);
+        }
+        problems.append(withTranslationProblems(project, trial, composer.problems()));
+    }
+    writeFiles(files);
+    printProblems(mergeProblems(problems, tags));
+    printResult((paths.join('\n') + '\n').toUtf8());
+    return Success;
 }
 
 ExitStatus renderScreen(const Arguments &arguments)
 {
+    if (arguments.has("all"))
+        return renderAll(arguments);
     const PictureRequest request(arguments);
     if (arguments.has("glyphs") && arguments.has("screen"))
         throw UsageError(Tr::tr("give either --screen or --glyphs"));
@@ -40,19 +121,10 @@ ExitStatus renderScreen(const Arguments &arguments)
     if (const Screen &wanted = project.screens[index]; frame > wanted.frames.size())
         throw Error(formatted(Tr::tr("Screen \"%1\" has no frame %2; its last is %3"), wanted.name, frame,
                               wanted.frames.size()));
-    Trial trial{.language = languageFrom(arguments, project)};
-    const Scene untried = resolve(project, trial);
-    const Variables &variables = untried.variables;
-    for (const QString &word : arguments.all("set")) {
-        const auto [variable, value] = parseNamedValue(variables, word);
-        if (requireVariable(variables, variable).isLanguage)
-            trial.language = untried.languages.value(value.number);
-        trial.values[{variable.name, variable.index}] =
-            requireVariable(variables, variable).after(Readings(variables, trial).valueOf(variable), value);
-    }
+    const Trial trial = trialFrom(arguments, project, languageFrom(arguments, project));
     const Composer composer(resolve(project, trial));
     const ComposedScreen screen = composer.compose(index, {.frame = frame - 1});
-    printProblems(problemsOfScreen(project, trial, screen.problems, project.screens[index].name));
+    printProblems(withTranslationProblems(project, trial, screen.problems, project.screens[index].name));
     request.print(composer.scene().config, preview(composer.family(), screen));
     return Success;
 }
@@ -92,6 +164,8 @@ QList<Command> pictureCommands()
         {"frame", Tr::tr("Which of its frames, counting from 1."), "N"},
         {"set", Tr::tr("Give a variable this value, as in temp=30. It may be repeated."), "NAME=VALUE"},
         languageOption(),
+        {"all", Tr::tr("Write a file for each screen into the folder of -o. With --language all, each "
+                       "language has a folder there.")},
         {"glyphs", Tr::tr("Show the project's glyphs instead.")}};
     return {
         {"render",

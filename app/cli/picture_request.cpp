@@ -6,8 +6,10 @@
 
 namespace lcd::cli {
 
-PictureRequest::PictureRequest(const Arguments &arguments)
-    : format(PictureFormat(arguments.choice("format", pictureFormatNames()))),
+PictureRequest::PictureRequest(const Arguments &arguments, std::optional<PictureFormat> usual)
+    : format(usual && !arguments.has("format")
+                 ? *usual
+                 : PictureFormat(arguments.choice("format", pictureFormatNames()))),
       zoom(arguments.numberOr("zoom", 0, 1, 24)), output(arguments.outputFile())
 {}
 

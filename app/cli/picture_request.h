@@ -13,7 +13,8 @@ struct PictureRequest
     int zoom;
     QString output;
 
-    explicit PictureRequest(const Arguments &arguments);
+    /// Without a `usual` format, --format is needed.
+    explicit PictureRequest(const Arguments &arguments, std::optional<PictureFormat> usual = {});
     static QList<Option> options();
 
     void print(const ModuleConfig &config, const Picture &picture) const;

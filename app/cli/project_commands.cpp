@@ -7,7 +7,9 @@
 #include "engine/compose/composer.h"
 #include "engine/display/pinout.h"
 #include "engine/editing/font_editing.h"
+#include "engine/editing/starters.h"
 #include "engine/format/project_file.h"
+#include "engine/handover/listing.h"
 #include "engine/import/fonts/font_import.h"
 #include "engine/import/glyph_import.h"
 #include "engine/languages/editions.h"
@@ -83,7 +85,11 @@ ExitStatus createProject(const Arguments &arguments)
     config.setRam({arguments.has("external-cg"), arguments.has("second-page")});
     if (QFileInfo(path).isFile() && QFileInfo(path).size() > 0 && !arguments.has("force"))
         throw Error(formatted(Tr::tr("%1 exists already; --force replaces it"), path));
-    const Project project = Project::blank(config);
+    const Project project = startProject(
+        config, Starter(arguments.choice("starter", starterNames())),
+        arguments.has("input")
+            ? std::optional(ArduinoSettings::Input(arguments.choice("input", ExportSettings::inputNames())))
+            : std::nullopt);
     const Problems problems = Composer(resolve(project)).problems();
     printProblems(problems);
     if (hasErrors(problems))
@@ -177,9 +183,12 @@ ExitStatus importFiles(const Arguments &arguments)
 
 ExitStatus checkProject(const Arguments &arguments)
 {
+    const bool isJson = arguments.choice("format", {"text", "json"}) == 1;
     const Problems problems =
         Editions(loadProject(arguments.operands().first()), languagesFrom(arguments)).problems();
-    for (const Problem &problem : problems)
+    if (isJson)
+        printResult(problemsAsJson(problems));
+    for (const Problem &problem : isJson ? Problems() : problems)
         printResult((problem.describe() + '\n').toUtf8());
     return hasErrors(problems) || (arguments.has("strict") && !problems.isEmpty()) ? BadInput : Success;
 }
@@ -195,10 +204,17 @@ QList<Command> projectCommands()
          {{"describe", Tr::tr("Show one module's sizes, pins and glass variants."), "ID"}},
          listModules},
         {"new",
-         Tr::tr("Make a project with one blank screen."),
+         Tr::tr("Make a project with one blank screen, or with a small interface that works."),
          {"PROJECT"},
          moduleOptions() +
              QList<Option>{
+                 Option("starter", Tr::tr("blank (default), status, menu or instrument."), "KIND", "blank")
+                     .offering(starterNames()),
+                 Option("input",
+                        formatted(Tr::tr("The keys of the Arduino sketch that it exports: %1."),
+                                  ExportSettings::inputNames().join(", ")),
+                        "KEYS")
+                     .offering(ExportSettings::inputNames()),
                  {"glass", Tr::tr("A variant that \"modules --describe\" lists."), "VARIANT"},
                  {"contrast", Tr::tr("For a controller that sets its own: from 0 to its highest."), "N"},
                  {"external-cg", Tr::tr("T6963C: take all 256 codes from RAM.")},
@@ -245,6 +261,7 @@ QList<Command> projectCommands()
          Tr::tr("List the project's problems; exit 1 if one is an error."),
          {"PROJECT"},
          {{"strict", Tr::tr("Exit with 1 if there is a warning.")},
+          Option("format", Tr::tr("text (default) or json."), "FORMAT", "text").offering({"text", "json"}),
           {"language", Tr::tr("Check only these languages, or pseudo (default: all of the project's)."),
            "TAGS"}},
          checkProject},

@@ -126,15 +126,9 @@ void Script::run(Playback &playback) const
 QList<Still> Script::film(Playback &playback) const
 {
     constexpr qint64 wordMilliseconds = 700;
-    constexpr qsizetype mostStills = 5000;
     QList<Still> stills;
     const auto hold = [&](qint64 milliseconds) {
-        const Bitmap dots = playback.module().dots(BlinkPhase::Visible);
-        if (stills.isEmpty() || stills.last().dots != dots)
-            stills.append(Still{dots});
-        stills.last().milliseconds += milliseconds;
-        if (stills.size() > mostStills)
-            throw Error(formatted(Tr::tr("The GIF would have more than the limit of %1 frames"), mostStills));
+        holdStill(stills, playback.module().dots(BlinkPhase::Visible), milliseconds);
     };
     hold(wordMilliseconds);
     for (const Word &word : m_words) {

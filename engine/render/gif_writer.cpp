@@ -102,6 +102,17 @@ QRect changedDots(const Bitmap &before, const Bitmap &after)
 
 } // namespace
 
+void holdStill(QList<Still> &stills, const Bitmap &dots, qint64 milliseconds)
+{
+    constexpr qsizetype mostStills = 5000;
+    if (stills.isEmpty() || stills.last().dots != dots) {
+        if (stills.size() == mostStills)
+            throw Error(formatted(Tr::tr("The GIF would have more than the limit of %1 frames"), mostStills));
+        stills.append(Still{dots});
+    }
+    stills.last().milliseconds += milliseconds;
+}
+
 QByteArray toGif(const ModuleConfig &config, const QList<Still> &stills, int zoom)
 {
     const GlassLayout layout(Glass::of(config),

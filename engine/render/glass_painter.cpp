@@ -182,6 +182,12 @@ QImage renderModule(const ModuleConfig &config, const Bitmap &dots, int zoom)
     return renderPart(config, layout, dots, layout.board());
 }
 
+QImage renderGlass(const ModuleConfig &config, const Bitmap &dots, int zoom)
+{
+    const GlassLayout layout(Glass::of(config), zoom);
+    return renderPart(config, layout, dots, layout.view());
+}
+
 QImage renderGlassThumbnail(const ModuleConfig &config, const Bitmap &dots, QSize box)
 {
     return renderToFit(config, dots, box, &GlassLayout::view);

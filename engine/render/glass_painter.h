@@ -22,8 +22,9 @@ void paintHousing(QPainter &painter, const Glass &glass, const GlassLayout &layo
 /// Gives the pixels of `area`, which lies within the layout's matrix.
 QImage renderDots(const GlassVariant &variant, const GlassLayout &layout, const Shades &shades, QRect area);
 
-/// Gives the whole module, on a transparent ground.
+/// The first gives the whole module on a transparent ground, and the second its glass alone.
 QImage renderModule(const ModuleConfig &config, const Bitmap &dots, int zoom);
+QImage renderGlass(const ModuleConfig &config, const Bitmap &dots, int zoom);
 
 /// Gives the glass alone, or the whole module, scaled to fit `box`.
 QImage renderGlassThumbnail(const ModuleConfig &config, const Bitmap &dots, QSize box);

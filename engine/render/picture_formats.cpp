@@ -52,7 +52,7 @@ QImage glyphSheet(const Scene &scene, int zoom)
 
 QStringList pictureFormatNames()
 {
-    return {"dots", "codes", "text", "png", "plain-png"};
+    return {"dots", "codes", "text", "png", "plain-png", "glass-png"};
 }
 
 QByteArray formatPicture(const ModuleConfig &config, const Picture &picture, PictureFormat format, int zoom)
@@ -65,15 +65,17 @@ QByteArray formatPicture(const ModuleConfig &config, const Picture &picture, Pic
         return asLines(spelledRows(picture.characters, {}, [](char32_t c) { return toText(c); }));
     case PictureFormat::PlainPng:
         return toPng(toPlainImage(picture.dots).scaled(picture.dots.size() * std::max(1, zoom)));
-    case PictureFormat::Png: break;
+    case PictureFormat::Png:
+    case PictureFormat::GlassPng: break;
     }
     const int suitable = std::clamp(900 / config.dots().width(), 4, 10);
-    return toPng(renderModule(config, picture.dots, zoom > 0 ? zoom : suitable));
+    const auto render = format == PictureFormat::Png ? renderModule : renderGlass;
+    return toPng(render(config, picture.dots, zoom > 0 ? zoom : suitable));
 }
 
 QByteArray formatGlyphs(const Scene &scene, PictureFormat format, int zoom)
 {
-    if (format == PictureFormat::Png)
+    if (format == PictureFormat::Png || format == PictureFormat::GlassPng)
         return toPng(glyphSheet(scene, zoom > 0 ? zoom : 8));
     const QSize cell = scene.config.cell();
     if (format == PictureFormat::PlainPng) {

@@ -6,7 +6,7 @@
 
 namespace lcd {
 
-enum class PictureFormat { Dots, Codes, Text, Png, PlainPng };
+enum class PictureFormat { Dots, Codes, Text, Png, PlainPng, GlassPng };
 
 /// These are in the order of PictureFormat.
 QStringList pictureFormatNames();

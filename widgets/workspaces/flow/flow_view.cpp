@@ -16,7 +16,7 @@ constexpr double leastReadableZoom = 0.7;
 } // namespace
 
 FlowView::FlowView(Document &document)
-    : m_document(document), m_thumbnails(new ScreenListModel(document, this))
+    : m_document(document), m_thumbnails(new ScreenThumbnails(document, this))
 {
     setObjectName("flowView");
     setAccessibleName(tr("The screens and the ways between them"));
@@ -31,7 +31,7 @@ FlowView::FlowView(Document &document)
             layOut();
     });
     document.follow(Change::CurrentScreen, viewport(), qOverload<>(&QWidget::update));
-    connect(m_thumbnails, &ScreenListModel::dataChanged, viewport(), qOverload<>(&QWidget::update));
+    connect(m_thumbnails, &ScreenThumbnails::changed, viewport(), qOverload<>(&QWidget::update));
 }
 
 void FlowView::layOut()
@@ -73,7 +73,10 @@ void FlowView::resizeEvent(QResizeEvent *event)
 
 void FlowView::drawBackground(QPainter *painter, const QRectF &exposed)
 {
-    painter->fillRect(exposed, Theme::current().desk);
+    const Theme &theme = Theme::current();
+    painter->fillRect(exposed, theme.desk);
+    m_chart.setColours({theme.base, theme.panel, theme.line, theme.handle, theme.text, theme.muted,
+                        theme.accent, theme.error});
     m_chart.paint(*painter, exposed, m_document.screenToRun(), m_selected, [this](int screen) {
         return m_thumbnails->thumbnail(screen, m_chart.thumbnailSize() * 2).image;
     });

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "widgets/panels/screen_list_model.h"
-#include "widgets/workspaces/flow/flow_chart.h"
+#include "engine/render/flow_chart.h"
+#include "widgets/panels/screens/screen_thumbnails.h"
 
 #include <QGraphicsView>
 
@@ -42,7 +42,7 @@ private:
     void removeSelectedLink();
 
     Document &m_document;
-    ScreenListModel *m_thumbnails;
+    ScreenThumbnails *m_thumbnails;
     FlowChart m_chart;
     std::optional<ScreenLink> m_selected;
     int m_draggedFrom = -1;

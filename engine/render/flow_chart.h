@@ -2,10 +2,12 @@
 
 #include "engine/compose/problem.h"
 #include "engine/model/screen_links.h"
+#include "engine/render/flow_layout.h"
 #include "engine/scene/scene.h"
-#include "widgets/workspaces/flow/flow_layout.h"
 
+#include <QColor>
 #include <QFont>
+#include <QImage>
 
 class QPainter;
 
@@ -22,8 +24,23 @@ public:
         QStringList lines;
     };
 
+    /// The usual ones suit white paper.
+    struct Colours
+    {
+        QColor box = Qt::white;
+        QColor label{0xF3F4F6};
+        QColor labelEdge{0xC8CCD2};
+        QColor boxEdge{0x8A909A};
+        QColor text{0x1B1E23};
+        QColor muted{0x565C66};
+        QColor accent{0x1F6FD6};
+        QColor error{0xC62828};
+    };
+
     FlowChart() = default;
     FlowChart(const Scene &scene, const Problems &problems, const QFont &font);
+
+    void setColours(const Colours &colours) { m_colours = colours; }
 
     QRectF bounds() const { return m_bounds; }
     QSize thumbnailSize() const { return m_thumbnail; }
@@ -51,6 +68,7 @@ private:
     void paintArrow(QPainter &painter, int index, const std::optional<ScreenLink> &selected) const;
 
     QFont m_font;
+    Colours m_colours;
     QSize m_thumbnail;
     double m_lineHeight = 0;
     QList<Box> m_boxes;

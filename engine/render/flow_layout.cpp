@@ -1,4 +1,4 @@
-#include "widgets/workspaces/flow/flow_layout.h"
+#include "engine/render/flow_layout.h"
 
 #include <numeric>
 

@@ -1,7 +1,6 @@
-#include "widgets/workspaces/flow/flow_chart.h"
+#include "engine/render/flow_chart.h"
 
 #include "engine/base/wording.h"
-#include "widgets/look/theme.h"
 
 #include <QPainter>
 
@@ -114,14 +113,13 @@ void FlowChart::paint(QPainter &painter, QRectF exposed, int current,
 
 void FlowChart::paintBox(QPainter &painter, int screen, bool isCurrent, const QImage &thumbnail) const
 {
-    const Theme &theme = Theme::current();
     const Box &box = m_boxes[screen];
     const bool hasProblems = !box.problems.isEmpty();
-    painter.setPen(QPen(isCurrent     ? theme.accent
-                        : hasProblems ? theme.error
-                                      : theme.handle,
+    painter.setPen(QPen(isCurrent     ? m_colours.accent
+                        : hasProblems ? m_colours.error
+                                      : m_colours.boxEdge,
                         isCurrent ? 2 : 1.2, box.isPopup ? Qt::DashLine : Qt::SolidLine));
-    painter.setBrush(theme.base);
+    painter.setBrush(m_colours.box);
     painter.drawRoundedRect(boxOf(screen), 5, 5);
     QRectF line = boxOf(screen).adjusted(boxPadding, boxPadding / 2, -boxPadding, 0);
     line.setHeight(m_lineHeight);
@@ -130,31 +128,30 @@ void FlowChart::paintBox(QPainter &painter, int screen, bool isCurrent, const QI
         painter.drawText(line, Qt::AlignVCenter,
                          QFontMetricsF(m_font).elidedText(text, Qt::ElideRight, line.width()));
     };
-    write(box.name, theme.text);
+    write(box.name, m_colours.text);
     QRectF picture({}, QSizeF(thumbnail.size()).scaled(m_thumbnail, Qt::KeepAspectRatio));
     picture.moveCenter({line.center().x(), line.bottom() + 2 + m_thumbnail.height() / 2.0});
     painter.drawImage(picture, thumbnail);
     line.translate(0, m_lineHeight + m_thumbnail.height() + 4);
-    write(box.note, hasProblems ? theme.error : theme.muted);
+    write(box.note, hasProblems ? m_colours.error : m_colours.muted);
 }
 
 void FlowChart::paintArrow(QPainter &painter, int index, const std::optional<ScreenLink> &selected) const
 {
-    const Theme &theme = Theme::current();
     const Arrow &arrow = m_arrows[index];
     const auto &[path, label] = m_layout.routes[index];
-    const QColor colour = selected && arrow.links.contains(*selected) ? theme.accent : theme.muted;
+    const QColor colour = selected && arrow.links.contains(*selected) ? m_colours.accent : m_colours.muted;
     painter.strokePath(path, QPen(colour, 1.5));
     const QPointF tip = path.currentPosition();
     const double back = path.pointAtPercent(0.99).x() < tip.x() ? -8 : 8;
     painter.setPen(Qt::NoPen);
     painter.setBrush(colour);
     painter.drawPolygon(QPolygonF({tip, tip + QPointF(back, -4), tip + QPointF(back, 4)}));
-    painter.setPen(theme.line);
-    painter.setBrush(theme.panel);
+    painter.setPen(m_colours.labelEdge);
+    painter.setBrush(m_colours.label);
     painter.drawRoundedRect(label, 4, 4);
     for (int row = 0; row < arrow.lines.size(); ++row) {
-        painter.setPen(arrow.links[row] == selected ? theme.accent : theme.text);
+        painter.setPen(arrow.links[row] == selected ? m_colours.accent : m_colours.text);
         painter.drawText(QRectF(label.left(), label.top() + row * m_lineHeight, label.width(), m_lineHeight),
                          Qt::AlignCenter, arrow.lines[row]);
     }
