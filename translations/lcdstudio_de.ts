@@ -527,10 +527,6 @@ Was der Schrift fehlt, erhält eine leere Stelle zum Zeichnen.</translation>
         <translation>Ein&amp;fügemodus</translation>
     </message>
     <message>
-        <source>Typing pushes the rest of the row along, rather than overwriting it (Ins)</source>
-        <translation>Tippen verschiebt den Rest der Zeile, statt ihn zu überschreiben (Einfg)</translation>
-    </message>
-    <message>
         <source>Paste</source>
         <translation>Einfügen</translation>
     </message>
@@ -546,41 +542,21 @@ Was der Schrift fehlt, erhält eine leere Stelle zum Zeichnen.</translation>
         <source>There is no picture on the clipboard.</source>
         <translation>In der Zwischenablage ist kein Bild.</translation>
     </message>
+    <message>
+        <source>Inserting</source>
+        <translation>Einfügen</translation>
+    </message>
+    <message>
+        <source>Overwriting</source>
+        <translation>Überschreiben</translation>
+    </message>
+    <message>
+        <source>Whether typing overwrites a cell, or pushes the rest of the row along (Ins)</source>
+        <translation>Ob Tippen eine Zelle überschreibt oder den Rest der Zeile weiterschiebt (Einfg)</translation>
+    </message>
 </context>
 <context>
     <name>lcd::Editor</name>
-    <message>
-        <source>Screens</source>
-        <translation>Seiten</translation>
-    </message>
-    <message>
-        <source>Properties</source>
-        <translation>Eigenschaften</translation>
-    </message>
-    <message>
-        <source>Characters</source>
-        <translation>Zeichen</translation>
-    </message>
-    <message>
-        <source>Glyphs</source>
-        <translation>Glyphen</translation>
-    </message>
-    <message>
-        <source>Problems</source>
-        <translation>Probleme</translation>
-    </message>
-    <message>
-        <source>Layers</source>
-        <translation>Ebenen</translation>
-    </message>
-    <message>
-        <source>Device</source>
-        <translation>Gerät</translation>
-    </message>
-    <message>
-        <source>Problems (%1)</source>
-        <translation>Probleme (%1)</translation>
-    </message>
     <message>
         <source>Off-Glass &amp;RAM</source>
         <translation>Verdecktes &amp;RAM</translation>
@@ -598,20 +574,71 @@ Was der Schrift fehlt, erhält eine leere Stelle zum Zeichnen.</translation>
         <translation>&amp;Zellenraster</translation>
     </message>
     <message>
-        <source>&amp;Reset Layout</source>
-        <translation>La&amp;yout zurücksetzen</translation>
+        <source>True Dot S&amp;hape</source>
+        <translation>Ec&amp;hte Punktform</translation>
     </message>
     <message>
-        <source>&amp;Next Panel</source>
-        <translation>&amp;Nächste Leiste</translation>
+        <source>Whole &amp;Module</source>
+        <translation>Ganzes &amp;Modul</translation>
+    </message>
+    <message>
+        <source>Field Mar&amp;ks</source>
+        <translation>Feldmar&amp;kierungen</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::EditorPanels</name>
+    <message>
+        <source>Screens</source>
+        <translation>Seiten</translation>
+    </message>
+    <message>
+        <source>Characters</source>
+        <translation>Zeichen</translation>
+    </message>
+    <message>
+        <source>Layers</source>
+        <translation>Ebenen</translation>
+    </message>
+    <message>
+        <source>Properties</source>
+        <translation>Eigenschaften</translation>
+    </message>
+    <message>
+        <source>Glyphs</source>
+        <translation>Glyphen</translation>
     </message>
     <message>
         <source>Variables</source>
         <translation>Variablen</translation>
     </message>
     <message>
-        <source>True Dot S&amp;hape</source>
-        <translation>Ec&amp;hte Punktform</translation>
+        <source>Device</source>
+        <translation>Gerät</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Probleme</translation>
+    </message>
+    <message>
+        <source>Find</source>
+        <translation>Suchen</translation>
+    </message>
+    <message>
+        <source>&amp;Next Panel</source>
+        <translation>&amp;Nächste Leiste</translation>
+    </message>
+    <message>
+        <source>&amp;Reset Layout</source>
+        <translation>La&amp;yout zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Problems (%1)</source>
+        <translation>Probleme (%1)</translation>
+    </message>
+    <message>
+        <source>No problems</source>
+        <translation>Keine Probleme</translation>
     </message>
 </context>
 <context>
@@ -907,10 +934,6 @@ Wählen Sie das Feld-Werkzeug und ziehen Sie über Zellen, um eines anzulegen. K
         <translation>Exporteinstellungen ändern</translation>
     </message>
     <message>
-        <source>As the glass looks (*.png)</source>
-        <translation>Wie die Anzeige aussieht (*.png)</translation>
-    </message>
-    <message>
         <source>Plain, a pixel to a dot (*.png)</source>
         <translation>Schlicht, ein Pixel je Punkt (*.png)</translation>
     </message>
@@ -925,6 +948,34 @@ Wählen Sie das Feld-Werkzeug und ziehen Sie über Zellen, um eines anzulegen. K
     <message>
         <source>Nothing was exported. To allow this folder, use File ▸ Export As.</source>
         <translation>Es wurde nichts exportiert. Um diesen Ordner zu erlauben, wählen Sie „Datei ▸ Exportieren als“.</translation>
+    </message>
+    <message>
+        <source>Export &amp;Document…</source>
+        <translation>&amp;Dokument exportieren…</translation>
+    </message>
+    <message>
+        <source>Export Document</source>
+        <translation>Dokument exportieren</translation>
+    </message>
+    <message>
+        <source>PDF (*.pdf)</source>
+        <translation>PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>One HTML file (*.html)</source>
+        <translation>Eine HTML-Datei (*.html)</translation>
+    </message>
+    <message>
+        <source>Writing the document…</source>
+        <translation>Das Dokument wird geschrieben…</translation>
+    </message>
+    <message>
+        <source>The whole module (*.png)</source>
+        <translation>Das ganze Modul (*.png)</translation>
+    </message>
+    <message>
+        <source>The glass alone (*.png)</source>
+        <translation>Nur das Glas (*.png)</translation>
     </message>
 </context>
 <context>
@@ -1015,6 +1066,10 @@ Wählen Sie das Feld-Werkzeug und ziehen Sie über Zellen, um eines anzulegen. K
     <message>
         <source>%L1 bytes of data</source>
         <translation>%L1 Bytes Daten</translation>
+    </message>
+    <message>
+        <source>Open the folder %1 in PlatformIO. Its src/main.cpp and platformio.ini are yours to change: once you have, exporting replaces only the others.</source>
+        <translation>Öffnen Sie den Ordner %1 in PlatformIO. Dort gehören src/main.cpp und platformio.ini Ihnen: Sobald Sie sie geändert haben, ersetzt der Export nur noch die anderen Dateien.</translation>
     </message>
 </context>
 <context>
@@ -1255,6 +1310,14 @@ Wählen Sie das Feld-Werkzeug und ziehen Sie über Zellen, um eines anzulegen. K
         <source>Languages</source>
         <translation>Sprachen</translation>
     </message>
+    <message>
+        <source>The Arduino IDE</source>
+        <translation>Die Arduino-IDE</translation>
+    </message>
+    <message>
+        <source>Built by</source>
+        <translation>Gebaut mit</translation>
+    </message>
 </context>
 <context>
     <name>lcd::FieldTool</name>
@@ -1354,6 +1417,73 @@ Wählen Sie das Feld-Werkzeug und ziehen Sie über Zellen, um eines anzulegen. K
     <message>
         <source>Left fills an area, right clears one. Dots and items bound it, but the text layer does not.</source>
         <translation>Links füllt eine Fläche, rechts leert sie. Punkte und Objekte begrenzen sie, die Textebene nicht.</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::FindPanel</name>
+    <message>
+        <source>Find in all screens and languages</source>
+        <translation>In allen Seiten und Sprachen suchen</translation>
+    </message>
+    <message>
+        <source>Match case</source>
+        <translation>Groß/klein beachten</translation>
+    </message>
+    <message>
+        <source>Whole words</source>
+        <translation>Ganze Wörter</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Ersetzen</translation>
+    </message>
+    <message>
+        <source>Replace All</source>
+        <translation>Alle ersetzen</translation>
+    </message>
+    <message>
+        <source>What was found</source>
+        <translation>Fundstellen</translation>
+    </message>
+    <message>
+        <source>Write a glyph or a picture in braces, as in {flame}.</source>
+        <translation>Schreiben Sie eine Glyphe oder ein Bild in geschweifte Klammern, etwa {flame}.</translation>
+    </message>
+    <message>
+        <source>Replace with</source>
+        <translation>Ersetzen durch</translation>
+    </message>
+    <message>
+        <source>Nothing uses &quot;%1&quot;.</source>
+        <translation>„%1“ wird nirgends verwendet.</translation>
+    </message>
+    <message>
+        <source>Places that use &quot;%1&quot;: %2</source>
+        <translation>Stellen, die „%1“ verwenden: %2</translation>
+    </message>
+    <message>
+        <source>Nothing matches.</source>
+        <translation>Keine Treffer.</translation>
+    </message>
+    <message>
+        <source>The first %1 of %2 are listed.</source>
+        <translation>Die ersten %1 von %2 sind aufgeführt.</translation>
+    </message>
+    <message>
+        <source>Texts: %1.</source>
+        <translation>Texte: %1.</translation>
+    </message>
+    <message>
+        <source>Names and notes, which are not replaced: %1.</source>
+        <translation>Namen und Notizen (werden nicht ersetzt): %1.</translation>
+    </message>
+    <message>
+        <source>Texts that have changed: %1.</source>
+        <translation>Geänderte Texte: %1.</translation>
+    </message>
+    <message>
+        <source>Typed texts that have no room for it, and are as they were: %1. The first is at %2.</source>
+        <translation>Getippte Texte, die dafür keinen Raum haben und unverändert sind: %1. Der erste steht bei %2.</translation>
     </message>
 </context>
 <context>
@@ -1948,6 +2078,33 @@ Eine Schrift dient für Beschriftungen und Felder der Grafikebene, kann der Text
     </message>
 </context>
 <context>
+    <name>lcd::FootprintTable</name>
+    <message>
+        <source>This is the data alone. Install avr-gcc to see the code and the RAM too.</source>
+        <translation>Dies sind nur die Daten. Installieren Sie avr-gcc, um auch Code und RAM zu sehen.</translation>
+    </message>
+    <message>
+        <source>This is the data alone. The code is being compiled…</source>
+        <translation>Dies sind nur die Daten. Der Code wird gerade übersetzt…</translation>
+    </message>
+    <message>
+        <source>Bytes on an ATmega328P, without the port functions, the Arduino core and the stack. Code that you never call can be left out by the linker.</source>
+        <translation>Bytes auf einem ATmega328P, ohne Portfunktionen, Arduino-Kern und Stack. Nie aufgerufenen Code kann der Linker weglassen.</translation>
+    </message>
+    <message>
+        <source>This is the data alone.</source>
+        <translation>Dies sind nur die Daten.</translation>
+    </message>
+    <message>
+        <source>Flash</source>
+        <translation>Flash</translation>
+    </message>
+    <message>
+        <source>RAM</source>
+        <translation>RAM</translation>
+    </message>
+</context>
+<context>
     <name>lcd::FrameBar</name>
     <message>
         <source>Frames</source>
@@ -2074,11 +2231,30 @@ Eine Schrift dient für Beschriftungen und Felder der Grafikebene, kann der Text
     </message>
 </context>
 <context>
-    <name>lcd::GlyphCodeBox</name>
+    <name>lcd::GlassRecorder</name>
     <message>
-        <source>Language</source>
-        <translation>Sprache</translation>
+        <source>Record a GIF</source>
+        <translation>GIF aufnehmen</translation>
     </message>
+    <message>
+        <source>Stop and Save</source>
+        <translation>Beenden und speichern</translation>
+    </message>
+    <message>
+        <source>Save the Recording</source>
+        <translation>Aufnahme speichern</translation>
+    </message>
+    <message>
+        <source>GIF (*.gif)</source>
+        <translation>GIF (*.gif)</translation>
+    </message>
+    <message>
+        <source>Writing the GIF…</source>
+        <translation>Das GIF wird geschrieben…</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::GlyphCodeBox</name>
     <message>
         <source>Glyph code</source>
         <translation>Glyphencode</translation>
@@ -2086,6 +2262,10 @@ Eine Schrift dient für Beschriftungen und Felder der Grafikebene, kann der Text
     <message>
         <source>Copy the Code</source>
         <translation>Code kopieren</translation>
+    </message>
+    <message>
+        <source>Library or language</source>
+        <translation>Bibliothek oder Sprache</translation>
     </message>
 </context>
 <context>
@@ -2503,6 +2683,10 @@ Pfeiltasten bewegen, die Leertaste schaltet um, Umschalt mit Pfeiltaste zeichnet
         <source>Change Item</source>
         <translation>Objekt ändern</translation>
     </message>
+    <message>
+        <source>%1×%2 at %3, %4</source>
+        <translation>%1×%2 bei %3, %4</translation>
+    </message>
 </context>
 <context>
     <name>lcd::ItemTool</name>
@@ -2880,15 +3064,15 @@ Pfeiltasten bewegen, die Leertaste schaltet um, Umschalt mit Pfeiltaste zeichnet
     </message>
     <message>
         <source>Change the First Language…</source>
-        <translation type="unfinished"></translation>
+        <translation>Erste Sprache ändern…</translation>
     </message>
     <message>
         <source>Replace font</source>
-        <translation type="unfinished"></translation>
+        <translation>Schrift ersetzen</translation>
     </message>
     <message>
         <source>Replace it with</source>
-        <translation type="unfinished"></translation>
+        <translation>Ersetzen durch</translation>
     </message>
 </context>
 <context>
@@ -2969,10 +3153,6 @@ Pfeiltasten bewegen, die Leertaste schaltet um, Umschalt mit Pfeiltaste zeichnet
         <translation>Erneut speichern</translation>
     </message>
     <message>
-        <source>&amp;New…</source>
-        <translation>&amp;Neu…</translation>
-    </message>
-    <message>
         <source>&amp;Open…</source>
         <translation>Ö&amp;ffnen…</translation>
     </message>
@@ -3015,6 +3195,18 @@ Pfeiltasten bewegen, die Leertaste schaltet um, Umschalt mit Pfeiltaste zeichnet
     <message>
         <source>LCD Studio has met a fault of its own (%1).</source>
         <translation>In LCD Studio ist ein interner Fehler aufgetreten (%1).</translation>
+    </message>
+    <message>
+        <source>&amp;New Project…</source>
+        <translation>&amp;Neues Projekt…</translation>
+    </message>
+    <message>
+        <source>Start Page and Exa&amp;mples</source>
+        <translation>Startseite und &amp;Beispiele</translation>
+    </message>
+    <message>
+        <source>untitled</source>
+        <translation>untitled</translation>
     </message>
 </context>
 <context>
@@ -3238,10 +3430,88 @@ Pfeiltasten bewegen, die Leertaste schaltet um, Umschalt mit Pfeiltaste zeichnet
     </message>
 </context>
 <context>
+    <name>lcd::NewProjectDialog</name>
+    <message>
+        <source>New Project</source>
+        <translation>Neues Projekt</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vorschau</translation>
+    </message>
+    <message>
+        <source>C&amp;reate</source>
+        <translation>&amp;Erstellen</translation>
+    </message>
+    <message>
+        <source>Display</source>
+        <translation>Display</translation>
+    </message>
+    <message>
+        <source>Buttons</source>
+        <translation>Taster</translation>
+    </message>
+    <message>
+        <source>An encoder with a button</source>
+        <translation>Ein Drehgeber mit Taster</translation>
+    </message>
+    <message>
+        <source>An LCD keypad shield</source>
+        <translation>Ein LCD Keypad Shield</translation>
+    </message>
+    <message>
+        <source>None, or your own code reads them</source>
+        <translation>Keine, oder Ihr Code liest sie</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>Tasten</translation>
+    </message>
+    <message>
+        <source>Start with</source>
+        <translation>Beginnen mit</translation>
+    </message>
+    <message>
+        <source>Type on it, or draw a glyph.</source>
+        <translation>Tippen Sie darauf, oder zeichnen Sie eine Glyphe.</translation>
+    </message>
+    <message>
+        <source>Readings that your firmware sets, each with one call.</source>
+        <translation>Messwerte, die Ihre Firmware mit je einem Aufruf setzt.</translation>
+    </message>
+    <message>
+        <source>A status screen, from which OK opens a menu. Its settings are kept over power-off. Press F5 to try it.</source>
+        <translation>Eine Statusseite, von der OK ein Menü öffnet. Dessen Einstellungen überdauern das Ausschalten. Drücken Sie F5, um es auszuprobieren.</translation>
+    </message>
+    <message>
+        <source>One reading with a scale, which your firmware sets with one call.</source>
+        <translation>Ein Messwert mit Skala, den Ihre Firmware mit einem Aufruf setzt.</translation>
+    </message>
+    <message>
+        <source>One reading with a bar. A graphic display would also have a gauge and a chart.</source>
+        <translation>Ein Messwert mit Balken. Ein Grafikdisplay hätte auch ein Zeigerinstrument und ein Diagramm.</translation>
+    </message>
+    <message>
+        <source>The display and the keys can be changed at any time.</source>
+        <translation>Display und Tasten lassen sich jederzeit ändern.</translation>
+    </message>
+</context>
+<context>
     <name>lcd::OverrideRows</name>
     <message>
         <source>Usually: %1</source>
         <translation>Sonst: %1</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::OverviewWorkspace</name>
+    <message>
+        <source>Filter</source>
+        <translation>Filter</translation>
+    </message>
+    <message>
+        <source>Double-click a screen to edit it. Ctrl and Shift select several, and a drag moves them.</source>
+        <translation>Ein Doppelklick öffnet eine Seite. Strg und Umschalt wählen mehrere aus, und Ziehen verschiebt sie.</translation>
     </message>
 </context>
 <context>
@@ -3680,76 +3950,16 @@ Bildschirme, Anzeigen, Beschriftungen und Menüs verweisen auf sie, sodass eine 
         <translation>Probleme</translation>
     </message>
     <message>
-        <source>Change ROM</source>
-        <translation>ROM ändern</translation>
-    </message>
-    <message>
-        <source>The ROM is fixed when a module is made, so this needs a module that has that ROM.</source>
-        <translation>Das ROM wird bei der Herstellung festgelegt; Sie brauchen also ein Modul mit diesem ROM.</translation>
-    </message>
-    <message>
-        <source>Draw Reverse as XOR Blocks</source>
-        <translation>Invers als XOR-Blöcke zeichnen</translation>
-    </message>
-    <message>
-        <source>Keeps the graphics, and reverses the same cells by rectangles behind the text.</source>
-        <translation>Behält die Grafik und invertiert dieselben Zellen durch Rechtecke hinter dem Text.</translation>
-    </message>
-    <message>
-        <source>Cut Graphics into Tiles</source>
-        <translation>Grafik in Kacheln schneiden</translation>
-    </message>
-    <message>
-        <source>Keeps the attributes, and shows the graphics as glyphs on the text layer.</source>
-        <translation>Behält die Attribute und zeigt die Grafik als Glyphen auf der Textebene.</translation>
-    </message>
-    <message>
-        <source>Replace %1 with %2</source>
-        <translation>%1 durch %2 ersetzen</translation>
-    </message>
-    <message>
-        <source>Switch to ROM %1</source>
-        <translation>Zu ROM %1 wechseln</translation>
-    </message>
-    <message>
         <source>Draw %1</source>
         <translation>%1 zeichnen</translation>
     </message>
     <message>
-        <source>Delete What Is off the Glass</source>
-        <translation>Löschen, was außerhalb der Anzeige liegt</translation>
+        <source>In %1 places: %2 %3</source>
+        <translation>An %1 Stellen: %2 %3</translation>
     </message>
     <message>
-        <source>Takes what is missing from where the font came from. Its other glyphs stay as they are.</source>
-        <translation>Holt das Fehlende aus der Quelle der Schrift. Ihre anderen Glyphen bleiben, wie sie sind.</translation>
-    </message>
-    <message>
-        <source>Add Characters</source>
-        <translation>Zeichen hinzufügen</translation>
-    </message>
-    <message>
-        <source>The font&apos;s source has no %1.</source>
-        <translation>Der Quelle der Schrift fehlt %1.</translation>
-    </message>
-    <message>
-        <source>Add It</source>
-        <translation>Hinzufügen</translation>
-    </message>
-    <message>
-        <source>Add Them</source>
-        <translation>Alle hinzufügen</translation>
-    </message>
-    <message>
-        <source>Move onto the Glass</source>
-        <translation>Auf die Anzeige schieben</translation>
-    </message>
-    <message>
-        <source>Move Rows to New Screens</source>
-        <translation>Zeilen auf neue Bildschirme</translation>
-    </message>
-    <message>
-        <source>Use ROM %1 for %2</source>
-        <translation>ROM %1 für %2 verwenden</translation>
+        <source>In %1 places, such as: %2 %3</source>
+        <translation>An %1 Stellen, zum Beispiel: %2 %3</translation>
     </message>
 </context>
 <context>
@@ -3886,14 +4096,85 @@ Um beides zu behalten, antworten Sie mit „Nein“ und wählen Sie „Speichern
     </message>
 </context>
 <context>
+    <name>lcd::ScreenActions</name>
+    <message>
+        <source>De&amp;lete Screen</source>
+        <translation>Seite &amp;löschen</translation>
+    </message>
+    <message>
+        <source>Put into a &amp;Group…</source>
+        <translation>In eine &amp;Gruppe legen…</translation>
+    </message>
+    <message>
+        <source>Take out o&amp;f the Group</source>
+        <translation>Aus der Gruppe ent&amp;fernen</translation>
+    </message>
+    <message>
+        <source>Move Screen &amp;Up</source>
+        <translation>Seite nach &amp;oben</translation>
+    </message>
+    <message>
+        <source>Move Screen Do&amp;wn</source>
+        <translation>Seite nach un&amp;ten</translation>
+    </message>
+    <message>
+        <source>&amp;Duplicate Screen</source>
+        <translation>Seite &amp;duplizieren</translation>
+    </message>
+    <message>
+        <source>&amp;New Screen</source>
+        <translation>&amp;Neue Seite</translation>
+    </message>
+    <message>
+        <source>&amp;Rename Screen</source>
+        <translation>Seite &amp;umbenennen</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Screen</source>
+        <translation>&amp;Vorige Seite</translation>
+    </message>
+    <message>
+        <source>Ne&amp;xt Screen</source>
+        <translation>Nä&amp;chste Seite</translation>
+    </message>
+    <message>
+        <source>New Screen</source>
+        <translation>Neue Seite</translation>
+    </message>
+    <message>
+        <source>screen %1</source>
+        <translation>screen %1</translation>
+    </message>
+    <message>
+        <source>Put into a Group</source>
+        <translation>In eine Gruppe legen</translation>
+    </message>
+    <message>
+        <source>Choose a group, or type the name of a new one:</source>
+        <translation>Wählen Sie eine Gruppe, oder tippen Sie den Namen einer neuen:</translation>
+    </message>
+</context>
+<context>
     <name>lcd::ScreenListModel</name>
     <message>
         <source>Rename Screen</source>
         <translation>Seite umbenennen</translation>
     </message>
     <message>
-        <source>Reorder Screens</source>
-        <translation>Seiten umordnen</translation>
+        <source>Masters</source>
+        <translation>Master</translation>
+    </message>
+    <message>
+        <source>Components</source>
+        <translation>Komponenten</translation>
+    </message>
+    <message>
+        <source>In no group</source>
+        <translation>In keiner Gruppe</translation>
+    </message>
+    <message>
+        <source>Rename Group</source>
+        <translation>Gruppe umbenennen</translation>
     </message>
 </context>
 <context>
@@ -3990,68 +4271,40 @@ Um beides zu behalten, antworten Sie mit „Nein“ und wählen Sie „Speichern
         <source>Cursor</source>
         <translation>Cursor</translation>
     </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notizen</translation>
+    </message>
+    <message>
+        <source>Notes for the exported document</source>
+        <translation>Notizen für das exportierte Dokument</translation>
+    </message>
+    <message>
+        <source>Change Notes</source>
+        <translation>Notizen ändern</translation>
+    </message>
+    <message>
+        <source>Notes hold at most %1 characters</source>
+        <translation>Notizen haben höchstens %1 Zeichen</translation>
+    </message>
 </context>
 <context>
-    <name>lcd::ScreensPanel</name>
+    <name>lcd::ScreenView</name>
+    <message>
+        <source>Filter the screens</source>
+        <translation>Seiten filtern</translation>
+    </message>
     <message>
         <source>Screens</source>
         <translation>Seiten</translation>
     </message>
     <message>
-        <source>&amp;New Screen</source>
-        <translation>&amp;Neue Seite</translation>
+        <source>Reorder Screens</source>
+        <translation>Seiten umordnen</translation>
     </message>
     <message>
-        <source>&amp;Duplicate Screen</source>
-        <translation>Seite &amp;duplizieren</translation>
-    </message>
-    <message>
-        <source>&amp;Rename Screen</source>
-        <translation>Seite &amp;umbenennen</translation>
-    </message>
-    <message>
-        <source>De&amp;lete Screen</source>
-        <translation>Seite &amp;löschen</translation>
-    </message>
-    <message>
-        <source>Move Screen &amp;Up</source>
-        <translation>Seite nach &amp;oben</translation>
-    </message>
-    <message>
-        <source>Move Screen Do&amp;wn</source>
-        <translation>Seite nach un&amp;ten</translation>
-    </message>
-    <message>
-        <source>&amp;Previous Screen</source>
-        <translation>&amp;Vorige Seite</translation>
-    </message>
-    <message>
-        <source>Ne&amp;xt Screen</source>
-        <translation>Nä&amp;chste Seite</translation>
-    </message>
-    <message>
-        <source>Duplicate Screen</source>
-        <translation>Seite duplizieren</translation>
-    </message>
-    <message>
-        <source>New Screen</source>
-        <translation>Neue Seite</translation>
-    </message>
-    <message>
-        <source>screen %1</source>
-        <translation>screen %1</translation>
-    </message>
-    <message>
-        <source>Delete Screen</source>
-        <translation>Seite löschen</translation>
-    </message>
-    <message>
-        <source>Master</source>
-        <translation>Master</translation>
-    </message>
-    <message>
-        <source>Component</source>
-        <translation>Komponente</translation>
+        <source>No screen has that in its name, its group or its notes.</source>
+        <translation>Keine Seite hat das in ihrem Namen, ihrer Gruppe oder ihren Notizen.</translation>
     </message>
 </context>
 <context>
@@ -4505,6 +4758,14 @@ Um beides zu behalten, antworten Sie mit „Nein“ und wählen Sie „Speichern
         <source>No module matches. &quot;Any display&quot; serves all that u8g2 or Adafruit GFX drive, and Add a Module takes a descriptor of your own.</source>
         <translation>Kein Modul passt. „Beliebiges Display“ dient für alles, was u8g2 oder Adafruit GFX ansteuern, und „Modul hinzufügen“ nimmt eine eigene Beschreibung an.</translation>
     </message>
+    <message>
+        <source>For any display and keys</source>
+        <translation>Für alle Displays und Tasten</translation>
+    </message>
+    <message>
+        <source>Or with an interface that works already</source>
+        <translation>Oder mit einer Oberfläche, die schon funktioniert</translation>
+    </message>
 </context>
 <context>
     <name>lcd::StatusLine</name>
@@ -4702,7 +4963,7 @@ Um beides zu behalten, antworten Sie mit „Nein“ und wählen Sie „Speichern
     </message>
     <message>
         <source>%1 (+%2 more)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (+%2 weitere)</translation>
     </message>
 </context>
 <context>
@@ -4742,6 +5003,14 @@ Um beides zu behalten, antworten Sie mit „Nein“ und wählen Sie „Speichern
     <message>
         <source>This cell belongs to a menu. Click an entry, or press Enter, to type its text.</source>
         <translation>Diese Zelle gehört zu einem Menü. Klicken Sie auf einen Eintrag oder drücken Sie Eingabe, um zu tippen.</translation>
+    </message>
+    <message>
+        <source>The row is full. Press Enter to go on in the next one, which has text already.</source>
+        <translation>Die Zeile ist voll. Mit der Eingabetaste geht es in der nächsten weiter, die schon Text hat.</translation>
+    </message>
+    <message>
+        <source>The row is full, and the next one has text, so this goes beyond the glass. Press Enter to go on in the next row.</source>
+        <translation>Die Zeile ist voll und die nächste hat Text, daher ragt dies über das Glas hinaus. Mit der Eingabetaste geht es in der nächsten Zeile weiter.</translation>
     </message>
 </context>
 <context>
@@ -4788,11 +5057,11 @@ Um beides zu behalten, antworten Sie mit „Nein“ und wählen Sie „Speichern
     </message>
     <message>
         <source>The first language is typed on its screens. Press Go to Its Screen.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die erste Sprache wird auf ihren Seiten getippt. Gehen Sie mit der Schaltfläche zur Seite.</translation>
     </message>
     <message>
         <source>Errors in %1: %2. Problems, under Screens, lists them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler in %1: %2. Sie stehen unter Seiten bei den Problemen.</translation>
     </message>
 </context>
 <context>
@@ -7626,10 +7895,6 @@ Um beides zu behalten, antworten Sie mit „Nein“ und wählen Sie „Speichern
         <translation>Zeichen neu zeichnen</translation>
     </message>
     <message>
-        <source>Replace Character</source>
-        <translation>Zeichen ersetzen</translation>
-    </message>
-    <message>
         <source>This screen shows attributes in place of graphics, so these will not show.</source>
         <translation>Diese Seite zeigt Attribute statt Grafik, daher bleibt dies unsichtbar.</translation>
     </message>
@@ -8298,10 +8563,6 @@ Versuchen Sie &quot;%1 --help&quot;.</translation>
     <message>
         <source>Show one module&apos;s sizes, pins and glass variants.</source>
         <translation>Maße, Pins und Anzeigevarianten eines Moduls zeigen.</translation>
-    </message>
-    <message>
-        <source>Make a project with one blank screen.</source>
-        <translation>Ein Projekt mit einer leeren Seite anlegen.</translation>
     </message>
     <message>
         <source>A variant that &quot;modules --describe&quot; lists.</source>
@@ -11692,31 +11953,427 @@ Versuchen Sie &quot;%1 --help&quot;.</translation>
     </message>
     <message>
         <source>it has no row of headings with &quot;key&quot; and a language, such as: key, context, width, en, de</source>
-        <translation type="unfinished"></translation>
+        <translation>sie hat keine Kopfzeile mit „key“ und einer Sprache, etwa: key, context, width, en, de</translation>
     </message>
     <message>
         <source>it has no translations for &quot;%1&quot;, but only for %2</source>
-        <translation type="unfinished"></translation>
+        <translation>sie hat keine Übersetzungen für „%1“, sondern nur für %2</translation>
     </message>
     <message>
         <source>in %1, &quot;%2&quot; has replaced &quot;%3&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>in %1 hat „%2“ nun „%3“ ersetzt.</translation>
     </message>
     <message>
         <source>Give &quot;%1&quot; more room, or expect translators to abbreviate it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie „%1“ mehr Raum, oder rechnen Sie damit, dass Übersetzer es abkürzen.</translation>
     </message>
     <message>
         <source>The translation is out of date for %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Übersetzung ist veraltet für %1.</translation>
     </message>
     <message>
         <source>%1 has become a screen. If it holds translations, import it with --as strings.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist eine Seite geworden. Falls die Datei Übersetzungen enthält, importieren Sie sie mit --as strings.</translation>
     </message>
     <message>
         <source>For strings: take only these languages. A file that names none has this one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für Texte: nur diese Sprachen übernehmen. Eine Datei, die keine nennt, hat diese.</translation>
+    </message>
+    <message>
+        <source>A project has at least one screen, so leave one of them</source>
+        <translation>Ein Projekt hat mindestens eine Seite; lassen Sie also eine übrig</translation>
+    </message>
+    <message>
+        <source>A blank screen</source>
+        <translation>Eine leere Seite</translation>
+    </message>
+    <message>
+        <source>A status screen</source>
+        <translation>Eine Statusseite</translation>
+    </message>
+    <message>
+        <source>A settings menu</source>
+        <translation>Ein Einstellungsmenü</translation>
+    </message>
+    <message>
+        <source>An instrument</source>
+        <translation>Ein Instrument</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Code</translation>
+    </message>
+    <message>
+        <source>Screens</source>
+        <translation>Seiten</translation>
+    </message>
+    <message>
+        <source>Menus, keys and words</source>
+        <translation>Menüs, Tasten, Wörter</translation>
+    </message>
+    <message>
+        <source>Variables</source>
+        <translation>Variablen</translation>
+    </message>
+    <message>
+        <source>Fonts</source>
+        <translation>Schriften</translation>
+    </message>
+    <message>
+        <source>Glyphs and pictures</source>
+        <translation>Glyphen und Bilder</translation>
+    </message>
+    <message>
+        <source>%1 was not found; install gcc-avr and avr-libc</source>
+        <translation>%1 wurde nicht gefunden; installieren Sie gcc-avr und avr-libc</translation>
+    </message>
+    <message>
+        <source>%1 failed: %2</source>
+        <translation>%1 ist fehlgeschlagen: %2</translation>
+    </message>
+    <message>
+        <source>In all</source>
+        <translation>Gesamt</translation>
+    </message>
+    <message>
+        <source>In setup(), after the display is started:</source>
+        <translation>In setup(), nachdem das Display gestartet ist:</translation>
+    </message>
+    <message>
+        <source>To show it, always set the cursor first:</source>
+        <translation>Zum Anzeigen immer zuerst den Cursor setzen:</translation>
+    </message>
+    <message>
+        <source>up to %1 characters</source>
+        <translation>bis zu %1 Zeichen</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 bis %2</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation>beliebig</translation>
+    </message>
+    <message>
+        <source>%1 or less</source>
+        <translation>höchstens %1</translation>
+    </message>
+    <message>
+        <source>%1 or more</source>
+        <translation>mindestens %1</translation>
+    </message>
+    <message>
+        <source>in steps of %1</source>
+        <translation>in Schritten von %1</translation>
+    </message>
+    <message>
+        <source>%1 samples</source>
+        <translation>%1 Messwerte</translation>
+    </message>
+    <message>
+        <source>goes round</source>
+        <translation>läuft im Kreis</translation>
+    </message>
+    <message>
+        <source>the firmware&apos;s 1 is %1</source>
+        <translation>eine 1 der Firmware ist %1</translation>
+    </message>
+    <message>
+        <source>not known</source>
+        <translation>unbekannt</translation>
+    </message>
+    <message>
+        <source>adds %1 to &quot;%2&quot;</source>
+        <translation>addiert %1 zu „%2“</translation>
+    </message>
+    <message>
+        <source>sets &quot;%1&quot; to %2</source>
+        <translation>setzt „%1“ auf %2</translation>
+    </message>
+    <message>
+        <source>opens &quot;%1&quot;</source>
+        <translation>öffnet „%1“</translation>
+    </message>
+    <message>
+        <source>goes back</source>
+        <translation>geht zurück</translation>
+    </message>
+    <message>
+        <source>edits &quot;%1&quot;</source>
+        <translation>bearbeitet „%1“</translation>
+    </message>
+    <message>
+        <source>raises the action &quot;%1&quot;</source>
+        <translation>löst die Aktion „%1“ aus</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is %2</source>
+        <translation>„%1“ %2 ist</translation>
+    </message>
+    <message>
+        <source>shows &quot;%1&quot;</source>
+        <translation>zeigt „%1“</translation>
+    </message>
+    <message>
+        <source>offers the firmware&apos;s list &quot;%1&quot;</source>
+        <translation>bietet die Liste „%1“ der Firmware an</translation>
+    </message>
+    <message>
+        <source>opens a submenu</source>
+        <translation>öffnet ein Untermenü</translation>
+    </message>
+    <message>
+        <source>shown while %1</source>
+        <translation>sichtbar, solange %1</translation>
+    </message>
+    <message>
+        <source>locked while %1</source>
+        <translation>gesperrt, solange %1</translation>
+    </message>
+    <message>
+        <source>Actions</source>
+        <translation>Aktionen</translation>
+    </message>
+    <message>
+        <source>Languages</source>
+        <translation>Sprachen</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Inhalt</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>Taste</translation>
+    </message>
+    <message>
+        <source>What it does</source>
+        <translation>Wirkung</translation>
+    </message>
+    <message>
+        <source>Menu entry</source>
+        <translation>Menüeintrag</translation>
+    </message>
+    <message>
+        <source>Translations</source>
+        <translation>Übersetzungen</translation>
+    </message>
+    <message>
+        <source>This is a pop-up, which lies over the screen before it.</source>
+        <translation>Dies ist ein Pop-up, das über der vorigen Seite liegt.</translation>
+    </message>
+    <message>
+        <source>It shows these variables: %1.</source>
+        <translation>Sie zeigt diese Variablen: %1.</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>ja</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>Bereich</translation>
+    </message>
+    <message>
+        <source>Starts as</source>
+        <translation>Startwert</translation>
+    </message>
+    <message>
+        <source>Saved</source>
+        <translation>Gesichert</translation>
+    </message>
+    <message>
+        <source>Used on</source>
+        <translation>Verwendet auf</translation>
+    </message>
+    <message>
+        <source>Raised by</source>
+        <translation>Ausgelöst durch</translation>
+    </message>
+    <message>
+        <source>The screens and the ways between them</source>
+        <translation>Die Seiten und die Wege zwischen ihnen</translation>
+    </message>
+    <message>
+        <source>Flow</source>
+        <translation>Ablauf</translation>
+    </message>
+    <message>
+        <source>Screen</source>
+        <translation>Seite</translation>
+    </message>
+    <message>
+        <source>Reached from</source>
+        <translation>Erreicht von</translation>
+    </message>
+    <message>
+        <source>Leads to</source>
+        <translation>Führt zu</translation>
+    </message>
+    <message>
+        <source>Open problems</source>
+        <translation>Offene Probleme</translation>
+    </message>
+    <message>
+        <source>The text layer takes characters from it.</source>
+        <translation>Die Textebene nimmt Zeichen daraus.</translation>
+    </message>
+    <message>
+        <source>It is that font&apos;s fallback.</source>
+        <translation>Sie ist die Ersatzschrift dieser Schrift.</translation>
+    </message>
+    <message>
+        <source>It stands in for another font in that language.</source>
+        <translation>Sie vertritt in dieser Sprache eine andere Schrift.</translation>
+    </message>
+    <message>
+        <source>It switches that variable&apos;s unit.</source>
+        <translation>Sie schaltet die Einheit dieser Variablen um.</translation>
+    </message>
+    <message>
+        <source>%1, for &quot;%2&quot;</source>
+        <translation>%1, für „%2“</translation>
+    </message>
+    <message>
+        <source>font &quot;%1&quot;</source>
+        <translation>Schrift „%1“</translation>
+    </message>
+    <message>
+        <source>%1: row %2, column %3</source>
+        <translation>%1: Zeile %2, Spalte %3</translation>
+    </message>
+    <message>
+        <source>&amp;Where Is It Used?</source>
+        <translation>&amp;Wo wird es verwendet?</translation>
+    </message>
+    <message>
+        <source>Use ROM %1 for %2</source>
+        <translation>ROM %1 für %2 verwenden</translation>
+    </message>
+    <message>
+        <source>Switch to ROM %1</source>
+        <translation>Zu ROM %1 wechseln</translation>
+    </message>
+    <message>
+        <source>The ROM is fixed when a module is made, so this needs a module that has that ROM.</source>
+        <translation>Das ROM wird bei der Herstellung festgelegt; Sie brauchen also ein Modul mit diesem ROM.</translation>
+    </message>
+    <message>
+        <source>Replace %1 with %2</source>
+        <translation>%1 durch %2 ersetzen</translation>
+    </message>
+    <message>
+        <source>Add It</source>
+        <translation>Hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add Them</source>
+        <translation>Alle hinzufügen</translation>
+    </message>
+    <message>
+        <source>Takes what is missing from where the font came from. Its other glyphs stay as they are.</source>
+        <translation>Holt das Fehlende aus der Quelle der Schrift. Ihre anderen Glyphen bleiben, wie sie sind.</translation>
+    </message>
+    <message>
+        <source>The font&apos;s source has no %1.</source>
+        <translation>Der Quelle der Schrift fehlt %1.</translation>
+    </message>
+    <message>
+        <source>Draw Reverse as XOR Blocks</source>
+        <translation>Invers als XOR-Blöcke zeichnen</translation>
+    </message>
+    <message>
+        <source>Keeps the graphics, and reverses the same cells by rectangles behind the text.</source>
+        <translation>Behält die Grafik und invertiert dieselben Zellen durch Rechtecke hinter dem Text.</translation>
+    </message>
+    <message>
+        <source>Cut Graphics into Tiles</source>
+        <translation>Grafik in Kacheln schneiden</translation>
+    </message>
+    <message>
+        <source>Keeps the attributes, and shows the graphics as glyphs on the text layer.</source>
+        <translation>Behält die Attribute und zeigt die Grafik als Glyphen auf der Textebene.</translation>
+    </message>
+    <message>
+        <source>Move onto the Glass</source>
+        <translation>Auf die Anzeige schieben</translation>
+    </message>
+    <message>
+        <source>Move Rows to New Screens</source>
+        <translation>Zeilen auf neue Bildschirme</translation>
+    </message>
+    <message>
+        <source>Delete What Is off the Glass</source>
+        <translation>Löschen, was außerhalb der Anzeige liegt</translation>
+    </message>
+    <message>
+        <source>%1 must end in .pdf or .html</source>
+        <translation>%1 muss auf .pdf oder .html enden</translation>
+    </message>
+    <message>
+        <source>For Arduino, a PlatformIO project for this board</source>
+        <translation>Für Arduino ein PlatformIO-Projekt für dieses Board</translation>
+    </message>
+    <message>
+        <source>--format names needs --only, with one of %1</source>
+        <translation>--format names braucht --only mit einem von %1</translation>
+    </message>
+    <message>
+        <source>List the project&apos;s screens, variables, actions and languages.</source>
+        <translation>Seiten, Variablen, Aktionen und Sprachen des Projekts auflisten.</translation>
+    </message>
+    <message>
+        <source>text (default), names or json.</source>
+        <translation>text (Standard), names oder json.</translation>
+    </message>
+    <message>
+        <source>Write a specification with every screen in every language, as PDF or HTML.</source>
+        <translation>Eine Spezifikation mit jeder Seite in jeder Sprache schreiben, als PDF oder HTML.</translation>
+    </message>
+    <message>
+        <source>A .pdf or .html file.</source>
+        <translation>Eine .pdf- oder .html-Datei.</translation>
+    </message>
+    <message>
+        <source>The heading of the first page (default: the project&apos;s name).</source>
+        <translation>Die Überschrift am Anfang (Standard: der Name des Projekts).</translation>
+    </message>
+    <message>
+        <source>Take only these languages (default: all).</source>
+        <translation>Nur diese Sprachen aufnehmen (Standard: alle).</translation>
+    </message>
+    <message>
+        <source>give either --all or --%1</source>
+        <translation>geben Sie entweder --all oder --%1 an</translation>
+    </message>
+    <message>
+        <source>--set cannot choose the language together with --language all</source>
+        <translation>--set kann zusammen mit --language all nicht die Sprache wählen</translation>
+    </message>
+    <message>
+        <source>Write a file for each screen into the folder of -o. With --language all, each language has a folder there.</source>
+        <translation>Für jede Seite eine Datei in den Ordner von -o schreiben. Mit --language all hat dort jede Sprache einen Ordner.</translation>
+    </message>
+    <message>
+        <source>Make a project with one blank screen, or with a small interface that works.</source>
+        <translation>Ein Projekt mit einer leeren Seite oder mit einer kleinen, funktionierenden Oberfläche anlegen.</translation>
+    </message>
+    <message>
+        <source>blank (default), status, menu or instrument.</source>
+        <translation>blank (Standard), status, menu oder instrument.</translation>
+    </message>
+    <message>
+        <source>The keys of the Arduino sketch that it exports: %1.</source>
+        <translation>Die Tasten des exportierten Arduino-Sketches: %1.</translation>
+    </message>
+    <message>
+        <source>text (default) or json.</source>
+        <translation>text (Standard) oder json.</translation>
     </message>
 </context>
 <context>
@@ -11920,10 +12577,6 @@ Legen Sie hier eine an, oder wählen Sie bei einem Feld „Zur Variablen machen�
     <message>
         <source>Used by</source>
         <translation>Verwendet von</translation>
-    </message>
-    <message>
-        <source>The conversion of &quot;%1&quot;</source>
-        <translation>Die Umrechnung von „%1“</translation>
     </message>
     <message>
         <source>Samples</source>
@@ -12132,6 +12785,18 @@ Legen Sie hier eine an, oder wählen Sie bei einem Feld „Zur Variablen machen�
     <message>
         <source>Te&amp;xts and Languages</source>
         <translation>Te&amp;xte und Sprachen</translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation>Übersicht</translation>
+    </message>
+    <message>
+        <source>O&amp;verview of All Screens</source>
+        <translation>&amp;Übersicht aller Seiten</translation>
+    </message>
+    <message>
+        <source>&amp;Find and Replace…</source>
+        <translation>Suc&amp;hen und ersetzen…</translation>
     </message>
 </context>
 <context>

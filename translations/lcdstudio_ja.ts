@@ -527,10 +527,6 @@ What the font lacks gets an empty place to draw in.</source>
         <translation>挿入(&amp;I)</translation>
     </message>
     <message>
-        <source>Typing pushes the rest of the row along, rather than overwriting it (Ins)</source>
-        <translation>入力時に上書きせず、行の残りを後ろへ送ります (Ins)</translation>
-    </message>
-    <message>
         <source>Paste</source>
         <translation>貼り付け</translation>
     </message>
@@ -546,41 +542,21 @@ What the font lacks gets an empty place to draw in.</source>
         <source>There is no picture on the clipboard.</source>
         <translation>クリップボードに画像がありません。</translation>
     </message>
+    <message>
+        <source>Inserting</source>
+        <translation>挿入</translation>
+    </message>
+    <message>
+        <source>Overwriting</source>
+        <translation>上書き</translation>
+    </message>
+    <message>
+        <source>Whether typing overwrites a cell, or pushes the rest of the row along (Ins)</source>
+        <translation>入力がセルを上書きするか、行の残りを押し出すかを切り替えます (Ins)</translation>
+    </message>
 </context>
 <context>
     <name>lcd::Editor</name>
-    <message>
-        <source>Screens</source>
-        <translation>画面</translation>
-    </message>
-    <message>
-        <source>Properties</source>
-        <translation>プロパティ</translation>
-    </message>
-    <message>
-        <source>Characters</source>
-        <translation>文字</translation>
-    </message>
-    <message>
-        <source>Glyphs</source>
-        <translation>グリフ</translation>
-    </message>
-    <message>
-        <source>Problems</source>
-        <translation>問題</translation>
-    </message>
-    <message>
-        <source>Layers</source>
-        <translation>レイヤー</translation>
-    </message>
-    <message>
-        <source>Device</source>
-        <translation>デバイス</translation>
-    </message>
-    <message>
-        <source>Problems (%1)</source>
-        <translation>問題 (%1)</translation>
-    </message>
     <message>
         <source>Off-Glass &amp;RAM</source>
         <translation>表示面外の RAM(&amp;R)</translation>
@@ -598,20 +574,71 @@ What the font lacks gets an empty place to draw in.</source>
         <translation>セルグリッド(&amp;G)</translation>
     </message>
     <message>
-        <source>&amp;Reset Layout</source>
-        <translation>レイアウトをリセット(&amp;R)</translation>
+        <source>True Dot S&amp;hape</source>
+        <translation>実際のドット形状(&amp;H)</translation>
     </message>
     <message>
-        <source>&amp;Next Panel</source>
-        <translation>次のパネル(&amp;N)</translation>
+        <source>Whole &amp;Module</source>
+        <translation>モジュール全体(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Field Mar&amp;ks</source>
+        <translation>フィールドの印(&amp;K)</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::EditorPanels</name>
+    <message>
+        <source>Screens</source>
+        <translation>画面</translation>
+    </message>
+    <message>
+        <source>Characters</source>
+        <translation>文字</translation>
+    </message>
+    <message>
+        <source>Layers</source>
+        <translation>レイヤー</translation>
+    </message>
+    <message>
+        <source>Properties</source>
+        <translation>プロパティ</translation>
+    </message>
+    <message>
+        <source>Glyphs</source>
+        <translation>グリフ</translation>
     </message>
     <message>
         <source>Variables</source>
         <translation>変数</translation>
     </message>
     <message>
-        <source>True Dot S&amp;hape</source>
-        <translation>実際のドット形状(&amp;H)</translation>
+        <source>Device</source>
+        <translation>デバイス</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>問題</translation>
+    </message>
+    <message>
+        <source>Find</source>
+        <translation>検索</translation>
+    </message>
+    <message>
+        <source>&amp;Next Panel</source>
+        <translation>次のパネル(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Reset Layout</source>
+        <translation>レイアウトをリセット(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Problems (%1)</source>
+        <translation>問題 (%1)</translation>
+    </message>
+    <message>
+        <source>No problems</source>
+        <translation>問題なし</translation>
     </message>
 </context>
 <context>
@@ -907,10 +934,6 @@ Choose the Field tool, and drag over cells to place one. Click a field to set it
         <translation>エクスポート設定を変更</translation>
     </message>
     <message>
-        <source>As the glass looks (*.png)</source>
-        <translation>表示面の見た目どおり (*.png)</translation>
-    </message>
-    <message>
         <source>Plain, a pixel to a dot (*.png)</source>
         <translation>装飾なし、1 ドット 1 ピクセル (*.png)</translation>
     </message>
@@ -925,6 +948,34 @@ Choose the Field tool, and drag over cells to place one. Click a field to set it
     <message>
         <source>Nothing was exported. To allow this folder, use File ▸ Export As.</source>
         <translation>何もエクスポートしていません。このフォルダーを許可するには「ファイル ▸ 設定してエクスポート」を使ってください。</translation>
+    </message>
+    <message>
+        <source>Export &amp;Document…</source>
+        <translation>ドキュメントをエクスポート(&amp;D)…</translation>
+    </message>
+    <message>
+        <source>Export Document</source>
+        <translation>ドキュメントをエクスポート</translation>
+    </message>
+    <message>
+        <source>PDF (*.pdf)</source>
+        <translation>PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>One HTML file (*.html)</source>
+        <translation>単一の HTML ファイル (*.html)</translation>
+    </message>
+    <message>
+        <source>Writing the document…</source>
+        <translation>ドキュメントを書き出しています…</translation>
+    </message>
+    <message>
+        <source>The whole module (*.png)</source>
+        <translation>モジュール全体 (*.png)</translation>
+    </message>
+    <message>
+        <source>The glass alone (*.png)</source>
+        <translation>表示面のみ (*.png)</translation>
     </message>
 </context>
 <context>
@@ -1015,6 +1066,10 @@ Choose the Field tool, and drag over cells to place one. Click a field to set it
     <message>
         <source>%L1 bytes of data</source>
         <translation>データ %L1 バイト</translation>
+    </message>
+    <message>
+        <source>Open the folder %1 in PlatformIO. Its src/main.cpp and platformio.ini are yours to change: once you have, exporting replaces only the others.</source>
+        <translation>フォルダー %1 を PlatformIO で開いてください。src/main.cpp と platformio.ini は自由に変更できます。変更後のエクスポートは、ほかのファイルだけを置き換えます。</translation>
     </message>
 </context>
 <context>
@@ -1255,6 +1310,14 @@ Choose the Field tool, and drag over cells to place one. Click a field to set it
         <source>Languages</source>
         <translation>言語</translation>
     </message>
+    <message>
+        <source>The Arduino IDE</source>
+        <translation>Arduino IDE</translation>
+    </message>
+    <message>
+        <source>Built by</source>
+        <translation>ビルド環境</translation>
+    </message>
 </context>
 <context>
     <name>lcd::FieldTool</name>
@@ -1354,6 +1417,73 @@ Choose the Field tool, and drag over cells to place one. Click a field to set it
     <message>
         <source>Left fills an area, right clears one. Dots and items bound it, but the text layer does not.</source>
         <translation>左で領域を塗りつぶし、右で消去します。ドットとアイテムは境界になりますが、テキストレイヤーはなりません。</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::FindPanel</name>
+    <message>
+        <source>Find in all screens and languages</source>
+        <translation>すべての画面と言語から検索</translation>
+    </message>
+    <message>
+        <source>Match case</source>
+        <translation>大文字と小文字を区別</translation>
+    </message>
+    <message>
+        <source>Whole words</source>
+        <translation>単語単位</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>置換</translation>
+    </message>
+    <message>
+        <source>Replace All</source>
+        <translation>すべて置換</translation>
+    </message>
+    <message>
+        <source>What was found</source>
+        <translation>検索結果</translation>
+    </message>
+    <message>
+        <source>Write a glyph or a picture in braces, as in {flame}.</source>
+        <translation>グリフや画像は {flame} のように波括弧で書きます。</translation>
+    </message>
+    <message>
+        <source>Replace with</source>
+        <translation>置換後の文字列</translation>
+    </message>
+    <message>
+        <source>Nothing uses &quot;%1&quot;.</source>
+        <translation>「%1」はどこでも使われていません。</translation>
+    </message>
+    <message>
+        <source>Places that use &quot;%1&quot;: %2</source>
+        <translation>「%1」を使っている箇所: %2</translation>
+    </message>
+    <message>
+        <source>Nothing matches.</source>
+        <translation>一致するものがありません。</translation>
+    </message>
+    <message>
+        <source>The first %1 of %2 are listed.</source>
+        <translation>%2 件のうち最初の %1 件を表示しています。</translation>
+    </message>
+    <message>
+        <source>Texts: %1.</source>
+        <translation>テキスト: %1 件。</translation>
+    </message>
+    <message>
+        <source>Names and notes, which are not replaced: %1.</source>
+        <translation>置換されない名前とメモ: %1 件。</translation>
+    </message>
+    <message>
+        <source>Texts that have changed: %1.</source>
+        <translation>変更したテキスト: %1 件。</translation>
+    </message>
+    <message>
+        <source>Typed texts that have no room for it, and are as they were: %1. The first is at %2.</source>
+        <translation>収まらないため変更しなかった入力テキスト: %1 件。最初の箇所は %2 です。</translation>
     </message>
 </context>
 <context>
@@ -1948,6 +2078,33 @@ A font sets labels and fields on the graphic layer, can give the text layer its 
     </message>
 </context>
 <context>
+    <name>lcd::FootprintTable</name>
+    <message>
+        <source>This is the data alone. Install avr-gcc to see the code and the RAM too.</source>
+        <translation>これはデータのみです。コードと RAM も見るには avr-gcc をインストールしてください。</translation>
+    </message>
+    <message>
+        <source>This is the data alone. The code is being compiled…</source>
+        <translation>これはデータのみです。コードをコンパイルしています…</translation>
+    </message>
+    <message>
+        <source>Bytes on an ATmega328P, without the port functions, the Arduino core and the stack. Code that you never call can be left out by the linker.</source>
+        <translation>ATmega328P でのバイト数です。ポート関数、Arduino コア、スタックは含みません。呼び出さないコードはリンカーが省けます。</translation>
+    </message>
+    <message>
+        <source>This is the data alone.</source>
+        <translation>これはデータのみです。</translation>
+    </message>
+    <message>
+        <source>Flash</source>
+        <translation>フラッシュ使用量</translation>
+    </message>
+    <message>
+        <source>RAM</source>
+        <translation>RAM</translation>
+    </message>
+</context>
+<context>
     <name>lcd::FrameBar</name>
     <message>
         <source>Frames</source>
@@ -2074,11 +2231,30 @@ A font sets labels and fields on the graphic layer, can give the text layer its 
     </message>
 </context>
 <context>
-    <name>lcd::GlyphCodeBox</name>
+    <name>lcd::GlassRecorder</name>
     <message>
-        <source>Language</source>
-        <translation>言語</translation>
+        <source>Record a GIF</source>
+        <translation>GIF を録画</translation>
     </message>
+    <message>
+        <source>Stop and Save</source>
+        <translation>停止して保存</translation>
+    </message>
+    <message>
+        <source>Save the Recording</source>
+        <translation>録画を保存</translation>
+    </message>
+    <message>
+        <source>GIF (*.gif)</source>
+        <translation>GIF (*.gif)</translation>
+    </message>
+    <message>
+        <source>Writing the GIF…</source>
+        <translation>GIF を書き出しています…</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::GlyphCodeBox</name>
     <message>
         <source>Glyph code</source>
         <translation>グリフのコード</translation>
@@ -2086,6 +2262,10 @@ A font sets labels and fields on the graphic layer, can give the text layer its 
     <message>
         <source>Copy the Code</source>
         <translation>コードをコピー</translation>
+    </message>
+    <message>
+        <source>Library or language</source>
+        <translation>ライブラリまたは言語</translation>
     </message>
 </context>
 <context>
@@ -2503,6 +2683,10 @@ Arrows move, Space toggles, and Shift with an arrow draws.</source>
         <source>Change Item</source>
         <translation>アイテムを変更</translation>
     </message>
+    <message>
+        <source>%1×%2 at %3, %4</source>
+        <translation>%1×%2 (位置 %3, %4)</translation>
+    </message>
 </context>
 <context>
     <name>lcd::ItemTool</name>
@@ -2880,15 +3064,15 @@ Arrows move, Space toggles, and Shift with an arrow draws.</source>
     </message>
     <message>
         <source>Change the First Language…</source>
-        <translation type="unfinished"></translation>
+        <translation>最初の言語を変更…</translation>
     </message>
     <message>
         <source>Replace font</source>
-        <translation type="unfinished"></translation>
+        <translation>置き換えるフォント</translation>
     </message>
     <message>
         <source>Replace it with</source>
-        <translation type="unfinished"></translation>
+        <translation>置き換え先</translation>
     </message>
 </context>
 <context>
@@ -2969,10 +3153,6 @@ Arrows move, Space toggles, and Shift with an arrow draws.</source>
         <translation>保存し直す</translation>
     </message>
     <message>
-        <source>&amp;New…</source>
-        <translation>新規(&amp;N)…</translation>
-    </message>
-    <message>
         <source>&amp;Open…</source>
         <translation>開く(&amp;O)…</translation>
     </message>
@@ -3015,6 +3195,18 @@ Arrows move, Space toggles, and Shift with an arrow draws.</source>
     <message>
         <source>LCD Studio has met a fault of its own (%1).</source>
         <translation>LCD Studio の内部でエラーが発生しました (%1)。</translation>
+    </message>
+    <message>
+        <source>&amp;New Project…</source>
+        <translation>新規プロジェクト(&amp;N)…</translation>
+    </message>
+    <message>
+        <source>Start Page and Exa&amp;mples</source>
+        <translation>スタートページとサンプル(&amp;M)</translation>
+    </message>
+    <message>
+        <source>untitled</source>
+        <translation>untitled</translation>
     </message>
 </context>
 <context>
@@ -3238,10 +3430,88 @@ Arrows move, Space toggles, and Shift with an arrow draws.</source>
     </message>
 </context>
 <context>
+    <name>lcd::NewProjectDialog</name>
+    <message>
+        <source>New Project</source>
+        <translation>新規プロジェクト</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>プレビュー</translation>
+    </message>
+    <message>
+        <source>C&amp;reate</source>
+        <translation>作成(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Display</source>
+        <translation>表示</translation>
+    </message>
+    <message>
+        <source>Buttons</source>
+        <translation>ボタン</translation>
+    </message>
+    <message>
+        <source>An encoder with a button</source>
+        <translation>ボタン付きエンコーダー</translation>
+    </message>
+    <message>
+        <source>An LCD keypad shield</source>
+        <translation>LCD キーパッドシールド</translation>
+    </message>
+    <message>
+        <source>None, or your own code reads them</source>
+        <translation>なし、または独自のコードで読む</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>キー</translation>
+    </message>
+    <message>
+        <source>Start with</source>
+        <translation>ひな形</translation>
+    </message>
+    <message>
+        <source>Type on it, or draw a glyph.</source>
+        <translation>文字を入力するか、グリフを描いてください。</translation>
+    </message>
+    <message>
+        <source>Readings that your firmware sets, each with one call.</source>
+        <translation>ファームウェアがそれぞれ 1 回の呼び出しで設定する測定値です。</translation>
+    </message>
+    <message>
+        <source>A status screen, from which OK opens a menu. Its settings are kept over power-off. Press F5 to try it.</source>
+        <translation>OK でメニューが開く状態画面です。設定は電源を切っても保持されます。F5 で試せます。</translation>
+    </message>
+    <message>
+        <source>One reading with a scale, which your firmware sets with one call.</source>
+        <translation>ファームウェアが 1 回の呼び出しで設定する、目盛り付きの測定値です。</translation>
+    </message>
+    <message>
+        <source>One reading with a bar. A graphic display would also have a gauge and a chart.</source>
+        <translation>バー付きの測定値です。グラフィック表示器ではゲージとチャートも付きます。</translation>
+    </message>
+    <message>
+        <source>The display and the keys can be changed at any time.</source>
+        <translation>表示器とキーはいつでも変更できます。</translation>
+    </message>
+</context>
+<context>
     <name>lcd::OverrideRows</name>
     <message>
         <source>Usually: %1</source>
         <translation>通常: %1</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::OverviewWorkspace</name>
+    <message>
+        <source>Filter</source>
+        <translation>絞り込み</translation>
+    </message>
+    <message>
+        <source>Double-click a screen to edit it. Ctrl and Shift select several, and a drag moves them.</source>
+        <translation>ダブルクリックで画面を編集します。Ctrl と Shift で複数選択し、ドラッグで移動します。</translation>
     </message>
 </context>
 <context>
@@ -3680,76 +3950,16 @@ Screens, indicators, labels and menus link to them, so that a change shows every
         <translation>問題</translation>
     </message>
     <message>
-        <source>Change ROM</source>
-        <translation>ROM を変更</translation>
-    </message>
-    <message>
-        <source>The ROM is fixed when a module is made, so this needs a module that has that ROM.</source>
-        <translation>ROM はモジュールの製造時に決まるため、その ROM を搭載したモジュールが必要です。</translation>
-    </message>
-    <message>
-        <source>Draw Reverse as XOR Blocks</source>
-        <translation>反転を XOR ブロックで描く</translation>
-    </message>
-    <message>
-        <source>Keeps the graphics, and reverses the same cells by rectangles behind the text.</source>
-        <translation>グラフィックを残し、テキストの背後に置いた四角形で同じセルを反転します。</translation>
-    </message>
-    <message>
-        <source>Cut Graphics into Tiles</source>
-        <translation>グラフィックをタイルに分割</translation>
-    </message>
-    <message>
-        <source>Keeps the attributes, and shows the graphics as glyphs on the text layer.</source>
-        <translation>属性を残し、グラフィックをテキストレイヤーのグリフとして表示します。</translation>
-    </message>
-    <message>
-        <source>Replace %1 with %2</source>
-        <translation>%1 を %2 に置換</translation>
-    </message>
-    <message>
-        <source>Switch to ROM %1</source>
-        <translation>ROM %1 に切り替え</translation>
-    </message>
-    <message>
         <source>Draw %1</source>
         <translation>%1 を描く</translation>
     </message>
     <message>
-        <source>Delete What Is off the Glass</source>
-        <translation>表示面の外を削除</translation>
+        <source>In %1 places: %2 %3</source>
+        <translation>%1 か所: %2 %3</translation>
     </message>
     <message>
-        <source>Takes what is missing from where the font came from. Its other glyphs stay as they are.</source>
-        <translation>足りない文字をフォントの取り込み元から追加します。他のグリフは変わりません。</translation>
-    </message>
-    <message>
-        <source>Add Characters</source>
-        <translation>文字の追加</translation>
-    </message>
-    <message>
-        <source>The font&apos;s source has no %1.</source>
-        <translation>フォントの取り込み元に %1 がありません。</translation>
-    </message>
-    <message>
-        <source>Add It</source>
-        <translation>追加する</translation>
-    </message>
-    <message>
-        <source>Add Them</source>
-        <translation>すべて追加する</translation>
-    </message>
-    <message>
-        <source>Move onto the Glass</source>
-        <translation>表示面の中へ移動</translation>
-    </message>
-    <message>
-        <source>Move Rows to New Screens</source>
-        <translation>行を新しい画面へ移動</translation>
-    </message>
-    <message>
-        <source>Use ROM %1 for %2</source>
-        <translation>%2 に ROM %1 を使う</translation>
+        <source>In %1 places, such as: %2 %3</source>
+        <translation>%1 か所、たとえば: %2 %3</translation>
     </message>
 </context>
 <context>
@@ -3886,14 +4096,85 @@ To keep both, answer No and use Save As.</source>
     </message>
 </context>
 <context>
+    <name>lcd::ScreenActions</name>
+    <message>
+        <source>De&amp;lete Screen</source>
+        <translation>画面を削除(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Put into a &amp;Group…</source>
+        <translation>グループに入れる(&amp;G)…</translation>
+    </message>
+    <message>
+        <source>Take out o&amp;f the Group</source>
+        <translation>グループから出す(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Move Screen &amp;Up</source>
+        <translation>画面を上へ移動(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Move Screen Do&amp;wn</source>
+        <translation>画面を下へ移動(&amp;W)</translation>
+    </message>
+    <message>
+        <source>&amp;Duplicate Screen</source>
+        <translation>画面を複製(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;New Screen</source>
+        <translation>新規画面(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Rename Screen</source>
+        <translation>画面名を変更(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Screen</source>
+        <translation>前の画面(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Ne&amp;xt Screen</source>
+        <translation>次の画面(&amp;X)</translation>
+    </message>
+    <message>
+        <source>New Screen</source>
+        <translation>新規画面</translation>
+    </message>
+    <message>
+        <source>screen %1</source>
+        <translation>screen %1</translation>
+    </message>
+    <message>
+        <source>Put into a Group</source>
+        <translation>グループに入れる</translation>
+    </message>
+    <message>
+        <source>Choose a group, or type the name of a new one:</source>
+        <translation>グループを選ぶか、新しい名前を入力してください:</translation>
+    </message>
+</context>
+<context>
     <name>lcd::ScreenListModel</name>
     <message>
         <source>Rename Screen</source>
         <translation>画面名を変更</translation>
     </message>
     <message>
-        <source>Reorder Screens</source>
-        <translation>画面を並べ替え</translation>
+        <source>Masters</source>
+        <translation>マスター</translation>
+    </message>
+    <message>
+        <source>Components</source>
+        <translation>コンポーネント</translation>
+    </message>
+    <message>
+        <source>In no group</source>
+        <translation>グループなし</translation>
+    </message>
+    <message>
+        <source>Rename Group</source>
+        <translation>グループ名を変更</translation>
     </message>
 </context>
 <context>
@@ -3990,68 +4271,40 @@ To keep both, answer No and use Save As.</source>
         <source>Cursor</source>
         <translation>カーソル</translation>
     </message>
+    <message>
+        <source>Notes</source>
+        <translation>メモ</translation>
+    </message>
+    <message>
+        <source>Notes for the exported document</source>
+        <translation>エクスポートするドキュメント用のメモ</translation>
+    </message>
+    <message>
+        <source>Change Notes</source>
+        <translation>メモを変更</translation>
+    </message>
+    <message>
+        <source>Notes hold at most %1 characters</source>
+        <translation>メモは最大 %1 文字です</translation>
+    </message>
 </context>
 <context>
-    <name>lcd::ScreensPanel</name>
+    <name>lcd::ScreenView</name>
+    <message>
+        <source>Filter the screens</source>
+        <translation>画面を絞り込む</translation>
+    </message>
     <message>
         <source>Screens</source>
         <translation>画面</translation>
     </message>
     <message>
-        <source>&amp;New Screen</source>
-        <translation>新規画面(&amp;N)</translation>
+        <source>Reorder Screens</source>
+        <translation>画面を並べ替え</translation>
     </message>
     <message>
-        <source>&amp;Duplicate Screen</source>
-        <translation>画面を複製(&amp;D)</translation>
-    </message>
-    <message>
-        <source>&amp;Rename Screen</source>
-        <translation>画面名を変更(&amp;R)</translation>
-    </message>
-    <message>
-        <source>De&amp;lete Screen</source>
-        <translation>画面を削除(&amp;L)</translation>
-    </message>
-    <message>
-        <source>Move Screen &amp;Up</source>
-        <translation>画面を上へ移動(&amp;U)</translation>
-    </message>
-    <message>
-        <source>Move Screen Do&amp;wn</source>
-        <translation>画面を下へ移動(&amp;W)</translation>
-    </message>
-    <message>
-        <source>&amp;Previous Screen</source>
-        <translation>前の画面(&amp;P)</translation>
-    </message>
-    <message>
-        <source>Ne&amp;xt Screen</source>
-        <translation>次の画面(&amp;X)</translation>
-    </message>
-    <message>
-        <source>Duplicate Screen</source>
-        <translation>画面を複製</translation>
-    </message>
-    <message>
-        <source>New Screen</source>
-        <translation>新規画面</translation>
-    </message>
-    <message>
-        <source>screen %1</source>
-        <translation>screen %1</translation>
-    </message>
-    <message>
-        <source>Delete Screen</source>
-        <translation>画面を削除</translation>
-    </message>
-    <message>
-        <source>Master</source>
-        <translation>マスター</translation>
-    </message>
-    <message>
-        <source>Component</source>
-        <translation>コンポーネント</translation>
+        <source>No screen has that in its name, its group or its notes.</source>
+        <translation>名前、グループ、メモにそれを含む画面はありません。</translation>
     </message>
 </context>
 <context>
@@ -4505,6 +4758,14 @@ To keep both, answer No and use Save As.</source>
         <source>No module matches. &quot;Any display&quot; serves all that u8g2 or Adafruit GFX drive, and Add a Module takes a descriptor of your own.</source>
         <translation>該当するモジュールがありません。「任意のディスプレイ」は u8g2 や Adafruit GFX が駆動するものすべてに使え、「モジュールを追加」では独自の記述ファイルを読み込めます。</translation>
     </message>
+    <message>
+        <source>For any display and keys</source>
+        <translation>どの表示器とキーでも</translation>
+    </message>
+    <message>
+        <source>Or with an interface that works already</source>
+        <translation>または、そのまま動くインターフェースから</translation>
+    </message>
 </context>
 <context>
     <name>lcd::StatusLine</name>
@@ -4702,7 +4963,7 @@ To keep both, answer No and use Save As.</source>
     </message>
     <message>
         <source>%1 (+%2 more)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (ほか %2 件)</translation>
     </message>
 </context>
 <context>
@@ -4742,6 +5003,14 @@ To keep both, answer No and use Save As.</source>
     <message>
         <source>This cell belongs to a menu. Click an entry, or press Enter, to type its text.</source>
         <translation>このセルはメニューの一部です。項目をクリックするか Enter を押すと入力できます。</translation>
+    </message>
+    <message>
+        <source>The row is full. Press Enter to go on in the next one, which has text already.</source>
+        <translation>行がいっぱいです。Enter で、すでにテキストのある次の行へ進みます。</translation>
+    </message>
+    <message>
+        <source>The row is full, and the next one has text, so this goes beyond the glass. Press Enter to go on in the next row.</source>
+        <translation>行がいっぱいで次の行にテキストがあるため、表示面の外にはみ出します。Enter で次の行へ進みます。</translation>
     </message>
 </context>
 <context>
@@ -4788,11 +5057,11 @@ To keep both, answer No and use Save As.</source>
     </message>
     <message>
         <source>The first language is typed on its screens. Press Go to Its Screen.</source>
-        <translation type="unfinished"></translation>
+        <translation>最初の言語は画面上で入力します。ボタンでその画面へ移動してください。</translation>
     </message>
     <message>
         <source>Errors in %1: %2. Problems, under Screens, lists them.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 のエラー: %2 件。「画面」の「問題」に一覧があります。</translation>
     </message>
 </context>
 <context>
@@ -7626,10 +7895,6 @@ To keep both, answer No and use Save As.</source>
         <translation>文字を描き直す</translation>
     </message>
     <message>
-        <source>Replace Character</source>
-        <translation>文字を置換</translation>
-    </message>
-    <message>
         <source>This screen shows attributes in place of graphics, so these will not show.</source>
         <translation>この画面はグラフィックの代わりに属性を表示するため、これらは表示されません。</translation>
     </message>
@@ -8298,10 +8563,6 @@ Try &quot;%1 --help&quot;.</source>
     <message>
         <source>Show one module&apos;s sizes, pins and glass variants.</source>
         <translation>1 つのモジュールの寸法、ピン、表示面のバリエーションを表示します。</translation>
-    </message>
-    <message>
-        <source>Make a project with one blank screen.</source>
-        <translation>空白の画面が 1 つあるプロジェクトを作成します。</translation>
     </message>
     <message>
         <source>A variant that &quot;modules --describe&quot; lists.</source>
@@ -11692,31 +11953,427 @@ Try &quot;%1 --help&quot;.</source>
     </message>
     <message>
         <source>it has no row of headings with &quot;key&quot; and a language, such as: key, context, width, en, de</source>
-        <translation type="unfinished"></translation>
+        <translation>「key」と言語を含む見出し行がありません。例: key, context, width, en, de</translation>
     </message>
     <message>
         <source>it has no translations for &quot;%1&quot;, but only for %2</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」の翻訳がありません。あるのは %2 だけです</translation>
     </message>
     <message>
         <source>in %1, &quot;%2&quot; has replaced &quot;%3&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 では「%2」が「%3」を置き換えました。</translation>
     </message>
     <message>
         <source>Give &quot;%1&quot; more room, or expect translators to abbreviate it.</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」の場所を広げるか、翻訳者が略すことを見込んでください。</translation>
     </message>
     <message>
         <source>The translation is out of date for %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 の翻訳が古くなっています。</translation>
     </message>
     <message>
         <source>%1 has become a screen. If it holds translations, import it with --as strings.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は画面になりました。翻訳のファイルなら --as strings でインポートしてください。</translation>
     </message>
     <message>
         <source>For strings: take only these languages. A file that names none has this one.</source>
-        <translation type="unfinished"></translation>
+        <translation>テキスト用: これらの言語だけを取り込みます。言語の指定がないファイルはこの言語とみなします。</translation>
+    </message>
+    <message>
+        <source>A project has at least one screen, so leave one of them</source>
+        <translation>プロジェクトには画面が 1 つ以上必要です。1 つは残してください</translation>
+    </message>
+    <message>
+        <source>A blank screen</source>
+        <translation>空の画面</translation>
+    </message>
+    <message>
+        <source>A status screen</source>
+        <translation>状態画面</translation>
+    </message>
+    <message>
+        <source>A settings menu</source>
+        <translation>設定メニュー</translation>
+    </message>
+    <message>
+        <source>An instrument</source>
+        <translation>計器</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>コード</translation>
+    </message>
+    <message>
+        <source>Screens</source>
+        <translation>画面</translation>
+    </message>
+    <message>
+        <source>Menus, keys and words</source>
+        <translation>メニュー、キー、語句</translation>
+    </message>
+    <message>
+        <source>Variables</source>
+        <translation>変数</translation>
+    </message>
+    <message>
+        <source>Fonts</source>
+        <translation>フォント</translation>
+    </message>
+    <message>
+        <source>Glyphs and pictures</source>
+        <translation>グリフと画像</translation>
+    </message>
+    <message>
+        <source>%1 was not found; install gcc-avr and avr-libc</source>
+        <translation>%1 が見つかりません。gcc-avr と avr-libc をインストールしてください</translation>
+    </message>
+    <message>
+        <source>%1 failed: %2</source>
+        <translation>%1 が失敗しました: %2</translation>
+    </message>
+    <message>
+        <source>In all</source>
+        <translation>合計</translation>
+    </message>
+    <message>
+        <source>In setup(), after the display is started:</source>
+        <translation>setup() の中で、表示器を起動した後に:</translation>
+    </message>
+    <message>
+        <source>To show it, always set the cursor first:</source>
+        <translation>表示するときは、必ず先にカーソルを設定します:</translation>
+    </message>
+    <message>
+        <source>up to %1 characters</source>
+        <translation>最大 %1 文字</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 から %2</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation>任意</translation>
+    </message>
+    <message>
+        <source>%1 or less</source>
+        <translation>%1 以下</translation>
+    </message>
+    <message>
+        <source>%1 or more</source>
+        <translation>%1 以上</translation>
+    </message>
+    <message>
+        <source>in steps of %1</source>
+        <translation>%1 刻み</translation>
+    </message>
+    <message>
+        <source>%1 samples</source>
+        <translation>%1 サンプル</translation>
+    </message>
+    <message>
+        <source>goes round</source>
+        <translation>循環する</translation>
+    </message>
+    <message>
+        <source>the firmware&apos;s 1 is %1</source>
+        <translation>ファームウェアの 1 は %1</translation>
+    </message>
+    <message>
+        <source>not known</source>
+        <translation>不明</translation>
+    </message>
+    <message>
+        <source>adds %1 to &quot;%2&quot;</source>
+        <translation>「%2」に %1 を加える</translation>
+    </message>
+    <message>
+        <source>sets &quot;%1&quot; to %2</source>
+        <translation>「%1」を %2 にする</translation>
+    </message>
+    <message>
+        <source>opens &quot;%1&quot;</source>
+        <translation>「%1」を開く</translation>
+    </message>
+    <message>
+        <source>goes back</source>
+        <translation>戻る</translation>
+    </message>
+    <message>
+        <source>edits &quot;%1&quot;</source>
+        <translation>「%1」を編集する</translation>
+    </message>
+    <message>
+        <source>raises the action &quot;%1&quot;</source>
+        <translation>アクション「%1」を起こす</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is %2</source>
+        <translation>「%1」が %2</translation>
+    </message>
+    <message>
+        <source>shows &quot;%1&quot;</source>
+        <translation>「%1」を表示する</translation>
+    </message>
+    <message>
+        <source>offers the firmware&apos;s list &quot;%1&quot;</source>
+        <translation>ファームウェアのリスト「%1」を出す</translation>
+    </message>
+    <message>
+        <source>opens a submenu</source>
+        <translation>サブメニューを開く</translation>
+    </message>
+    <message>
+        <source>shown while %1</source>
+        <translation>%1 の間は表示</translation>
+    </message>
+    <message>
+        <source>locked while %1</source>
+        <translation>%1 の間はロック</translation>
+    </message>
+    <message>
+        <source>Actions</source>
+        <translation>アクション</translation>
+    </message>
+    <message>
+        <source>Languages</source>
+        <translation>言語</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>目次</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>キー</translation>
+    </message>
+    <message>
+        <source>What it does</source>
+        <translation>動作</translation>
+    </message>
+    <message>
+        <source>Menu entry</source>
+        <translation>メニュー項目</translation>
+    </message>
+    <message>
+        <source>Translations</source>
+        <translation>翻訳</translation>
+    </message>
+    <message>
+        <source>This is a pop-up, which lies over the screen before it.</source>
+        <translation>これは前の画面の上に重なるポップアップです。</translation>
+    </message>
+    <message>
+        <source>It shows these variables: %1.</source>
+        <translation>表示する変数: %1。</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>はい</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名前</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>範囲</translation>
+    </message>
+    <message>
+        <source>Starts as</source>
+        <translation>初期値</translation>
+    </message>
+    <message>
+        <source>Saved</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Used on</source>
+        <translation>使用画面</translation>
+    </message>
+    <message>
+        <source>Raised by</source>
+        <translation>起点</translation>
+    </message>
+    <message>
+        <source>The screens and the ways between them</source>
+        <translation>画面とその間の経路</translation>
+    </message>
+    <message>
+        <source>Flow</source>
+        <translation>フロー</translation>
+    </message>
+    <message>
+        <source>Screen</source>
+        <translation>画面</translation>
+    </message>
+    <message>
+        <source>Reached from</source>
+        <translation>遷移元</translation>
+    </message>
+    <message>
+        <source>Leads to</source>
+        <translation>遷移先</translation>
+    </message>
+    <message>
+        <source>Open problems</source>
+        <translation>未解決の問題</translation>
+    </message>
+    <message>
+        <source>The text layer takes characters from it.</source>
+        <translation>テキストレイヤーがここから文字を取ります。</translation>
+    </message>
+    <message>
+        <source>It is that font&apos;s fallback.</source>
+        <translation>そのフォントの代替フォントです。</translation>
+    </message>
+    <message>
+        <source>It stands in for another font in that language.</source>
+        <translation>その言語で別のフォントの代わりに使われます。</translation>
+    </message>
+    <message>
+        <source>It switches that variable&apos;s unit.</source>
+        <translation>その変数の単位を切り替えます。</translation>
+    </message>
+    <message>
+        <source>%1, for &quot;%2&quot;</source>
+        <translation>%1、「%2」の訳</translation>
+    </message>
+    <message>
+        <source>font &quot;%1&quot;</source>
+        <translation>フォント「%1」</translation>
+    </message>
+    <message>
+        <source>%1: row %2, column %3</source>
+        <translation>%1: %2 行 %3 列</translation>
+    </message>
+    <message>
+        <source>&amp;Where Is It Used?</source>
+        <translation>使用箇所(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Use ROM %1 for %2</source>
+        <translation>%2 に ROM %1 を使う</translation>
+    </message>
+    <message>
+        <source>Switch to ROM %1</source>
+        <translation>ROM %1 に切り替え</translation>
+    </message>
+    <message>
+        <source>The ROM is fixed when a module is made, so this needs a module that has that ROM.</source>
+        <translation>ROM はモジュールの製造時に決まるため、その ROM を搭載したモジュールが必要です。</translation>
+    </message>
+    <message>
+        <source>Replace %1 with %2</source>
+        <translation>%1 を %2 に置換</translation>
+    </message>
+    <message>
+        <source>Add It</source>
+        <translation>追加する</translation>
+    </message>
+    <message>
+        <source>Add Them</source>
+        <translation>すべて追加する</translation>
+    </message>
+    <message>
+        <source>Takes what is missing from where the font came from. Its other glyphs stay as they are.</source>
+        <translation>足りない文字をフォントの取り込み元から追加します。他のグリフは変わりません。</translation>
+    </message>
+    <message>
+        <source>The font&apos;s source has no %1.</source>
+        <translation>フォントの取り込み元に %1 がありません。</translation>
+    </message>
+    <message>
+        <source>Draw Reverse as XOR Blocks</source>
+        <translation>反転を XOR ブロックで描く</translation>
+    </message>
+    <message>
+        <source>Keeps the graphics, and reverses the same cells by rectangles behind the text.</source>
+        <translation>グラフィックを残し、テキストの背後に置いた四角形で同じセルを反転します。</translation>
+    </message>
+    <message>
+        <source>Cut Graphics into Tiles</source>
+        <translation>グラフィックをタイルに分割</translation>
+    </message>
+    <message>
+        <source>Keeps the attributes, and shows the graphics as glyphs on the text layer.</source>
+        <translation>属性を残し、グラフィックをテキストレイヤーのグリフとして表示します。</translation>
+    </message>
+    <message>
+        <source>Move onto the Glass</source>
+        <translation>表示面の中へ移動</translation>
+    </message>
+    <message>
+        <source>Move Rows to New Screens</source>
+        <translation>行を新しい画面へ移動</translation>
+    </message>
+    <message>
+        <source>Delete What Is off the Glass</source>
+        <translation>表示面の外を削除</translation>
+    </message>
+    <message>
+        <source>%1 must end in .pdf or .html</source>
+        <translation>%1 の末尾は .pdf か .html にしてください</translation>
+    </message>
+    <message>
+        <source>For Arduino, a PlatformIO project for this board</source>
+        <translation>Arduino 用、このボード向けの PlatformIO プロジェクト</translation>
+    </message>
+    <message>
+        <source>--format names needs --only, with one of %1</source>
+        <translation>--format names には --only が必要です。値は %1 のいずれかです</translation>
+    </message>
+    <message>
+        <source>List the project&apos;s screens, variables, actions and languages.</source>
+        <translation>プロジェクトの画面、変数、アクション、言語を一覧表示します。</translation>
+    </message>
+    <message>
+        <source>text (default), names or json.</source>
+        <translation>text (既定)、names、json。</translation>
+    </message>
+    <message>
+        <source>Write a specification with every screen in every language, as PDF or HTML.</source>
+        <translation>全言語の全画面を載せた仕様書を PDF または HTML で書き出します。</translation>
+    </message>
+    <message>
+        <source>A .pdf or .html file.</source>
+        <translation>.pdf または .html ファイル。</translation>
+    </message>
+    <message>
+        <source>The heading of the first page (default: the project&apos;s name).</source>
+        <translation>最初のページの見出し (既定: プロジェクト名)。</translation>
+    </message>
+    <message>
+        <source>Take only these languages (default: all).</source>
+        <translation>これらの言語だけを含めます (既定: すべて)。</translation>
+    </message>
+    <message>
+        <source>give either --all or --%1</source>
+        <translation>--all と --%1 はどちらか一方だけ指定してください</translation>
+    </message>
+    <message>
+        <source>--set cannot choose the language together with --language all</source>
+        <translation>--language all と一緒には --set で言語を選べません</translation>
+    </message>
+    <message>
+        <source>Write a file for each screen into the folder of -o. With --language all, each language has a folder there.</source>
+        <translation>-o のフォルダーに画面ごとのファイルを書きます。--language all では言語ごとのフォルダーを作ります。</translation>
+    </message>
+    <message>
+        <source>Make a project with one blank screen, or with a small interface that works.</source>
+        <translation>空の画面 1 つ、またはそのまま動く小さなインターフェースでプロジェクトを作ります。</translation>
+    </message>
+    <message>
+        <source>blank (default), status, menu or instrument.</source>
+        <translation>blank (既定)、status、menu、instrument。</translation>
+    </message>
+    <message>
+        <source>The keys of the Arduino sketch that it exports: %1.</source>
+        <translation>エクスポートする Arduino スケッチのキー: %1。</translation>
+    </message>
+    <message>
+        <source>text (default) or json.</source>
+        <translation>text (既定) または json。</translation>
     </message>
 </context>
 <context>
@@ -11920,10 +12577,6 @@ Add one here, or select a field and choose Make It a Variable.</source>
     <message>
         <source>Used by</source>
         <translation>使用箇所</translation>
-    </message>
-    <message>
-        <source>The conversion of &quot;%1&quot;</source>
-        <translation>「%1」の換算</translation>
     </message>
     <message>
         <source>Samples</source>
@@ -12132,6 +12785,18 @@ Add one here, or select a field and choose Make It a Variable.</source>
     <message>
         <source>Te&amp;xts and Languages</source>
         <translation>テキストと言語(&amp;X)</translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation>一覧</translation>
+    </message>
+    <message>
+        <source>O&amp;verview of All Screens</source>
+        <translation>全画面の一覧(&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;Find and Replace…</source>
+        <translation>検索と置換(&amp;F)…</translation>
     </message>
 </context>
 <context>

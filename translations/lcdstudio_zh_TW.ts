@@ -527,10 +527,6 @@ What the font lacks gets an empty place to draw in.</source>
         <translation>插入(&amp;I)</translation>
     </message>
     <message>
-        <source>Typing pushes the rest of the row along, rather than overwriting it (Ins)</source>
-        <translation>輸入時將該列其餘內容往後推，而不覆寫 (Ins)</translation>
-    </message>
-    <message>
         <source>Paste</source>
         <translation>貼上</translation>
     </message>
@@ -546,41 +542,21 @@ What the font lacks gets an empty place to draw in.</source>
         <source>There is no picture on the clipboard.</source>
         <translation>剪貼簿中沒有圖片。</translation>
     </message>
+    <message>
+        <source>Inserting</source>
+        <translation>插入</translation>
+    </message>
+    <message>
+        <source>Overwriting</source>
+        <translation>覆寫</translation>
+    </message>
+    <message>
+        <source>Whether typing overwrites a cell, or pushes the rest of the row along (Ins)</source>
+        <translation>輸入時是覆寫字元格，還是將該列其餘部分往後推 (Ins)</translation>
+    </message>
 </context>
 <context>
     <name>lcd::Editor</name>
-    <message>
-        <source>Screens</source>
-        <translation>畫面</translation>
-    </message>
-    <message>
-        <source>Properties</source>
-        <translation>內容</translation>
-    </message>
-    <message>
-        <source>Characters</source>
-        <translation>字元</translation>
-    </message>
-    <message>
-        <source>Glyphs</source>
-        <translation>字形</translation>
-    </message>
-    <message>
-        <source>Problems</source>
-        <translation>問題</translation>
-    </message>
-    <message>
-        <source>Layers</source>
-        <translation>圖層</translation>
-    </message>
-    <message>
-        <source>Device</source>
-        <translation>裝置</translation>
-    </message>
-    <message>
-        <source>Problems (%1)</source>
-        <translation>問題 (%1)</translation>
-    </message>
     <message>
         <source>Off-Glass &amp;RAM</source>
         <translation>顯示區外的 RAM(&amp;R)</translation>
@@ -598,20 +574,71 @@ What the font lacks gets an empty place to draw in.</source>
         <translation>字格格線(&amp;G)</translation>
     </message>
     <message>
-        <source>&amp;Reset Layout</source>
-        <translation>重設版面配置(&amp;R)</translation>
+        <source>True Dot S&amp;hape</source>
+        <translation>實際點形狀(&amp;H)</translation>
     </message>
     <message>
-        <source>&amp;Next Panel</source>
-        <translation>下一個面板(&amp;N)</translation>
+        <source>Whole &amp;Module</source>
+        <translation>整個模組(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Field Mar&amp;ks</source>
+        <translation>欄位標記(&amp;K)</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::EditorPanels</name>
+    <message>
+        <source>Screens</source>
+        <translation>畫面</translation>
+    </message>
+    <message>
+        <source>Characters</source>
+        <translation>字元</translation>
+    </message>
+    <message>
+        <source>Layers</source>
+        <translation>圖層</translation>
+    </message>
+    <message>
+        <source>Properties</source>
+        <translation>內容</translation>
+    </message>
+    <message>
+        <source>Glyphs</source>
+        <translation>字形</translation>
     </message>
     <message>
         <source>Variables</source>
         <translation>變數</translation>
     </message>
     <message>
-        <source>True Dot S&amp;hape</source>
-        <translation>實際點形狀(&amp;H)</translation>
+        <source>Device</source>
+        <translation>裝置</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>問題</translation>
+    </message>
+    <message>
+        <source>Find</source>
+        <translation>尋找</translation>
+    </message>
+    <message>
+        <source>&amp;Next Panel</source>
+        <translation>下一個面板(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Reset Layout</source>
+        <translation>重設版面配置(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Problems (%1)</source>
+        <translation>問題 (%1)</translation>
+    </message>
+    <message>
+        <source>No problems</source>
+        <translation>沒有問題</translation>
     </message>
 </context>
 <context>
@@ -907,10 +934,6 @@ Choose the Field tool, and drag over cells to place one. Click a field to set it
         <translation>變更匯出設定</translation>
     </message>
     <message>
-        <source>As the glass looks (*.png)</source>
-        <translation>如顯示區外觀 (*.png)</translation>
-    </message>
-    <message>
         <source>Plain, a pixel to a dot (*.png)</source>
         <translation>純點陣，一點一像素 (*.png)</translation>
     </message>
@@ -925,6 +948,34 @@ Choose the Field tool, and drag over cells to place one. Click a field to set it
     <message>
         <source>Nothing was exported. To allow this folder, use File ▸ Export As.</source>
         <translation>未匯出任何檔案。若要允許此資料夾，請使用「檔案 ▸ 匯出為」。</translation>
+    </message>
+    <message>
+        <source>Export &amp;Document…</source>
+        <translation>匯出文件(&amp;D)…</translation>
+    </message>
+    <message>
+        <source>Export Document</source>
+        <translation>匯出文件</translation>
+    </message>
+    <message>
+        <source>PDF (*.pdf)</source>
+        <translation>PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>One HTML file (*.html)</source>
+        <translation>單一 HTML 檔案 (*.html)</translation>
+    </message>
+    <message>
+        <source>Writing the document…</source>
+        <translation>正在寫入文件…</translation>
+    </message>
+    <message>
+        <source>The whole module (*.png)</source>
+        <translation>整個模組 (*.png)</translation>
+    </message>
+    <message>
+        <source>The glass alone (*.png)</source>
+        <translation>僅面板 (*.png)</translation>
     </message>
 </context>
 <context>
@@ -1015,6 +1066,10 @@ Choose the Field tool, and drag over cells to place one. Click a field to set it
     <message>
         <source>%L1 bytes of data</source>
         <translation>%L1 位元組的資料</translation>
+    </message>
+    <message>
+        <source>Open the folder %1 in PlatformIO. Its src/main.cpp and platformio.ini are yours to change: once you have, exporting replaces only the others.</source>
+        <translation>請在 PlatformIO 中開啟資料夾 %1。src/main.cpp 與 platformio.ini 可自行修改；修改之後，匯出只會取代其他檔案。</translation>
     </message>
 </context>
 <context>
@@ -1255,6 +1310,14 @@ Choose the Field tool, and drag over cells to place one. Click a field to set it
         <source>Languages</source>
         <translation>語言</translation>
     </message>
+    <message>
+        <source>The Arduino IDE</source>
+        <translation>Arduino IDE</translation>
+    </message>
+    <message>
+        <source>Built by</source>
+        <translation>建置工具</translation>
+    </message>
 </context>
 <context>
     <name>lcd::FieldTool</name>
@@ -1354,6 +1417,73 @@ Choose the Field tool, and drag over cells to place one. Click a field to set it
     <message>
         <source>Left fills an area, right clears one. Dots and items bound it, but the text layer does not.</source>
         <translation>左鍵填滿區域，右鍵清除區域。以點和物件為邊界，不受文字圖層影響。</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::FindPanel</name>
+    <message>
+        <source>Find in all screens and languages</source>
+        <translation>在所有畫面與語言中尋找</translation>
+    </message>
+    <message>
+        <source>Match case</source>
+        <translation>區分大小寫</translation>
+    </message>
+    <message>
+        <source>Whole words</source>
+        <translation>全字相符</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>取代</translation>
+    </message>
+    <message>
+        <source>Replace All</source>
+        <translation>全部取代</translation>
+    </message>
+    <message>
+        <source>What was found</source>
+        <translation>尋找結果</translation>
+    </message>
+    <message>
+        <source>Write a glyph or a picture in braces, as in {flame}.</source>
+        <translation>字形或圖片請寫在大括號內，例如 {flame}。</translation>
+    </message>
+    <message>
+        <source>Replace with</source>
+        <translation>取代為</translation>
+    </message>
+    <message>
+        <source>Nothing uses &quot;%1&quot;.</source>
+        <translation>沒有任何地方使用「%1」。</translation>
+    </message>
+    <message>
+        <source>Places that use &quot;%1&quot;: %2</source>
+        <translation>使用「%1」的位置：%2</translation>
+    </message>
+    <message>
+        <source>Nothing matches.</source>
+        <translation>沒有相符的結果。</translation>
+    </message>
+    <message>
+        <source>The first %1 of %2 are listed.</source>
+        <translation>僅列出 %2 項中的前 %1 項。</translation>
+    </message>
+    <message>
+        <source>Texts: %1.</source>
+        <translation>文字：%1 項。</translation>
+    </message>
+    <message>
+        <source>Names and notes, which are not replaced: %1.</source>
+        <translation>不會取代的名稱與備註：%1 項。</translation>
+    </message>
+    <message>
+        <source>Texts that have changed: %1.</source>
+        <translation>已變更的文字：%1 項。</translation>
+    </message>
+    <message>
+        <source>Typed texts that have no room for it, and are as they were: %1. The first is at %2.</source>
+        <translation>因空間不足而保持原樣的輸入文字：%1 項。第一項位於 %2。</translation>
     </message>
 </context>
 <context>
@@ -1948,6 +2078,33 @@ A font sets labels and fields on the graphic layer, can give the text layer its 
     </message>
 </context>
 <context>
+    <name>lcd::FootprintTable</name>
+    <message>
+        <source>This is the data alone. Install avr-gcc to see the code and the RAM too.</source>
+        <translation>這只是資料部分。安裝 avr-gcc 即可同時看到程式碼與 RAM。</translation>
+    </message>
+    <message>
+        <source>This is the data alone. The code is being compiled…</source>
+        <translation>這只是資料部分。正在編譯程式碼…</translation>
+    </message>
+    <message>
+        <source>Bytes on an ATmega328P, without the port functions, the Arduino core and the stack. Code that you never call can be left out by the linker.</source>
+        <translation>ATmega328P 上的位元組數，不含連接埠函式、Arduino 核心與堆疊。從未呼叫的程式碼可由連結器略去。</translation>
+    </message>
+    <message>
+        <source>This is the data alone.</source>
+        <translation>這只是資料部分。</translation>
+    </message>
+    <message>
+        <source>Flash</source>
+        <translation>快閃記憶體</translation>
+    </message>
+    <message>
+        <source>RAM</source>
+        <translation>RAM</translation>
+    </message>
+</context>
+<context>
     <name>lcd::FrameBar</name>
     <message>
         <source>Frames</source>
@@ -2074,11 +2231,30 @@ A font sets labels and fields on the graphic layer, can give the text layer its 
     </message>
 </context>
 <context>
-    <name>lcd::GlyphCodeBox</name>
+    <name>lcd::GlassRecorder</name>
     <message>
-        <source>Language</source>
-        <translation>語言</translation>
+        <source>Record a GIF</source>
+        <translation>錄製 GIF</translation>
     </message>
+    <message>
+        <source>Stop and Save</source>
+        <translation>停止並儲存</translation>
+    </message>
+    <message>
+        <source>Save the Recording</source>
+        <translation>儲存錄製內容</translation>
+    </message>
+    <message>
+        <source>GIF (*.gif)</source>
+        <translation>GIF (*.gif)</translation>
+    </message>
+    <message>
+        <source>Writing the GIF…</source>
+        <translation>正在寫入 GIF…</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::GlyphCodeBox</name>
     <message>
         <source>Glyph code</source>
         <translation>字形程式碼</translation>
@@ -2086,6 +2262,10 @@ A font sets labels and fields on the graphic layer, can give the text layer its 
     <message>
         <source>Copy the Code</source>
         <translation>複製程式碼</translation>
+    </message>
+    <message>
+        <source>Library or language</source>
+        <translation>程式庫或語言</translation>
     </message>
 </context>
 <context>
@@ -2503,6 +2683,10 @@ Arrows move, Space toggles, and Shift with an arrow draws.</source>
         <source>Change Item</source>
         <translation>變更物件</translation>
     </message>
+    <message>
+        <source>%1×%2 at %3, %4</source>
+        <translation>%1×%2，位於 %3, %4</translation>
+    </message>
 </context>
 <context>
     <name>lcd::ItemTool</name>
@@ -2880,15 +3064,15 @@ Arrows move, Space toggles, and Shift with an arrow draws.</source>
     </message>
     <message>
         <source>Change the First Language…</source>
-        <translation type="unfinished"></translation>
+        <translation>變更第一語言…</translation>
     </message>
     <message>
         <source>Replace font</source>
-        <translation type="unfinished"></translation>
+        <translation>要取代的字型</translation>
     </message>
     <message>
         <source>Replace it with</source>
-        <translation type="unfinished"></translation>
+        <translation>取代為</translation>
     </message>
 </context>
 <context>
@@ -2969,10 +3153,6 @@ Arrows move, Space toggles, and Shift with an arrow draws.</source>
         <translation>重新儲存</translation>
     </message>
     <message>
-        <source>&amp;New…</source>
-        <translation>新增(&amp;N)…</translation>
-    </message>
-    <message>
         <source>&amp;Open…</source>
         <translation>開啟(&amp;O)…</translation>
     </message>
@@ -3015,6 +3195,18 @@ Arrows move, Space toggles, and Shift with an arrow draws.</source>
     <message>
         <source>LCD Studio has met a fault of its own (%1).</source>
         <translation>LCD Studio 發生內部錯誤 (%1)。</translation>
+    </message>
+    <message>
+        <source>&amp;New Project…</source>
+        <translation>新增專案(&amp;N)…</translation>
+    </message>
+    <message>
+        <source>Start Page and Exa&amp;mples</source>
+        <translation>起始頁與範例(&amp;M)</translation>
+    </message>
+    <message>
+        <source>untitled</source>
+        <translation>untitled</translation>
     </message>
 </context>
 <context>
@@ -3238,10 +3430,88 @@ Arrows move, Space toggles, and Shift with an arrow draws.</source>
     </message>
 </context>
 <context>
+    <name>lcd::NewProjectDialog</name>
+    <message>
+        <source>New Project</source>
+        <translation>新增專案</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>預覽</translation>
+    </message>
+    <message>
+        <source>C&amp;reate</source>
+        <translation>建立(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Display</source>
+        <translation>顯示</translation>
+    </message>
+    <message>
+        <source>Buttons</source>
+        <translation>按鈕</translation>
+    </message>
+    <message>
+        <source>An encoder with a button</source>
+        <translation>附按鈕的編碼器</translation>
+    </message>
+    <message>
+        <source>An LCD keypad shield</source>
+        <translation>LCD 按鍵擴充板</translation>
+    </message>
+    <message>
+        <source>None, or your own code reads them</source>
+        <translation>無，或由您的程式碼讀取</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>按鍵</translation>
+    </message>
+    <message>
+        <source>Start with</source>
+        <translation>起始內容</translation>
+    </message>
+    <message>
+        <source>Type on it, or draw a glyph.</source>
+        <translation>直接輸入文字，或繪製字形。</translation>
+    </message>
+    <message>
+        <source>Readings that your firmware sets, each with one call.</source>
+        <translation>由韌體各以一次呼叫設定的讀值。</translation>
+    </message>
+    <message>
+        <source>A status screen, from which OK opens a menu. Its settings are kept over power-off. Press F5 to try it.</source>
+        <translation>按 OK 可開啟選單的狀態畫面。其設定在斷電後仍會保留。按 F5 即可試用。</translation>
+    </message>
+    <message>
+        <source>One reading with a scale, which your firmware sets with one call.</source>
+        <translation>附刻度的讀值，由韌體以一次呼叫設定。</translation>
+    </message>
+    <message>
+        <source>One reading with a bar. A graphic display would also have a gauge and a chart.</source>
+        <translation>附長條的讀值。若是圖形顯示器，還會有儀表與圖表。</translation>
+    </message>
+    <message>
+        <source>The display and the keys can be changed at any time.</source>
+        <translation>顯示器與按鍵隨時都能變更。</translation>
+    </message>
+</context>
+<context>
     <name>lcd::OverrideRows</name>
     <message>
         <source>Usually: %1</source>
         <translation>通常：%1</translation>
+    </message>
+</context>
+<context>
+    <name>lcd::OverviewWorkspace</name>
+    <message>
+        <source>Filter</source>
+        <translation>篩選</translation>
+    </message>
+    <message>
+        <source>Double-click a screen to edit it. Ctrl and Shift select several, and a drag moves them.</source>
+        <translation>按兩下畫面即可編輯。按 Ctrl 或 Shift 可多選，拖曳可移動。</translation>
     </message>
 </context>
 <context>
@@ -3680,76 +3950,16 @@ Screens, indicators, labels and menus link to them, so that a change shows every
         <translation>問題</translation>
     </message>
     <message>
-        <source>Change ROM</source>
-        <translation>變更 ROM</translation>
-    </message>
-    <message>
-        <source>The ROM is fixed when a module is made, so this needs a module that has that ROM.</source>
-        <translation>ROM 在模組製造時就已固定，因此需要具有該 ROM 的模組。</translation>
-    </message>
-    <message>
-        <source>Draw Reverse as XOR Blocks</source>
-        <translation>以 XOR 方塊繪製反白</translation>
-    </message>
-    <message>
-        <source>Keeps the graphics, and reverses the same cells by rectangles behind the text.</source>
-        <translation>保留圖形，並以文字後方的矩形將相同的字格反白。</translation>
-    </message>
-    <message>
-        <source>Cut Graphics into Tiles</source>
-        <translation>將圖形切成圖塊</translation>
-    </message>
-    <message>
-        <source>Keeps the attributes, and shows the graphics as glyphs on the text layer.</source>
-        <translation>保留屬性，並將圖形以字形顯示在文字圖層上。</translation>
-    </message>
-    <message>
-        <source>Replace %1 with %2</source>
-        <translation>將 %1 取代為 %2</translation>
-    </message>
-    <message>
-        <source>Switch to ROM %1</source>
-        <translation>改用 ROM %1</translation>
-    </message>
-    <message>
         <source>Draw %1</source>
         <translation>繪製 %1</translation>
     </message>
     <message>
-        <source>Delete What Is off the Glass</source>
-        <translation>刪除顯示區外的內容</translation>
+        <source>In %1 places: %2 %3</source>
+        <translation>共 %1 處：%2 %3</translation>
     </message>
     <message>
-        <source>Takes what is missing from where the font came from. Its other glyphs stay as they are.</source>
-        <translation>從字型的來源取得缺少的字元。其他字形維持不變。</translation>
-    </message>
-    <message>
-        <source>Add Characters</source>
-        <translation>新增字元</translation>
-    </message>
-    <message>
-        <source>The font&apos;s source has no %1.</source>
-        <translation>字型的來源沒有 %1。</translation>
-    </message>
-    <message>
-        <source>Add It</source>
-        <translation>加入</translation>
-    </message>
-    <message>
-        <source>Add Them</source>
-        <translation>全部加入</translation>
-    </message>
-    <message>
-        <source>Move onto the Glass</source>
-        <translation>移入顯示區</translation>
-    </message>
-    <message>
-        <source>Move Rows to New Screens</source>
-        <translation>將各列移到新畫面</translation>
-    </message>
-    <message>
-        <source>Use ROM %1 for %2</source>
-        <translation>%2 使用 ROM %1</translation>
+        <source>In %1 places, such as: %2 %3</source>
+        <translation>共 %1 處，例如：%2 %3</translation>
     </message>
 </context>
 <context>
@@ -3886,14 +4096,85 @@ To keep both, answer No and use Save As.</source>
     </message>
 </context>
 <context>
+    <name>lcd::ScreenActions</name>
+    <message>
+        <source>De&amp;lete Screen</source>
+        <translation>刪除畫面(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Put into a &amp;Group…</source>
+        <translation>放入群組(&amp;G)…</translation>
+    </message>
+    <message>
+        <source>Take out o&amp;f the Group</source>
+        <translation>移出群組(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Move Screen &amp;Up</source>
+        <translation>畫面上移(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Move Screen Do&amp;wn</source>
+        <translation>畫面下移(&amp;W)</translation>
+    </message>
+    <message>
+        <source>&amp;Duplicate Screen</source>
+        <translation>再製畫面(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;New Screen</source>
+        <translation>新增畫面(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Rename Screen</source>
+        <translation>重新命名畫面(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Screen</source>
+        <translation>上一個畫面(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Ne&amp;xt Screen</source>
+        <translation>下一個畫面(&amp;X)</translation>
+    </message>
+    <message>
+        <source>New Screen</source>
+        <translation>新增畫面</translation>
+    </message>
+    <message>
+        <source>screen %1</source>
+        <translation>screen %1</translation>
+    </message>
+    <message>
+        <source>Put into a Group</source>
+        <translation>放入群組</translation>
+    </message>
+    <message>
+        <source>Choose a group, or type the name of a new one:</source>
+        <translation>請選擇群組，或輸入新群組的名稱：</translation>
+    </message>
+</context>
+<context>
     <name>lcd::ScreenListModel</name>
     <message>
         <source>Rename Screen</source>
         <translation>重新命名畫面</translation>
     </message>
     <message>
-        <source>Reorder Screens</source>
-        <translation>重新排序畫面</translation>
+        <source>Masters</source>
+        <translation>母片</translation>
+    </message>
+    <message>
+        <source>Components</source>
+        <translation>元件</translation>
+    </message>
+    <message>
+        <source>In no group</source>
+        <translation>不屬於群組</translation>
+    </message>
+    <message>
+        <source>Rename Group</source>
+        <translation>重新命名群組</translation>
     </message>
 </context>
 <context>
@@ -3990,68 +4271,40 @@ To keep both, answer No and use Save As.</source>
         <source>Cursor</source>
         <translation>游標</translation>
     </message>
+    <message>
+        <source>Notes</source>
+        <translation>備註</translation>
+    </message>
+    <message>
+        <source>Notes for the exported document</source>
+        <translation>供匯出文件使用的備註</translation>
+    </message>
+    <message>
+        <source>Change Notes</source>
+        <translation>變更備註</translation>
+    </message>
+    <message>
+        <source>Notes hold at most %1 characters</source>
+        <translation>備註最多 %1 個字元</translation>
+    </message>
 </context>
 <context>
-    <name>lcd::ScreensPanel</name>
+    <name>lcd::ScreenView</name>
+    <message>
+        <source>Filter the screens</source>
+        <translation>篩選畫面</translation>
+    </message>
     <message>
         <source>Screens</source>
         <translation>畫面</translation>
     </message>
     <message>
-        <source>&amp;New Screen</source>
-        <translation>新增畫面(&amp;N)</translation>
+        <source>Reorder Screens</source>
+        <translation>重新排序畫面</translation>
     </message>
     <message>
-        <source>&amp;Duplicate Screen</source>
-        <translation>再製畫面(&amp;D)</translation>
-    </message>
-    <message>
-        <source>&amp;Rename Screen</source>
-        <translation>重新命名畫面(&amp;R)</translation>
-    </message>
-    <message>
-        <source>De&amp;lete Screen</source>
-        <translation>刪除畫面(&amp;L)</translation>
-    </message>
-    <message>
-        <source>Move Screen &amp;Up</source>
-        <translation>畫面上移(&amp;U)</translation>
-    </message>
-    <message>
-        <source>Move Screen Do&amp;wn</source>
-        <translation>畫面下移(&amp;W)</translation>
-    </message>
-    <message>
-        <source>&amp;Previous Screen</source>
-        <translation>上一個畫面(&amp;P)</translation>
-    </message>
-    <message>
-        <source>Ne&amp;xt Screen</source>
-        <translation>下一個畫面(&amp;X)</translation>
-    </message>
-    <message>
-        <source>Duplicate Screen</source>
-        <translation>再製畫面</translation>
-    </message>
-    <message>
-        <source>New Screen</source>
-        <translation>新增畫面</translation>
-    </message>
-    <message>
-        <source>screen %1</source>
-        <translation>screen %1</translation>
-    </message>
-    <message>
-        <source>Delete Screen</source>
-        <translation>刪除畫面</translation>
-    </message>
-    <message>
-        <source>Master</source>
-        <translation>母片</translation>
-    </message>
-    <message>
-        <source>Component</source>
-        <translation>元件</translation>
+        <source>No screen has that in its name, its group or its notes.</source>
+        <translation>沒有畫面的名稱、群組或備註含有該內容。</translation>
     </message>
 </context>
 <context>
@@ -4505,6 +4758,14 @@ To keep both, answer No and use Save As.</source>
         <source>No module matches. &quot;Any display&quot; serves all that u8g2 or Adafruit GFX drive, and Add a Module takes a descriptor of your own.</source>
         <translation>沒有符合的模組。「任意顯示器」適用於 u8g2 或 Adafruit GFX 能驅動的所有顯示器，「加入模組」則可載入您自己的描述檔。</translation>
     </message>
+    <message>
+        <source>For any display and keys</source>
+        <translation>適用任何顯示器與按鍵</translation>
+    </message>
+    <message>
+        <source>Or with an interface that works already</source>
+        <translation>或從已可運作的介面開始</translation>
+    </message>
 </context>
 <context>
     <name>lcd::StatusLine</name>
@@ -4702,7 +4963,7 @@ To keep both, answer No and use Save As.</source>
     </message>
     <message>
         <source>%1 (+%2 more)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（另有 %2 項）</translation>
     </message>
 </context>
 <context>
@@ -4742,6 +5003,14 @@ To keep both, answer No and use Save As.</source>
     <message>
         <source>This cell belongs to a menu. Click an entry, or press Enter, to type its text.</source>
         <translation>此字格屬於選單。按一下項目或按 Enter 即可輸入文字。</translation>
+    </message>
+    <message>
+        <source>The row is full. Press Enter to go on in the next one, which has text already.</source>
+        <translation>此列已滿。按 Enter 可移到已有文字的下一列。</translation>
+    </message>
+    <message>
+        <source>The row is full, and the next one has text, so this goes beyond the glass. Press Enter to go on in the next row.</source>
+        <translation>此列已滿且下一列已有文字，因此這些字超出了面板。按 Enter 可移到下一列。</translation>
     </message>
 </context>
 <context>
@@ -4788,11 +5057,11 @@ To keep both, answer No and use Save As.</source>
     </message>
     <message>
         <source>The first language is typed on its screens. Press Go to Its Screen.</source>
-        <translation type="unfinished"></translation>
+        <translation>第一語言須在畫面上輸入。請按按鈕前往該畫面。</translation>
     </message>
     <message>
         <source>Errors in %1: %2. Problems, under Screens, lists them.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的錯誤：%2 個。「畫面」下的「問題」會列出它們。</translation>
     </message>
 </context>
 <context>
@@ -7626,10 +7895,6 @@ To keep both, answer No and use Save As.</source>
         <translation>重繪字元</translation>
     </message>
     <message>
-        <source>Replace Character</source>
-        <translation>取代字元</translation>
-    </message>
-    <message>
         <source>This screen shows attributes in place of graphics, so these will not show.</source>
         <translation>此畫面顯示的是屬性而非圖形，因此這些內容不會顯示。</translation>
     </message>
@@ -8298,10 +8563,6 @@ Try &quot;%1 --help&quot;.</source>
     <message>
         <source>Show one module&apos;s sizes, pins and glass variants.</source>
         <translation>顯示單一模組的尺寸、接腳與顯示區款式。</translation>
-    </message>
-    <message>
-        <source>Make a project with one blank screen.</source>
-        <translation>建立含一個空白畫面的專案。</translation>
     </message>
     <message>
         <source>A variant that &quot;modules --describe&quot; lists.</source>
@@ -11692,31 +11953,427 @@ Try &quot;%1 --help&quot;.</source>
     </message>
     <message>
         <source>it has no row of headings with &quot;key&quot; and a language, such as: key, context, width, en, de</source>
-        <translation type="unfinished"></translation>
+        <translation>它沒有含「key」與語言的標題列，例如：key, context, width, en, de</translation>
     </message>
     <message>
         <source>it has no translations for &quot;%1&quot;, but only for %2</source>
-        <translation type="unfinished"></translation>
+        <translation>它沒有「%1」的翻譯，只有 %2 的</translation>
     </message>
     <message>
         <source>in %1, &quot;%2&quot; has replaced &quot;%3&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>在 %1 中，「%2」已取代「%3」。</translation>
     </message>
     <message>
         <source>Give &quot;%1&quot; more room, or expect translators to abbreviate it.</source>
-        <translation type="unfinished"></translation>
+        <translation>請給「%1」更多空間，否則譯者將需要縮寫。</translation>
     </message>
     <message>
         <source>The translation is out of date for %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的翻譯已過時。</translation>
     </message>
     <message>
         <source>%1 has become a screen. If it holds translations, import it with --as strings.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 已成為畫面。若其內容是翻譯，請以 --as strings 匯入。</translation>
     </message>
     <message>
         <source>For strings: take only these languages. A file that names none has this one.</source>
-        <translation type="unfinished"></translation>
+        <translation>用於文字：只取這些語言。未指明語言的檔案視為此語言。</translation>
+    </message>
+    <message>
+        <source>A project has at least one screen, so leave one of them</source>
+        <translation>專案至少要有一個畫面，請保留其中一個</translation>
+    </message>
+    <message>
+        <source>A blank screen</source>
+        <translation>空白畫面</translation>
+    </message>
+    <message>
+        <source>A status screen</source>
+        <translation>狀態畫面</translation>
+    </message>
+    <message>
+        <source>A settings menu</source>
+        <translation>設定選單</translation>
+    </message>
+    <message>
+        <source>An instrument</source>
+        <translation>儀表</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>程式碼</translation>
+    </message>
+    <message>
+        <source>Screens</source>
+        <translation>畫面</translation>
+    </message>
+    <message>
+        <source>Menus, keys and words</source>
+        <translation>選單、按鍵與詞句</translation>
+    </message>
+    <message>
+        <source>Variables</source>
+        <translation>變數</translation>
+    </message>
+    <message>
+        <source>Fonts</source>
+        <translation>字型</translation>
+    </message>
+    <message>
+        <source>Glyphs and pictures</source>
+        <translation>字形與圖片</translation>
+    </message>
+    <message>
+        <source>%1 was not found; install gcc-avr and avr-libc</source>
+        <translation>找不到 %1；請安裝 gcc-avr 與 avr-libc</translation>
+    </message>
+    <message>
+        <source>%1 failed: %2</source>
+        <translation>%1 失敗：%2</translation>
+    </message>
+    <message>
+        <source>In all</source>
+        <translation>總計</translation>
+    </message>
+    <message>
+        <source>In setup(), after the display is started:</source>
+        <translation>在 setup() 中，啟動顯示器之後：</translation>
+    </message>
+    <message>
+        <source>To show it, always set the cursor first:</source>
+        <translation>顯示之前，務必先設定游標：</translation>
+    </message>
+    <message>
+        <source>up to %1 characters</source>
+        <translation>最多 %1 個字元</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 至 %2</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation>任意</translation>
+    </message>
+    <message>
+        <source>%1 or less</source>
+        <translation>%1 以下</translation>
+    </message>
+    <message>
+        <source>%1 or more</source>
+        <translation>%1 以上</translation>
+    </message>
+    <message>
+        <source>in steps of %1</source>
+        <translation>每步 %1</translation>
+    </message>
+    <message>
+        <source>%1 samples</source>
+        <translation>%1 個樣本</translation>
+    </message>
+    <message>
+        <source>goes round</source>
+        <translation>會循環</translation>
+    </message>
+    <message>
+        <source>the firmware&apos;s 1 is %1</source>
+        <translation>韌體中的 1 代表 %1</translation>
+    </message>
+    <message>
+        <source>not known</source>
+        <translation>未知</translation>
+    </message>
+    <message>
+        <source>adds %1 to &quot;%2&quot;</source>
+        <translation>將「%2」加上 %1</translation>
+    </message>
+    <message>
+        <source>sets &quot;%1&quot; to %2</source>
+        <translation>將「%1」設為 %2</translation>
+    </message>
+    <message>
+        <source>opens &quot;%1&quot;</source>
+        <translation>開啟「%1」</translation>
+    </message>
+    <message>
+        <source>goes back</source>
+        <translation>返回</translation>
+    </message>
+    <message>
+        <source>edits &quot;%1&quot;</source>
+        <translation>編輯「%1」</translation>
+    </message>
+    <message>
+        <source>raises the action &quot;%1&quot;</source>
+        <translation>觸發動作「%1」</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is %2</source>
+        <translation>「%1」為 %2</translation>
+    </message>
+    <message>
+        <source>shows &quot;%1&quot;</source>
+        <translation>顯示「%1」</translation>
+    </message>
+    <message>
+        <source>offers the firmware&apos;s list &quot;%1&quot;</source>
+        <translation>提供韌體的清單「%1」</translation>
+    </message>
+    <message>
+        <source>opens a submenu</source>
+        <translation>開啟子選單</translation>
+    </message>
+    <message>
+        <source>shown while %1</source>
+        <translation>當 %1 時顯示</translation>
+    </message>
+    <message>
+        <source>locked while %1</source>
+        <translation>當 %1 時鎖定</translation>
+    </message>
+    <message>
+        <source>Actions</source>
+        <translation>動作</translation>
+    </message>
+    <message>
+        <source>Languages</source>
+        <translation>語言</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>目錄</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>按鍵</translation>
+    </message>
+    <message>
+        <source>What it does</source>
+        <translation>作用</translation>
+    </message>
+    <message>
+        <source>Menu entry</source>
+        <translation>選單項目</translation>
+    </message>
+    <message>
+        <source>Translations</source>
+        <translation>翻譯</translation>
+    </message>
+    <message>
+        <source>This is a pop-up, which lies over the screen before it.</source>
+        <translation>這是彈出畫面，會覆蓋在前一個畫面上。</translation>
+    </message>
+    <message>
+        <source>It shows these variables: %1.</source>
+        <translation>它顯示這些變數：%1。</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>是</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名稱</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>範圍</translation>
+    </message>
+    <message>
+        <source>Starts as</source>
+        <translation>起始值</translation>
+    </message>
+    <message>
+        <source>Saved</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Used on</source>
+        <translation>使用於</translation>
+    </message>
+    <message>
+        <source>Raised by</source>
+        <translation>觸發來源</translation>
+    </message>
+    <message>
+        <source>The screens and the ways between them</source>
+        <translation>各畫面及其間的路徑</translation>
+    </message>
+    <message>
+        <source>Flow</source>
+        <translation>流程</translation>
+    </message>
+    <message>
+        <source>Screen</source>
+        <translation>畫面</translation>
+    </message>
+    <message>
+        <source>Reached from</source>
+        <translation>來自</translation>
+    </message>
+    <message>
+        <source>Leads to</source>
+        <translation>前往</translation>
+    </message>
+    <message>
+        <source>Open problems</source>
+        <translation>未解決的問題</translation>
+    </message>
+    <message>
+        <source>The text layer takes characters from it.</source>
+        <translation>文字圖層會從中取用字元。</translation>
+    </message>
+    <message>
+        <source>It is that font&apos;s fallback.</source>
+        <translation>它是該字型的備用字型。</translation>
+    </message>
+    <message>
+        <source>It stands in for another font in that language.</source>
+        <translation>它在該語言中代替另一個字型。</translation>
+    </message>
+    <message>
+        <source>It switches that variable&apos;s unit.</source>
+        <translation>它會切換該變數的單位。</translation>
+    </message>
+    <message>
+        <source>%1, for &quot;%2&quot;</source>
+        <translation>%1，對應「%2」</translation>
+    </message>
+    <message>
+        <source>font &quot;%1&quot;</source>
+        <translation>字型「%1」</translation>
+    </message>
+    <message>
+        <source>%1: row %2, column %3</source>
+        <translation>%1：第 %2 列，第 %3 欄</translation>
+    </message>
+    <message>
+        <source>&amp;Where Is It Used?</source>
+        <translation>用在何處(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Use ROM %1 for %2</source>
+        <translation>%2 使用 ROM %1</translation>
+    </message>
+    <message>
+        <source>Switch to ROM %1</source>
+        <translation>改用 ROM %1</translation>
+    </message>
+    <message>
+        <source>The ROM is fixed when a module is made, so this needs a module that has that ROM.</source>
+        <translation>ROM 在模組製造時就已固定，因此需要具有該 ROM 的模組。</translation>
+    </message>
+    <message>
+        <source>Replace %1 with %2</source>
+        <translation>將 %1 取代為 %2</translation>
+    </message>
+    <message>
+        <source>Add It</source>
+        <translation>加入</translation>
+    </message>
+    <message>
+        <source>Add Them</source>
+        <translation>全部加入</translation>
+    </message>
+    <message>
+        <source>Takes what is missing from where the font came from. Its other glyphs stay as they are.</source>
+        <translation>從字型的來源取得缺少的字元。其他字形維持不變。</translation>
+    </message>
+    <message>
+        <source>The font&apos;s source has no %1.</source>
+        <translation>字型的來源沒有 %1。</translation>
+    </message>
+    <message>
+        <source>Draw Reverse as XOR Blocks</source>
+        <translation>以 XOR 方塊繪製反白</translation>
+    </message>
+    <message>
+        <source>Keeps the graphics, and reverses the same cells by rectangles behind the text.</source>
+        <translation>保留圖形，並以文字後方的矩形將相同的字格反白。</translation>
+    </message>
+    <message>
+        <source>Cut Graphics into Tiles</source>
+        <translation>將圖形切成圖塊</translation>
+    </message>
+    <message>
+        <source>Keeps the attributes, and shows the graphics as glyphs on the text layer.</source>
+        <translation>保留屬性，並將圖形以字形顯示在文字圖層上。</translation>
+    </message>
+    <message>
+        <source>Move onto the Glass</source>
+        <translation>移入顯示區</translation>
+    </message>
+    <message>
+        <source>Move Rows to New Screens</source>
+        <translation>將各列移到新畫面</translation>
+    </message>
+    <message>
+        <source>Delete What Is off the Glass</source>
+        <translation>刪除顯示區外的內容</translation>
+    </message>
+    <message>
+        <source>%1 must end in .pdf or .html</source>
+        <translation>%1 必須以 .pdf 或 .html 結尾</translation>
+    </message>
+    <message>
+        <source>For Arduino, a PlatformIO project for this board</source>
+        <translation>用於 Arduino，產生此開發板的 PlatformIO 專案</translation>
+    </message>
+    <message>
+        <source>--format names needs --only, with one of %1</source>
+        <translation>--format names 需要 --only，其值為 %1 之一</translation>
+    </message>
+    <message>
+        <source>List the project&apos;s screens, variables, actions and languages.</source>
+        <translation>列出專案的畫面、變數、動作與語言。</translation>
+    </message>
+    <message>
+        <source>text (default), names or json.</source>
+        <translation>text（預設）、names 或 json。</translation>
+    </message>
+    <message>
+        <source>Write a specification with every screen in every language, as PDF or HTML.</source>
+        <translation>以 PDF 或 HTML 寫出含各語言所有畫面的規格書。</translation>
+    </message>
+    <message>
+        <source>A .pdf or .html file.</source>
+        <translation>.pdf 或 .html 檔案。</translation>
+    </message>
+    <message>
+        <source>The heading of the first page (default: the project&apos;s name).</source>
+        <translation>第一頁的標題（預設：專案名稱）。</translation>
+    </message>
+    <message>
+        <source>Take only these languages (default: all).</source>
+        <translation>只包含這些語言（預設：全部）。</translation>
+    </message>
+    <message>
+        <source>give either --all or --%1</source>
+        <translation>請指定 --all 或 --%1 其中之一</translation>
+    </message>
+    <message>
+        <source>--set cannot choose the language together with --language all</source>
+        <translation>與 --language all 並用時，--set 不能選擇語言</translation>
+    </message>
+    <message>
+        <source>Write a file for each screen into the folder of -o. With --language all, each language has a folder there.</source>
+        <translation>在 -o 的資料夾中為每個畫面寫一個檔案。使用 --language all 時，每種語言各有一個資料夾。</translation>
+    </message>
+    <message>
+        <source>Make a project with one blank screen, or with a small interface that works.</source>
+        <translation>建立含一個空白畫面，或含可運作之小型介面的專案。</translation>
+    </message>
+    <message>
+        <source>blank (default), status, menu or instrument.</source>
+        <translation>blank（預設）、status、menu 或 instrument。</translation>
+    </message>
+    <message>
+        <source>The keys of the Arduino sketch that it exports: %1.</source>
+        <translation>所匯出 Arduino 草稿碼的按鍵：%1。</translation>
+    </message>
+    <message>
+        <source>text (default) or json.</source>
+        <translation>text（預設）或 json。</translation>
     </message>
 </context>
 <context>
@@ -11920,10 +12577,6 @@ Add one here, or select a field and choose Make It a Variable.</source>
     <message>
         <source>Used by</source>
         <translation>使用處</translation>
-    </message>
-    <message>
-        <source>The conversion of &quot;%1&quot;</source>
-        <translation>「%1」的換算</translation>
     </message>
     <message>
         <source>Samples</source>
@@ -12132,6 +12785,18 @@ Add one here, or select a field and choose Make It a Variable.</source>
     <message>
         <source>Te&amp;xts and Languages</source>
         <translation>文字與語言(&amp;X)</translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation>總覽</translation>
+    </message>
+    <message>
+        <source>O&amp;verview of All Screens</source>
+        <translation>所有畫面總覽(&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;Find and Replace…</source>
+        <translation>尋找與取代(&amp;F)…</translation>
     </message>
 </context>
 <context>

@@ -19,8 +19,9 @@ QWidget *openDialog()
 
 void disarm(const QWidget &top)
 {
-    static const QStringList commands{"new",  "quit",        "manual", "export", "connect", "live",
-                                      "push", "testPattern", "verify", "flash",  "listen",  "captureScreen"};
+    static const QStringList commands{"newProject", "startPage", "quit",         "manual",      "export",
+                                      "connect",    "live",      "push",         "testPattern", "verify",
+                                      "flash",      "listen",    "captureScreen"};
     for (QAction *action : top.findChildren<QAction *>()) {
         if (commands.contains(action->objectName()))
             QObject::disconnect(action, &QAction::triggered, nullptr, nullptr);

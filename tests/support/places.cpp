@@ -42,8 +42,10 @@ int visitEveryPlace(const std::function<void(const QString &, QWidget &)> &visit
     studio.dragCells({{2, 0}});
     look("field");
     lookAtTabs("characters");
-    for (const char *action : {"exportAs", "glyphsFromCode", "wiring", "flash", "findCommand", "shortcuts"})
+    for (const char *action :
+         {"newProject", "exportAs", "glyphsFromCode", "wiring", "flash", "findCommand", "shortcuts"})
         lookAtDialog(action);
+    lookAtDialog("groupScreens");
     for (int variable = 0; variable < studio.project().variables.size(); ++variable) {
         Q_EMIT studio.document().notices().variablesWanted();
         studio.document().moveFocus([variable](Focus &focus) { focus.variable = variable; });
@@ -53,7 +55,7 @@ int visitEveryPlace(const std::function<void(const QString &, QWidget &)> &visit
         studio.document().showSpot(2, {"menu", {entry}});
         look(formatted("entry %1", entry));
     }
-    for (const char *action : {"showFlow", "play", "showScreens"}) {
+    for (const char *action : {"showFlow", "showOverview", "play", "showScreens", "glyphUses", "find"}) {
         studio.trigger(action);
         look(action);
     }

@@ -5,6 +5,7 @@
 #include "widgets/controls/card_grid.h"
 #include "widgets/look/theme.h"
 
+#include <QPushButton>
 #include <QtTest>
 #include <QtWidgets>
 
@@ -176,6 +177,12 @@ QString Studio::shown(QRect dots) const
 QString Studio::notice() const
 {
     return canvas().findChild<Banner *>()->message();
+}
+
+bool Studio::offers(const QString &remedy) const
+{
+    const auto *button = m_window.findChild<QPushButton *>(remedy);
+    return button && button->isVisible();
 }
 
 void Studio::onDialog(const std::function<void(QWidget &)> &respond)

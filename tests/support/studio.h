@@ -64,6 +64,8 @@ public:
     QString shown(QRect dots) const;
     QString shownCell(QPoint cell) const { return shown(project().config.dotsOf(cell)); }
     QString notice() const;
+    /// Says whether the Problems panel has this button on show.
+    bool offers(const QString &remedy) const;
     int undoSteps() const { return document().history().index(); }
 
     /// `respond` deals with the next modal dialog that opens.

@@ -75,7 +75,9 @@ private Q_SLOTS:
         Studio studio("char-16x2");
         studio.trigger("addGlyph");
         studio.dragInGlyph({{0, 0}, {3, 0}});
-        studio.choose("codeStyle", 1);
+        studio.trigger("copyGlyphCode");
+        LCD_VERIFY_CONTAINS(QApplication::clipboard()->text(), "lcd.createChar(0, glyph_1);");
+        studio.choose("codeStyle", studio.find<QComboBox>("codeStyle").findText("C, hex"));
         studio.trigger("copyGlyphCode");
         QCOMPARE(QApplication::clipboard()->text(),
                  "uint8_t glyph_1[8] = {0x1E, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00};");
@@ -188,7 +190,7 @@ private Q_SLOTS:
         for (const char *remedy : {"useNearCharacter", "switchRom"}) {
             Studio studio("char-16x2", "бвгджзий\nÄÄ");
             QCOMPARE(studio.find<SlotMeter>().summary(0), "CGRAM 9 of 8");
-            QTRY_VERIFY(studio.find<QPushButton>(remedy).isVisible());
+            QTRY_VERIFY(studio.offers(remedy));
             QTest::mouseClick(&studio.find<QPushButton>(remedy), Qt::LeftButton);
             QVERIFY(studio.document().preview().composer().problems().isEmpty());
             QCOMPARE(studio.text(), QByteArray(remedy) == "switchRom" ? "бвгджзий|ÄÄ" : "бвгджзий|AA");

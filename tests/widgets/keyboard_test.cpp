@@ -160,9 +160,9 @@ private Q_SLOTS:
                 panels.append(panel->objectName());
         } while (!studio.canvas().hasFocus() && panels.size() < 20);
         panels.removeAll("problemsDock");
-        QCOMPARE(panels.join(' '), "screensDock propertiesDock paletteDock deviceDock");
+        QCOMPARE(panels.join(' '), "screensDock paletteDock deviceDock");
         studio.press("F9, F9");
-        QVERIFY(studio.find<QDockWidget>("propertiesDock").isAncestorOf(QApplication::focusWidget()));
+        QVERIFY(studio.find<QDockWidget>("paletteDock").isAncestorOf(QApplication::focusWidget()));
     }
 
     void theLayoutIsRemembered()

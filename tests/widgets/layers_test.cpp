@@ -57,12 +57,12 @@ private Q_SLOTS:
         QCOMPARE(studio.undoSteps(), 0);
     }
 
-    void theGlyphsTakeThePlaceOfTheLayersOnACharacterModule()
+    void theCharactersTakeThePlaceOfTheLayersOnACharacterModule()
     {
         Studio studio(withTextAndDots());
         studio.document().edit("module",
                                [](DocumentState &state) { state.project.config = configOf("char-20x4"); });
-        QTRY_VERIFY(!studio.find<QDockWidget>("glyphsDock").visibleRegion().isEmpty());
+        QTRY_VERIFY(!studio.find<QDockWidget>("paletteDock").visibleRegion().isEmpty());
         QVERIFY(studio.find<QDockWidget>("deviceDock").visibleRegion().isEmpty());
     }
 
@@ -103,7 +103,7 @@ private Q_SLOTS:
             studio.trigger("attributeTool");
             studio.dragCells({{0, 0}});
             QCOMPARE(studio.shown(firstRow), "...#####..##");
-            QVERIFY(studio.find<QPushButton>(offer).isVisible());
+            QTRY_VERIFY(studio.offers(offer));
             studio.find<QPushButton>(offer).click();
             QCOMPARE(studio.shown(firstRow), "###.......##");
             QVERIFY(studio.document().preview().composed().problems.isEmpty());

@@ -6,7 +6,7 @@
 #include "tests/support/programs.h"
 #include "tests/support/studio.h"
 #include "tests/support/suite.h"
-#include "widgets/panels/screen_list_model.h"
+#include "widgets/panels/screens/screen_thumbnails.h"
 
 #include <QComboBox>
 #include <QDialog>
@@ -148,7 +148,8 @@ private Q_SLOTS:
         const QRectF square = studio.canvas().placeOfDots({0, 0, 50, 50});
         QVERIFY(std::abs(square.height() / square.width() - pitch.height() / pitch.width()) < 0.001);
         studio.trigger("pencilTool");
-        studio.dragDots({{200, 120}});
+        studio.drag(studio.canvas().viewport(),
+                    {studio.canvas().placeOfDots({200, 120, 1, 1}).center().toPoint()});
         QCOMPARE(inkBounds(studio.document().frame().dots), QRect(200, 120, 1, 1));
     }
 
@@ -178,7 +179,7 @@ private Q_SLOTS:
     {
         Studio studio(loadProject(":/examples/bench-supply.lcdproj"));
         const int master = studio.project().firstOf(Screen::Master);
-        const ScreenListModel model(studio.document());
+        const ScreenThumbnails model(studio.document());
         QVERIFY(!model.thumbnail(master, {60, 30}).hasErrors);
         studio.document().edit({}, [master](DocumentState &state) {
             for (Element &item : state.project.screens[master].items)

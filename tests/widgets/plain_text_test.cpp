@@ -92,7 +92,7 @@ private Q_SLOTS:
             sightings.lookAt(dialog);
             dialog.close();
         });
-        for (const char *action : {"exportAs", "showFonts", "new"}) {
+        for (const char *action : {"exportAs", "showFonts", "startPage"}) {
             studio.trigger(action);
             sightings.lookAt(studio.window());
         }

@@ -57,7 +57,7 @@ private Q_SLOTS:
         studio.answerMessage(QMessageBox::Cancel);
         QVERIFY(!studio.window().close());
 
-        studio.press("Ctrl+N");
+        studio.trigger("startPage");
         studio.answerMessage(QMessageBox::Save);
         studio.onDialog([](QWidget &fileDialog) { fileDialog.close(); });
         studio.clickCard("characterModules", "char-20x4");
@@ -104,7 +104,7 @@ private Q_SLOTS:
         QTRY_VERIFY(cards.item(cards.count() - 1)->data(Qt::DecorationRole).value<QImage>().width() > 100);
         LCD_VERIFY_CONTAINS(cards.item(0)->toolTip(), "20×4 characters");
         for (const QFileInfo &example : examples) {
-            studio.press("Ctrl+N");
+            studio.trigger("startPage");
             studio.clickCard("examples", example.filePath());
             QCOMPARE(formatProject(studio.project()), readFile(example.filePath()));
             QCOMPARE(studio.document().preview().composer().problems().value(0).message, "");
@@ -259,10 +259,10 @@ private Q_SLOTS:
             return all;
         };
         const QList<QRect> before = places();
-        for (const char *elsewhere : {"showInspector", "showFonts", "new", "showInspector"}) {
+        for (const char *elsewhere : {"showInspector", "showFonts", "startPage", "showInspector"}) {
             studio.trigger(elsewhere);
             QTest::qWait(30);
-            if (QString(elsewhere) == "new")
+            if (QString(elsewhere) == "startPage")
                 studio.find<QPushButton>("backToProject").click();
             else
                 studio.trigger("showScreens");
@@ -277,7 +277,7 @@ private Q_SLOTS:
         studio.clickCard("characterModules", "char-40x4");
         bar.setValue(bar.maximum());
         QVERIFY(bar.value() > 0);
-        studio.trigger("new");
+        studio.trigger("startPage");
         QCOMPARE(bar.value(), 0);
     }
 

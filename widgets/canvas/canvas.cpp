@@ -109,6 +109,12 @@ void Canvas::markKeyboardDot(std::optional<QPoint> dot)
     viewport()->update();
 }
 
+void Canvas::setFieldMarksShown(bool shown)
+{
+    m_showsFieldMarks = shown;
+    viewport()->update();
+}
+
 Pointer Canvas::pointerOf(const QMouseEvent &event) const
 {
     constexpr int reachPixels = 7;
@@ -291,31 +297,53 @@ void Canvas::paintScreenMarks(QPainter &painter, const Overlay &overlay) const
         paintOffGlass(painter);
     overlay.hintDots({}, m_earlierFrame, QColor(255, 70, 40, 170));
     overlay.hintDots({}, m_laterFrame, QColor(0, 220, 200, 170));
+    if (m_showsFieldMarks)
+        paintFieldMarks(overlay);
     paintDesignMarks(overlay);
+}
+
+void Canvas::paintFieldMarks(const Overlay &overlay) const
+{
+    const ModuleConfig &config = m_document.config();
+    const LayerView view = m_document.layerView();
+    const Elements items = config.traits().hasPixels && !view[Layer::Graphics].isHidden
+                               ? m_document.shownScreen().items
+                               : Elements();
+    // A mark keeps out of the items that lie over its field, and a dot away from all else that is drawn
+    // there.
+    const auto underline = [&](QRect dots, qsizetype firstItemAbove) {
+        dots &= QRect(QPoint(), shownGrid().dots.expandedTo(m_overhang.reach()));
+        const QRect strip(dots.bottomLeft() + QPoint(-1, 1), QSize(dots.width() + 2, 1));
+        QRegion kept;
+        for (const Element &item : items.sliced(firstItemAbove)) {
+            if (!item.traits().isShape && item.box().intersects(strip))
+                kept += item.box();
+        }
+        for (const QPoint dot : config.traits().hasPixels ? pointsIn(strip) : QList<QPoint>()) {
+            if (m_document.preview().picture().dots.at(dot))
+                kept += QRect(dot - QPoint(1, 0), QSize(3, 2));
+        }
+        if (!dots.isEmpty())
+            overlay.underline(dots, kept);
+    };
+    for (const Element &field : view[Layer::Text].isHidden ? Elements() : m_document.screen().fields)
+        underline(config.dotsOfCells(field.box()), 0);
+    for (qsizetype index = 0; index < items.size(); ++index) {
+        if (items[index].isField())
+            underline(items[index].box(), index + 1);
+    }
 }
 
 void Canvas::paintDesignMarks(const Overlay &overlay) const
 {
     const ModuleConfig &config = m_document.config();
-    const LayerView view = m_document.layerView();
-    const auto underline = [&](QRect dots) {
-        if (const QRect seen = dots & QRect(QPoint(), shownGrid().dots.expandedTo(m_overhang.reach()));
-            !seen.isEmpty())
-            overlay.underline(seen);
-    };
-    for (const Element &field : m_document.screen().fields) {
-        if (!view[Layer::Text].isHidden)
-            underline(config.dotsOfCells(field.box()));
-    }
     const Screen &screen = m_document.shownScreen();
     if (screen.navigation.isPopup)
         overlay.markDots(popupBoxOf(screen, m_document.shownFonts(), config).dots, Overlay::Hover);
-    if (!config.traits().hasPixels || view[Layer::Graphics].isHidden)
+    if (!config.traits().hasPixels || m_document.layerView()[Layer::Graphics].isHidden)
         return;
     overlay.markGuides(m_document.project().guides, QColor(230, 40, 170, 190));
     for (const Element &item : screen.items) {
-        if (item.isField())
-            underline(item.box());
         // A missing character is a problem, and most screens have none.
         if (m_document.preview().composed().problems.isEmpty() || !(item.overflow() || item.format()) ||
             !item.isIn(m_document.focus().frame))
@@ -332,7 +360,7 @@ void Canvas::paintOffGlass(QPainter &painter) const
     const QRect hidden(QPoint(firstHidden, 0),
                        QPoint(shownGrid().cells().width() - 1, shownGrid().cells().height() - 1));
     const int edge = glassLayout().pixelsOfCells(hidden).left() - (glassLayout().x().cellGap + 1) / 2;
-    QRect shaded = glassLayout().view();
+    QRect shaded = glassLayout().view() & shownPart();
     shaded.setLeft(edge);
     painter.fillRect(shaded, QColor(20, 22, 26, 110));
     for (const QPoint cell : pointsIn(hidden)) {
@@ -344,8 +372,12 @@ void Canvas::paintOffGlass(QPainter &painter) const
     QFont font = this->font();
     font.setPointSizeF(font.pointSizeF() * devicePixelRatioF());
     painter.setFont(font);
+    const QString caption = tr("Off the glass");
+    const QRect label(QPoint(edge, shaded.bottom() + 1),
+                      painter.fontMetrics().size(0, caption) + QSize(10, 4));
+    painter.fillRect(label, QColor(20, 22, 26));
     painter.setPen(QColor(0xE4E7EC));
-    painter.drawText(QPoint(edge, shaded.bottom() + painter.fontMetrics().ascent() + 3), tr("Off the glass"));
+    painter.drawText(label, Qt::AlignCenter, caption);
 }
 
 void Canvas::paintComposition(QPainter &painter) const

@@ -24,6 +24,7 @@ public:
     void restoreViewpoint();
 
     void markKeyboardDot(std::optional<QPoint> dot);
+    void setFieldMarksShown(bool shown);
 
     QVariant inputMethodQuery(Qt::InputMethodQuery query) const override;
 
@@ -52,6 +53,7 @@ private:
     void followTool();
     void showScreen();
     void paintScreenMarks(QPainter &painter, const Overlay &overlay) const;
+    void paintFieldMarks(const Overlay &overlay) const;
     void paintDesignMarks(const Overlay &overlay) const;
     void paintOffGlass(QPainter &painter) const;
     void paintComposition(QPainter &painter) const;
@@ -69,6 +71,7 @@ private:
     std::optional<QPoint> m_keyboardDot;
     Qt::MouseButton m_gestureButton = Qt::NoButton;
     const Tool *m_gestureTool = nullptr;
+    bool m_showsFieldMarks = true;
     bool m_isToolAtWork = false;
     std::optional<QPointF> m_panFrom;
     bool m_spaceIsHeld = false;

@@ -5,6 +5,7 @@
 
 #include <QCoreApplication>
 #include <QPainter>
+#include <QPainterPath>
 #include <QScrollBar>
 #include <QWheelEvent>
 
@@ -13,6 +14,19 @@ namespace {
 
 constexpr std::array zoomSteps{1, 2, 3, 4, 5, 6, 8, 10, 12, 16, 24, 32, 48, 64};
 constexpr int deskMargin = 16;
+constexpr int rimWidth = 4;
+
+/// Without the board, this much of the glass shows.
+QRect dotsWithMargin(const GlassLayout &layout)
+{
+    const int margin = std::min(2 * layout.zoom(), 16);
+    return layout.matrix().adjusted(-margin, -margin, margin, margin) & layout.view();
+}
+
+QRect dotsWithRim(const GlassLayout &layout)
+{
+    return dotsWithMargin(layout).adjusted(-rimWidth, -rimWidth, rimWidth, rimWidth);
+}
 
 } // namespace
 
@@ -89,6 +103,12 @@ void ModuleView::setResponseShown(bool shown)
         m_response.emplace(m_glass, drivenDots());
 }
 
+void ModuleView::setBoardShown(bool shown)
+{
+    m_showsBoard = shown;
+    layOut(m_staysFitted ? fittingZoom() : zoom());
+}
+
 void ModuleView::setCellGridShown(bool shown)
 {
     if (std::exchange(m_showsCellGrid, shown) != shown)
@@ -120,19 +140,25 @@ void ModuleView::setReach(QSize dots)
         layOut(m_staysFitted ? fittingZoom() : zoom());
 }
 
-QSize ModuleView::withReach(const GlassLayout &layout, QRect part) const
+QRect ModuleView::withReach(const GlassLayout &layout, QRect part) const
 {
-    return (m_reach.isEmpty() ? part : part | layout.pixelsOfDots({QPoint(), m_reach})).size();
+    return m_reach.isEmpty() ? part : part | layout.pixelsOfDots({QPoint(), m_reach});
+}
+
+QRect ModuleView::shownPart() const
+{
+    return m_showsBoard ? m_layout.board() : dotsWithRim(m_layout);
 }
 
 int ModuleView::fittingZoom() const
 {
     const QSize room = maximumViewportSize() * devicePixelRatioF();
-    const auto largestFitting = [&](QRect (GlassLayout::*part)() const, int margin) {
+    const auto largestFitting = [&](const auto &part, int margin) {
         int fitting = 1;
         while (fitting < zoomSteps.back()) {
             const GlassLayout layout(m_glass, fitting + 1);
-            QSize needed = withReach(layout, (layout.*part)()) + QSize(2 * margin, 2 * margin);
+            QSize needed =
+                withReach(layout, std::invoke(part, layout)).size() + QSize(2 * margin, 2 * margin);
             needed.setHeight(qRound(needed.height() * stretchOf(layout)));
             if (needed.boundedTo(room) != needed)
                 break;
@@ -140,6 +166,8 @@ int ModuleView::fittingZoom() const
         }
         return fitting;
     };
+    if (!m_showsBoard)
+        return largestFitting(dotsWithRim, deskMargin / 4);
     // The whole module is good to see, but not at the cost of dots too small to edit.
     // A small OLED is mostly board.
     const int comfortable = qRound((m_glass.variant.isOled() ? 5 : 3) * devicePixelRatioF());
@@ -196,9 +224,9 @@ void ModuleView::layOut(int zoom)
     m_layout = GlassLayout(m_glass, zoom);
     m_backdrop = {};
     viewport()->update();
-    const QSize spare = m_staysFitted
-                            ? QSize(0, 0)
-                            : withReach(m_layout, m_layout.board()) + QSize(2, 2) * deskMargin - deviceSize();
+    const QSize spare =
+        m_staysFitted ? QSize(0, 0)
+                      : withReach(m_layout, shownPart()).size() + QSize(2, 2) * deskMargin - deviceSize();
     horizontalScrollBar()->setRange(0, std::max(0, spare.width()));
     verticalScrollBar()->setRange(0, std::max(0, spare.height()));
     horizontalScrollBar()->setPageStep(deviceSize().width());
@@ -212,8 +240,10 @@ QPoint ModuleView::origin() const
     const auto along = [](const QScrollBar *bar, int spare) {
         return bar->maximum() > 0 ? deskMargin - bar->value() : spare / 2;
     };
-    const QSize spare = deviceSize() - withReach(m_layout, m_layout.board());
-    return {along(horizontalScrollBar(), spare.width()), along(verticalScrollBar(), spare.height())};
+    const QRect shown = withReach(m_layout, shownPart());
+    const QSize spare = deviceSize() - shown.size();
+    return QPoint(along(horizontalScrollBar(), spare.width()), along(verticalScrollBar(), spare.height())) -
+           shown.topLeft();
 }
 
 void ModuleView::panBy(QPointF distance)
@@ -250,6 +280,13 @@ void ModuleView::paintEvent(QPaintEvent * /*event*/)
         m_backdrop.fill(Theme::current().desk);
         QPainter housing(&m_backdrop);
         housing.translate(origin());
+        if (!m_showsBoard) {
+            QPainterPath rim;
+            rim.addRoundedRect(shownPart(), rimWidth + 2, rimWidth + 2);
+            housing.setRenderHint(QPainter::Antialiasing);
+            housing.fillPath(rim, QColor(0x23262B));
+            housing.setClipRect(dotsWithMargin(m_layout));
+        }
         paintHousing(housing, m_glass, m_layout);
         m_staleDots = m_shades.rect();
     }

@@ -39,6 +39,8 @@ public:
     Viewpoint viewpoint() const;
     void setViewpoint(const Viewpoint &viewpoint);
 
+    /// Without its board the glass gets all the room.
+    void setBoardShown(bool shown);
     void setCellGridShown(bool shown);
     /// It shows only where the dots are large enough to have lines between them.
     void setDotGridShown(bool shown);
@@ -61,6 +63,8 @@ Q_SIGNALS:
 protected:
     const CellGrid &shownGrid() const { return m_glass.grid; }
     const GlassLayout &glassLayout() const { return m_layout; }
+    /// Gives the board, or the glass with a thin rim.
+    QRect shownPart() const;
     void panBy(QPointF distance);
     /// Fitting and scrolling then take in so many dots, though the glass has fewer.
     void setReach(QSize dots);
@@ -85,8 +89,8 @@ private:
     QSize deviceSize() const { return toPixels().mapRect(QRectF(viewport()->rect())).size().toSize(); }
     /// Gives where the board's corner is, in the viewport's device pixels.
     QPoint origin() const;
-    /// Gives the size of a part of the module together with all that is within reach.
-    QSize withReach(const GlassLayout &layout, QRect part) const;
+    /// Gives a part of the module together with all that is within reach.
+    QRect withReach(const GlassLayout &layout, QRect part) const;
     int fittingZoom() const;
     void stepZoom(int steps, QPointF fixedPoint);
     void layOut(int zoom);
@@ -114,6 +118,7 @@ private:
     QElapsedTimer m_sinceTurned;
     bool m_isBetweenBlinks = false;
     bool m_staysFitted = true;
+    bool m_showsBoard = true;
     bool m_showsCellGrid = false;
     bool m_showsDotGrid = false;
     bool m_showsTrueShape = false;

@@ -4,6 +4,7 @@
 
 #include <QFontDatabase>
 #include <QPainter>
+#include <QTextBoundaryFinder>
 
 namespace lcd {
 
@@ -43,6 +44,25 @@ QFont codeFont()
     QFont font = QFontDatabase::systemFont(QFontDatabase::FixedFont);
     font.setStyleHint(QFont::Monospace);
     return font;
+}
+
+QString inTwoLines(const QString &name, const QFontMetrics &metrics, int width)
+{
+    const auto fits = [&](const QString &line) { return metrics.horizontalAdvance(line.trimmed()) <= width; };
+    if (fits(name))
+        return name;
+    const auto lastBreak = [&](QTextBoundaryFinder::BoundaryType type) {
+        QTextBoundaryFinder finder(type, name);
+        qsizetype last = 0;
+        while (finder.toNextBoundary() > 0 && fits(name.left(finder.position())))
+            last = finder.position();
+        return last;
+    };
+    qsizetype split = lastBreak(QTextBoundaryFinder::Line);
+    if (!fits(name.mid(split)))
+        split = lastBreak(QTextBoundaryFinder::Grapheme);
+    return name.left(split).trimmed() + '\n' +
+           metrics.elidedText(name.mid(split).trimmed(), Qt::ElideRight, width);
 }
 
 void paintEmptyState(QWidget *viewport, const QString &text)

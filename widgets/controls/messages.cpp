@@ -5,9 +5,23 @@
 #include "engine/base/wording.h"
 #include "widgets/look/icons.h"
 
+#include <QFileDialog>
 #include <QPushButton>
 
 namespace lcd {
+
+QString askWhereToSave(QWidget *parent, const QString &title, const QString &usualPath,
+                       const QStringList &filters)
+{
+    QFileDialog dialog(parent, title, usualPath, filters.join(";;"));
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    const auto takeEnding = [&dialog](const QString &filter) {
+        dialog.setDefaultSuffix(filter.section("*.", -1).section(')', 0, 0));
+    };
+    QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, takeEnding);
+    takeEnding(filters.first());
+    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().first() : QString();
+}
 
 QString asSentence(const QString &message)
 {

@@ -14,6 +14,10 @@ void showError(QWidget *parent, const QString &message);
 /// No is the default.
 bool confirm(QWidget *parent, const QString &question);
 
+/// Each filter is such as "PDF (*.pdf)", and gives the file its ending. The path is empty for Cancel.
+QString askWhereToSave(QWidget *parent, const QString &title, const QString &usualPath,
+                       const QStringList &filters);
+
 /// Gives an error or a note, with a capital and a full stop.
 QString asSentence(const QString &message);
 

@@ -49,8 +49,8 @@ public:
         painter->setPen(selected ? theme.text : theme.muted);
         const QRect caption(QPoint(option.rect.left() + 1, swatch.bottom() + 1),
                             option.rect.bottomRight() - QPoint(1, 0));
-        painter->drawText(caption, Qt::AlignCenter,
-                          painter->fontMetrics().elidedText(entry.caption, Qt::ElideMiddle, caption.width()));
+        painter->drawText(caption, Qt::AlignHCenter,
+                          inTwoLines(entry.caption, painter->fontMetrics(), caption.width()));
         painter->restore();
     }
 
@@ -98,13 +98,20 @@ ShapeView::ShapeView(int captionWidth, QWidget *parent) : QListWidget(parent), m
 
 void ShapeView::setEntries(const QList<Entry> &entries, const GlassVariant &glass, QSize cell)
 {
+    if (entries == m_entries && glass == m_glass && !entries.isEmpty())
+        return;
     const QSignalBlocker quiet(this);
     m_entries = entries;
     m_glass = glass;
     const QFontMetrics metrics(captionFont(font()));
     const QSize swatch = cell * swatchZoom + QSize(2 * swatchMargin, 2 * swatchMargin);
-    const QSize tile(std::max(swatch.width() + 6, metrics.horizontalAdvance('0') * m_captionWidth + 4),
-                     swatch.height() + metrics.height() + 6);
+    const int usual = std::max(swatch.width() + 6, metrics.horizontalAdvance('0') * m_captionWidth + 4);
+    int widest = 0;
+    for (const Entry &entry : entries)
+        widest = std::max(widest, metrics.horizontalAdvance(entry.caption) + 4);
+    // A long name takes two lines, which seldom part it in its very middle.
+    const QSize tile(std::clamp(widest * 3 / 5, usual, 3 * usual),
+                     swatch.height() + (widest > usual ? 2 : 1) * metrics.height() + 6);
     if (tile != gridSize())
         setGridSize(tile);
 

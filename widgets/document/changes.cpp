@@ -8,7 +8,7 @@ Changes changesBetween(const DocumentState &before, const DocumentState &after)
     const auto &[config, screens, glyphs, fonts, cellFont, exportSettings, variables, guides, pictures,
                  languages] = after.project;
     const auto &[workspace, screen, frame, caret, anchor, dots, items, field, entry, sample, variable, glyph,
-                 fontFocus, picture, language, text] = after.focus;
+                 fontFocus, picture, language, text, selectedScreens] = after.focus;
     const Project &project = before.project;
     const Focus &focus = before.focus;
     return Changes()
@@ -28,7 +28,8 @@ Changes changesBetween(const DocumentState &before, const DocumentState &after)
         .setFlag(Change::Selection, caret != focus.caret || anchor != focus.anchor || dots != focus.dots ||
                                         items != focus.items || field != focus.field ||
                                         entry != focus.entry || sample != focus.sample ||
-                                        variable != focus.variable || glyph != focus.glyph);
+                                        variable != focus.variable || glyph != focus.glyph ||
+                                        selectedScreens != focus.screens);
 }
 
 } // namespace lcd

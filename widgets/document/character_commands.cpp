@@ -21,12 +21,4 @@ void redrawCharacter(Document &document, char32_t character)
     Q_EMIT document.notices().glyphEditorWanted();
 }
 
-void replaceCharacter(Document &document, const QString &screen, char32_t character, char32_t replacement)
-{
-    document.edit(Tr::tr("Replace Character"), [&](DocumentState &state) {
-        state.focus.screen = state.project.requireScreen(screen);
-        state.screen().replaceCells(Cell::character(character), Cell::character(replacement));
-    });
-}
-
 } // namespace lcd

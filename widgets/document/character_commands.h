@@ -8,7 +8,4 @@ namespace lcd {
 /// present shape if the project has none.
 void redrawCharacter(Document &document, char32_t character);
 
-/// Replaces it throughout one screen.
-void replaceCharacter(Document &document, const QString &screen, char32_t character, char32_t replacement);
-
 } // namespace lcd

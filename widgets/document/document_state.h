@@ -38,6 +38,15 @@ struct Focus
     int picture = 0;               ///< This one of the library is drawn on. It is -1 when there are none.
     QString language;              ///< The glass shows the one with this tag. It is empty for the first.
     std::optional<TextPlace> text; ///< This text of the screen is being translated, and so is kept in view.
+    QList<int> screens; ///< These are selected together, with the current one. It is empty for that alone.
+
+    QList<int> selectedScreens() const { return screens.isEmpty() ? QList{screen} : screens; }
+    /// The first becomes current.
+    void selectScreens(const QList<int> &indexes)
+    {
+        screens = indexes;
+        screen = indexes.value(0, screen);
+    }
 
     QRect selection() const { return QRect::span(caret, anchor); }
     bool hasSelection() const { return caret != anchor; }

@@ -44,13 +44,4 @@ Bitmap liftDots(DocumentState &state, QRect area)
     return lifted;
 }
 
-void swapLayers(Document &document, int screen, const QString &undoText, QString (*swap)(Project &, int))
-{
-    document.edit(undoText, [&](DocumentState &state) {
-        state.focus.screen = screen;
-        state.focus.items.clear();
-        document.notices().remark(swap(state.project, screen));
-    });
-}
-
 } // namespace lcd

@@ -16,7 +16,4 @@ void explainCoveredDot(Document &document, QPoint dot);
 /// Takes the painted dots of this area off the current frame.
 Bitmap liftDots(DocumentState &state, QRect area);
 
-/// Makes one of the swaps of layer_swaps.h on this screen.
-void swapLayers(Document &document, int screen, const QString &undoText, QString (*swap)(Project &, int));
-
 } // namespace lcd

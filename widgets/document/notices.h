@@ -1,8 +1,8 @@
 #pragma once
 
-#include <QObject>
+#include "engine/search/search.h"
 
-#include "engine/model/locale.h"
+#include <QObject>
 
 namespace lcd {
 
@@ -38,9 +38,12 @@ Q_SIGNALS:
     void posted(const QString &message);
     void glyphEditorWanted();
     void itemToolWanted();
+    void textToolWanted();
     void variablesWanted();
     /// The table of texts is wanted, at that text in the language on show.
     void textWanted(const lcd::TextKey &key);
+    /// The list of the places that use it is wanted.
+    void usesWanted(const lcd::Asset &asset);
     /// The settings of what is selected are wanted, even if it was selected before.
     void propertiesWanted();
     /// The response to that key of the current screen is wanted. An empty name stands for its timeout.

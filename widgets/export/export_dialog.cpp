@@ -9,6 +9,7 @@
 #include "widgets/controls/long_work.h"
 #include "widgets/controls/text_box.h"
 #include "widgets/export/export_form.h"
+#include "widgets/export/footprint_table.h"
 
 #include <QClipboard>
 #include <QDialogButtonBox>
@@ -41,7 +42,7 @@ ExportDialog::ExportDialog(const Project &project, ExportSettings settings, QStr
     : QDialog(parent), m_project(project), m_settings(std::move(settings)),
       m_baseFolder(std::move(baseFolder)), m_consent(consent),
       m_form(new ExportForm(m_settings, resolve(project), tagsOf(project.languages))), m_files(new QTabBar),
-      m_code(new CodeView), m_template(new TextBox), m_size(makeNote())
+      m_code(new CodeView), m_template(new TextBox), m_size(makeNote()), m_footprint(new FootprintTable)
 {
     setWindowTitle(tr("Export"));
     addDeliveryRows();
@@ -111,6 +112,7 @@ QWidget *ExportDialog::makeCodeSide()
     QVBoxLayout *column = makeTightColumn(output);
     column->addWidget(m_files);
     column->addWidget(m_code, 1);
+    column->addWidget(m_footprint);
     auto *side = new QSplitter(Qt::Vertical);
     side->setChildrenCollapsible(false);
     side->addWidget(m_template);
@@ -128,6 +130,10 @@ QString ExportDialog::advice() const
                "Then call %1_init() once, and %1_show() for each screen."),
             name);
     case ExportSettings::Arduino:
+        if (!m_settings.arduino.platformIoBoard.isEmpty())
+            return formatted(tr("Open the folder %1 in PlatformIO. Its src/main.cpp and platformio.ini are "
+                                "yours to change: once you have, exporting replaces only the others."),
+                             name);
         return formatted(tr("Open %1/%1.ino in the Arduino IDE. That file is yours to change: once you have, "
                             "exporting replaces only the others."),
                          name);
@@ -179,7 +185,10 @@ void ExportDialog::regenerate()
         m_files->addTab({});
     for (int index = 0; index < count; ++index)
         m_files->setTabText(index, m_result.files.value(index, {tr("Cannot export")}).name.section('/', -1));
-    m_size->setText(m_result.files.isEmpty() ? QString() : tr("%L1 bytes of data").arg(m_result.dataBytes));
+    m_footprint->showExport(m_result);
+    m_size->setText(m_result.files.isEmpty() || !m_footprint->isHidden()
+                        ? QString()
+                        : tr("%L1 bytes of data").arg(m_result.dataBytes));
     m_export->setEnabled(!m_result.files.isEmpty());
     showCurrentFile();
     m_form->refresh();

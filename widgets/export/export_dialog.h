@@ -15,6 +15,7 @@ namespace lcd {
 
 class CodeView;
 class ExportForm;
+class FootprintTable;
 
 /// This dialog shows the export's settings beside the code that they give. It closes once the files are
 /// written.
@@ -50,6 +51,7 @@ private:
     CodeView *m_code;
     QPlainTextEdit *m_template;
     QLabel *m_size;
+    FootprintTable *m_footprint;
     QPushButton *m_copy = nullptr;
     QPushButton *m_export = nullptr;
     QTimer m_timer;

@@ -4,6 +4,7 @@
 #include "engine/export/arduino_keys.h"
 #include "engine/export/array_exporter.h"
 #include "engine/model/locale.h"
+#include "engine/model/platformio_boards.h"
 #include "widgets/controls/labels.h"
 #include "widgets/device/device_settings.h"
 
@@ -51,6 +52,7 @@ ExportForm::ExportForm(ExportSettings &settings, const Scene &scene, const QStri
                 takeBridgesWiring();
         }));
     addTextOf({"exportName", tr("Name")}, settings.name);
+    addBuildRow();
     addBusRows();
     addArduinoRows();
     addInterfaceRows();
@@ -87,6 +89,19 @@ void ExportForm::addLanguageRows(const QStringList &tags)
             {"exportLanguage_" + tag, titleOfLanguage(tag)}, [=] { return chosen().contains(tag); },
             changing<bool>(tick));
     }
+}
+
+void ExportForm::addBuildRow()
+{
+    const QStringList ids = QStringList(QString()) + platformIoBoardIds();
+    QStringList titles{tr("The Arduino IDE")};
+    for (const PlatformIoBoard &board : platformIoBoards)
+        titles.append(QString("PlatformIO: ") + board.title);
+    onlyWhen([this] { return m_settings.target == ExportSettings::Arduino; });
+    addChoice(
+        {"exportBuild", tr("Built by")}, fixed(titles),
+        [this, ids] { return int(ids.indexOf(m_settings.arduino.platformIoBoard)); },
+        changing<int>([this, ids](int index) { m_settings.arduino.platformIoBoard = ids[index]; }));
 }
 
 void ExportForm::addBusRows()

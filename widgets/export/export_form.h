@@ -28,6 +28,7 @@ private:
     void addLanguageRows(const QStringList &tags);
     void addArduinoRows();
     void addArrayRows();
+    void addBuildRow();
     void addBusRows();
     void addOwnBusRows();
     void addInterfaceRows();

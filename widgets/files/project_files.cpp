@@ -151,13 +151,14 @@ bool ProjectFiles::startOn(const QString &moduleId)
 {
     std::optional<ModuleConfig> config;
     return attempt(m_window, [&] { config.emplace(Catalogue().find(moduleId)); }) &&
-           startBlank(config.value(), tr("untitled"));
+           start(Project::blank(config.value()), tr("untitled"));
 }
 
-bool ProjectFiles::startBlank(const ModuleConfig &config, const QString &name)
+bool ProjectFiles::start(const Project &project, const QString &name)
 {
-    const Project blank = Project::blank(config);
-    return mayDiscard() && attempt(m_window, [&] { take({blank, Composer(resolve(blank))}, {{}, name}); });
+    return mayDiscard() && attempt(m_window, [&] {
+               take({project, Composer(resolve(project))}, {{}, name});
+           });
 }
 
 bool ProjectFiles::openExample(const QString &path)

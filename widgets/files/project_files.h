@@ -15,7 +15,7 @@ public:
 
     /// These return whether it was done. The user has been told why not.
     bool startOn(const QString &moduleId);
-    bool startBlank(const ModuleConfig &config, const QString &name);
+    bool start(const Project &project, const QString &name);
     bool openExample(const QString &path);
     bool open(const QString &path);
     bool recover(const QString &projectFile);

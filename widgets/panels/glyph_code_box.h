@@ -1,10 +1,11 @@
 #pragma once
 
+#include "engine/export/glyph_code.h"
+#include "widgets/controls/choice_box.h"
 #include "widgets/document/document.h"
 
 #include <QWidget>
 
-class QComboBox;
 class QPlainTextEdit;
 
 namespace lcd {
@@ -21,8 +22,9 @@ private:
     void follow();
 
     const Document &m_document;
-    QComboBox *m_style;
+    ChoiceBox *m_style;
     QPlainTextEdit *m_code;
+    std::optional<CodeStyle> m_wanted; ///< The user last chose this, which may not suit the module.
 };
 
 } // namespace lcd

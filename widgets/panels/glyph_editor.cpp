@@ -18,13 +18,11 @@ GlyphEditor::GlyphEditor(Document &document, QWidget *parent)
 {
     QVBoxLayout *column = makeTightColumn(this);
     column->addWidget(makeProperties());
-    auto *middle = new QHBoxLayout;
-    middle->setContentsMargins(6, 0, 8, 2);
-    middle->setSpacing(6);
-    middle->addWidget(m_grid, 4);
-    middle->addWidget(new GlyphCodeBox(document), 5);
-    column->addLayout(middle, 1);
+    column->addWidget(m_grid, 6);
     column->addWidget(makeTransformRow());
+    auto *code = new GlyphCodeBox(document);
+    code->setContentsMargins(8, 2, 8, 6);
+    column->addWidget(code, 5);
 }
 
 QWidget *GlyphEditor::makeTransformRow()

@@ -10,6 +10,7 @@
 #include "widgets/controls/shape_view.h"
 #include "widgets/dialogs/glyph_import_dialog.h"
 #include "widgets/document/character_commands.h"
+#include "widgets/document/locations.h"
 #include "widgets/panels/glyph_editor.h"
 
 #include <QKeyEvent>
@@ -50,7 +51,7 @@ GlyphsPanel::GlyphsPanel(Document &document, ToolBox &tools, QWidget *parent)
     split->setHandleWidth(3);
     split->addWidget(m_library);
     split->addWidget(m_editor);
-    split->setSizes({100, 320});
+    split->setSizes({70, 520});
     QVBoxLayout *column = makeTightColumn(this);
     addActions();
     m_pages->addWidget(makeEmptyState());
@@ -74,7 +75,8 @@ void GlyphsPanel::addActions()
                    [this] { duplicateGlyph(); }),
         makeAction(this, {"removeGlyph", tr("De&lete Glyph"), "remove"}, [this] { removeGlyph(); }),
         makeAction(this, {"placeGlyph", tr("&Place on Screen"), "place", {"Ctrl+Alt+P"}},
-                   [this] { m_tools.use(Cell::named(m_document.glyph()->name)); })};
+                   [this] { m_tools.use(Cell::named(m_document.glyph()->name)); }),
+        makeUsesAction(m_document, this, Asset::Glyph, [this] { return m_document.glyph()->name; })};
     QAction *icons =
         makeAction(this, {"browseIcons", tr("Browse &Icons"), "icons"}, [this] { Q_EMIT iconsWanted(); });
     QAction *fromCode =

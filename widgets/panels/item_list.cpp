@@ -21,6 +21,16 @@ QString iconNameOf(const Element &item)
     return item.isField() ? "drawn-field" : item.kindId();
 }
 
+/// A name that says only the kind is followed by what tells the item from its like.
+QString titleOfItem(const Element &item)
+{
+    if (!isNamedAutomatically(item) || item.is<kind::Label>())
+        return item.name;
+    const QRect box = item.box();
+    return item.name + "  " +
+           formatted(ItemList::tr("%1×%2 at %3, %4"), box.width(), box.height(), box.x(), box.y());
+}
+
 /// Each row ends with a switch for each of these.
 struct RowSwitch
 {
@@ -139,7 +149,7 @@ void ItemList::followItems()
         QListWidgetItem &row = *item(count() - 1 - index);
         const std::optional<int> frame = shown.onDots().frame;
         const QString name =
-            shown.onDots().group.isEmpty() ? shown.name : shown.onDots().group + " ▸ " + shown.name;
+            (shown.onDots().group.isEmpty() ? QString() : shown.onDots().group + " ▸ ") + titleOfItem(shown);
         row.setText(frame ? formatted(tr("%1 (frame %2)"), name, *frame + 1) : name);
         row.setData(ItemIndexRole, index);
         row.setFlags(row.flags() | Qt::ItemIsEditable);

@@ -88,8 +88,7 @@ void LayersPanel::addLayerRow(QGridLayout &grid, Layer layer)
     name->setCheckable(true);
     name->setAutoExclusive(true);
     connect(name, &QToolButton::clicked, this, [this, layer] { m_tools.chooseLayer(layer); });
-    QLabel *state = makeLabel();
-    state->setForegroundRole(QPalette::PlaceholderText);
+    QLabel *state = makeNote();
     state->setIndent(6);
     state->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     keepUpToDate([this, layer, name, state] {

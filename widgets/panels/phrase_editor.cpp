@@ -23,7 +23,12 @@ PhraseEditor::PhraseEditor(const Document &document, const QString &id, QWidget 
     m_text->setAccessibleName(tr("Texts, one to a line"));
     m_text->setTabChangesFocus(true);
     m_text->setLineWrapMode(QPlainTextEdit::NoWrap);
-    m_text->setFixedHeight(fontMetrics().lineSpacing() * 4 + 14);
+    const auto fitHeight = [this] {
+        m_text->setFixedHeight(fontMetrics().lineSpacing() * std::clamp(m_text->blockCount() + 1, 4, 12) +
+                               14);
+    };
+    connect(m_text->document(), &QTextDocument::blockCountChanged, this, fitHeight);
+    fitHeight();
     // The project's history is the only one, so Ctrl+Z must reach it.
     m_text->setUndoRedoEnabled(false);
     passUndoKeysOn(m_text);

@@ -1,12 +1,8 @@
 #include "widgets/panels/problems_panel.h"
 
 #include "engine/base/wording.h"
-#include "engine/editing/layer_swaps.h"
-#include "engine/editing/off_glass.h"
-#include "engine/import/fonts/font_import.h"
 #include "widgets/controls/labels.h"
 #include "widgets/document/character_commands.h"
-#include "widgets/document/graphic_editing.h"
 #include "widgets/look/icons.h"
 
 #include <QBoxLayout>
@@ -17,13 +13,8 @@
 namespace lcd {
 namespace {
 
-/// A ROM that only has the one character is offered where the project has no other language to lose by it.
-QString romFor(const Problem &problem, const ModuleConfig &config)
-{
-    const bool lacksShape =
-        problem.character != 0 && problem.topic != Problem::Slots && problem.language.isEmpty();
-    return lacksShape ? otherRomWith(config, problem.character) : problem.rom;
-}
+/// A row that is one of several places has the row of their cause in this role.
+constexpr int causeRowRole = Qt::UserRole;
 
 class ProblemList final : public QListWidget
 {
@@ -39,10 +30,22 @@ protected:
     }
 };
 
+QString describeCause(const Problems &problems)
+{
+    const Problem &first = problems.first();
+    if (problems.size() == 1)
+        return formatted("%1 %2 (%3)", first.message, first.remedy, first.place());
+    const bool areAlike = std::ranges::count(problems, first.message, &Problem::message) == problems.size();
+    return formatted(areAlike ? ProblemsPanel::tr("In %1 places: %2 %3")
+                              : ProblemsPanel::tr("In %1 places, such as: %2 %3"),
+                     problems.size(), first.message, first.remedy);
+}
+
 } // namespace
 
 ProblemsPanel::ProblemsPanel(Document &document, QWidget *parent)
-    : QWidget(parent), m_document(document), m_found(document), m_list(new ProblemList)
+    : QWidget(parent), m_document(document), m_found(document), m_list(new ProblemList),
+      m_remedies(new QWidget)
 {
     m_list->setObjectName("problems");
     m_list->setAccessibleName(tr("Problems"));
@@ -52,17 +55,28 @@ ProblemsPanel::ProblemsPanel(Document &document, QWidget *parent)
     m_list->setResizeMode(QListView::Adjust);
     m_list->setVerticalScrollMode(QListView::ScrollPerPixel);
     m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    auto *buttons = new QVBoxLayout(m_remedies);
+    buttons->setContentsMargins(6, 2, 8, 2);
+    buttons->setSpacing(3);
+    buttons->addStretch();
     auto *row = new QHBoxLayout(this);
     row->setContentsMargins(0, 0, 0, 0);
     row->setSpacing(0);
     row->addWidget(m_list, 1);
-    row->addWidget(makeRemedies());
+    row->addWidget(m_remedies);
 
-    connect(m_list, &QListWidget::clicked, this, &ProblemsPanel::goTo);
-    connect(m_list, &QListWidget::activated, this, &ProblemsPanel::goTo);
+    connect(m_list, &QListWidget::clicked, this, &ProblemsPanel::choose);
+    connect(m_list, &QListWidget::activated, this, &ProblemsPanel::choose);
     // The buttons make the rows wrap anew, which must not move another row under a pressed mouse.
     connect(m_list, &QListWidget::currentRowChanged, this, [this] {
         if (QGuiApplication::mouseButtons() == Qt::NoButton)
+            offerRemedies();
+    });
+    m_pause.setSingleShot(true);
+    m_pause.setInterval(300);
+    m_pause.callOnTimeout(this, &ProblemsPanel::offerRemedies);
+    connect(&document.history(), &QUndoStack::indexChanged, this, [this] {
+        if (m_awaitsGesture)
             offerRemedies();
     });
     connect(&m_found, &ProjectProblems::changed, this, &ProblemsPanel::follow);
@@ -71,90 +85,22 @@ ProblemsPanel::ProblemsPanel(Document &document, QWidget *parent)
     offerRemedies();
 }
 
-QWidget *ProblemsPanel::makeRemedies()
+int ProblemsPanel::wantedHeight() const
 {
-    m_remedies = new QWidget;
-    auto *column = new QVBoxLayout(m_remedies);
-    column->setContentsMargins(6, 2, 8, 2);
-    column->setSpacing(3);
-    const auto add = [&](const QString &id, const std::function<void(const Problem &)> &apply) {
-        auto *button = new QPushButton;
-        button->setObjectName(id);
-        button->setProperty("compact", true);
-        connect(button, &QPushButton::clicked, this, [this, apply] { apply(current()); });
-        column->addWidget(button);
-        return button;
-    };
-    m_useNear = add("useNearCharacter", [this](const Problem &problem) {
-        if (const auto near = nearRomCharacter(m_document.config().rom(), problem.character))
-            replaceCharacter(m_document, problem.screen, problem.character, *near);
-        Q_EMIT cellShown();
-    });
-    m_switchRom = add("switchRom", [this](const Problem &problem) {
-        m_document.edit(tr("Change ROM"), [&](DocumentState &state) {
-            const int language = indexOfTag(state.project.languages, problem.language);
-            if (problem.isRomOfLanguage && language >= 0)
-                state.project.languages[language].rom = problem.rom;
-            else
-                state.project.config.setRom(romFor(problem, state.project.config));
-        });
-    });
-    m_switchRom->setToolTip(
-        tr("The ROM is fixed when a module is made, so this needs a module that has that ROM."));
-    m_draw = add("drawCharacter",
-                 [this](const Problem &problem) { redrawCharacter(m_document, problem.character); });
-    m_addToFont = add("addToFont", [this](const Problem &problem) { addToFont(problem); });
-    m_addToFont->setToolTip(
-        tr("Takes what is missing from where the font came from. Its other glyphs stay as they are."));
-    const auto addSwap = [&](const QString &id, const QString &text, QString (*swap)(Project &, int)) {
-        QPushButton *button = add(id, [this, text, swap](const Problem &problem) {
-            if (const int screen = m_document.project().indexOfScreen(problem.screen); screen >= 0)
-                swapLayers(m_document, screen, text, swap);
-        });
-        button->setText(text);
-        return button;
-    };
-    m_toBlocks = addSwap("reverseAsBlocks", tr("Draw Reverse as XOR Blocks"), drawReverseCellsAsBlocks);
-    m_toBlocks->setToolTip(
-        tr("Keeps the graphics, and reverses the same cells by rectangles behind the text."));
-    m_toTiles = addSwap("graphicsAsTiles", tr("Cut Graphics into Tiles"), cutGraphicsIntoTiles);
-    m_toTiles->setToolTip(tr("Keeps the attributes, and shows the graphics as glyphs on the text layer."));
-    const auto addEdit = [&](const QString &id, const QString &text, const Document::Edit &change) {
-        QPushButton *button = add(id, [this, text, change](const Problem &problem) {
-            m_document.edit(text, [&](DocumentState &state) {
-                state.focus.screen = state.project.requireScreen(problem.screen);
-                change(state);
-            });
-        });
-        button->setText(text);
-        return button;
-    };
-    m_moveIn = addEdit("moveOntoGlass", tr("Move onto the Glass"),
-                       [](DocumentState &state) { moveOntoGlass(state.screen(), state.project.config); });
-    m_moveRows = addEdit("moveRowsToScreens", tr("Move Rows to New Screens"), [](DocumentState &state) {
-        state.focus.screen = moveRowsToNewScreens(state.project, state.focus.screen);
-    });
-    m_crop = addEdit("cropToGlass", tr("Delete What Is off the Glass"),
-                     [](DocumentState &state) { cropToGlass(state.screen(), state.project.config); });
-    column->addStretch();
-    return m_remedies;
+    constexpr int mostRows = 12;
+    int height = 4;
+    for (int row = 0, seen = 0; row < m_list->count() && seen < mostRows; ++row) {
+        if (!m_list->isRowHidden(row)) {
+            height += m_list->visualItemRect(m_list->item(row)).height() + 2 * m_list->spacing();
+            ++seen;
+        }
+    }
+    return std::max(height, m_remedies->isHidden() ? 0 : m_remedies->sizeHint().height());
 }
 
-void ProblemsPanel::addToFont(const Problem &problem)
+Problems ProblemsPanel::current() const
 {
-    m_document.edit(tr("Add Characters"), [&](DocumentState &state) {
-        if (indexOfName(state.project.fonts, problem.font) < 0)
-            return;
-        Font &font = state.project.fonts[indexOfName(state.project.fonts, problem.font)];
-        if (const Characters left = addFromSource(font, problem.missing); !left.empty())
-            m_document.notices().remark(
-                formatted(tr("The font's source has no %1."), describeCharacters(left)));
-    });
-}
-
-Problem ProblemsPanel::current() const
-{
-    return m_problems.value(std::max(0, m_list->currentRow()));
+    return m_rows.value(std::max(0, m_list->currentRow()));
 }
 
 void ProblemsPanel::follow()
@@ -168,81 +114,115 @@ void ProblemsPanel::follow()
             std::ranges::count(std::as_const(problems), own.message, &Problem::message) == 0)
             problems.append(own);
     }
-    std::ranges::stable_sort(problems, std::greater(), &Problem::severity);
+    // Trying the remedies takes time, which typing and dragging need more.
     if (problems == m_problems) {
-        offerRemedies();
+        if (!problems.isEmpty())
+            m_pause.start();
         return;
     }
-    const Problem wasCurrent = current();
+
+    const Problem wasCurrent = current().value(0);
     const Problems before = std::exchange(m_problems, problems);
-    m_list->clear();
-    for (const Problem &problem : std::as_const(m_problems)) {
-        const QString text = formatted("%1 %2 (%3)", problem.message, problem.remedy, problem.place());
-        m_list->addItem(
-            new QListWidgetItem(themedIcon(problem.severity == Problem::Error ? "error" : "warning"), text));
-    }
     // What the last edit brought up is what the user wants a remedy for.
     const auto newest =
         std::ranges::find_if(problems, [&](const Problem &problem) { return !before.contains(problem); });
-    const qsizetype row = newest != problems.end() ? newest - problems.begin() : problems.indexOf(wasCurrent);
-    if (row > 0)
-        m_list->setCurrentRow(int(row));
+    const Problem wanted = newest != problems.end() && !before.isEmpty() ? *newest : wasCurrent;
+    {
+        const QSignalBlocker quiet(m_list);
+        fillList();
+        const auto row =
+            std::ranges::find_if(m_rows, [&](const Problems &one) { return one.contains(wanted); });
+        if (row != m_rows.end() && row != m_rows.begin())
+            m_list->setCurrentRow(int(row - m_rows.begin()));
+    }
     offerRemedies();
-    Q_EMIT countChanged(m_list->count());
+    const int errors = int(std::ranges::count(problems, Problem::Error, &Problem::severity));
+    Q_EMIT changed(errors, int(problems.size()) - errors);
+}
+
+void ProblemsPanel::fillList()
+{
+    m_list->clear();
+    m_rows.clear();
+    for (const Problems &group : groupedByCause(m_problems)) {
+        const int causeRow = m_list->count();
+        const Problem &first = group.first();
+        m_rows.append(group);
+        m_list->addItem(new QListWidgetItem(
+            themedIcon(first.severity == Problem::Error ? "error" : "warning"), describeCause(group)));
+        for (const Problem &problem : group.size() > 1 ? group : Problems()) {
+            m_rows.append({problem});
+            auto *place =
+                new QListWidgetItem(QString(9, ' ') + problem.place() + ": " + problem.message, m_list);
+            place->setData(causeRowRole, causeRow);
+            place->setHidden(true);
+        }
+    }
+}
+
+/// A button outlives its offer, since pressing it may withdraw that.
+QPushButton *ProblemsPanel::offer(const QString &id, const QString &title, const std::function<void()> &press)
+{
+    auto *button = m_remedies->findChild<QPushButton *>(id);
+    if (!button) {
+        button = new QPushButton;
+        button->setObjectName(id);
+        button->setProperty("compact", true);
+        auto *column = static_cast<QVBoxLayout *>(m_remedies->layout());
+        column->insertWidget(column->count() - 1, button);
+    }
+    button->setText(QString(title).replace('&', "&&"));
+    disconnect(button, &QPushButton::clicked, this, nullptr);
+    connect(button, &QPushButton::clicked, this, press);
+    return button;
 }
 
 void ProblemsPanel::offerRemedies()
 {
-    const char32_t character = current().character;
-    const ModuleConfig &config = m_document.config();
-    const auto label = [](char32_t shown) { return toText(shown).replace('&', "&&"); };
-    const std::optional<char32_t> near =
-        character != 0 && indexOfTag(m_document.project().languages, current().language) <= 0
-            ? nearRomCharacter(config.rom(), character)
-            : std::nullopt;
-    const QString rom = romFor(current(), config);
-    const bool hasNoShape =
-        character != 0 && m_document.preview().composer().encoder().encode(Cell::character(character)).kind ==
-                              Encoding::Impossible;
-
-    m_useNear->setText(formatted(tr("Replace %1 with %2"), label(character), label(near.value_or(U' '))));
-    m_useNear->setVisible(near.has_value());
-    const QString romTitle = rom.size() <= 4 ? rom.toUpper() : rom;
-    m_switchRom->setText(current().isRomOfLanguage ? formatted(tr("Use ROM %1 for %2"), romTitle,
-                                                               titleOfLanguage(current().language))
-                                                   : tr("Switch to ROM %1").arg(romTitle));
-    m_switchRom->setVisible(!rom.isEmpty());
-    m_draw->setText(tr("Draw %1").arg(label(character)));
-    m_draw->setVisible(hasNoShape);
-    const bool hasBothLayers = current().topic == Problem::AttributesWithGraphics;
-    const Project &project = m_document.project();
-    m_toBlocks->setVisible(hasBothLayers && project.indexOfScreen(current().screen) >= 0 &&
-                           hasReverseCells(project.screens[project.indexOfScreen(current().screen)]));
-    m_toTiles->setVisible(hasBothLayers);
-    const bool isOffGlass =
-        current().topic == Problem::RowsBelowGlass || current().topic == Problem::OffGlass;
-    m_moveRows->setVisible(current().topic == Problem::RowsBelowGlass);
-    const auto wouldChange = [&](void (*edit)(Screen &, const ModuleConfig &)) {
-        const int index = isOffGlass ? project.indexOfScreen(current().screen) : -1;
-        if (index < 0)
-            return false;
-        Screen changed = project.screens[index];
-        edit(changed, config);
-        return changed != project.screens[index];
-    };
-    m_moveIn->setVisible(wouldChange(moveOntoGlass));
-    m_crop->setVisible(wouldChange(cropToGlass));
-    const bool canAdd = hasSource(fontNamed(project.fonts, current().font));
-    m_addToFont->setText(current().missing.size() == 1 ? tr("Add It") : tr("Add Them"));
-    m_addToFont->setVisible(canAdd);
-    m_remedies->setVisible(canAdd || near || !rom.isEmpty() || hasNoShape || hasBothLayers || isOffGlass);
+    m_pause.stop();
+    // The buttons may change the room that the canvas has.
+    m_awaitsGesture = m_document.hasGesture();
+    if (m_awaitsGesture)
+        return;
+    QList<QPushButton *> offered;
+    for (const Remedy &remedy : remediesFor(current(), m_document)) {
+        offered.append(offer(remedy.id, remedy.title, [this, remedy] {
+            m_document.edit(remedy.title,
+                            [&](DocumentState &state) { m_document.notices().remark(remedy.apply(state)); });
+            if (remedy.id == "useNearCharacter")
+                Q_EMIT m_document.notices().textToolWanted();
+        }));
+        offered.last()->setToolTip(remedy.toolTip);
+    }
+    const char32_t character = current().value(0).character;
+    if (character != 0 && m_document.preview().composer().encoder().encode(Cell::character(character)).kind ==
+                              Encoding::Impossible)
+        offered.append(offer("drawCharacter", tr("Draw %1").arg(toText(character)),
+                             [this, character] { redrawCharacter(m_document, character); }));
+    for (QPushButton *button : m_remedies->findChildren<QPushButton *>())
+        button->setVisible(offered.contains(button));
+    m_remedies->setVisible(!offered.isEmpty());
 }
 
-void ProblemsPanel::goTo(const QModelIndex &index)
+/// The places of one cause are open at a time.
+void ProblemsPanel::choose(const QModelIndex &index)
 {
+    const int chosen = index.row();
+    const QVariant ownCause = index.data(causeRowRole);
+    const bool closes =
+        !ownCause.isValid() && m_rows.value(chosen).size() > 1 && !m_list->isRowHidden(chosen + 1);
+    const int open = closes ? -1 : ownCause.isValid() ? ownCause.toInt() : chosen;
+    for (int row = 0; row < m_list->count(); ++row) {
+        const QVariant cause = m_list->item(row)->data(causeRowRole);
+        m_list->setRowHidden(row, cause.isValid() && cause.toInt() != open);
+    }
     offerRemedies();
     m_list->scrollTo(index);
-    const Problem problem = m_problems.value(index.row());
+    goTo(m_rows.value(chosen).value(0));
+}
+
+void ProblemsPanel::goTo(const Problem &problem)
+{
     if (!problem.language.isEmpty())
         m_document.showLanguage(problem.language);
     if (problem.text && problem.language != pseudoTag) {
@@ -282,7 +262,7 @@ void ProblemsPanel::goTo(const QModelIndex &index)
         Q_EMIT m_document.notices().itemToolWanted();
     }
     if (problem.cell)
-        Q_EMIT cellShown();
+        Q_EMIT m_document.notices().textToolWanted();
 }
 
 } // namespace lcd

@@ -1,5 +1,8 @@
 #include "widgets/panels/screen_properties.h"
 
+#include "engine/base/error.h"
+#include "engine/model/limits.h"
+#include "widgets/controls/text_box.h"
 #include "widgets/panels/shared_rows.h"
 #include "widgets/tools/tool.h"
 
@@ -9,6 +12,7 @@ ScreenProperties::ScreenProperties(Document &document, QWidget *parent)
     : PropertyForm(parent), m_document(document)
 {
     addMasterRows(*this, document);
+    addNotes();
     addLayers();
     addCursor();
     document.follow(Change::Project | Change::CurrentScreen | Change::Refusal, this, &PropertyForm::refresh);
@@ -20,6 +24,35 @@ void ScreenProperties::change(const QString &undoText, const std::function<void(
 {
     m_document.edit(
         undoText, [&](DocumentState &state) { apply(state.screen()); }, mergeKey);
+}
+
+void ScreenProperties::addNotes()
+{
+    auto *notes = new TextBox;
+    notes->setObjectName("screenNotes");
+    notes->setAccessibleName(tr("Notes"));
+    notes->setPlaceholderText(tr("Notes for the exported document"));
+    notes->setTabChangesFocus(true);
+    notes->setUndoRedoEnabled(false);
+    notes->setFixedHeight(fontMetrics().lineSpacing() * 3 + 14);
+    const auto typed = [notes] { return notes->toPlainText().normalized(QString::NormalizationForm_C); };
+    connect(notes, &QPlainTextEdit::textChanged, this, [this, typed] {
+        change(
+            tr("Change Notes"),
+            [&](Screen &screen) {
+                if (typed().size() > limits::notesLength)
+                    throw Error(tr("Notes hold at most %1 characters").arg(limits::notesLength));
+                screen.notes = typed();
+            },
+            "notes");
+    });
+    onlyWhen({});
+    addRow({}, notes, [this, notes, typed] {
+        if (typed() != shown().notes) {
+            notes->setPlainText(shown().notes);
+            notes->moveCursor(QTextCursor::End);
+        }
+    });
 }
 
 void ScreenProperties::addLayers()

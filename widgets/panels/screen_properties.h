@@ -5,7 +5,7 @@
 
 namespace lcd {
 
-/// This form sets how the current screen's layers combine, and the controller's cursor.
+/// This form sets the current screen's notes, how its layers combine, and the controller's cursor.
 class ScreenProperties : public PropertyForm
 {
     Q_OBJECT
@@ -14,6 +14,7 @@ public:
     explicit ScreenProperties(Document &document, QWidget *parent = nullptr);
 
 private:
+    void addNotes();
     void addLayers();
     void addCursor();
     void change(const QString &undoText, const std::function<void(Screen &)> &apply,

@@ -11,6 +11,7 @@
 #include "widgets/controls/labels.h"
 #include "widgets/controls/layouts.h"
 #include "widgets/controls/search_box.h"
+#include "widgets/dialogs/new_project_dialog.h"
 #include "widgets/files/autosave.h"
 #include "widgets/look/icons.h"
 
@@ -58,6 +59,22 @@ QList<CardGrid::Card> moduleCards(const QList<SpecPointer> &modules)
     QList<CardGrid::Card> cards;
     for (const SpecPointer &spec : modules)
         cards.append(moduleCard(spec));
+    return cards;
+}
+
+QList<CardGrid::Card> starterCards()
+{
+    QList<CardGrid::Card> cards;
+    for (const Starter starter : {Starter::Status, Starter::Menu, Starter::Instrument}) {
+        cards.append({starterNames()[int(starter)], starterTitles()[int(starter)],
+                      StartPage::tr("For any display and keys"), [starter](QSize room) {
+                          const ModuleConfig config(Catalogue().find(showcaseModuleOf(starter)));
+                          const Composer composer(resolve(startProject(config, starter, {})));
+                          const int last = int(composer.scene().screens.size()) - 1;
+                          return CardGrid::Face{
+                              renderGlassThumbnail(config, preview(composer, last).dots, room)};
+                      }});
+    }
     return cards;
 }
 
@@ -109,6 +126,7 @@ StartPage::StartPage(QWidget *parent) : QScrollArea(parent)
     m_unsavedWork = addSection("unsavedWork", tr("Unsaved work to recover"), {212, 56});
     m_recent = addSection("recentProjects", tr("Recent"), {212, 56});
     m_common = addSection("commonModules", tr("Start with your module"), {212, 104});
+    m_starters = addSection("starters", tr("Or with an interface that works already"), {212, 72});
     m_examples = addSection("examples", tr("Examples"), {212, 84});
     for (const ModuleGroup &group : groupsOf({}))
         m_groups.append(addSection(group.id, group.title, {212, 84}));
@@ -119,6 +137,8 @@ StartPage::StartPage(QWidget *parent) : QScrollArea(parent)
 
     connect(m_unsavedWork, &CardGrid::chosen, this, &StartPage::unsavedWorkChosen);
     connect(m_recent, &CardGrid::chosen, this, &StartPage::recentChosen);
+    connect(m_starters, &CardGrid::chosen, this,
+            [this](const QString &id) { Q_EMIT starterChosen(Starter(starterNames().indexOf(id))); });
     connect(m_examples, &CardGrid::chosen, this, &StartPage::exampleChosen);
     for (const CardGrid *grid : m_groups + QList{m_common})
         connect(grid, &CardGrid::chosen, this, &StartPage::moduleChosen);
@@ -130,6 +150,7 @@ StartPage::StartPage(QWidget *parent) : QScrollArea(parent)
         title = translatedResource(title.replace('-', ' '));
         title[0] = title[0].toUpper();
     }
+    fill(m_starters, starterCards());
     fill(m_examples, examples);
 }
 
@@ -212,7 +233,7 @@ void StartPage::refresh(const QStringList &recentPaths, const QString &openProje
 void StartPage::showMatches()
 {
     const bool isSearching = !m_search->text().trimmed().isEmpty();
-    for (const CardGrid *grid : {m_unsavedWork, m_recent, m_common, m_examples})
+    for (const CardGrid *grid : {m_unsavedWork, m_recent, m_common, m_starters, m_examples})
         grid->parentWidget()->setVisible(!isSearching && grid->count() > 0);
     const QList<ModuleGroup> groups = groupsOf(m_modules, m_search->text());
     for (qsizetype index = 0; index < groups.size(); ++index)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/display/catalogue.h"
+#include "engine/editing/starters.h"
 
 #include <QScrollArea>
 
@@ -13,7 +13,7 @@ namespace lcd {
 
 class CardGrid;
 
-/// Work begins on this page, which offers recent projects, modules to start on, and examples.
+/// Work begins on this page, which offers recent projects, modules to start on, starters and examples.
 class StartPage : public QScrollArea
 {
     Q_OBJECT
@@ -26,6 +26,7 @@ public:
 
 Q_SIGNALS:
     void moduleChosen(const QString &id);
+    void starterChosen(lcd::Starter starter);
     void exampleChosen(const QString &path);
     void recentChosen(const QString &path);
     void unsavedWorkChosen(const QString &projectFile);
@@ -44,6 +45,7 @@ private:
     CardGrid *m_unsavedWork;
     CardGrid *m_recent;
     CardGrid *m_common;
+    CardGrid *m_starters;
     CardGrid *m_examples;
     QList<CardGrid *> m_groups;
     QLineEdit *m_search;

@@ -37,6 +37,8 @@ void DrawnFieldTool::place(DocumentState &state, QRect area) const
         area.setSize(usualSizeOf({{}, OnDots(), m_kind}));
     Element field = makeDrawnField(m_kind, area, state.project, state.frame().dots);
     field.onDots().ink = inkThatShowsAt(state, area.center());
+    if (field.traits().hasSetter)
+        field.name = captionBefore(state.screen(), area, state.project.config.cell());
     addAndSelectItem(state, field);
     const QRect box = state.item().box();
     state.item().moveBy(cornerWithin(box, editableDots().size()) - box.topLeft());

@@ -106,6 +106,10 @@ void FieldTool::place(DocumentState &state, QPoint to) const
         area &= editableCells();
     }
     Element field = fieldFilling(m_kind, area, glass);
+    if (const QString caption = captionBefore(state.screen(), state.project.config.dotsOfCells(field.box()),
+                                              state.project.config.cell());
+        field.traits().hasSetter && !caption.isEmpty())
+        field.name = caption;
     giveSeriesTo(field, state.project);
     state.focus.field = layFieldOverCells(state.screen(), field);
 }

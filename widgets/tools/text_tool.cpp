@@ -14,6 +14,10 @@ QString TextTool::hint() const
         return tr("Type the entry's text. Enter adds an entry, and the right arrow goes into a submenu.");
     if (isCaretOnMenu())
         return tr("This cell belongs to a menu. Click an entry, or press Enter, to type its text.");
+    if (const QPoint caret = document().focus().caret; caret.x() >= editableCells().width() &&
+                                                       caret.y() < editableCells().bottom() &&
+                                                       !mayWrapFrom(document().screen(), caret.y()))
+        return tr("The row is full. Press Enter to go on in the next one, which has text already.");
     if (document().screen().fieldAt(document().focus().caret) >= 0)
         return tr("This cell belongs to a field. Set it under Properties, or move it with the Field tool.");
     return tr("Type onto the cells. Drag to select, and drag a selection to move it.");
@@ -213,6 +217,12 @@ void TextTool::typeCells(const QList<Cell> &cells)
         "typing");
 }
 
+bool TextTool::mayWrapFrom(const Screen &screen, int row) const
+{
+    return row < editableCells().bottom() &&
+           screen.cells.copy({0, row + 1, editableCells().width(), 1}).isBlank();
+}
+
 void TextTool::typeCell(DocumentState &state, const Cell &cell) const
 {
     const QPoint before = state.focus.caret - QPoint(1, 0);
@@ -223,8 +233,11 @@ void TextTool::typeCell(DocumentState &state, const Cell &cell) const
     // The caret waits past the end of a full row, so that Enter there does not skip the next one.
     QPoint place = state.focus.caret;
     for (;; ++place.rx()) {
-        if (place.x() == editableCells().width() && place.y() < editableCells().bottom())
+        if (place.x() == editableCells().width() && mayWrapFrom(state.screen(), place.y()))
             place = {0, place.y() + 1};
+        if (place.x() >= editableCells().width() && place.y() < editableCells().bottom())
+            document().notices().remark(tr("The row is full, and the next one has text, so this goes beyond "
+                                           "the glass. Press Enter to go on in the next row."));
         // What is typed goes round fields, which would hide it.
         if (state.screen().fieldAt(place) < 0)
             break;

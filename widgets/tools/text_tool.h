@@ -46,6 +46,8 @@ private:
     enum class Drag { None, Selecting, Moving };
 
     void setTyping(bool typing);
+    /// Typing goes on in the next row by itself only if that is blank.
+    bool mayWrapFrom(const Screen &screen, int row) const;
     void typeCell(DocumentState &state, const Cell &cell) const;
     void erase(bool backwards);
     void moveCaret(QPoint to, bool extends);

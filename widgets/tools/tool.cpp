@@ -158,13 +158,16 @@ void Overlay::shadeOutside(QRect dots) const
         m_painter.fillRect(outside, QColor(20, 22, 26, 50));
 }
 
-void Overlay::underline(QRect dots) const
+void Overlay::underline(QRect dots, const QRegion &kept) const
 {
     const QRect pixels = m_layout.pixelsOfDots(dots);
-    const QColor amber(0xF07800);
-    m_painter.fillRect(pixels.left(), pixels.bottom() + 1, pixels.width(), 2 * m_line, amber);
+    QRegion mark(pixels.left(), pixels.bottom() + 1, pixels.width(), 2 * m_line);
     for (const int x : {pixels.left() - m_line, pixels.right() + 1})
-        m_painter.fillRect(x, pixels.bottom() + 1 - 4 * m_line, m_line, 6 * m_line, amber);
+        mark += QRect(x, pixels.bottom() + 1 - 4 * m_line, m_line, 6 * m_line);
+    for (const QRect part : kept)
+        mark -= m_layout.pixelsOfDots(part);
+    for (const QRect part : mark)
+        m_painter.fillRect(part, QColor(0xF07800));
 }
 
 void Overlay::paleCell(QPoint cell) const

@@ -51,8 +51,8 @@ public:
     void markGuide(Qt::Orientation direction, int edge, const QColor &colour, const QString &label) const;
     void markGuides(const Guides &guides, const QColor &colour) const;
     void shadeOutside(QRect dots) const;
-    /// Draws a quiet mark for where a field lies.
-    void underline(QRect dots) const;
+    /// Draws a quiet mark for where a field lies, which leaves the `kept` dots as they are.
+    void underline(QRect dots, const QRegion &kept) const;
     /// The first gives a cell a light ground on any glass, and the second writes on that in the desktop's
     /// font.
     void paleCell(QPoint cell) const;

@@ -96,6 +96,11 @@ void EditActions::addTextActions()
                      nullptr, makeToggle(this, {"insertMode", tr("&Insert"), {}, {"Ins"}}, [this](bool on) {
                          m_tools.textTool().setInserting(on);
                      })};
+    const auto showMode = [insert = m_textActions.last()] {
+        insert->setIconText(insert->isChecked() ? tr("Inserting") : tr("Overwriting"));
+    };
+    connect(m_textActions.last(), &QAction::toggled, this, showMode);
+    showMode();
     m_document.follow(Change::Surface, this, [this] {
         for (QAction *action : std::as_const(m_textActions)) {
             if (action)
@@ -103,7 +108,7 @@ void EditActions::addTextActions()
         }
     });
     m_textActions.last()->setToolTip(
-        tr("Typing pushes the rest of the row along, rather than overwriting it (Ins)"));
+        tr("Whether typing overwrites a cell, or pushes the rest of the row along (Ins)"));
 }
 
 void EditActions::copy()

@@ -2,25 +2,20 @@
 
 #include "widgets/controls/actions.h"
 #include "widgets/controls/banner.h"
-#include "widgets/controls/focus_order.h"
 #include "widgets/controls/layouts.h"
-#include "widgets/controls/panel_dock.h"
-#include "widgets/controls/property_form.h"
 #include "widgets/dialogs/picture_flows.h"
 #include "widgets/panels/frame_bar.h"
 #include "widgets/panels/glyphs_panel.h"
-#include "widgets/panels/interface/variables_panel.h"
 #include "widgets/panels/language_box.h"
 #include "widgets/panels/layers_panel.h"
 #include "widgets/panels/palette_panel.h"
-#include "widgets/panels/problems_panel.h"
-#include "widgets/panels/screens_panel.h"
+#include "widgets/panels/screens/screens_panel.h"
 #include "widgets/panels/slot_meter.h"
 #include "widgets/tools/text_tool.h"
 #include "widgets/tools/tool_options_bar.h"
 #include "widgets/window/edit_actions.h"
+#include "widgets/window/editor_panels.h"
 #include "widgets/window/player.h"
-#include "widgets/window/properties_tabs.h"
 
 #include <QKeyEvent>
 #include <QSettings>
@@ -28,16 +23,11 @@
 #include <QVBoxLayout>
 
 namespace lcd {
-namespace {
-
-/// A remembered layout of other panels is not used.
-constexpr int layoutVersion = 3;
-
-} // namespace
 
 Editor::Editor(Document &document, ToolBox &tools, const EditActions &edits, QWidget *parent)
     : QMainWindow(parent), m_document(document), m_canvas(new Canvas(document, tools)), m_stage(new QWidget),
-      m_screens(new ScreensPanel(document)), m_glyphs(new GlyphsPanel(document, tools)),
+      m_screenActions(new ScreenActions(document, this)),
+      m_screens(new ScreensPanel(document, *m_screenActions)), m_glyphs(new GlyphsPanel(document, tools)),
       m_layers(new LayersPanel(document, tools)), m_frames(new FrameBar(document)),
       m_player(new Player(document, this))
 {
@@ -65,9 +55,17 @@ Editor::Editor(Document &document, ToolBox &tools, const EditActions &edits, QWi
     column->addWidget(m_canvas, 1);
     makeTightColumn(centralWidget())->addWidget(makeBottomBar());
     takeStageBack();
-    addPanels(document, tools);
+
+    auto *palette = new PalettePanel(document, tools);
+    m_panels = new EditorPanels(document, tools, *this, {m_screens, palette, m_layers, m_glyphs});
+    connect(m_glyphs, &GlyphsPanel::iconsWanted, palette, &PalettePanel::browseIcons);
+    connect(m_screens, &ScreensPanel::screenReady, this, [this] {
+        if (isVisible())
+            m_canvas->setFocus();
+    });
+    connect(&document.notices(), &Notices::textToolWanted, this,
+            [&tools] { tools.choose(tools.textTool()); });
     addViewActions(document);
-    document.follow(Change::Module, this, &Editor::offerLayers);
     // Later, so that the click that asks for it ends first.
     connect(
         &tools, &ToolBox::pictureDialogWanted, this, [this] { reworkPicture(m_document, this); },
@@ -101,18 +99,6 @@ QWidget *Editor::makeBottomBar()
     return bar;
 }
 
-void Editor::offerLayers()
-{
-    const bool hasPixels = m_document.config().traits().hasPixels;
-    if (!m_isLaidOut || std::exchange(m_offersLayers, hasPixels) == hasPixels)
-        return;
-    const bool showsDevice = !m_deviceDock->visibleRegion().isEmpty();
-    m_layersDock->setVisible(hasPixels);
-    m_layersDock->toggleViewAction()->setVisible(hasPixels);
-    QWidget *usual = hasPixels ? m_layersDock : m_glyphs->parentWidget();
-    (showsDevice ? m_deviceDock : usual)->raise();
-}
-
 const QList<QAction *> &Editor::layerActions() const
 {
     return m_layers->menuActions();
@@ -123,68 +109,9 @@ const QList<QAction *> &Editor::frameActions() const
     return m_frames->menuActions();
 }
 
-const QList<QAction *> &Editor::screenActions() const
-{
-    return m_screens->menuActions();
-}
-
 const QList<QAction *> &Editor::glyphActions() const
 {
     return m_glyphs->menuActions();
-}
-
-QDockWidget *Editor::addPanel(const QString &id, const QString &title, QWidget *panel,
-                              Qt::DockWidgetArea area)
-{
-    auto *dock = new PanelDock(id, title, panel);
-    addDockWidget(area, dock);
-    m_docks.append({dock, area});
-    return dock;
-}
-
-void Editor::addPanels(Document &document, ToolBox &tools)
-{
-    setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
-    setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
-    m_properties = new PropertiesTabs(document);
-    connect(m_screens, &ScreensPanel::screenReady, m_canvas, qOverload<>(&QWidget::setFocus));
-    auto *palette = new PalettePanel(document, tools);
-    connect(m_glyphs, &GlyphsPanel::iconsWanted, palette, &PalettePanel::browseIcons);
-    auto *problems = new ProblemsPanel(document);
-
-    addPanel("screensDock", tr("Screens"), m_screens, Qt::LeftDockWidgetArea);
-    addPanel("propertiesDock", tr("Properties"), m_properties, Qt::LeftDockWidgetArea);
-    addPanel("paletteDock", tr("Characters"), palette, Qt::RightDockWidgetArea);
-    addPanel("glyphsDock", tr("Glyphs"), m_glyphs, Qt::RightDockWidgetArea);
-    QDockWidget *problemsDock = addPanel("problemsDock", tr("Problems"), problems, Qt::BottomDockWidgetArea);
-    m_variablesDock = addPanel("variablesDock", tr("Variables"), nullptr, Qt::RightDockWidgetArea);
-    m_layersDock = addPanel("layersDock", tr("Layers"), m_layers, Qt::RightDockWidgetArea);
-    m_deviceDock = addPanel("deviceDock", tr("Device"), nullptr, Qt::RightDockWidgetArea);
-    connect(problems, &ProblemsPanel::memoryMapWanted, m_properties, &PropertiesTabs::showMemory);
-    connect(problems, &ProblemsPanel::countChanged, this, [problemsDock](int count) {
-        problemsDock->setWindowTitle(count == 0 ? tr("Problems") : tr("Problems (%1)").arg(count));
-    });
-    connect(problems, &ProblemsPanel::cellShown, this, [&tools] { tools.choose(tools.textTool()); });
-}
-
-void Editor::finishBuilding(QWidget *devicePanel)
-{
-    m_deviceDock->setWidget(scrolling(devicePanel));
-    auto *variables = new VariablesPanel(m_document);
-    m_variablesDock->setWidget(variables);
-    connect(&m_document.notices(), &Notices::variablesWanted, this, [this, variables] {
-        m_variablesDock->show();
-        m_variablesDock->raise();
-        variables->offerName();
-    });
-    m_properties->finishBuilding();
-}
-
-void Editor::revealDevicePanel()
-{
-    m_deviceDock->show();
-    m_deviceDock->raise();
-    m_deviceDock->findChild<QWidget *>("devicePanel")->setFocus();
 }
 
 void Editor::addViewActions(Document &document)
@@ -201,7 +128,19 @@ void Editor::addViewActions(Document &document)
     document.follow(Change::Module | Change::Surface, this, offerOffGlass);
     QAction *play = m_player->action();
     connect(play, &QAction::toggled, m_canvas, &Canvas::setResponseShown);
-    m_dotActions = {makeToggle(this, {"dotGrid", tr("&Dot Grid"), {}, {"Ctrl+Shift+G"}},
+    const auto remembered = [this](const ActionSpec &spec, bool isUsual, void (Canvas::*show)(bool)) {
+        QAction *action = makeToggle(this, spec, [this, key = "view/" + spec.id, show](bool on) {
+            QSettings().setValue(key, on);
+            (m_canvas->*show)(on);
+        });
+        action->setChecked(QSettings().value("view/" + spec.id, isUsual).toBool());
+        (m_canvas->*show)(action->isChecked());
+        return action;
+    };
+    m_dotActions = {remembered({"wholeModule", tr("Whole &Module")}, false, &Canvas::setBoardShown),
+                    remembered({"fieldMarks", tr("Field Mar&ks"), {}, {"Ctrl+Shift+M"}}, true,
+                               &Canvas::setFieldMarksShown),
+                    makeToggle(this, {"dotGrid", tr("&Dot Grid"), {}, {"Ctrl+Shift+G"}},
                                [this](bool on) { m_canvas->setDotGridShown(on); }),
                     makeToggle(this, {"trueShape", tr("True Dot S&hape")},
                                [this](bool on) { m_canvas->setTrueShapeShown(on); })};
@@ -217,44 +156,6 @@ void Editor::addViewActions(Document &document)
     });
 }
 
-QList<QAction *> Editor::panelActions()
-{
-    QList<QAction *> actions;
-    for (const auto &[dock, area] : std::as_const(m_docks))
-        actions.append(dock->toggleViewAction());
-    return actions + QList<QAction *>{
-                         nullptr,
-                         makeAction(this, {"nextPanel", tr("&Next Panel"), {}, {"F9"}},
-                                    [this] { focusNextPanel(*window()); }),
-                         makeAction(this, {"resetLayout", tr("&Reset Layout")}, [this] { resetLayout(); })};
-}
-
-void Editor::resetLayout()
-{
-    QList<QDockWidget *> docks;
-    for (const auto &[dock, area] : std::as_const(m_docks)) {
-        addDockWidget(area, dock);
-        dock->show();
-        docks.append(dock);
-    }
-    auto *glyphsDock = qobject_cast<QDockWidget *>(m_glyphs->parentWidget());
-    for (QDockWidget *tab : {m_variablesDock, m_layersDock, m_deviceDock}) {
-        docks.removeOne(tab);
-        tabifyDockWidget(glyphsDock, tab);
-    }
-    resizeDocks(docks.first(4), {270, 270, 320, 320}, Qt::Horizontal);
-    resizeDocks(docks, {height() / 3, height() * 2 / 3, height() / 3, height() * 2 / 3, 100}, Qt::Vertical);
-    m_offersLayers.reset();
-    offerLayers();
-    (m_layersDock->isHidden() ? glyphsDock : m_layersDock)->raise();
-}
-
-void Editor::saveLayout() const
-{
-    if (m_isLaidOut)
-        QSettings().setValue("window/panels", saveState(layoutVersion));
-}
-
 void Editor::keyPressEvent(QKeyEvent *event)
 {
     if (event->key() == Qt::Key_Escape)
@@ -265,13 +166,7 @@ void Editor::keyPressEvent(QKeyEvent *event)
 
 void Editor::showEvent(QShowEvent *event)
 {
-    // Only now is there a size to share out.
-    if (!std::exchange(m_isLaidOut, true)) {
-        if (!restoreState(QSettings().value("window/panels").toByteArray(), layoutVersion))
-            resetLayout();
-        m_offersLayers.reset();
-        offerLayers();
-    }
+    m_panels->restoreLayout();
     QMainWindow::showEvent(event);
 }
 

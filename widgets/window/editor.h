@@ -7,11 +7,12 @@
 namespace lcd {
 
 class EditActions;
+class EditorPanels;
 class FrameBar;
 class GlyphsPanel;
 class LayersPanel;
 class Player;
-class PropertiesTabs;
+class ScreenActions;
 class ScreensPanel;
 
 /// This is the canvas with its panels around it.
@@ -24,12 +25,14 @@ public:
 
     Canvas &canvas() const { return *m_canvas; }
     Player &player() const { return *m_player; }
+    EditorPanels &panels() const { return *m_panels; }
+    ScreensPanel &screensPanel() const { return *m_screens; }
+    const ScreenActions &screenActions() const { return *m_screenActions; }
     /// Gives the canvas with its bar of options, which the fonts borrow while they are on show.
     QWidget *stage() const { return m_stage; }
     void takeStageBack();
 
     /// In these, null is a separator.
-    const QList<QAction *> &screenActions() const;
     const QList<QAction *> &glyphActions() const;
     const QList<QAction *> &layerActions() const;
     const QList<QAction *> &frameActions() const;
@@ -37,43 +40,28 @@ public:
     const QList<QAction *> &viewActions() const { return m_viewActions; }
     /// These are for the menu alone.
     const QList<QAction *> &dotActions() const { return m_dotActions; }
-    QList<QAction *> panelActions();
-
-    /// Fills the panels that lie behind others at first.
-    void finishBuilding(QWidget *devicePanel);
-    void revealDevicePanel();
-    void saveLayout() const;
 
 protected:
     void keyPressEvent(QKeyEvent *event) override;
     void showEvent(QShowEvent *event) override;
 
 private:
-    void addPanels(Document &document, ToolBox &tools);
-    QDockWidget *addPanel(const QString &id, const QString &title, QWidget *panel, Qt::DockWidgetArea area);
     QWidget *makeBottomBar();
     void addViewActions(Document &document);
-    void offerLayers();
-    void resetLayout();
 
     Document &m_document;
     Canvas *m_canvas;
     QWidget *m_stage;
+    ScreenActions *m_screenActions;
     ScreensPanel *m_screens;
     GlyphsPanel *m_glyphs;
     LayersPanel *m_layers;
     FrameBar *m_frames;
     Player *m_player;
-    PropertiesTabs *m_properties = nullptr;
-    QDockWidget *m_variablesDock = nullptr;
-    QDockWidget *m_layersDock = nullptr;
-    QDockWidget *m_deviceDock = nullptr;
+    EditorPanels *m_panels = nullptr;
     QList<QAction *> m_dotActions;
-    std::optional<bool> m_offersLayers;
-    QList<std::pair<QDockWidget *, Qt::DockWidgetArea>> m_docks;
     QList<QAction *> m_zoomActions;
     QList<QAction *> m_viewActions;
-    bool m_isLaidOut = false;
 };
 
 } // namespace lcd

@@ -2,7 +2,9 @@
 
 #include "engine/base/error.h"
 #include "engine/base/files.h"
+#include "engine/base/wording.h"
 #include "engine/export/c_text.h"
+#include "engine/handover/specification_files.h"
 #include "engine/import/fonts/font_import.h"
 #include "engine/import/screen_import.h"
 #include "engine/languages/exchange/string_files.h"
@@ -28,7 +30,9 @@ ExchangeActions::ExchangeActions(Document &document, const ProjectFiles &files, 
                                 [this] { choosePictureToPlace(); })),
       m_export(makeAction(this, {"export", tr("&Export"), "export", {"Ctrl+E"}}, [this] { exportAgain(); })),
       m_exportAs(
-          makeAction(this, {"exportAs", tr("E&xport As…"), {}, {"Ctrl+Shift+E"}}, [this] { exportAs(); }))
+          makeAction(this, {"exportAs", tr("E&xport As…"), {}, {"Ctrl+Shift+E"}}, [this] { exportAs(); })),
+      m_exportDocument(
+          makeAction(this, {"exportDocument", tr("Export &Document…")}, [this] { exportDocument(); }))
 {
     const auto chooseImports = [this] {
         takeFiles(QFileDialog::getOpenFileNames(m_window, tr("Import Text Files or Pictures as Screens"),
@@ -36,8 +40,11 @@ ExchangeActions::ExchangeActions(Document &document, const ProjectFiles &files, 
                   {});
     };
     m_menuActions = {
-        m_placePicture, makeAction(this, {"importScreens", tr("&Import Screens…"), "import"}, chooseImports),
-        m_export, m_exportAs,
+        m_placePicture,
+        makeAction(this, {"importScreens", tr("&Import Screens…"), "import"}, chooseImports),
+        m_export,
+        m_exportAs,
+        m_exportDocument,
         makeAction(this, {"savePicture", tr("Save Screen as &Picture…")}, [this] { savePicture(); })};
     connect(&files, &ProjectFiles::saved, m_consent, &ExportConsent::store);
     connect(&files, &ProjectFiles::saved, this, &ExchangeActions::exportAfterSaving);
@@ -203,9 +210,28 @@ void ExchangeActions::exportAs()
     Q_EMIT done(tr("Exported to %1").arg(dialog.settings().folder));
 }
 
+void ExchangeActions::exportDocument()
+{
+    const QString path = askWhereToSave(m_window, tr("Export Document"),
+                                        QDir(m_files.folder()).filePath(m_files.displayName() + ".pdf"),
+                                        {tr("PDF (*.pdf)"), tr("One HTML file (*.html)")});
+    const auto write = [&, project = m_document.project(),
+                        title = m_files.displayName()](const Progress &progress) {
+        const std::optional<DocumentFormat> format = documentFormatOf(path);
+        if (!format)
+            throw Error(formatted(Tr::tr("%1 must end in .pdf or .html"), path));
+        writeFile(path, formatSpecification(Specification::of(project, title, {}, partOf(progress, 0, 0.6)),
+                                            *format, partOf(progress, 0.6, 1)));
+    };
+    if (!path.isEmpty() &&
+        attempt(m_window, [&] { runLongWork(m_window, tr("Writing the document…"), write); }))
+        Q_EMIT done(tr("Saved %1").arg(path));
+}
+
 void ExchangeActions::savePicture()
 {
-    const QStringList looks{tr("As the glass looks (*.png)"), tr("Plain, a pixel to a dot (*.png)")};
+    const QStringList looks{tr("The whole module (*.png)"), tr("Plain, a pixel to a dot (*.png)"),
+                            tr("The glass alone (*.png)")};
     QFileDialog dialog(m_window, tr("Save Screen as Picture"), m_files.folder(), looks.join(";;"));
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix("png");
@@ -214,7 +240,8 @@ void ExchangeActions::savePicture()
         return;
     const QString path = dialog.selectedFiles().first();
     const PictureFormat format =
-        dialog.selectedNameFilter() == looks.last() ? PictureFormat::PlainPng : PictureFormat::Png;
+        QList{PictureFormat::Png, PictureFormat::PlainPng, PictureFormat::GlassPng}.value(
+            looks.indexOf(dialog.selectedNameFilter()), PictureFormat::Png);
     if (attempt(m_window, [&] {
             writeFile(path, formatPicture(m_document.config(),
                                           preview(m_document.preview().composer().family(),

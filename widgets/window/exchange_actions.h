@@ -17,6 +17,7 @@ public:
     QAction *placePictureAction() const { return m_placePicture; }
     QAction *exportAction() const { return m_export; }
     QAction *exportAsAction() const { return m_exportAs; }
+    QAction *documentAction() const { return m_exportDocument; }
     const QList<QAction *> &menuActions() const { return m_menuActions; }
 
     /// One picture or one source file goes through a dialog. All else becomes screens.
@@ -39,6 +40,7 @@ private:
     void exportWith(const ExportSettings &settings);
     void exportAs();
     void exportFont();
+    void exportDocument();
     void savePicture();
 
     Document &m_document;
@@ -48,6 +50,7 @@ private:
     QAction *m_placePicture;
     QAction *m_export;
     QAction *m_exportAs;
+    QAction *m_exportDocument;
     QList<QAction *> m_menuActions;
     FontExportSettings m_fontExport;
 };

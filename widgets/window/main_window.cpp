@@ -4,6 +4,7 @@
 #include "widgets/controls/banner.h"
 #include "widgets/controls/focus_order.h"
 #include "widgets/controls/layouts.h"
+#include "widgets/dialogs/new_project_dialog.h"
 #include "widgets/files/project_files.h"
 #include "widgets/help/general_menus.h"
 #include "widgets/look/icons.h"
@@ -156,6 +157,7 @@ void MainWindow::makeStartPage()
     m_pages->addWidget(m_startPage);
     connect(m_startPage, &StartPage::unsavedWorkChosen, m_files, &ProjectFiles::recover);
     connect(m_startPage, &StartPage::moduleChosen, m_files, &ProjectFiles::startOn);
+    connect(m_startPage, &StartPage::starterChosen, this, &MainWindow::askForNewProject);
     connect(m_startPage, &StartPage::exampleChosen, m_files, &ProjectFiles::openExample);
     connect(m_startPage, &StartPage::recentChosen, m_files, &ProjectFiles::open);
     connect(m_startPage, &StartPage::openWanted, m_files, &ProjectFiles::chooseAndOpen);
@@ -169,7 +171,10 @@ void MainWindow::makeStartPage()
 
 void MainWindow::addFileMenu()
 {
-    QAction *start = makeAction(this, {"new", tr("&New…"), "new", {"Ctrl+N"}}, [this] { showStartPage(); });
+    QAction *start = makeAction(this, {"newProject", tr("&New Project…"), "new", {"Ctrl+N"}},
+                                [this] { askForNewProject(Starter::Blank); });
+    QAction *startPage =
+        makeAction(this, {"startPage", tr("Start Page and Exa&mples")}, [this] { showStartPage(); });
     QAction *open =
         makeAction(this, {"open", tr("&Open…"), "open", {"Ctrl+O"}}, [this] { m_files->chooseAndOpen(); });
     QAction *save = makeAction(this, {"save", tr("&Save"), "save", {"Ctrl+S"}}, [this] { m_files->save(); });
@@ -178,7 +183,7 @@ void MainWindow::addFileMenu()
     m_needProject += {save, saveAs};
 
     QMenu *menu = m_fileMenu = menuBar()->addMenu(tr("&File"));
-    addAll(*menu, {start, open});
+    addAll(*menu, {start, startPage, open});
     QMenu *recent = menu->addMenu(tr("Open &Recent"));
     recent->setObjectName("recentMenu");
     connect(menu, &QMenu::aboutToShow, this, [this, recent] {
@@ -190,6 +195,13 @@ void MainWindow::addFileMenu()
     addAll(*menu, {nullptr, save, saveAs, nullptr});
     addAll(*menu, {makeAction(this, {"quit", tr("&Quit"), {}, {"Ctrl+Q"}}, [this] { close(); })});
     m_fileButtons = {start, open, save};
+}
+
+void MainWindow::askForNewProject(Starter starter)
+{
+    NewProjectDialog dialog(starter, this);
+    if (dialog.exec() == QDialog::Accepted)
+        m_files->start(dialog.project(), tr("untitled"));
 }
 
 void MainWindow::showStartPage()

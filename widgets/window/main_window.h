@@ -11,6 +11,7 @@ class Document;
 class ProjectFiles;
 class StartPage;
 class Workspaces;
+enum class Starter;
 
 /// The main window shows the start page or the workspaces, under the menus. Each is made when it is first
 /// needed.
@@ -45,6 +46,7 @@ private:
     void tellOfFiles();
     Workspaces &workspaces();
     void makeStartPage();
+    void askForNewProject(Starter starter);
     void showStartPage();
     void showPage(QWidget *page);
     bool isEditing() const;

@@ -6,10 +6,11 @@
 #include "widgets/controls/labels.h"
 
 #include <QLabel>
+#include <QToolButton>
 
 namespace lcd {
 
-StatusLine::StatusLine(const Document &document, const Canvas &canvas, QWidget *parent)
+StatusLine::StatusLine(const Document &document, const Canvas &canvas, QAction *problems, QWidget *parent)
     : QStatusBar(parent), m_document(document), m_canvas(canvas), m_place(makeLabel()), m_link(makeLabel())
 {
     setSizeGripEnabled(false);
@@ -25,7 +26,13 @@ StatusLine::StatusLine(const Document &document, const Canvas &canvas, QWidget *
     for (QLabel *label : {m_place, m_link, zoom})
         label->setContentsMargins(7, 0, 7, 0);
     addWidget(opening, 1);
+    auto *button = new QToolButton;
+    button->setDefaultAction(problems);
+    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    button->setIconSize({14, 14});
+    button->setFixedHeight(opening->height() + 2);
     addPermanentWidget(m_link);
+    addPermanentWidget(button);
     addPermanentWidget(zoom);
 
     connect(&canvas, &Canvas::zoomChanged, this,

@@ -9,13 +9,14 @@ namespace lcd {
 class Canvas;
 class Document;
 
-/// This shows the cell under the mouse or the caret with its address and code, the link, and the zoom.
+/// This shows the cell under the mouse or the caret with its address and code, the problems, the link, and
+/// the zoom.
 class StatusLine : public QStatusBar
 {
     Q_OBJECT
 
 public:
-    StatusLine(const Document &document, const Canvas &canvas, QWidget *parent = nullptr);
+    StatusLine(const Document &document, const Canvas &canvas, QAction *problems, QWidget *parent = nullptr);
 
     void showLinkStatus(const QString &status);
 

@@ -8,15 +8,18 @@
 #include "widgets/dialogs/picture_flows.h"
 #include "widgets/document/shared_actions.h"
 #include "widgets/look/flat_style.h"
+#include "widgets/panels/screens/screens_panel.h"
 #include "widgets/tools/item_tool.h"
 #include "widgets/window/edit_actions.h"
 #include "widgets/window/editor.h"
+#include "widgets/window/editor_panels.h"
 #include "widgets/window/exchange_actions.h"
 #include "widgets/window/player.h"
 #include "widgets/window/status_line.h"
 #include "widgets/workspaces/flow/flow_workspace.h"
 #include "widgets/workspaces/fonts/font_workspace.h"
 #include "widgets/workspaces/inspect/inspect_workspace.h"
+#include "widgets/workspaces/overview/overview_workspace.h"
 #include "widgets/workspaces/pictures/picture_workspace.h"
 #include "widgets/workspaces/play/play_workspace.h"
 #include "widgets/workspaces/texts/language_actions.h"
@@ -53,7 +56,7 @@ Workspaces::Workspaces(Document &document, ProjectFiles &files, const Frame &fra
       m_device(new Device(document, &frame.window)),
       m_deviceActions(new DeviceActions(*m_device, &frame.window)),
       m_editor(new Editor(document, *m_tools, *m_edits, this)),
-      m_status(new StatusLine(document, m_editor->canvas()))
+      m_status(new StatusLine(document, m_editor->canvas(), m_editor->panels().problemsAction()))
 {
     addWidget(m_editor);
     frame.window.setStatusBar(m_status);
@@ -66,7 +69,7 @@ Workspaces::Workspaces(Document &document, ProjectFiles &files, const Frame &fra
     connect(m_device, &Device::portWanted, this, [this] {
         finishBuilding();
         m_switches[ScreensSwitch]->trigger();
-        m_editor->revealDevicePanel();
+        m_editor->panels().revealDevicePanel();
     });
     connect(&m_editor->player(), &Player::interfaceToggled, this, &Workspaces::togglePlay);
     setOnShow(false);
@@ -102,7 +105,8 @@ void Workspaces::finishBuilding()
     connect(&m_inspector->sources(), &SourceActions::captured, m_switches[ScreensSwitch], &QAction::trigger);
 
     addInterfacePages();
-    m_editor->finishBuilding(new DevicePanel(*m_device, *m_deviceActions, *new PortWatcher(&m_frame.window)));
+    m_editor->panels().finishBuilding(
+        new DevicePanel(*m_device, *m_deviceActions, *new PortWatcher(&m_frame.window)));
     // The new views have missed that.
     Q_EMIT m_document.changed(Change::Any);
 }
@@ -116,6 +120,10 @@ void Workspaces::addInterfacePages()
         new FlowWorkspace(m_document, m_edits->historyActions() + QList<QAction *>{nullptr, play}, trailing);
     addWidget(m_flow);
     connect(m_flow, &FlowWorkspace::editorWanted, m_switches[ScreensSwitch], &QAction::trigger);
+    m_overview = new OverviewWorkspace(m_document, m_editor->screenActions(),
+                                       m_edits->historyActions() + QList<QAction *>{nullptr, play}, trailing);
+    addWidget(m_overview);
+    connect(m_overview, &OverviewWorkspace::editorWanted, m_switches[ScreensSwitch], &QAction::trigger);
     m_play = new PlayWorkspace(m_document, *m_device, {play}, trailing);
     addWidget(m_play);
     m_texts = new TextsWorkspace(
@@ -129,7 +137,7 @@ void Workspaces::addInterfacePages()
     connect(this, &Workspaces::pageChanged, texts,
             [this, texts] { texts->menuAction()->setVisible(m_isOnShow && currentWidget() == m_texts); });
     const QList<QAction *> views = m_frame.viewMenu.actions();
-    m_frame.viewMenu.insertAction(views.value(views.indexOf(play) + 1), m_play->restartAction());
+    m_frame.viewMenu.insertActions(views.value(views.indexOf(play) + 1), m_play->menuActions());
 }
 
 void Workspaces::addSwitches()
@@ -157,7 +165,15 @@ void Workspaces::addSwitches()
     group->addAction(
         makeToggle(this, {"showFlow", tr("Flo&w"), {}, {"Ctrl+4"}}, [this](bool) { showFlow(); }));
     group->addAction(makeToggle(this, {"textsSwitch", tr("Texts")}, [this](bool) { showTexts(); }));
+    group->addAction(makeToggle(this, {"overviewSwitch", tr("Overview")}, [this](bool) { showOverview(); }));
     m_switches = group->actions();
+    m_overviewEntry =
+        makeAction(this, {"showOverview", tr("O&verview of All Screens"), "overview", {"Ctrl+7"}},
+                   [this] { showOverview(); });
+    m_switches[OverviewSwitch]->setToolTip(m_overviewEntry->toolTip());
+    m_editor->screensPanel().addButton(m_overviewEntry);
+    connect(this, &Workspaces::pageChanged, this,
+            [this] { m_switches[OverviewSwitch]->setVisible(m_switches[OverviewSwitch]->isChecked()); });
     m_textsEntry =
         makeAction(this, {"showTexts", tr("Te&xts and Languages"), {}, {"Ctrl+6"}}, [this] { showTexts(); });
     m_switches[TextsSwitch]->setToolTip(m_textsEntry->toolTip());
@@ -189,18 +205,24 @@ void Workspaces::addMenus()
     m_needEditor += m_exchange->menuActions();
 
     auto *panels = new QMenu(tr("&Panels"), &m_frame.viewMenu);
-    addAll(*panels, m_editor->panelActions());
+    addAll(*panels, m_editor->panels().menuActions());
     const QList<QAction *> views = m_editor->zoomActions() + separator + m_editor->dotActions() +
                                    m_editor->viewActions() + QList<QAction *>{nullptr, panels->menuAction()};
     insertAll(m_frame.viewMenu,
-              m_switches.first(TextsSwitch) + QList{m_textsEntry} + separator + m_languages->viewActions() +
-                  separator + views,
+              m_switches.first(TextsSwitch) + QList{m_textsEntry, m_overviewEntry} + separator +
+                  m_languages->viewActions() + separator + views,
               int(m_frame.viewMenu.actions().size()));
     m_needEditor += views + m_languages->viewActions();
     m_needEditor.removeAll(nullptr);
     m_needEditor.removeOne(m_editor->player().action());
 
-    QMenu *edit = addEditorMenu(tr("&Edit"), m_edits->menuActions());
+    QAction *find = makeAction(this, {"find", tr("&Find and Replace…"), "search", {"Ctrl+F"}}, [this] {
+        finishBuilding();
+        m_editor->panels().beginSearch();
+    });
+    m_document.follow(Change::Surface, this,
+                      [this, find] { find->setVisible(m_document.focus().workspace == Workspace::Screens); });
+    QMenu *edit = addEditorMenu(tr("&Edit"), m_edits->menuActions() + separator + QList{find});
     m_frame.window.menuBar()->insertMenu(m_frame.viewMenu.menuAction(), edit);
     addWorkMenus();
     QAction *pointer = (new KeyboardPointer(m_editor->canvas(), m_document, *m_tools))->action();
@@ -220,8 +242,9 @@ void Workspaces::addWorkMenus()
     const ItemActions &items = m_tools->itemTool().actions();
     const auto *shared = new SharedActions(m_document, &m_frame.window);
     addEditorMenu(tr("&Screen"),
-                  m_editor->screenActions() + separator + shared->screenActions() + separator +
-                      shared->selectionActions(),
+                  m_editor->screenActions().editActions() + separator +
+                      m_editor->screenActions().stepActions() + separator + shared->screenActions() +
+                      separator + shared->selectionActions(),
                   onScreens);
     addEditorMenu(tr("&Layer"), m_editor->layerActions(), onGraphics);
     QAction *library =
@@ -366,6 +389,15 @@ void Workspaces::showTexts()
     m_texts->setFocus();
 }
 
+void Workspaces::showOverview()
+{
+    finishBuilding();
+    m_document.moveFocus([](Focus &focus) { focus.workspace = Workspace::Screens; });
+    m_switches[OverviewSwitch]->setChecked(true);
+    showPage(m_overview);
+    m_overview->setFocus();
+}
+
 /// The switch that is checked meanwhile is the way back.
 void Workspaces::togglePlay(bool wanted)
 {
@@ -373,7 +405,10 @@ void Workspaces::togglePlay(bool wanted)
     if (!wanted) {
         m_play->stop();
         if (m_isOnShow && currentWidget() == m_play)
-            m_switches[m_switches[FlowSwitch]->isChecked() ? FlowSwitch : ScreensSwitch]->trigger();
+            m_switches[m_switches[FlowSwitch]->isChecked()       ? FlowSwitch
+                       : m_switches[OverviewSwitch]->isChecked() ? OverviewSwitch
+                                                                 : ScreensSwitch]
+                ->trigger();
         return;
     }
     try {
@@ -423,15 +458,18 @@ void Workspaces::setOnShow(bool isOnShow)
     showBars(isEditing());
     for (QAction *action : std::as_const(m_needEditor))
         action->setEnabled(isEditing());
-    for (const Switch one : {ScreensSwitch, FontsSwitch, PicturesSwitch, FlowSwitch, TextsSwitch})
+    for (const Switch one :
+         {ScreensSwitch, FontsSwitch, PicturesSwitch, FlowSwitch, TextsSwitch, OverviewSwitch})
         m_switches[one]->setEnabled(isOnShow && m_files.hasProject());
-    m_textsEntry->setEnabled(isOnShow && m_files.hasProject());
+    for (QAction *entry : {m_textsEntry, m_overviewEntry})
+        entry->setEnabled(isOnShow && m_files.hasProject());
     Player &player = m_editor->player();
     if (player.playsInterface() && !(isOnShow && currentWidget() == m_play))
         player.action()->setChecked(false);
     player.action()->setEnabled(isOnShow && currentWidget() != m_inspector);
     const bool showsScreens = isOnShow && currentWidget() != m_inspector && currentWidget() != m_fonts;
     m_exchange->exportAsAction()->setEnabled(isEditing() || showsScreens);
+    m_exchange->documentAction()->setEnabled(showsScreens && m_files.hasProject());
     m_exchange->exportAction()->setEnabled(showsScreens || (isEditing() && m_document.font()));
     Q_EMIT pageChanged();
 }
@@ -443,7 +481,7 @@ void Workspaces::takeDroppedFiles(const QStringList &paths, QPoint globalPlace)
 
 void Workspaces::saveLayout() const
 {
-    m_editor->saveLayout();
+    m_editor->panels().saveLayout();
 }
 
 } // namespace lcd

@@ -18,6 +18,7 @@ class FlowWorkspace;
 class FontWorkspace;
 class InspectWorkspace;
 class LanguageActions;
+class OverviewWorkspace;
 class PictureWorkspace;
 class PlayWorkspace;
 class ProjectFiles;
@@ -25,8 +26,8 @@ class StatusLine;
 class TextsWorkspace;
 class ToolBox;
 
-/// These are the screens, the fonts, the pictures, the inspector, the flow, the texts and Play, with the
-/// menus and bars that they add to the window.
+/// These are the screens, the fonts, the pictures, the inspector, the flow, the overview, the texts and Play,
+/// with the menus and bars that they add to the window.
 class Workspaces : public QStackedWidget
 {
     Q_OBJECT
@@ -68,13 +69,22 @@ protected:
 
 private:
     /// The first are in the order of Workspace.
-    enum Switch { ScreensSwitch, FontsSwitch, PicturesSwitch, InspectorSwitch, FlowSwitch, TextsSwitch };
+    enum Switch {
+        ScreensSwitch,
+        FontsSwitch,
+        PicturesSwitch,
+        InspectorSwitch,
+        FlowSwitch,
+        TextsSwitch,
+        OverviewSwitch
+    };
 
     QWidget *pageOfDocument() const;
     void addSwitches();
     void addInterfacePages();
     void showFlow();
     void showTexts();
+    void showOverview();
     void togglePlay(bool wanted);
     void addMenus();
     void addWorkMenus();
@@ -102,6 +112,7 @@ private:
     PictureWorkspace *m_pictures = nullptr;
     InspectWorkspace *m_inspector = nullptr;
     FlowWorkspace *m_flow = nullptr;
+    OverviewWorkspace *m_overview = nullptr;
     PlayWorkspace *m_play = nullptr;
     TextsWorkspace *m_texts = nullptr;
     QMenu *m_fontMenu = nullptr;
@@ -110,6 +121,7 @@ private:
     QList<QAction *> m_switches;
     QAction *m_textsEntry =
         nullptr; ///< The menu always has this, and the bars only once there are languages.
+    QAction *m_overviewEntry = nullptr; ///< The bars have its switch only while it is on show.
     QList<QAction *> m_needEditor;
     bool m_isOnShow = false;
 };

@@ -36,12 +36,16 @@ void addVariableRows(ElementForm &form)
         return element.canShowVariable() &&
                (isBound(element) || !form.document().project().variables.isEmpty());
     });
-    addVariableRow(form, {"elementVariable", Tr::tr("Shows")}, Tr::tr("Its own value"), form.document(),
-                   variable, [&form](const VariableRef &chosen) {
-                       form.edit({}, [&](DocumentState &state) {
-                           bindToVariable(state.element(), state.project.variables, chosen);
-                       });
-                   });
+    addVariableRow(
+        form, {"elementVariable", Tr::tr("Shows")}, Tr::tr("Its own value"), form.document(), variable,
+        [&form](const VariableRef &chosen) {
+            form.edit({}, [&](DocumentState &state) {
+                Element &element = state.element();
+                if (isNamedAutomatically(element) || element.name == element.binding.variable.toString())
+                    renameElement(state.screen(), element, chosen.isSet() ? chosen.toString() : QString());
+                bindToVariable(element, state.project.variables, chosen);
+            });
+        });
     form.onlyFor(
         [isBound](const Element &element) { return element.canShowVariable() && !isBound(element); });
     form.addButton({"makeVariable", Tr::tr("Make It a Variable")}, [&form] {

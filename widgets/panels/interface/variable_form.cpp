@@ -6,6 +6,7 @@
 #include "engine/model/bundled_glyphs.h"
 #include "engine/model/limits.h"
 #include "widgets/controls/value_editor.h"
+#include "widgets/document/locations.h"
 #include "widgets/panels/interface/interface_rows.h"
 #include "widgets/panels/interface/variables_panel.h"
 #include "widgets/panels/phrase_editor.h"
@@ -289,7 +290,7 @@ void VariableForm::addConversion()
 
 void VariableForm::addUses()
 {
-    const auto uses = [this] { return variableUsesOf(m_document.project()).value(subject().name); };
+    const auto uses = [this] { return findUses(m_document.project(), {Asset::Variable, subject().name}); };
     auto *list = new QListWidget;
     list->setObjectName("variableUses");
     list->setAccessibleName(tr("Used by"));
@@ -297,13 +298,7 @@ void VariableForm::addUses()
     list->setFixedHeight(4 * (fontMetrics().height() + 6));
     list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     const auto goTo = [this, uses](const QModelIndex &index) {
-        const VariableUse use = uses().at(index.row());
-        if (use.screen >= 0)
-            m_document.showSpot(use.screen, use.spot);
-        else
-            m_document.moveFocus([&](Focus &focus) {
-                focus.variable = indexOfName(m_document.project().variables, use.spot.element);
-            });
+        showLocation(m_document, uses().at(index.row()).location);
     };
     connect(list, &QListWidget::clicked, this, goTo);
     connect(list, &QListWidget::activated, this, goTo);
@@ -311,11 +306,8 @@ void VariableForm::addUses()
     addHeading(tr("Used by"));
     addRow({}, list, [this, uses, list, shown = QStringList()]() mutable {
         QStringList lines;
-        for (const auto &[index, spot] : uses()) {
-            const Screens &screens = m_document.project().screens;
-            lines.append(index < 0 ? tr("The conversion of \"%1\"").arg(spot.element)
-                                   : screens[index].name + ": " + describeSpot(screens[index], spot));
-        }
+        for (const Match &use : uses())
+            lines.append(use.location.describe(m_document.project()));
         if (std::exchange(shown, lines) != lines) {
             list->clear();
             list->addItems(lines);

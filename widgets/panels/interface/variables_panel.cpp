@@ -5,6 +5,7 @@
 #include "engine/scene/bindings.h"
 #include "widgets/controls/actions.h"
 #include "widgets/controls/layouts.h"
+#include "widgets/document/locations.h"
 #include "widgets/look/theme.h"
 #include "widgets/panels/interface/variable_form.h"
 
@@ -54,7 +55,8 @@ QWidget *VariablesPanel::makeButtons()
     m_needVariable = {
         makePanelAction(this, {"duplicateVariable", tr("Duplicate the Variable"), "duplicate"},
                         [this] { add(*m_document.variable()); }),
-        makePanelAction(this, {"removeVariable", tr("Delete the Variable"), "remove"}, [this] { remove(); })};
+        makePanelAction(this, {"removeVariable", tr("Delete the Variable"), "remove"}, [this] { remove(); }),
+        makeUsesAction(m_document, this, Asset::Variable, [this] { return m_document.variable()->name; })};
     m_forgetTried =
         makePanelAction(this, {"forgetTried", tr("Show the Starting Values Again"), "undo"}, [this] {
             m_document.changeTrial([](Trial &trial) { trial = {.selectedEntries = trial.selectedEntries}; });

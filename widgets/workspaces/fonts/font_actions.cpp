@@ -6,6 +6,7 @@
 #include "engine/editing/font_editing.h"
 #include "widgets/controls/actions.h"
 #include "widgets/controls/messages.h"
+#include "widgets/document/locations.h"
 #include "widgets/workspaces/fonts/font_import_dialog.h"
 
 namespace lcd {
@@ -22,7 +23,9 @@ FontActions::FontActions(Document &document, QWidget *window)
                     state.focus.fonts.font = state.project.addFont(state.font());
                 });
             }),
-        add({"removeFont", tr("&Delete Font"), "remove"}, [this] { removeCurrent(); })};
+        add({"removeFont", tr("&Delete Font"), "remove"}, [this] { removeCurrent(); }),
+        whileThereIsFont(
+            makeUsesAction(m_document, this, Asset::Font, [this] { return m_document.font()->name; }))};
 
     const auto reshaping = [this](const ActionSpec &spec, const std::function<void(Font &)> &reshape) {
         return addReshaping(spec, QString(spec.text).remove('&'), reshape);
@@ -55,7 +58,11 @@ FontActions::FontActions(Document &document, QWidget *window)
 
 QAction *FontActions::add(const ActionSpec &spec, const std::function<void()> &trigger)
 {
-    QAction *action = makeAction(this, spec, trigger);
+    return whileThereIsFont(makeAction(this, spec, trigger));
+}
+
+QAction *FontActions::whileThereIsFont(QAction *action)
+{
     action->setEnabled(false);
     m_document.follow(Change::Surface, action,
                       [this, action] { action->setEnabled(m_document.font() != nullptr); });

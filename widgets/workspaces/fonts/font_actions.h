@@ -13,13 +13,14 @@ class FontActions : public QObject
 public:
     FontActions(Document &document, QWidget *window);
 
-    /// These add, copy and delete fonts.
+    /// These add, copy and delete fonts, and find where they are used.
     const QList<QAction *> &listActions() const { return m_list; }
     const QList<QAction *> &reshapeActions() const { return m_reshape; }
     const QList<QAction *> &shiftActions() const { return m_shift; }
     const QList<QAction *> &scaleActions() const { return m_scale; }
 
 private:
+    QAction *whileThereIsFont(QAction *action);
     /// It is offered while there is a font.
     QAction *add(const ActionSpec &spec, const std::function<void()> &trigger);
     QAction *addReshaping(const ActionSpec &spec, const QString &undoText,

@@ -121,7 +121,7 @@ void SourceActions::captureScreen()
             return;
         startsProject = answer == 0;
     }
-    if (startsProject && !m_files.startBlank(fragment.config, fragment.screens.first().name))
+    if (startsProject && !m_files.start(Project::blank(fragment.config), fragment.screens.first().name))
         return;
     // As an edit, so that a new project counts as unsaved.
     m_document.edit(tr("Capture as Screen"), [&](DocumentState &state) {

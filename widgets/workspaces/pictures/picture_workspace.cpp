@@ -11,6 +11,7 @@
 #include "widgets/controls/splitter.h"
 #include "widgets/dialogs/picture_chooser.h"
 #include "widgets/dialogs/picture_flows.h"
+#include "widgets/document/locations.h"
 
 #include <QPushButton>
 #include <QSplitter>
@@ -77,14 +78,15 @@ void PictureWorkspace::addActions()
                 names.isEmpty() ? state.focus.picture : indexOfName(state.project.pictures, names.last());
         });
     };
-    m_needPicture = {editing({"duplicatePicture", tr("D&uplicate Picture"), "duplicate"},
-                             [](DocumentState &state) {
-                                 state.focus.picture = addPicture(state.project, state.picture());
-                             }),
-                     editing({"removePicture", tr("&Delete Picture"), "remove"},
-                             [](DocumentState &state) { removePicture(state.project, state.focus.picture); }),
-                     makeAction(this, {"placeLink", tr("&Place It on the Screen"), "place"},
-                                [this] { placeLinks(m_document, {m_document.picture()->name}); })};
+    m_needPicture = {
+        editing(
+            {"duplicatePicture", tr("D&uplicate Picture"), "duplicate"},
+            [](DocumentState &state) { state.focus.picture = addPicture(state.project, state.picture()); }),
+        editing({"removePicture", tr("&Delete Picture"), "remove"},
+                [](DocumentState &state) { removePicture(state.project, state.focus.picture); }),
+        makeAction(this, {"placeLink", tr("&Place It on the Screen"), "place"},
+                   [this] { placeLinks(m_document, {m_document.picture()->name}); }),
+        makeUsesAction(m_document, this, Asset::Picture, [this] { return m_document.picture()->name; })};
     m_actions = QList<QAction *>{editing({"newPicture", tr("&New Picture"), "add"},
                                          [](DocumentState &state) {
                                              state.focus.picture =

@@ -10,6 +10,7 @@
 #include "widgets/controls/workspace_bar.h"
 #include "widgets/device/device.h"
 #include "widgets/document/tried_values.h"
+#include "widgets/workspaces/play/glass_recorder.h"
 #include "widgets/workspaces/play/keypad.h"
 #include "widgets/workspaces/play/played_glass.h"
 
@@ -21,7 +22,8 @@ namespace lcd {
 
 PlayWorkspace::PlayWorkspace(Document &document, Device &device, const QList<QAction *> &leading,
                              const QList<QAction *> &trailing)
-    : m_document(document), m_device(device), m_live(new LivePlayback(this))
+    : m_document(document), m_device(device), m_live(new LivePlayback(this)),
+      m_recorder(new GlassRecorder(document, *m_live, this))
 {
     auto *keypad = new Keypad(*m_live);
     m_glass = new PlayedGlass(*m_live, keypad->knob(), document.config());
@@ -38,9 +40,10 @@ PlayWorkspace::PlayWorkspace(Document &document, Device &device, const QList<QAc
     auto *banner = new Banner;
     connect(&document.notices(), &Notices::posted, banner, &Banner::showMessage);
     m_restart = makeAction(this, {"restartPlay", tr("R&estart"), "first", {"Shift+F5"}}, [this] { start(); });
-    m_restart->setVisible(false);
+    for (QAction *action : menuActions())
+        action->setVisible(false);
     QVBoxLayout *column = makeTightColumn(this);
-    column->addWidget(makeWorkspaceBar(leading + QList{m_restart}, trailing));
+    column->addWidget(makeWorkspaceBar(leading + menuActions(), trailing));
     column->addWidget(banner);
     column->addWidget(makeSplitter("playColumns", Qt::Horizontal, {{stage, 980}, {makeSide(), 380}}, 0), 1);
     setFocusProxy(m_glass);
@@ -50,6 +53,11 @@ PlayWorkspace::PlayWorkspace(Document &document, Device &device, const QList<QAc
         const Playback &playback = *m_live->playback();
         m_device.mirror(m_document.preview().composer().family().imageShownBy(playback.module()));
     });
+}
+
+QList<QAction *> PlayWorkspace::menuActions() const
+{
+    return {m_restart, m_recorder->action()};
 }
 
 QWidget *PlayWorkspace::makeSide()
@@ -118,13 +126,16 @@ void PlayWorkspace::start()
     if (!leftOut.isEmpty())
         m_document.notices().remark(
             tr("These languages have errors, and are left out: %1.").arg(leftOut.join(", ")));
-    m_restart->setVisible(true);
+    for (QAction *action : menuActions())
+        action->setVisible(true);
     m_glass->setFocus();
 }
 
 void PlayWorkspace::stop()
 {
-    m_restart->setVisible(false);
+    m_recorder->finish();
+    for (QAction *action : menuActions())
+        action->setVisible(false);
     m_live->stop();
     m_device.mirror({});
 }

@@ -10,6 +10,7 @@ class QScrollArea;
 namespace lcd {
 
 class Device;
+class GlassRecorder;
 class PlayedGlass;
 
 /// Runs the project's interface on the emulated module. The user is the device's user at the keypad, and its
@@ -27,7 +28,8 @@ public:
     /// errors.
     void start();
     void stop();
-    QAction *restartAction() const { return m_restart; }
+    /// These are visible only while it plays.
+    QList<QAction *> menuActions() const;
 
 private:
     QWidget *makeSide();
@@ -36,6 +38,7 @@ private:
     Document &m_document;
     Device &m_device;
     LivePlayback *m_live;
+    GlassRecorder *m_recorder;
     QAction *m_restart = nullptr;
     PlayedGlass *m_glass = nullptr;
     QScrollArea *m_firmware = nullptr;
