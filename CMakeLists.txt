@@ -13,7 +13,7 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Gui Widgets SerialPort Svg)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets SerialPort Svg)
 find_package(QCoro6 REQUIRED COMPONENTS Coro Core)
 find_package(ICU REQUIRED COMPONENTS uc)
 find_package(Freetype REQUIRED)

@@ -6,7 +6,7 @@ target_include_directories(lcdstudio-engine PUBLIC "${PROJECT_SOURCE_DIR}")
 target_include_directories(lcdstudio-engine SYSTEM PRIVATE "${MUSTACHE_INCLUDE_DIR}")
 target_compile_definitions(lcdstudio-engine PUBLIC LCDSTUDIO_VERSION="${PROJECT_VERSION}")
 target_link_libraries(lcdstudio-engine PUBLIC Qt6::Core Qt6::Gui Qt6::SerialPort QCoro6::Core lcdstudio-runtime
-    PRIVATE Qt6::Concurrent Freetype::Freetype ICU::uc ZLIB::ZLIB GIF::GIF PkgConfig::LibZip)
+    PRIVATE Freetype::Freetype ICU::uc ZLIB::ZLIB GIF::GIF PkgConfig::LibZip)
 # At -O2, GCC vectorises only loops of a known length.
 target_compile_options(lcdstudio-engine PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fvect-cost-model=dynamic>)
 target_precompile_headers(lcdstudio-engine PRIVATE

@@ -46,7 +46,6 @@ set(definitions "$<TARGET_PROPERTY:lcdstudio-tests,COMPILE_DEFINITIONS>")
 file(GENERATE OUTPUT "${PROJECT_BINARY_DIR}/lint/flags.txt" CONTENT "-std=c++20
 -fPIC
 -I.
--isystem$<JOIN:$<TARGET_PROPERTY:Qt6::Concurrent,INTERFACE_INCLUDE_DIRECTORIES>,\n-isystem>
 -isystem$<JOIN:${FREETYPE_INCLUDE_DIRS},\n-isystem>
 -isystem${CMAKE_CURRENT_BINARY_DIR}/lcdstudio-tests_autogen/include
 -isystem${CMAKE_CURRENT_BINARY_DIR}/first-paint_autogen/include

@@ -1,63 +1,55 @@
 #include "engine/base/job.h"
 
-#include <QThreadPool>
-#include <QtConcurrentRun>
-
 namespace lcd {
-namespace {
 
-/// Qt's own pool has a thread for each core, where a long job would hold up a short one.
-QThreadPool &poolOfJobs()
-{
-    struct Pool : QThreadPool
-    {
-        Pool() { setMaxThreadCount(32); }
-    };
-    static Pool pool;
-    return pool;
-}
-
-} // namespace
-
+/// Each job has a thread of its own, since in a pool a long one would hold up a short one.
 Job::Job(std::function<void(const Progress &)> work, std::function<void()> whenEnded)
+    : m_thread(QThread::create([this, work = std::move(work)] { run(work); }))
 {
-    m_future =
-        QtConcurrent::run(&poolOfJobs(), [this, work = std::move(work), whenEnded = std::move(whenEnded)] {
-            int told = -1;
-            try {
-                work([&](double done) {
-                    if (m_isCancelled)
-                        throw Cancelled();
-                    if (const int percent = int(done * 100); std::exchange(told, percent) != percent)
-                        QMetaObject::invokeMethod(
-                            this, [this, percent] { Q_EMIT progressed(percent); }, Qt::QueuedConnection);
-                });
-            } catch (...) {
-                m_failure = std::current_exception();
-            }
-            if (whenEnded)
-                QMetaObject::invokeMethod(this, whenEnded, Qt::QueuedConnection);
-            m_ended.release();
-        });
+    connect(
+        this, &Job::stepped, this, [this] { Q_EMIT progressed(m_percent); }, Qt::QueuedConnection);
+    if (whenEnded) {
+        connect(
+            this, &Job::ended, this,
+            [this, whenEnded = std::move(whenEnded)] {
+                waitUntil(QDeadlineTimer::Forever);
+                whenEnded();
+            },
+            Qt::QueuedConnection);
+    }
+    m_thread->start();
 }
 
 Job::~Job()
 {
     cancel();
-    m_future.waitForFinished();
+    waitUntil(QDeadlineTimer::Forever);
+}
+
+void Job::run(const std::function<void(const Progress &)> &work)
+{
+    try {
+        work([this](double done) {
+            if (m_isCancelled)
+                throw Cancelled();
+            if (const int percent = int(done * 100); m_percent.exchange(percent) != percent)
+                Q_EMIT stepped({});
+        });
+    } catch (...) {
+        m_failure = std::current_exception();
+    }
+    Q_EMIT ended({});
+    m_hasEnded = true;
 }
 
 bool Job::waitUntil(QDeadlineTimer deadline)
 {
-    if (!m_ended.tryAcquire(1, int(deadline.remainingTime())))
-        return false;
-    m_ended.release();
-    return true;
+    return m_thread->wait(deadline) && m_hasEnded;
 }
 
 void Job::finish()
 {
-    m_future.waitForFinished();
+    waitUntil(QDeadlineTimer::Forever);
     if (m_failure)
         std::rethrow_exception(m_failure);
 }

@@ -3,10 +3,10 @@
 #include "engine/base/progress.h"
 
 #include <QDeadlineTimer>
-#include <QFuture>
-#include <QSemaphore>
+#include <QThread>
 
 #include <atomic>
+#include <memory>
 
 namespace lcd {
 
@@ -34,11 +34,19 @@ public:
 Q_SIGNALS:
     void progressed(int percent);
 
+    /// These two come from the job's thread.
+    void stepped(QPrivateSignal);
+    void ended(QPrivateSignal);
+
 private:
+    void run(const std::function<void(const Progress &)> &work);
+
     std::atomic<bool> m_isCancelled = false;
+    std::atomic<int> m_percent = -1;
+    /// All that the work has written is published by this. ThreadSanitizer cannot see into Qt's own locks.
+    std::atomic<bool> m_hasEnded = false;
     std::exception_ptr m_failure;
-    QSemaphore m_ended;
-    QFuture<void> m_future;
+    std::unique_ptr<QThread> m_thread;
 };
 
 } // namespace lcd

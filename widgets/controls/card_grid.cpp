@@ -10,6 +10,8 @@
 #include <QPixmapCache>
 #include <QStyledItemDelegate>
 
+#include <mutex>
+
 namespace lcd {
 namespace {
 
@@ -112,24 +114,34 @@ void CardGrid::setCards(const QList<Card> &cards)
     for (const Card &card : cards)
         addItem(card.title);
     m_drawnRatio = 0;
-    ++m_drawing;
+    m_painting.reset();
     fitHeight();
 }
 
 void CardGrid::drawFaces()
 {
     m_drawnRatio = devicePixelRatioF();
-    ++m_drawing;
-    m_painting.emplace([this, cards = m_cards, room = m_pictureSize * m_drawnRatio,
-                        drawing = m_drawing](const Progress &progress) {
+    struct Drawn
+    {
+        std::mutex lock;
+        QList<std::pair<int, Face>> faces;
+    };
+    const auto drawn = std::make_shared<Drawn>();
+    const auto showDrawn = [this, drawn] {
+        const std::scoped_lock held(drawn->lock);
+        for (const auto &[row, face] : std::exchange(drawn->faces, {}))
+            showFace(row, face);
+    };
+    const auto draw = [drawn, cards = m_cards,
+                       room = m_pictureSize * m_drawnRatio](const Progress &progress) {
         for (int row = 0; row < cards.size(); ++row) {
             report(progress, row, cards.size());
-            QMetaObject::invokeMethod(this, [this, row, drawing, face = cards[row].draw(room)] {
-                if (drawing == m_drawing)
-                    showFace(row, face);
-            });
+            const Face face = cards[row].draw(room);
+            const std::scoped_lock held(drawn->lock);
+            drawn->faces.append({row, face});
         }
-    });
+    };
+    connect(&m_painting.emplace(draw, showDrawn), &Job::progressed, this, showDrawn);
 }
 
 void CardGrid::showFace(int row, const Face &face)

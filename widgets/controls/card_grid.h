@@ -57,7 +57,6 @@ private:
     QSize m_pictureSize;
     QList<Card> m_cards;
     double m_drawnRatio = 0;
-    int m_drawing = 0; ///< This tells the faces that are wanted from those of earlier cards.
     std::optional<Job> m_painting;
 };
 
