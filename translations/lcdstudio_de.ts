@@ -5103,8 +5103,8 @@ Um beides zu behalten, antworten Sie mit „Nein“ und wählen Sie „Speichern
         <translation>entpackt überschreitet die Datei die Grenze von %1 MB</translation>
     </message>
     <message>
-        <source>the gzip file is damaged or cut short</source>
-        <translation>die gzip-Datei ist beschädigt oder unvollständig</translation>
+        <source>the gzip file is damaged or cut short; get a whole copy of it</source>
+        <translation>die gzip-Datei ist beschädigt oder unvollständig; besorgen Sie eine vollständige Kopie</translation>
     </message>
     <message>
         <source>it has more than the limit of %1 values</source>
@@ -5203,8 +5203,8 @@ Um beides zu behalten, antworten Sie mit „Nein“ und wählen Sie „Speichern
         <translation>Zeilen ohne Füllbits</translation>
     </message>
     <message>
-        <source>the encoding &quot;%1&quot; is not known</source>
-        <translation>die Kodierung „%1“ ist unbekannt</translation>
+        <source>the encoding &quot;%1&quot; is not known; give a name such as UTF-8 or Shift_JIS</source>
+        <translation>die Kodierung „%1“ ist unbekannt; nennen Sie eine wie UTF-8 oder Shift_JIS</translation>
     </message>
     <message>
         <source>the text is not valid %1</source>
@@ -5731,8 +5731,8 @@ Um beides zu behalten, antworten Sie mit „Nein“ und wählen Sie „Speichern
         <translation>Die Glyphe für %1 würde die Grenze von %2 Punkten überschreiten</translation>
     </message>
     <message>
-        <source>Font &quot;%1&quot; does not fit this module&apos;s cell of %2 dots: its %3 is %4</source>
-        <translation>Die Schrift „%1“ passt nicht in die Zelle dieses Moduls (%2 Punkte): %3 misst %4</translation>
+        <source>Font &quot;%1&quot; does not fit this module&apos;s cell of %2 dots: its %3 is %4; choose a smaller font</source>
+        <translation>Die Schrift „%1“ passt nicht in die Zelle dieses Moduls (%2 Punkte): %3 misst %4; wählen Sie eine kleinere Schrift</translation>
     </message>
     <message>
         <source>larger than the limit of %1 dots</source>
@@ -5815,8 +5815,8 @@ Um beides zu behalten, antworten Sie mit „Nein“ und wählen Sie „Speichern
         <translation>„%1“ liegt in einem Einzelbild, das die Seite nicht hat</translation>
     </message>
     <message>
-        <source>this is not an LCD Studio project</source>
-        <translation>dies ist kein LCD-Studio-Projekt</translation>
+        <source>this is not an LCD Studio project; open a .lcdproj file, or import this one into a project</source>
+        <translation>dies ist kein LCD-Studio-Projekt; öffnen Sie eine .lcdproj-Datei, oder importieren Sie diese in ein Projekt</translation>
     </message>
     <message>
         <source>it needs LCD Studio %1 or later, and this is %2</source>
@@ -5851,8 +5851,8 @@ Um beides zu behalten, antworten Sie mit „Nein“ und wählen Sie „Speichern
         <translation>%1 kann nicht auf „%2“ liegen; ein Pin ist eine Zahl oder ein Name wie A0</translation>
     </message>
     <message>
-        <source>%1 and %2 are both on pin %3</source>
-        <translation>%1 und %2 liegen beide auf Pin %3</translation>
+        <source>%1 and %2 are both on pin %3; give one of them another</source>
+        <translation>%1 und %2 liegen beide auf Pin %3; geben Sie einem davon einen anderen</translation>
     </message>
     <message>
         <source>This wiring has no signal &quot;%1&quot;; it has %2</source>
@@ -5863,8 +5863,8 @@ Um beides zu behalten, antworten Sie mit „Nein“ und wählen Sie „Speichern
         <translation>Der Treiber „%1“ steuert einen einzelnen HD44780 an, nicht %2; verwenden Sie &quot;parallel&quot;</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; cannot be the name of the library&apos;s object</source>
-        <translation>„%1“ ist als Name des Bibliotheksobjekts nicht möglich</translation>
+        <source>&quot;%1&quot; cannot be the name of the library&apos;s object; use letters, digits and underscores</source>
+        <translation>„%1“ ist als Name des Bibliotheksobjekts nicht möglich; verwenden Sie Buchstaben, Ziffern und Unterstriche</translation>
     </message>
     <message>
         <source>Nothing was exported, because the project has errors:</source>
@@ -5895,8 +5895,8 @@ Um beides zu behalten, antworten Sie mit „Nein“ und wählen Sie „Speichern
         <translation>die Schrift hat keine Glyphen</translation>
     </message>
     <message>
-        <source>The project has no fonts</source>
-        <translation>Das Projekt hat keine Schriften</translation>
+        <source>The project has no fonts; add one first</source>
+        <translation>Das Projekt hat keine Schriften; fügen Sie zuerst eine hinzu</translation>
     </message>
     <message>
         <source>There is no font &quot;%1&quot;; the project has %2</source>
@@ -6003,8 +6003,8 @@ Um beides zu behalten, antworten Sie mit „Nein“ und wählen Sie „Speichern
         <translation>mit der Glyphe für %1 belegen die Punkte %2 Bytes und überschreiten die GFX-Grenze von 64 KiB (%3)</translation>
     </message>
     <message>
-        <source>its line is %1 dots tall, and GFX allows a yAdvance up to 255</source>
-        <translation>die Zeile ist %1 Punkte hoch, GFX erlaubt aber einen yAdvance bis 255</translation>
+        <source>its line is %1 dots tall, and GFX allows a yAdvance up to 255; make the font smaller, or choose another format</source>
+        <translation>die Zeile ist %1 Punkte hoch, GFX erlaubt aber einen yAdvance bis 255; verkleinern Sie die Schrift, oder wählen Sie ein anderes Format</translation>
     </message>
     <message>
         <source>the entry for %1 points outside the font&apos;s bitmaps</source>
@@ -6019,12 +6019,12 @@ Um beides zu behalten, antworten Sie mit „Nein“ und wählen Sie „Speichern
         <translation>ihren unteren Rand bei</translation>
     </message>
     <message>
-        <source>the glyph of %1 packs into %2 bytes, and u8g2 allows up to %3</source>
-        <translation>die Glyphe für %1 belegt gepackt %2 Bytes, u8g2 erlaubt aber höchstens %3</translation>
+        <source>the glyph of %1 packs into %2 bytes, and u8g2 allows up to %3; make the font smaller, or choose another format</source>
+        <translation>die Glyphe für %1 belegt gepackt %2 Bytes, u8g2 erlaubt aber höchstens %3; verkleinern Sie die Schrift, oder wählen Sie ein anderes Format</translation>
     </message>
     <message>
-        <source>its glyphs together span %1 dots, and u8g2 allows 255 each way</source>
-        <translation>die Glyphen umspannen zusammen %1 Punkte, u8g2 erlaubt aber 255 je Richtung</translation>
+        <source>its glyphs together span %1 dots, and u8g2 allows 255 each way; make the font smaller, or choose another format</source>
+        <translation>die Glyphen umspannen zusammen %1 Punkte, u8g2 erlaubt aber 255 je Richtung; verkleinern Sie die Schrift, oder wählen Sie ein anderes Format</translation>
     </message>
     <message>
         <source>it has more than the limit of %1 glyphs</source>
@@ -6047,8 +6047,8 @@ Um beides zu behalten, antworten Sie mit „Nein“ und wählen Sie „Speichern
         <translation>ein Bild von %1 lässt sich nicht in ganze Glyphen von %2 teilen</translation>
     </message>
     <message>
-        <source>No font &quot;%1&quot; is installed</source>
-        <translation>Es ist keine Schrift „%1“ installiert</translation>
+        <source>No font &quot;%1&quot; is installed; give the path of its file</source>
+        <translation>Es ist keine Schrift „%1“ installiert; geben Sie den Pfad ihrer Datei an</translation>
     </message>
     <message>
         <source>; there is %1</source>
@@ -6103,12 +6103,12 @@ Um beides zu behalten, antworten Sie mit „Nein“ und wählen Sie „Speichern
         <translation>die Grenze von %1 Punkten ist überschritten</translation>
     </message>
     <message>
-        <source>the header of the PSF font is damaged</source>
-        <translation>der Header der PSF-Schrift ist beschädigt</translation>
+        <source>the header of the PSF font is damaged; get a whole copy of it</source>
+        <translation>der Header der PSF-Schrift ist beschädigt; besorgen Sie eine vollständige Kopie</translation>
     </message>
     <message>
-        <source>the PSF font is cut short</source>
-        <translation>die PSF-Schrift ist unvollständig</translation>
+        <source>the PSF font is cut short; get a whole copy of it</source>
+        <translation>die PSF-Schrift ist unvollständig; besorgen Sie eine vollständige Kopie</translation>
     </message>
     <message>
         <source>its GFXfont should list two arrays and three numbers</source>
@@ -6119,8 +6119,8 @@ Um beides zu behalten, antworten Sie mit „Nein“ und wählen Sie „Speichern
         <translation>der GFXfont verweist auf „%1“, das nicht vorhanden ist</translation>
     </message>
     <message>
-        <source>it is cut short: an array is never closed</source>
-        <translation>der Code ist unvollständig: Ein Array wird nie geschlossen</translation>
+        <source>it is cut short: an array is never closed; get a whole copy of it</source>
+        <translation>der Code ist unvollständig: Ein Array wird nie geschlossen; besorgen Sie eine vollständige Kopie</translation>
     </message>
     <message>
         <source>it is no font that is known, and has no array of bytes</source>
@@ -6131,8 +6131,8 @@ Um beides zu behalten, antworten Sie mit „Nein“ und wählen Sie „Speichern
         <translation>es gibt kein Array „%1“</translation>
     </message>
     <message>
-        <source>it has GFX glyphs, but its GFXfont is damaged or cut short</source>
-        <translation>GFX-Glyphen sind vorhanden, aber der GFXfont ist beschädigt oder unvollständig</translation>
+        <source>it has GFX glyphs, but its GFXfont is damaged or cut short; get a whole copy of it</source>
+        <translation>GFX-Glyphen sind vorhanden, aber der GFXfont ist beschädigt oder unvollständig; besorgen Sie eine vollständige Kopie</translation>
     </message>
     <message>
         <source>%1 columns a glyph, top dot in bit 0</source>
@@ -6223,8 +6223,8 @@ Um beides zu behalten, antworten Sie mit „Nein“ und wählen Sie „Speichern
         <translation>Zeile %1: „%2“ wurde übergangen: %3</translation>
     </message>
     <message>
-        <source>no glyphs were found</source>
-        <translation>es wurden keine Glyphen gefunden</translation>
+        <source>no glyphs were found; give source code with arrays of rows, or a picture</source>
+        <translation>es wurden keine Glyphen gefunden; geben Sie Quelltext mit Arrays von Zeilen oder ein Bild an</translation>
     </message>
     <message>
         <source>%1: the glyph &quot;%2&quot; was replaced</source>
@@ -6247,8 +6247,8 @@ Um beides zu behalten, antworten Sie mit „Nein“ und wählen Sie „Speichern
         <translation>das %1-Bild ist beschädigt (%2)</translation>
     </message>
     <message>
-        <source>it is not a picture in a known format</source>
-        <translation>dies ist kein Bild in einem bekannten Format</translation>
+        <source>it is not a picture in a known format; save it as PNG</source>
+        <translation>dies ist kein Bild in einem bekannten Format; speichern Sie es als PNG</translation>
     </message>
     <message>
         <source>it has no array of bytes that could be a picture; for glyphs, use --as glyphs</source>
@@ -6275,8 +6275,8 @@ Um beides zu behalten, antworten Sie mit „Nein“ und wählen Sie „Speichern
         <translation>nichts ist dunkel genug für einen Punkt; --invert nimmt die hellen Teile</translation>
     </message>
     <message>
-        <source>it gives the same screen name, &quot;%1&quot;, as %2</source>
-        <translation>die Datei ergibt denselben Seitennamen „%1“ wie %2</translation>
+        <source>it gives the same screen name, &quot;%1&quot;, as %2; rename one of the files</source>
+        <translation>die Datei ergibt denselben Seitennamen „%1“ wie %2; benennen Sie eine der Dateien um</translation>
     </message>
     <message>
         <source>it was read as Windows-1252. If it looks wrong, save it as UTF-8, or name its encoding with --encoding</source>
@@ -6323,8 +6323,8 @@ Um beides zu behalten, antworten Sie mit „Nein“ und wählen Sie „Speichern
         <translation>Früher geschriebene Texte und Glyphen fehlen. Falls der Mitschnitt doch beim Einschalten beginnt, geben Sie das an.</translation>
     </message>
     <message>
-        <source>the channels are named for another controller than that of %1</source>
-        <translation>die Kanäle sind für einen anderen Controller benannt als den von %1</translation>
+        <source>the channels are named for another controller than that of %1; choose the module that was captured</source>
+        <translation>die Kanäle sind für einen anderen Controller benannt als den von %1; wählen Sie das aufgezeichnete Modul</translation>
     </message>
     <message>
         <source>no channel is known to be %1; the channels are %2</source>
@@ -6387,8 +6387,8 @@ Um beides zu behalten, antworten Sie mit „Nein“ und wählen Sie „Speichern
         <translation>Es gibt keinen Kanal „%1“; vorhanden: %2</translation>
     </message>
     <message>
-        <source>%1 and %2 are both on channel %3</source>
-        <translation>%1 und %2 liegen beide auf Kanal %3</translation>
+        <source>%1 and %2 are both on channel %3; give one of them another</source>
+        <translation>%1 und %2 liegen beide auf Kanal %3; geben Sie einem davon einen anderen</translation>
     </message>
     <message>
         <source>there are headings, but no rows of levels</source>
@@ -7523,8 +7523,8 @@ Um beides zu behalten, antworten Sie mit „Nein“ und wählen Sie „Speichern
         <translation>%1 nimmt keine Daten mehr an. Stecken Sie das Gerät aus und wieder ein</translation>
     </message>
     <message>
-        <source>another module already has the id &quot;%1&quot;</source>
-        <translation>ein anderes Modul hat bereits die ID „%1“</translation>
+        <source>another module already has the id &quot;%1&quot;; change &quot;id&quot; in the descriptor</source>
+        <translation>ein anderes Modul hat bereits die ID „%1“; ändern Sie „id“ in der Beschreibung</translation>
     </message>
     <message>
         <source>There is no module &quot;%1&quot;; &quot;lcdstudio-cli modules&quot; lists them</source>
@@ -7827,24 +7827,24 @@ Um beides zu behalten, antworten Sie mit „Nein“ und wählen Sie „Speichern
         <translation>dies ist kein Intel-HEX-Datensatz</translation>
     </message>
     <message>
-        <source>the checksum is wrong</source>
-        <translation>die Prüfsumme ist falsch</translation>
+        <source>the checksum is wrong; build the firmware again</source>
+        <translation>die Prüfsumme ist falsch; bauen Sie die Firmware neu</translation>
     </message>
     <message>
-        <source>this is neither an ELF file nor Intel HEX</source>
-        <translation>dies ist weder eine ELF-Datei noch Intel HEX</translation>
+        <source>this is neither an ELF file nor Intel HEX; give the .elf or .hex that the build has made</source>
+        <translation>dies ist weder eine ELF-Datei noch Intel HEX; geben Sie die .elf- oder .hex-Datei des Builds an</translation>
     </message>
     <message>
-        <source>the file is cut short: it has no end record</source>
-        <translation>die Datei ist unvollständig: Der End-Datensatz fehlt</translation>
+        <source>the file is cut short: it has no end record; build the firmware again</source>
+        <translation>die Datei ist unvollständig: Der End-Datensatz fehlt; bauen Sie die Firmware neu</translation>
     </message>
     <message>
         <source>address %1 is beyond the flash of any of the boards</source>
         <translation>Adresse %1 liegt bei allen Boards außerhalb des Flash</translation>
     </message>
     <message>
-        <source>it holds no program</source>
-        <translation>die Datei enthält kein Programm</translation>
+        <source>it holds no program; build the firmware again</source>
+        <translation>die Datei enthält kein Programm; bauen Sie die Firmware neu</translation>
     </message>
     <message>
         <source>it takes %1 bytes, and the %2 has %3</source>
@@ -7859,8 +7859,8 @@ Um beides zu behalten, antworten Sie mit „Nein“ und wählen Sie „Speichern
         <translation>Ein Pseudoterminal kann nicht angelegt werden: %1</translation>
     </message>
     <message>
-        <source>Cannot make the link %1: another program is using it</source>
-        <translation>Der Link %1 kann nicht angelegt werden: Ein anderes Programm verwendet ihn</translation>
+        <source>Cannot make the link %1: another program is using it; stop that, or choose another path</source>
+        <translation>Der Link %1 kann nicht angelegt werden: Ein anderes Programm verwendet ihn; beenden Sie es, oder wählen Sie einen anderen Pfad</translation>
     </message>
     <message>
         <source>This system has no pseudo-terminals</source>
@@ -7871,12 +7871,12 @@ Um beides zu behalten, antworten Sie mit „Nein“ und wählen Sie „Speichern
         <translation>die ELF-Datei ist beschädigt oder unvollständig</translation>
     </message>
     <message>
-        <source>it is not built for the ATmega328P or the ATmega2560</source>
-        <translation>das Programm ist weder für den ATmega328P noch für den ATmega2560 gebaut</translation>
+        <source>it is not built for the ATmega328P or the ATmega2560; build it for an Uno or a Mega</source>
+        <translation>das Programm ist weder für den ATmega328P noch für den ATmega2560 gebaut; bauen Sie es für einen Uno oder einen Mega</translation>
     </message>
     <message>
-        <source>The %1 has no digital pin %2</source>
-        <translation>Der %1 hat keinen digitalen Pin %2</translation>
+        <source>The %1 has no digital pin %2; choose another pin or board</source>
+        <translation>Der %1 hat keinen digitalen Pin %2; wählen Sie einen anderen Pin oder ein anderes Board</translation>
     </message>
     <message>
         <source>As the bridge</source>
@@ -8087,8 +8087,8 @@ Um beides zu behalten, antworten Sie mit „Nein“ und wählen Sie „Speichern
         <translation>--%1 kann nicht „%2“ sein; möglich sind %3</translation>
     </message>
     <message>
-        <source>--output would replace %1, which is the input</source>
-        <translation>--output würde die Eingabe %1 ersetzen</translation>
+        <source>--output would replace %1, which is the input; choose another name</source>
+        <translation>--output würde die Eingabe %1 ersetzen; wählen Sie einen anderen Namen</translation>
     </message>
     <message>
         <source>--%1 cannot be &quot;%2&quot;; it is a whole number from %3 to %4</source>
@@ -8553,8 +8553,8 @@ Versuchen Sie &quot;%1 --help&quot;.</translation>
         <translation>--name und --cell-font gelten für genau eine Schrift</translation>
     </message>
     <message>
-        <source>it gives the same font name, &quot;%1&quot;, as %2</source>
-        <translation>die Datei ergibt denselben Schriftnamen „%1“ wie %2</translation>
+        <source>it gives the same font name, &quot;%1&quot;, as %2; rename one of the files</source>
+        <translation>die Datei ergibt denselben Schriftnamen „%1“ wie %2; benennen Sie eine der Dateien um</translation>
     </message>
     <message>
         <source>List the modules, each with its id first.</source>
@@ -8735,8 +8735,8 @@ Versuchen Sie &quot;%1 --help&quot;.</translation>
         <translation>Verschieben Sie eines davon, oder holen Sie das Feld nach vorn.</translation>
     </message>
     <message>
-        <source>it is read-only</source>
-        <translation>sie ist schreibgeschützt</translation>
+        <source>it is read-only; make it writable, or choose another name</source>
+        <translation>sie ist schreibgeschützt; heben Sie den Schreibschutz auf, oder wählen Sie einen anderen Namen</translation>
     </message>
     <message>
         <source>it cannot be replaced</source>
@@ -8755,12 +8755,12 @@ Versuchen Sie &quot;%1 --help&quot;.</translation>
         <translation>Für das neu gezeichnete %1 ist kein Platz mehr frei; ein von der Firmware gesetzter Text zeigt daher das Zeichen des ROMs.</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; cannot be the name of the library&apos;s class</source>
-        <translation>„%1“ ist als Name der Bibliotheksklasse nicht möglich</translation>
+        <source>&quot;%1&quot; cannot be the name of the library&apos;s class; use letters, digits and underscores</source>
+        <translation>„%1“ ist als Name der Bibliotheksklasse nicht möglich; verwenden Sie Buchstaben, Ziffern und Unterstriche</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; cannot be the name of a header</source>
-        <translation>„%1“ ist als Name eines Headers nicht möglich</translation>
+        <source>&quot;%1&quot; cannot be the name of a header; give one such as LiquidCrystal.h</source>
+        <translation>„%1“ ist als Name eines Headers nicht möglich; nennen Sie einen wie LiquidCrystal.h</translation>
     </message>
     <message>
         <source>a drawn number cannot show %1, which is past U+FFFE</source>
@@ -8859,8 +8859,8 @@ Versuchen Sie &quot;%1 --help&quot;.</translation>
         <translation>es enthält %1 Schriften, und die erste wurde genommen; --array nennt eine andere</translation>
     </message>
     <message>
-        <source>the %1 font &quot;%2&quot; is damaged or cut short</source>
-        <translation>die %1-Schrift „%2“ ist beschädigt oder abgeschnitten</translation>
+        <source>the %1 font &quot;%2&quot; is damaged or cut short; get a whole copy of it</source>
+        <translation>die %1-Schrift „%2“ ist beschädigt oder abgeschnitten; besorgen Sie eine vollständige Kopie</translation>
     </message>
     <message>
         <source>it was converted with &quot;%1&quot;; convert it again with one bit a dot, and no compression</source>
@@ -8927,8 +8927,8 @@ Versuchen Sie &quot;%1 --help&quot;.</translation>
         <translation>%1 ist „%2“, was keine Zahl mit %3 Bit ist; schreiben Sie für Hex 0x, oder setzen Sie „hex“ in die Überschrift</translation>
     </message>
     <message>
-        <source>the zip file is damaged or cut short</source>
-        <translation>die ZIP-Datei ist beschädigt oder abgeschnitten</translation>
+        <source>the zip file is damaged or cut short; get a whole copy of it</source>
+        <translation>die ZIP-Datei ist beschädigt oder abgeschnitten; besorgen Sie eine vollständige Kopie</translation>
     </message>
     <message>
         <source>a sigrok session cannot come from standard input; give its path</source>
@@ -9495,16 +9495,16 @@ Versuchen Sie &quot;%1 --help&quot;.</translation>
         <translation>Ein Projekt hat höchstens %1 Variablen</translation>
     </message>
     <message>
-        <source>A keypad shield has one HD44780, and not %1</source>
-        <translation>Ein Keypad Shield hat einen HD44780 und nicht %1</translation>
+        <source>A keypad shield has one HD44780, and not %1; choose buttons or an encoder</source>
+        <translation>Ein Keypad Shield hat einen HD44780 und nicht %1; wählen Sie Taster oder einen Drehgeber</translation>
     </message>
     <message>
         <source>No usual pin is left for %1; give it one, or &quot;none&quot;</source>
         <translation>Für %1 ist kein üblicher Pin mehr frei; geben Sie einen an, oder &quot;none&quot;</translation>
     </message>
     <message>
-        <source>A PCF8574 works one HD44780, and not %1</source>
-        <translation>Ein PCF8574 steuert einen HD44780 und nicht %1</translation>
+        <source>A PCF8574 works one HD44780, and not %1; choose another bus</source>
+        <translation>Ein PCF8574 steuert einen HD44780 und nicht %1; wählen Sie einen anderen Bus</translation>
     </message>
     <message>
         <source>tick-writes cannot be %1; on %2 it is at least %3, or 0 for no limit</source>
@@ -9515,8 +9515,8 @@ Versuchen Sie &quot;%1 --help&quot;.</translation>
         <translation>Die Bedienung braucht mehr als die Grenze von %1 Tabellen</translation>
     </message>
     <message>
-        <source>The variables and fields need more RAM than the runtime can count</source>
-        <translation>Die Variablen und Felder brauchen mehr RAM, als die Laufzeit zählen kann</translation>
+        <source>The variables and fields need more RAM than the runtime can count; shorten texts, series or arrays</source>
+        <translation>Die Variablen und Felder brauchen mehr RAM, als die Laufzeit zählen kann; kürzen Sie Texte, Messreihen oder Arrays</translation>
     </message>
     <message>
         <source>expected one character or glyph</source>
@@ -9643,8 +9643,8 @@ Versuchen Sie &quot;%1 --help&quot;.</translation>
         <translation>%1 kann nicht den Pegel %2 haben; ein analoger Pin hat 0 bis 1023</translation>
     </message>
     <message>
-        <source>The %1 has no analogue pin %2</source>
-        <translation>Der %1 hat keinen analogen Pin %2</translation>
+        <source>The %1 has no analogue pin %2; choose another pin or board</source>
+        <translation>Der %1 hat keinen analogen Pin %2; wählen Sie einen anderen Pin oder ein anderes Board</translation>
     </message>
     <message>
         <source>Shows</source>
@@ -10067,12 +10067,12 @@ Versuchen Sie &quot;%1 --help&quot;.</translation>
         <translation>Das Maximum größer als das Minimum wählen.</translation>
     </message>
     <message>
-        <source>A component cannot hold another</source>
-        <translation>Eine Komponente kann keine andere enthalten</translation>
+        <source>A component cannot hold another; detach the inner one first</source>
+        <translation>Eine Komponente kann keine andere enthalten; lösen Sie zuerst die innere auf</translation>
     </message>
     <message>
-        <source>A master or a component has one frame</source>
-        <translation>Ein Master oder eine Komponente hat nur ein Einzelbild</translation>
+        <source>A master or a component has one frame; add frames to a screen instead</source>
+        <translation>Ein Master oder eine Komponente hat nur ein Einzelbild; fügen Sie Einzelbilder stattdessen einer Seite hinzu</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is a component. Detach it first</source>
@@ -10499,8 +10499,8 @@ Versuchen Sie &quot;%1 --help&quot;.</translation>
         <translation>das Display ist am Ende ausgeschaltet</translation>
     </message>
     <message>
-        <source>The screens&apos; pictures take more than 64 KB, which is all that the firmware can address</source>
-        <translation>Die Bilder der Bildschirme belegen mehr als 64 KB; mehr kann die Firmware nicht adressieren</translation>
+        <source>The screens&apos; pictures take more than 64 KB, which is all that the firmware can address; use fewer frames, or simpler pictures</source>
+        <translation>Die Bilder der Bildschirme belegen mehr als 64 KB; mehr kann die Firmware nicht adressieren; verwenden Sie weniger oder einfachere Bilder</translation>
     </message>
     <message>
         <source>expected an I2C address in hex, from 08 to 77</source>
@@ -11291,8 +11291,8 @@ Versuchen Sie &quot;%1 --help&quot;.</translation>
         <translation>Die eigenen Zeichen des Studios</translation>
     </message>
     <message>
-        <source>The driver &quot;%1&quot; is for the module &quot;bitmap&quot;, and %2 has a driver of its own</source>
-        <translation>Der Treiber „%1“ ist für das Modul „bitmap“, und %2 hat einen eigenen Treiber</translation>
+        <source>The driver &quot;%1&quot; is for the module &quot;bitmap&quot;, and %2 has a driver of its own; leave it out</source>
+        <translation>Der Treiber „%1“ ist für das Modul „bitmap“, und %2 hat einen eigenen Treiber; lassen Sie ihn weg</translation>
     </message>
     <message>
         <source>The driver &quot;%1&quot; works one HD44780, and not %2; leave it out</source>
@@ -11631,8 +11631,8 @@ Versuchen Sie &quot;%1 --help&quot;.</translation>
         <translation>erwartet wurde entweder &quot;font&quot; oder &quot;picture&quot;</translation>
     </message>
     <message>
-        <source>The pseudo-language cannot be taken together with others</source>
-        <translation>Die Pseudosprache lässt sich nicht mit anderen kombinieren</translation>
+        <source>The pseudo-language cannot be taken together with others; name it alone</source>
+        <translation>Die Pseudosprache lässt sich nicht mit anderen kombinieren; nennen Sie sie allein</translation>
     </message>
     <message>
         <source>a row has at most %1 columns</source>
@@ -11647,8 +11647,8 @@ Versuchen Sie &quot;%1 --help&quot;.</translation>
         <translation>eine Datei enthält höchstens %1 Texte</translation>
     </message>
     <message>
-        <source>two columns are for the language &quot;%1&quot;</source>
-        <translation>zwei Spalten gelten der Sprache „%1“</translation>
+        <source>two columns are for the language &quot;%1&quot;; delete or rename one</source>
+        <translation>zwei Spalten gelten der Sprache „%1“; löschen Sie eine, oder benennen Sie sie um</translation>
     </message>
     <message>
         <source>Column %1, &quot;%2&quot;, was passed over, since its heading is not a language tag such as de.</source>
@@ -11699,16 +11699,16 @@ Versuchen Sie &quot;%1 --help&quot;.</translation>
         <translation>Eine PO- oder XLIFF-Datei gilt für eine Sprache außer „%1“, in der das Projekt geschrieben ist</translation>
     </message>
     <message>
-        <source>it has no language but &quot;%1&quot;, which the project is written in</source>
-        <translation>es gibt keine Sprache außer „%1“, in der das Projekt geschrieben ist</translation>
+        <source>it has no language but &quot;%1&quot;, which the project is written in; export the texts for a language, and fill those in</source>
+        <translation>es gibt keine Sprache außer „%1“, in der das Projekt geschrieben ist; exportieren Sie die Texte für eine Sprache, und füllen Sie diese aus</translation>
     </message>
     <message>
         <source>none of its keys or texts is this project&apos;s</source>
         <translation>keiner der Schlüssel oder Texte gehört zu diesem Projekt</translation>
     </message>
     <message>
-        <source>it has no translation that can be taken</source>
-        <translation>es gibt keine Übersetzung, die übernommen werden kann</translation>
+        <source>it has no translation that can be taken; export the texts for a language, and fill those in</source>
+        <translation>es gibt keine Übersetzung, die übernommen werden kann; exportieren Sie die Texte für eine Sprache, und füllen Sie diese aus</translation>
     </message>
     <message>
         <source>it does not say which language it has; put the tag into its name, as in de.po</source>
@@ -11759,8 +11759,8 @@ Versuchen Sie &quot;%1 --help&quot;.</translation>
         <translation>es gibt kein unit, also ist es keine XLIFF-Datei mit Texten</translation>
     </message>
     <message>
-        <source>A text holds a control character, which XLIFF cannot</source>
-        <translation>Ein Text enthält ein Steuerzeichen, das XLIFF nicht erlaubt</translation>
+        <source>A text holds a control character, which XLIFF cannot; use CSV or PO</source>
+        <translation>Ein Text enthält ein Steuerzeichen, das XLIFF nicht erlaubt; verwenden Sie CSV oder PO</translation>
     </message>
     <message>
         <source>&quot;%1&quot; does not fit: it takes %2 cells, and has %3.</source>
@@ -12374,6 +12374,10 @@ Versuchen Sie &quot;%1 --help&quot;.</translation>
     <message>
         <source>text (default) or json.</source>
         <translation>text (Standard) oder json.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is anything but %2</source>
+        <translation>„%1“ nicht %2 ist</translation>
     </message>
 </context>
 <context>

@@ -5103,8 +5103,8 @@ To keep both, answer No and use Save As.</source>
         <translation>展開すると上限の %1 MB を超えます</translation>
     </message>
     <message>
-        <source>the gzip file is damaged or cut short</source>
-        <translation>gzip ファイルが壊れているか、途中で切れています</translation>
+        <source>the gzip file is damaged or cut short; get a whole copy of it</source>
+        <translation>gzip ファイルが壊れているか、途中で切れています。完全なファイルを入手し直してください</translation>
     </message>
     <message>
         <source>it has more than the limit of %1 values</source>
@@ -5203,8 +5203,8 @@ To keep both, answer No and use Save As.</source>
         <translation>行単位、パディングなし</translation>
     </message>
     <message>
-        <source>the encoding &quot;%1&quot; is not known</source>
-        <translation>エンコーディング「%1」は不明です</translation>
+        <source>the encoding &quot;%1&quot; is not known; give a name such as UTF-8 or Shift_JIS</source>
+        <translation>エンコーディング「%1」は不明です。UTF-8 や Shift_JIS のような名前を指定してください</translation>
     </message>
     <message>
         <source>the text is not valid %1</source>
@@ -5731,8 +5731,8 @@ To keep both, answer No and use Save As.</source>
         <translation>%1 のグリフが上限の %2 ドットを超えてしまいます</translation>
     </message>
     <message>
-        <source>Font &quot;%1&quot; does not fit this module&apos;s cell of %2 dots: its %3 is %4</source>
-        <translation>フォント「%1」はこのモジュールの %2 ドットのセルに収まりません: %3 が %4 です</translation>
+        <source>Font &quot;%1&quot; does not fit this module&apos;s cell of %2 dots: its %3 is %4; choose a smaller font</source>
+        <translation>フォント「%1」はこのモジュールの %2 ドットのセルに収まりません: %3 が %4 です。もっと小さいフォントを選んでください</translation>
     </message>
     <message>
         <source>larger than the limit of %1 dots</source>
@@ -5815,8 +5815,8 @@ To keep both, answer No and use Save As.</source>
         <translation>「%1」は画面に存在しないフレームにあります</translation>
     </message>
     <message>
-        <source>this is not an LCD Studio project</source>
-        <translation>LCD Studio のプロジェクトではありません</translation>
+        <source>this is not an LCD Studio project; open a .lcdproj file, or import this one into a project</source>
+        <translation>LCD Studio のプロジェクトではありません。.lcdproj ファイルを開くか、これをプロジェクトにインポートしてください</translation>
     </message>
     <message>
         <source>it needs LCD Studio %1 or later, and this is %2</source>
@@ -5851,8 +5851,8 @@ To keep both, answer No and use Save As.</source>
         <translation>%1 を「%2」には割り当てられません; ピンは番号か、A0 などの名前で指定します</translation>
     </message>
     <message>
-        <source>%1 and %2 are both on pin %3</source>
-        <translation>%1 と %2 がどちらもピン %3 に割り当てられています</translation>
+        <source>%1 and %2 are both on pin %3; give one of them another</source>
+        <translation>%1 と %2 がどちらもピン %3 に割り当てられています。どちらかを別のピンにしてください</translation>
     </message>
     <message>
         <source>This wiring has no signal &quot;%1&quot;; it has %2</source>
@@ -5863,8 +5863,8 @@ To keep both, answer No and use Save As.</source>
         <translation>ドライバー「%1」は HD44780 1 個用で、%2 には使えません; &quot;parallel&quot; を使ってください</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; cannot be the name of the library&apos;s object</source>
-        <translation>「%1」はライブラリのオブジェクト名に使えません</translation>
+        <source>&quot;%1&quot; cannot be the name of the library&apos;s object; use letters, digits and underscores</source>
+        <translation>「%1」はライブラリのオブジェクト名に使えません。英字、数字、アンダースコアを使ってください</translation>
     </message>
     <message>
         <source>Nothing was exported, because the project has errors:</source>
@@ -5895,8 +5895,8 @@ To keep both, answer No and use Save As.</source>
         <translation>グリフがありません</translation>
     </message>
     <message>
-        <source>The project has no fonts</source>
-        <translation>プロジェクトにフォントがありません</translation>
+        <source>The project has no fonts; add one first</source>
+        <translation>プロジェクトにフォントがありません。先に追加してください</translation>
     </message>
     <message>
         <source>There is no font &quot;%1&quot;; the project has %2</source>
@@ -6003,8 +6003,8 @@ To keep both, answer No and use Save As.</source>
         <translation>%1 のグリフでドットデータが %2 バイトになり、GFX の上限 64 KiB (%3) を超えます</translation>
     </message>
     <message>
-        <source>its line is %1 dots tall, and GFX allows a yAdvance up to 255</source>
-        <translation>行の高さが %1 ドットですが、GFX の yAdvance は 255 までです</translation>
+        <source>its line is %1 dots tall, and GFX allows a yAdvance up to 255; make the font smaller, or choose another format</source>
+        <translation>行の高さが %1 ドットですが、GFX の yAdvance は 255 までです。フォントを小さくするか、別の形式を選んでください</translation>
     </message>
     <message>
         <source>the entry for %1 points outside the font&apos;s bitmaps</source>
@@ -6019,12 +6019,12 @@ To keep both, answer No and use Save As.</source>
         <translation>下端</translation>
     </message>
     <message>
-        <source>the glyph of %1 packs into %2 bytes, and u8g2 allows up to %3</source>
-        <translation>%1 のグリフは圧縮後 %2 バイトですが、u8g2 では %3 までです</translation>
+        <source>the glyph of %1 packs into %2 bytes, and u8g2 allows up to %3; make the font smaller, or choose another format</source>
+        <translation>%1 のグリフは圧縮後 %2 バイトですが、u8g2 では %3 までです。フォントを小さくするか、別の形式を選んでください</translation>
     </message>
     <message>
-        <source>its glyphs together span %1 dots, and u8g2 allows 255 each way</source>
-        <translation>グリフ全体の範囲が %1 ドットですが、u8g2 では縦横それぞれ 255 までです</translation>
+        <source>its glyphs together span %1 dots, and u8g2 allows 255 each way; make the font smaller, or choose another format</source>
+        <translation>グリフ全体の範囲が %1 ドットですが、u8g2 では縦横それぞれ 255 までです。フォントを小さくするか、別の形式を選んでください</translation>
     </message>
     <message>
         <source>it has more than the limit of %1 glyphs</source>
@@ -6047,8 +6047,8 @@ To keep both, answer No and use Save As.</source>
         <translation>%1 の画像は %2 のグリフで割り切れません</translation>
     </message>
     <message>
-        <source>No font &quot;%1&quot; is installed</source>
-        <translation>フォント「%1」はインストールされていません</translation>
+        <source>No font &quot;%1&quot; is installed; give the path of its file</source>
+        <translation>フォント「%1」はインストールされていません。ファイルのパスを指定してください</translation>
     </message>
     <message>
         <source>; there is %1</source>
@@ -6103,12 +6103,12 @@ To keep both, answer No and use Save As.</source>
         <translation>上限の %1 ドットを超えています</translation>
     </message>
     <message>
-        <source>the header of the PSF font is damaged</source>
-        <translation>PSF フォントのヘッダーが壊れています</translation>
+        <source>the header of the PSF font is damaged; get a whole copy of it</source>
+        <translation>PSF フォントのヘッダーが壊れています。完全なファイルを入手し直してください</translation>
     </message>
     <message>
-        <source>the PSF font is cut short</source>
-        <translation>PSF フォントが途中で切れています</translation>
+        <source>the PSF font is cut short; get a whole copy of it</source>
+        <translation>PSF フォントが途中で切れています。完全なファイルを入手し直してください</translation>
     </message>
     <message>
         <source>its GFXfont should list two arrays and three numbers</source>
@@ -6119,8 +6119,8 @@ To keep both, answer No and use Save As.</source>
         <translation>GFXfont が指す「%1」がありません</translation>
     </message>
     <message>
-        <source>it is cut short: an array is never closed</source>
-        <translation>途中で切れています: 配列が閉じられていません</translation>
+        <source>it is cut short: an array is never closed; get a whole copy of it</source>
+        <translation>途中で切れています: 配列が閉じられていません。完全なファイルを入手し直してください</translation>
     </message>
     <message>
         <source>it is no font that is known, and has no array of bytes</source>
@@ -6131,8 +6131,8 @@ To keep both, answer No and use Save As.</source>
         <translation>配列「%1」がありません</translation>
     </message>
     <message>
-        <source>it has GFX glyphs, but its GFXfont is damaged or cut short</source>
-        <translation>GFX のグリフはありますが、GFXfont が壊れているか、途中で切れています</translation>
+        <source>it has GFX glyphs, but its GFXfont is damaged or cut short; get a whole copy of it</source>
+        <translation>GFX のグリフはありますが、GFXfont が壊れているか、途中で切れています。完全なファイルを入手し直してください</translation>
     </message>
     <message>
         <source>%1 columns a glyph, top dot in bit 0</source>
@@ -6223,8 +6223,8 @@ To keep both, answer No and use Save As.</source>
         <translation>%1 行目:「%2」をスキップしました: %3</translation>
     </message>
     <message>
-        <source>no glyphs were found</source>
-        <translation>グリフが見つかりませんでした</translation>
+        <source>no glyphs were found; give source code with arrays of rows, or a picture</source>
+        <translation>グリフが見つかりませんでした。行の配列を含むソースコードか、画像を指定してください</translation>
     </message>
     <message>
         <source>%1: the glyph &quot;%2&quot; was replaced</source>
@@ -6247,8 +6247,8 @@ To keep both, answer No and use Save As.</source>
         <translation>%1 画像が壊れています (%2)</translation>
     </message>
     <message>
-        <source>it is not a picture in a known format</source>
-        <translation>既知の形式の画像ではありません</translation>
+        <source>it is not a picture in a known format; save it as PNG</source>
+        <translation>既知の形式の画像ではありません。PNG で保存してください</translation>
     </message>
     <message>
         <source>it has no array of bytes that could be a picture; for glyphs, use --as glyphs</source>
@@ -6275,8 +6275,8 @@ To keep both, answer No and use Save As.</source>
         <translation>ドットになるほど暗い部分がありません; --invert で明るい部分を使えます</translation>
     </message>
     <message>
-        <source>it gives the same screen name, &quot;%1&quot;, as %2</source>
-        <translation>画面名「%1」が %2 と同じになります</translation>
+        <source>it gives the same screen name, &quot;%1&quot;, as %2; rename one of the files</source>
+        <translation>画面名「%1」が %2 と同じになります。どちらかのファイル名を変えてください</translation>
     </message>
     <message>
         <source>it was read as Windows-1252. If it looks wrong, save it as UTF-8, or name its encoding with --encoding</source>
@@ -6323,8 +6323,8 @@ To keep both, answer No and use Save As.</source>
         <translation>それ以前に書き込まれたテキストやグリフは含まれません。キャプチャが電源投入時から始まる場合は、そのように指定してください。</translation>
     </message>
     <message>
-        <source>the channels are named for another controller than that of %1</source>
-        <translation>チャンネル名が %1 とは別のコントローラー用です</translation>
+        <source>the channels are named for another controller than that of %1; choose the module that was captured</source>
+        <translation>チャンネル名が %1 とは別のコントローラー用です。キャプチャしたモジュールを選んでください</translation>
     </message>
     <message>
         <source>no channel is known to be %1; the channels are %2</source>
@@ -6387,8 +6387,8 @@ To keep both, answer No and use Save As.</source>
         <translation>チャンネル「%1」はありません; あるのは %2 です</translation>
     </message>
     <message>
-        <source>%1 and %2 are both on channel %3</source>
-        <translation>%1 と %2 がどちらもチャンネル %3 に割り当てられています</translation>
+        <source>%1 and %2 are both on channel %3; give one of them another</source>
+        <translation>%1 と %2 がどちらもチャンネル %3 に割り当てられています。どちらかを別のチャンネルにしてください</translation>
     </message>
     <message>
         <source>there are headings, but no rows of levels</source>
@@ -7523,8 +7523,8 @@ To keep both, answer No and use Save As.</source>
         <translation>%1 がデータを受け付けなくなりました。いったん抜いて、接続し直してください</translation>
     </message>
     <message>
-        <source>another module already has the id &quot;%1&quot;</source>
-        <translation>ID「%1」は別のモジュールで使われています</translation>
+        <source>another module already has the id &quot;%1&quot;; change &quot;id&quot; in the descriptor</source>
+        <translation>ID「%1」は別のモジュールで使われています。記述ファイルの「id」を変えてください</translation>
     </message>
     <message>
         <source>There is no module &quot;%1&quot;; &quot;lcdstudio-cli modules&quot; lists them</source>
@@ -7827,24 +7827,24 @@ To keep both, answer No and use Save As.</source>
         <translation>Intel HEX のレコードではありません</translation>
     </message>
     <message>
-        <source>the checksum is wrong</source>
-        <translation>チェックサムが正しくありません</translation>
+        <source>the checksum is wrong; build the firmware again</source>
+        <translation>チェックサムが正しくありません。ファームウェアをビルドし直してください</translation>
     </message>
     <message>
-        <source>this is neither an ELF file nor Intel HEX</source>
-        <translation>ELF ファイルでも Intel HEX でもありません</translation>
+        <source>this is neither an ELF file nor Intel HEX; give the .elf or .hex that the build has made</source>
+        <translation>ELF ファイルでも Intel HEX でもありません。ビルドで作られた .elf か .hex を指定してください</translation>
     </message>
     <message>
-        <source>the file is cut short: it has no end record</source>
-        <translation>ファイルが途中で切れています: 終了レコードがありません</translation>
+        <source>the file is cut short: it has no end record; build the firmware again</source>
+        <translation>ファイルが途中で切れています: 終了レコードがありません。ファームウェアをビルドし直してください</translation>
     </message>
     <message>
         <source>address %1 is beyond the flash of any of the boards</source>
         <translation>アドレス %1 は、どのボードでもフラッシュの範囲外です</translation>
     </message>
     <message>
-        <source>it holds no program</source>
-        <translation>プログラムが含まれていません</translation>
+        <source>it holds no program; build the firmware again</source>
+        <translation>プログラムが含まれていません。ファームウェアをビルドし直してください</translation>
     </message>
     <message>
         <source>it takes %1 bytes, and the %2 has %3</source>
@@ -7859,8 +7859,8 @@ To keep both, answer No and use Save As.</source>
         <translation>擬似端末を作成できません: %1</translation>
     </message>
     <message>
-        <source>Cannot make the link %1: another program is using it</source>
-        <translation>リンク %1 を作成できません: 別のプログラムが使用中です</translation>
+        <source>Cannot make the link %1: another program is using it; stop that, or choose another path</source>
+        <translation>リンク %1 を作成できません: 別のプログラムが使用中です。それを止めるか、別のパスを選んでください</translation>
     </message>
     <message>
         <source>This system has no pseudo-terminals</source>
@@ -7871,12 +7871,12 @@ To keep both, answer No and use Save As.</source>
         <translation>ELF ファイルが壊れているか、途中で切れています</translation>
     </message>
     <message>
-        <source>it is not built for the ATmega328P or the ATmega2560</source>
-        <translation>ATmega328P 用にも ATmega2560 用にもビルドされていません</translation>
+        <source>it is not built for the ATmega328P or the ATmega2560; build it for an Uno or a Mega</source>
+        <translation>ATmega328P 用にも ATmega2560 用にもビルドされていません。Uno か Mega 向けにビルドしてください</translation>
     </message>
     <message>
-        <source>The %1 has no digital pin %2</source>
-        <translation>%1 にデジタルピン %2 はありません</translation>
+        <source>The %1 has no digital pin %2; choose another pin or board</source>
+        <translation>%1 にデジタルピン %2 はありません。別のピンかボードを選んでください</translation>
     </message>
     <message>
         <source>As the bridge</source>
@@ -8087,8 +8087,8 @@ To keep both, answer No and use Save As.</source>
         <translation>--%1 に「%2」は指定できません; %3 のいずれかです</translation>
     </message>
     <message>
-        <source>--output would replace %1, which is the input</source>
-        <translation>--output が入力ファイル %1 を置き換えてしまいます</translation>
+        <source>--output would replace %1, which is the input; choose another name</source>
+        <translation>--output が入力ファイル %1 を置き換えてしまいます。別の名前にしてください</translation>
     </message>
     <message>
         <source>--%1 cannot be &quot;%2&quot;; it is a whole number from %3 to %4</source>
@@ -8553,8 +8553,8 @@ Try &quot;%1 --help&quot;.</source>
         <translation>--name と --cell-font はフォント 1 つにだけ指定できます</translation>
     </message>
     <message>
-        <source>it gives the same font name, &quot;%1&quot;, as %2</source>
-        <translation>フォント名「%1」が %2 と同じになります</translation>
+        <source>it gives the same font name, &quot;%1&quot;, as %2; rename one of the files</source>
+        <translation>フォント名「%1」が %2 と同じになります。どちらかのファイル名を変えてください</translation>
     </message>
     <message>
         <source>List the modules, each with its id first.</source>
@@ -8735,8 +8735,8 @@ Try &quot;%1 --help&quot;.</source>
         <translation>どちらかを移動するか、フィールドを前面に移動してください。</translation>
     </message>
     <message>
-        <source>it is read-only</source>
-        <translation>読み取り専用です</translation>
+        <source>it is read-only; make it writable, or choose another name</source>
+        <translation>読み取り専用です。書き込み可能にするか、別の名前にしてください</translation>
     </message>
     <message>
         <source>it cannot be replaced</source>
@@ -8755,12 +8755,12 @@ Try &quot;%1 --help&quot;.</source>
         <translation>描き直した %1 に使えるスロットがないため、ファームウェアが設定するテキストには ROM の文字が表示されます。</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; cannot be the name of the library&apos;s class</source>
-        <translation>「%1」はライブラリのクラス名に使えません</translation>
+        <source>&quot;%1&quot; cannot be the name of the library&apos;s class; use letters, digits and underscores</source>
+        <translation>「%1」はライブラリのクラス名に使えません。英字、数字、アンダースコアを使ってください</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; cannot be the name of a header</source>
-        <translation>「%1」はヘッダー名に使えません</translation>
+        <source>&quot;%1&quot; cannot be the name of a header; give one such as LiquidCrystal.h</source>
+        <translation>「%1」はヘッダー名に使えません。LiquidCrystal.h のように指定してください</translation>
     </message>
     <message>
         <source>a drawn number cannot show %1, which is past U+FFFE</source>
@@ -8859,8 +8859,8 @@ Try &quot;%1 --help&quot;.</source>
         <translation>フォントが %1 個あり、最初のものを使いました。--array で別のものを指定できます</translation>
     </message>
     <message>
-        <source>the %1 font &quot;%2&quot; is damaged or cut short</source>
-        <translation>%1 フォント「%2」は壊れているか、途中で切れています</translation>
+        <source>the %1 font &quot;%2&quot; is damaged or cut short; get a whole copy of it</source>
+        <translation>%1 フォント「%2」は壊れているか、途中で切れています。完全なファイルを入手し直してください</translation>
     </message>
     <message>
         <source>it was converted with &quot;%1&quot;; convert it again with one bit a dot, and no compression</source>
@@ -8927,8 +8927,8 @@ Try &quot;%1 --help&quot;.</source>
         <translation>%1 は「%2」で、%3 ビットの数値ではありません。16 進なら 0x を付けるか、見出しに「hex」と書いてください</translation>
     </message>
     <message>
-        <source>the zip file is damaged or cut short</source>
-        <translation>zip ファイルは壊れているか、途中で切れています</translation>
+        <source>the zip file is damaged or cut short; get a whole copy of it</source>
+        <translation>zip ファイルは壊れているか、途中で切れています。完全なファイルを入手し直してください</translation>
     </message>
     <message>
         <source>a sigrok session cannot come from standard input; give its path</source>
@@ -9495,16 +9495,16 @@ Try &quot;%1 --help&quot;.</source>
         <translation>1 プロジェクトの変数は最大 %1 個です</translation>
     </message>
     <message>
-        <source>A keypad shield has one HD44780, and not %1</source>
-        <translation>キーパッドシールドは HD44780 を 1 つ搭載しており、%1 ではありません</translation>
+        <source>A keypad shield has one HD44780, and not %1; choose buttons or an encoder</source>
+        <translation>キーパッドシールドは HD44780 を 1 つ搭載しており、%1 ではありません。ボタンかエンコーダーを選んでください</translation>
     </message>
     <message>
         <source>No usual pin is left for %1; give it one, or &quot;none&quot;</source>
         <translation>%1 に使える標準のピンが残っていません。ピンか &quot;none&quot; を指定してください</translation>
     </message>
     <message>
-        <source>A PCF8574 works one HD44780, and not %1</source>
-        <translation>PCF8574 が駆動するのは HD44780 1 つで、%1 ではありません</translation>
+        <source>A PCF8574 works one HD44780, and not %1; choose another bus</source>
+        <translation>PCF8574 が駆動するのは HD44780 1 つで、%1 ではありません。別のバスを選んでください</translation>
     </message>
     <message>
         <source>tick-writes cannot be %1; on %2 it is at least %3, or 0 for no limit</source>
@@ -9515,8 +9515,8 @@ Try &quot;%1 --help&quot;.</source>
         <translation>インターフェースに必要なテーブルが上限 %1 を超えます</translation>
     </message>
     <message>
-        <source>The variables and fields need more RAM than the runtime can count</source>
-        <translation>変数とフィールドに必要な RAM がランタイムの扱える量を超えます</translation>
+        <source>The variables and fields need more RAM than the runtime can count; shorten texts, series or arrays</source>
+        <translation>変数とフィールドに必要な RAM がランタイムの扱える量を超えます。テキスト、系列、配列を短くしてください</translation>
     </message>
     <message>
         <source>expected one character or glyph</source>
@@ -9643,8 +9643,8 @@ Try &quot;%1 --help&quot;.</source>
         <translation>%1 をレベル %2 にはできません。アナログピンは 0～1023 です</translation>
     </message>
     <message>
-        <source>The %1 has no analogue pin %2</source>
-        <translation>%1 にアナログピン %2 はありません</translation>
+        <source>The %1 has no analogue pin %2; choose another pin or board</source>
+        <translation>%1 にアナログピン %2 はありません。別のピンかボードを選んでください</translation>
     </message>
     <message>
         <source>Shows</source>
@@ -10067,12 +10067,12 @@ Try &quot;%1 --help&quot;.</source>
         <translation>最大値を最小値より大きくしてください。</translation>
     </message>
     <message>
-        <source>A component cannot hold another</source>
-        <translation>コンポーネントの中に別のコンポーネントは置けません</translation>
+        <source>A component cannot hold another; detach the inner one first</source>
+        <translation>コンポーネントの中に別のコンポーネントは置けません。先に内側のものを切り離してください</translation>
     </message>
     <message>
-        <source>A master or a component has one frame</source>
-        <translation>マスターとコンポーネントのフレームは 1 つだけです</translation>
+        <source>A master or a component has one frame; add frames to a screen instead</source>
+        <translation>マスターとコンポーネントのフレームは 1 つだけです。フレームは画面に追加してください</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is a component. Detach it first</source>
@@ -10499,8 +10499,8 @@ Try &quot;%1 --help&quot;.</source>
         <translation>最後に表示がオフになっています</translation>
     </message>
     <message>
-        <source>The screens&apos; pictures take more than 64 KB, which is all that the firmware can address</source>
-        <translation>画面の画像が、ファームウェアでアドレス指定できる上限の 64 KB を超えています</translation>
+        <source>The screens&apos; pictures take more than 64 KB, which is all that the firmware can address; use fewer frames, or simpler pictures</source>
+        <translation>画面の画像が、ファームウェアでアドレス指定できる上限の 64 KB を超えています。フレームを減らすか、画像を単純にしてください</translation>
     </message>
     <message>
         <source>expected an I2C address in hex, from 08 to 77</source>
@@ -11291,8 +11291,8 @@ Try &quot;%1 --help&quot;.</source>
         <translation>LCD Studio 独自の文字</translation>
     </message>
     <message>
-        <source>The driver &quot;%1&quot; is for the module &quot;bitmap&quot;, and %2 has a driver of its own</source>
-        <translation>ドライバー「%1」はモジュール「bitmap」用で、%2 には専用のドライバーがあります</translation>
+        <source>The driver &quot;%1&quot; is for the module &quot;bitmap&quot;, and %2 has a driver of its own; leave it out</source>
+        <translation>ドライバー「%1」はモジュール「bitmap」用で、%2 には専用のドライバーがあります。指定を外してください</translation>
     </message>
     <message>
         <source>The driver &quot;%1&quot; works one HD44780, and not %2; leave it out</source>
@@ -11631,8 +11631,8 @@ Try &quot;%1 --help&quot;.</source>
         <translation>&quot;font&quot; と &quot;picture&quot; はどちらか一方だけ指定してください</translation>
     </message>
     <message>
-        <source>The pseudo-language cannot be taken together with others</source>
-        <translation>疑似言語はほかの言語と一緒には使えません</translation>
+        <source>The pseudo-language cannot be taken together with others; name it alone</source>
+        <translation>疑似言語はほかの言語と一緒には使えません。単独で指定してください</translation>
     </message>
     <message>
         <source>a row has at most %1 columns</source>
@@ -11647,8 +11647,8 @@ Try &quot;%1 --help&quot;.</source>
         <translation>1 ファイルのテキストは %1 件までです</translation>
     </message>
     <message>
-        <source>two columns are for the language &quot;%1&quot;</source>
-        <translation>言語「%1」の列が 2 つあります</translation>
+        <source>two columns are for the language &quot;%1&quot;; delete or rename one</source>
+        <translation>言語「%1」の列が 2 つあります。一方を削除するか名前を変えてください</translation>
     </message>
     <message>
         <source>Column %1, &quot;%2&quot;, was passed over, since its heading is not a language tag such as de.</source>
@@ -11699,16 +11699,16 @@ Try &quot;%1 --help&quot;.</source>
         <translation>PO と XLIFF のファイルは、プロジェクトの言語「%1」以外の 1 言語用です</translation>
     </message>
     <message>
-        <source>it has no language but &quot;%1&quot;, which the project is written in</source>
-        <translation>プロジェクトの言語「%1」以外の言語がありません</translation>
+        <source>it has no language but &quot;%1&quot;, which the project is written in; export the texts for a language, and fill those in</source>
+        <translation>プロジェクトの言語「%1」以外の言語がありません。対象の言語でテキストをエクスポートし、それに記入してください</translation>
     </message>
     <message>
         <source>none of its keys or texts is this project&apos;s</source>
         <translation>このプロジェクトのキーやテキストが 1 つもありません</translation>
     </message>
     <message>
-        <source>it has no translation that can be taken</source>
-        <translation>取り込める翻訳がありません</translation>
+        <source>it has no translation that can be taken; export the texts for a language, and fill those in</source>
+        <translation>取り込める翻訳がありません。対象の言語でテキストをエクスポートし、それに記入してください</translation>
     </message>
     <message>
         <source>it does not say which language it has; put the tag into its name, as in de.po</source>
@@ -11759,8 +11759,8 @@ Try &quot;%1 --help&quot;.</source>
         <translation>unit がないため、テキストを含む XLIFF ファイルではありません</translation>
     </message>
     <message>
-        <source>A text holds a control character, which XLIFF cannot</source>
-        <translation>XLIFF で扱えない制御文字がテキストに含まれています</translation>
+        <source>A text holds a control character, which XLIFF cannot; use CSV or PO</source>
+        <translation>XLIFF で扱えない制御文字がテキストに含まれています。CSV か PO を使ってください</translation>
     </message>
     <message>
         <source>&quot;%1&quot; does not fit: it takes %2 cells, and has %3.</source>
@@ -12374,6 +12374,10 @@ Try &quot;%1 --help&quot;.</source>
     <message>
         <source>text (default) or json.</source>
         <translation>text (既定) または json。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is anything but %2</source>
+        <translation>「%1」が %2 以外</translation>
     </message>
 </context>
 <context>

@@ -5103,8 +5103,8 @@ To keep both, answer No and use Save As.</source>
         <translation>解壓縮後超過 %1 MB 的上限</translation>
     </message>
     <message>
-        <source>the gzip file is damaged or cut short</source>
-        <translation>gzip 檔已損毀或不完整</translation>
+        <source>the gzip file is damaged or cut short; get a whole copy of it</source>
+        <translation>gzip 檔已損毀或不完整；請重新取得完整的檔案</translation>
     </message>
     <message>
         <source>it has more than the limit of %1 values</source>
@@ -5203,8 +5203,8 @@ To keep both, answer No and use Save As.</source>
         <translation>逐列，不補齊</translation>
     </message>
     <message>
-        <source>the encoding &quot;%1&quot; is not known</source>
-        <translation>無法辨識編碼「%1」</translation>
+        <source>the encoding &quot;%1&quot; is not known; give a name such as UTF-8 or Shift_JIS</source>
+        <translation>無法辨識編碼「%1」；請指定如 UTF-8 或 Shift_JIS 的名稱</translation>
     </message>
     <message>
         <source>the text is not valid %1</source>
@@ -5731,8 +5731,8 @@ To keep both, answer No and use Save As.</source>
         <translation>%1 的字形會超過 %2 點的上限</translation>
     </message>
     <message>
-        <source>Font &quot;%1&quot; does not fit this module&apos;s cell of %2 dots: its %3 is %4</source>
-        <translation>字型「%1」放不進此模組 %2 點的字格：其中的 %3 為 %4</translation>
+        <source>Font &quot;%1&quot; does not fit this module&apos;s cell of %2 dots: its %3 is %4; choose a smaller font</source>
+        <translation>字型「%1」放不進此模組 %2 點的字格：其中的 %3 為 %4；請選擇較小的字型</translation>
     </message>
     <message>
         <source>larger than the limit of %1 dots</source>
@@ -5815,8 +5815,8 @@ To keep both, answer No and use Save As.</source>
         <translation>「%1」位於畫面中不存在的影格</translation>
     </message>
     <message>
-        <source>this is not an LCD Studio project</source>
-        <translation>這不是 LCD Studio 專案</translation>
+        <source>this is not an LCD Studio project; open a .lcdproj file, or import this one into a project</source>
+        <translation>這不是 LCD Studio 專案；請開啟 .lcdproj 檔案，或將此檔匯入專案</translation>
     </message>
     <message>
         <source>it needs LCD Studio %1 or later, and this is %2</source>
@@ -5851,8 +5851,8 @@ To keep both, answer No and use Save As.</source>
         <translation>%1 不能接在「%2」；接腳應為數字，或 A0 之類的名稱</translation>
     </message>
     <message>
-        <source>%1 and %2 are both on pin %3</source>
-        <translation>%1 與 %2 都接在接腳 %3</translation>
+        <source>%1 and %2 are both on pin %3; give one of them another</source>
+        <translation>%1 與 %2 都接在接腳 %3；請將其中一個改用別的接腳</translation>
     </message>
     <message>
         <source>This wiring has no signal &quot;%1&quot;; it has %2</source>
@@ -5863,8 +5863,8 @@ To keep both, answer No and use Save As.</source>
         <translation>驅動程式「%1」只能驅動單一 HD44780，不適用於 %2；請使用「parallel」</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; cannot be the name of the library&apos;s object</source>
-        <translation>「%1」不能作為程式庫物件的名稱</translation>
+        <source>&quot;%1&quot; cannot be the name of the library&apos;s object; use letters, digits and underscores</source>
+        <translation>「%1」不能作為程式庫物件的名稱；請使用英文字母、數字與底線</translation>
     </message>
     <message>
         <source>Nothing was exported, because the project has errors:</source>
@@ -5895,8 +5895,8 @@ To keep both, answer No and use Save As.</source>
         <translation>其中沒有字形</translation>
     </message>
     <message>
-        <source>The project has no fonts</source>
-        <translation>專案中沒有字型</translation>
+        <source>The project has no fonts; add one first</source>
+        <translation>專案中沒有字型；請先新增一個</translation>
     </message>
     <message>
         <source>There is no font &quot;%1&quot;; the project has %2</source>
@@ -6003,8 +6003,8 @@ To keep both, answer No and use Save As.</source>
         <translation>加上 %1 的字形後，點陣共占 %2 位元組，超過 GFX 的 64 KiB 上限（%3）</translation>
     </message>
     <message>
-        <source>its line is %1 dots tall, and GFX allows a yAdvance up to 255</source>
-        <translation>行高為 %1 點，但 GFX 的 yAdvance 最大為 255</translation>
+        <source>its line is %1 dots tall, and GFX allows a yAdvance up to 255; make the font smaller, or choose another format</source>
+        <translation>行高為 %1 點，但 GFX 的 yAdvance 最大為 255；請縮小字型，或改用其他格式</translation>
     </message>
     <message>
         <source>the entry for %1 points outside the font&apos;s bitmaps</source>
@@ -6019,12 +6019,12 @@ To keep both, answer No and use Save As.</source>
         <translation>下緣位於</translation>
     </message>
     <message>
-        <source>the glyph of %1 packs into %2 bytes, and u8g2 allows up to %3</source>
-        <translation>%1 的字形壓縮後為 %2 位元組，但 u8g2 最多允許 %3</translation>
+        <source>the glyph of %1 packs into %2 bytes, and u8g2 allows up to %3; make the font smaller, or choose another format</source>
+        <translation>%1 的字形壓縮後為 %2 位元組，但 u8g2 最多允許 %3；請縮小字型，或改用其他格式</translation>
     </message>
     <message>
-        <source>its glyphs together span %1 dots, and u8g2 allows 255 each way</source>
-        <translation>所有字形合計涵蓋 %1 點，但 u8g2 各方向最多允許 255</translation>
+        <source>its glyphs together span %1 dots, and u8g2 allows 255 each way; make the font smaller, or choose another format</source>
+        <translation>所有字形合計涵蓋 %1 點，但 u8g2 各方向最多允許 255；請縮小字型，或改用其他格式</translation>
     </message>
     <message>
         <source>it has more than the limit of %1 glyphs</source>
@@ -6047,8 +6047,8 @@ To keep both, answer No and use Save As.</source>
         <translation>%1 的圖片無法恰好分成 %2 的字形</translation>
     </message>
     <message>
-        <source>No font &quot;%1&quot; is installed</source>
-        <translation>未安裝字型「%1」</translation>
+        <source>No font &quot;%1&quot; is installed; give the path of its file</source>
+        <translation>未安裝字型「%1」；請提供其檔案路徑</translation>
     </message>
     <message>
         <source>; there is %1</source>
@@ -6103,12 +6103,12 @@ To keep both, answer No and use Save As.</source>
         <translation>超過 %1 點的上限</translation>
     </message>
     <message>
-        <source>the header of the PSF font is damaged</source>
-        <translation>PSF 字型的標頭已損毀</translation>
+        <source>the header of the PSF font is damaged; get a whole copy of it</source>
+        <translation>PSF 字型的標頭已損毀；請重新取得完整的檔案</translation>
     </message>
     <message>
-        <source>the PSF font is cut short</source>
-        <translation>PSF 字型不完整</translation>
+        <source>the PSF font is cut short; get a whole copy of it</source>
+        <translation>PSF 字型不完整；請重新取得完整的檔案</translation>
     </message>
     <message>
         <source>its GFXfont should list two arrays and three numbers</source>
@@ -6119,8 +6119,8 @@ To keep both, answer No and use Save As.</source>
         <translation>其 GFXfont 指向不存在的「%1」</translation>
     </message>
     <message>
-        <source>it is cut short: an array is never closed</source>
-        <translation>內容不完整：有陣列未結束</translation>
+        <source>it is cut short: an array is never closed; get a whole copy of it</source>
+        <translation>內容不完整：有陣列未結束；請重新取得完整的檔案</translation>
     </message>
     <message>
         <source>it is no font that is known, and has no array of bytes</source>
@@ -6131,8 +6131,8 @@ To keep both, answer No and use Save As.</source>
         <translation>其中沒有陣列「%1」</translation>
     </message>
     <message>
-        <source>it has GFX glyphs, but its GFXfont is damaged or cut short</source>
-        <translation>其中有 GFX 字形，但 GFXfont 已損毀或不完整</translation>
+        <source>it has GFX glyphs, but its GFXfont is damaged or cut short; get a whole copy of it</source>
+        <translation>其中有 GFX 字形，但 GFXfont 已損毀或不完整；請重新取得完整的檔案</translation>
     </message>
     <message>
         <source>%1 columns a glyph, top dot in bit 0</source>
@@ -6223,8 +6223,8 @@ To keep both, answer No and use Save As.</source>
         <translation>第 %1 行：已略過「%2」：%3</translation>
     </message>
     <message>
-        <source>no glyphs were found</source>
-        <translation>找不到字形</translation>
+        <source>no glyphs were found; give source code with arrays of rows, or a picture</source>
+        <translation>找不到字形；請提供含有列陣列的原始碼或圖片</translation>
     </message>
     <message>
         <source>%1: the glyph &quot;%2&quot; was replaced</source>
@@ -6247,8 +6247,8 @@ To keep both, answer No and use Save As.</source>
         <translation>%1 圖片已損毀（%2）</translation>
     </message>
     <message>
-        <source>it is not a picture in a known format</source>
-        <translation>不是已知格式的圖片</translation>
+        <source>it is not a picture in a known format; save it as PNG</source>
+        <translation>不是已知格式的圖片；請將它存成 PNG</translation>
     </message>
     <message>
         <source>it has no array of bytes that could be a picture; for glyphs, use --as glyphs</source>
@@ -6275,8 +6275,8 @@ To keep both, answer No and use Save As.</source>
         <translation>沒有任何部分暗到足以成為點；--invert 可改取亮的部分</translation>
     </message>
     <message>
-        <source>it gives the same screen name, &quot;%1&quot;, as %2</source>
-        <translation>產生的畫面名稱「%1」與 %2 的相同</translation>
+        <source>it gives the same screen name, &quot;%1&quot;, as %2; rename one of the files</source>
+        <translation>產生的畫面名稱「%1」與 %2 的相同；請重新命名其中一個檔案</translation>
     </message>
     <message>
         <source>it was read as Windows-1252. If it looks wrong, save it as UTF-8, or name its encoding with --encoding</source>
@@ -6323,8 +6323,8 @@ To keep both, answer No and use Save As.</source>
         <translation>先前寫入的文字與字形會缺漏。若擷取確實從上電時開始，請加以指明。</translation>
     </message>
     <message>
-        <source>the channels are named for another controller than that of %1</source>
-        <translation>通道名稱對應的控制器與 %1 的不同</translation>
+        <source>the channels are named for another controller than that of %1; choose the module that was captured</source>
+        <translation>通道名稱對應的控制器與 %1 的不同；請選擇所擷取的模組</translation>
     </message>
     <message>
         <source>no channel is known to be %1; the channels are %2</source>
@@ -6387,8 +6387,8 @@ To keep both, answer No and use Save As.</source>
         <translation>沒有通道「%1」；現有 %2</translation>
     </message>
     <message>
-        <source>%1 and %2 are both on channel %3</source>
-        <translation>%1 與 %2 都在通道 %3</translation>
+        <source>%1 and %2 are both on channel %3; give one of them another</source>
+        <translation>%1 與 %2 都在通道 %3；請將其中一個改用別的通道</translation>
     </message>
     <message>
         <source>there are headings, but no rows of levels</source>
@@ -7523,8 +7523,8 @@ To keep both, answer No and use Save As.</source>
         <translation>%1 已停止接收資料。請拔除後重新插上</translation>
     </message>
     <message>
-        <source>another module already has the id &quot;%1&quot;</source>
-        <translation>已有其他模組使用 id「%1」</translation>
+        <source>another module already has the id &quot;%1&quot;; change &quot;id&quot; in the descriptor</source>
+        <translation>已有其他模組使用 id「%1」；請修改描述檔中的「id」</translation>
     </message>
     <message>
         <source>There is no module &quot;%1&quot;; &quot;lcdstudio-cli modules&quot; lists them</source>
@@ -7827,24 +7827,24 @@ To keep both, answer No and use Save As.</source>
         <translation>這不是 Intel HEX 記錄</translation>
     </message>
     <message>
-        <source>the checksum is wrong</source>
-        <translation>總和檢查碼錯誤</translation>
+        <source>the checksum is wrong; build the firmware again</source>
+        <translation>總和檢查碼錯誤；請重新建置韌體</translation>
     </message>
     <message>
-        <source>this is neither an ELF file nor Intel HEX</source>
-        <translation>這既不是 ELF 檔也不是 Intel HEX</translation>
+        <source>this is neither an ELF file nor Intel HEX; give the .elf or .hex that the build has made</source>
+        <translation>這既不是 ELF 檔也不是 Intel HEX；請提供建置產生的 .elf 或 .hex</translation>
     </message>
     <message>
-        <source>the file is cut short: it has no end record</source>
-        <translation>檔案不完整：沒有結束記錄</translation>
+        <source>the file is cut short: it has no end record; build the firmware again</source>
+        <translation>檔案不完整：沒有結束記錄；請重新建置韌體</translation>
     </message>
     <message>
         <source>address %1 is beyond the flash of any of the boards</source>
         <translation>位址 %1 超出所有開發板的快閃記憶體範圍</translation>
     </message>
     <message>
-        <source>it holds no program</source>
-        <translation>其中沒有程式</translation>
+        <source>it holds no program; build the firmware again</source>
+        <translation>其中沒有程式；請重新建置韌體</translation>
     </message>
     <message>
         <source>it takes %1 bytes, and the %2 has %3</source>
@@ -7859,8 +7859,8 @@ To keep both, answer No and use Save As.</source>
         <translation>無法建立虛擬終端機：%1</translation>
     </message>
     <message>
-        <source>Cannot make the link %1: another program is using it</source>
-        <translation>無法建立連結 %1：其他程式正在使用</translation>
+        <source>Cannot make the link %1: another program is using it; stop that, or choose another path</source>
+        <translation>無法建立連結 %1：其他程式正在使用；請結束該程式，或改用其他路徑</translation>
     </message>
     <message>
         <source>This system has no pseudo-terminals</source>
@@ -7871,12 +7871,12 @@ To keep both, answer No and use Save As.</source>
         <translation>ELF 檔已損毀或不完整</translation>
     </message>
     <message>
-        <source>it is not built for the ATmega328P or the ATmega2560</source>
-        <translation>不是為 ATmega328P 或 ATmega2560 建置的</translation>
+        <source>it is not built for the ATmega328P or the ATmega2560; build it for an Uno or a Mega</source>
+        <translation>不是為 ATmega328P 或 ATmega2560 建置的；請以 Uno 或 Mega 為目標建置</translation>
     </message>
     <message>
-        <source>The %1 has no digital pin %2</source>
-        <translation>%1 沒有數位接腳 %2</translation>
+        <source>The %1 has no digital pin %2; choose another pin or board</source>
+        <translation>%1 沒有數位接腳 %2；請選擇其他接腳或開發板</translation>
     </message>
     <message>
         <source>As the bridge</source>
@@ -8087,8 +8087,8 @@ To keep both, answer No and use Save As.</source>
         <translation>--%1 不能是「%2」；應為 %3 其中之一</translation>
     </message>
     <message>
-        <source>--output would replace %1, which is the input</source>
-        <translation>--output 會覆寫輸入檔 %1</translation>
+        <source>--output would replace %1, which is the input; choose another name</source>
+        <translation>--output 會覆寫輸入檔 %1；請改用其他名稱</translation>
     </message>
     <message>
         <source>--%1 cannot be &quot;%2&quot;; it is a whole number from %3 to %4</source>
@@ -8553,8 +8553,8 @@ Try &quot;%1 --help&quot;.</source>
         <translation>--name 與 --cell-font 只適用於單一字型</translation>
     </message>
     <message>
-        <source>it gives the same font name, &quot;%1&quot;, as %2</source>
-        <translation>產生的字型名稱「%1」與 %2 的相同</translation>
+        <source>it gives the same font name, &quot;%1&quot;, as %2; rename one of the files</source>
+        <translation>產生的字型名稱「%1」與 %2 的相同；請重新命名其中一個檔案</translation>
     </message>
     <message>
         <source>List the modules, each with its id first.</source>
@@ -8735,8 +8735,8 @@ Try &quot;%1 --help&quot;.</source>
         <translation>請移動其中一個，或將欄位移到前面。</translation>
     </message>
     <message>
-        <source>it is read-only</source>
-        <translation>檔案為唯讀</translation>
+        <source>it is read-only; make it writable, or choose another name</source>
+        <translation>檔案為唯讀；請解除唯讀，或改用其他名稱</translation>
     </message>
     <message>
         <source>it cannot be replaced</source>
@@ -8755,12 +8755,12 @@ Try &quot;%1 --help&quot;.</source>
         <translation>重繪的 %1 已無槽位可用，因此韌體設定的文字會顯示 ROM 原有的字元。</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; cannot be the name of the library&apos;s class</source>
-        <translation>「%1」不能作為程式庫類別的名稱</translation>
+        <source>&quot;%1&quot; cannot be the name of the library&apos;s class; use letters, digits and underscores</source>
+        <translation>「%1」不能作為程式庫類別的名稱；請使用英文字母、數字與底線</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; cannot be the name of a header</source>
-        <translation>「%1」不能作為標頭檔的名稱</translation>
+        <source>&quot;%1&quot; cannot be the name of a header; give one such as LiquidCrystal.h</source>
+        <translation>「%1」不能作為標頭檔的名稱；請指定如 LiquidCrystal.h 的名稱</translation>
     </message>
     <message>
         <source>a drawn number cannot show %1, which is past U+FFFE</source>
@@ -8859,8 +8859,8 @@ Try &quot;%1 --help&quot;.</source>
         <translation>其中有 %1 個字型，已採用第一個；可用 --array 指定其他字型</translation>
     </message>
     <message>
-        <source>the %1 font &quot;%2&quot; is damaged or cut short</source>
-        <translation>%1 字型「%2」已損壞或不完整</translation>
+        <source>the %1 font &quot;%2&quot; is damaged or cut short; get a whole copy of it</source>
+        <translation>%1 字型「%2」已損壞或不完整；請重新取得完整的檔案</translation>
     </message>
     <message>
         <source>it was converted with &quot;%1&quot;; convert it again with one bit a dot, and no compression</source>
@@ -8927,8 +8927,8 @@ Try &quot;%1 --help&quot;.</source>
         <translation>%1 是「%2」，不是 %3 位元的數字；若為十六進位，請加上 0x 或在標題寫上「hex」</translation>
     </message>
     <message>
-        <source>the zip file is damaged or cut short</source>
-        <translation>zip 檔已損壞或不完整</translation>
+        <source>the zip file is damaged or cut short; get a whole copy of it</source>
+        <translation>zip 檔已損壞或不完整；請重新取得完整的檔案</translation>
     </message>
     <message>
         <source>a sigrok session cannot come from standard input; give its path</source>
@@ -9495,16 +9495,16 @@ Try &quot;%1 --help&quot;.</source>
         <translation>每個專案最多 %1 個變數</translation>
     </message>
     <message>
-        <source>A keypad shield has one HD44780, and not %1</source>
-        <translation>按鍵擴充板只有一個 HD44780，而非 %1</translation>
+        <source>A keypad shield has one HD44780, and not %1; choose buttons or an encoder</source>
+        <translation>按鍵擴充板只有一個 HD44780，而非 %1；請選擇按鈕或編碼器</translation>
     </message>
     <message>
         <source>No usual pin is left for %1; give it one, or &quot;none&quot;</source>
         <translation>沒有預設接腳可留給 %1；請指定一個，或 &quot;none&quot;</translation>
     </message>
     <message>
-        <source>A PCF8574 works one HD44780, and not %1</source>
-        <translation>PCF8574 只能驅動一個 HD44780，而非 %1</translation>
+        <source>A PCF8574 works one HD44780, and not %1; choose another bus</source>
+        <translation>PCF8574 只能驅動一個 HD44780，而非 %1；請選擇其他匯流排</translation>
     </message>
     <message>
         <source>tick-writes cannot be %1; on %2 it is at least %3, or 0 for no limit</source>
@@ -9515,8 +9515,8 @@ Try &quot;%1 --help&quot;.</source>
         <translation>操作介面所需的表格超過上限 %1</translation>
     </message>
     <message>
-        <source>The variables and fields need more RAM than the runtime can count</source>
-        <translation>變數和欄位所需的 RAM 超過執行階段所能計數的量</translation>
+        <source>The variables and fields need more RAM than the runtime can count; shorten texts, series or arrays</source>
+        <translation>變數和欄位所需的 RAM 超過執行階段所能計數的量；請縮短文字、數列或陣列</translation>
     </message>
     <message>
         <source>expected one character or glyph</source>
@@ -9643,8 +9643,8 @@ Try &quot;%1 --help&quot;.</source>
         <translation>%1 的準位不能是 %2；類比接腳為 0 到 1023</translation>
     </message>
     <message>
-        <source>The %1 has no analogue pin %2</source>
-        <translation>%1 沒有類比接腳 %2</translation>
+        <source>The %1 has no analogue pin %2; choose another pin or board</source>
+        <translation>%1 沒有類比接腳 %2；請選擇其他接腳或開發板</translation>
     </message>
     <message>
         <source>Shows</source>
@@ -10067,12 +10067,12 @@ Try &quot;%1 --help&quot;.</source>
         <translation>請讓最大值大於最小值。</translation>
     </message>
     <message>
-        <source>A component cannot hold another</source>
-        <translation>元件不能包含另一個元件</translation>
+        <source>A component cannot hold another; detach the inner one first</source>
+        <translation>元件不能包含另一個元件；請先分離內層的元件</translation>
     </message>
     <message>
-        <source>A master or a component has one frame</source>
-        <translation>母片或元件只有一個影格</translation>
+        <source>A master or a component has one frame; add frames to a screen instead</source>
+        <translation>母片或元件只有一個影格；請改在畫面上新增影格</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is a component. Detach it first</source>
@@ -10499,8 +10499,8 @@ Try &quot;%1 --help&quot;.</source>
         <translation>結束時顯示是關閉的</translation>
     </message>
     <message>
-        <source>The screens&apos; pictures take more than 64 KB, which is all that the firmware can address</source>
-        <translation>各畫面的圖片超過 64 KB，這是韌體可定址的上限</translation>
+        <source>The screens&apos; pictures take more than 64 KB, which is all that the firmware can address; use fewer frames, or simpler pictures</source>
+        <translation>各畫面的圖片超過 64 KB，這是韌體可定址的上限；請減少影格或簡化圖片</translation>
     </message>
     <message>
         <source>expected an I2C address in hex, from 08 to 77</source>
@@ -11291,8 +11291,8 @@ Try &quot;%1 --help&quot;.</source>
         <translation>LCD Studio 自有的字元</translation>
     </message>
     <message>
-        <source>The driver &quot;%1&quot; is for the module &quot;bitmap&quot;, and %2 has a driver of its own</source>
-        <translation>驅動程式「%1」是給模組「bitmap」用的，%2 有自己的驅動程式</translation>
+        <source>The driver &quot;%1&quot; is for the module &quot;bitmap&quot;, and %2 has a driver of its own; leave it out</source>
+        <translation>驅動程式「%1」是給模組「bitmap」用的，%2 有自己的驅動程式；請勿指定</translation>
     </message>
     <message>
         <source>The driver &quot;%1&quot; works one HD44780, and not %2; leave it out</source>
@@ -11631,8 +11631,8 @@ Try &quot;%1 --help&quot;.</source>
         <translation>只能指定 &quot;font&quot; 或 &quot;picture&quot; 其中之一</translation>
     </message>
     <message>
-        <source>The pseudo-language cannot be taken together with others</source>
-        <translation>虛擬語言不能與其他語言一起使用</translation>
+        <source>The pseudo-language cannot be taken together with others; name it alone</source>
+        <translation>虛擬語言不能與其他語言一起使用；請單獨指定</translation>
     </message>
     <message>
         <source>a row has at most %1 columns</source>
@@ -11647,8 +11647,8 @@ Try &quot;%1 --help&quot;.</source>
         <translation>一個檔案最多 %1 段文字</translation>
     </message>
     <message>
-        <source>two columns are for the language &quot;%1&quot;</source>
-        <translation>語言「%1」有兩欄</translation>
+        <source>two columns are for the language &quot;%1&quot;; delete or rename one</source>
+        <translation>語言「%1」有兩欄；請刪除或重新命名其中一欄</translation>
     </message>
     <message>
         <source>Column %1, &quot;%2&quot;, was passed over, since its heading is not a language tag such as de.</source>
@@ -11699,16 +11699,16 @@ Try &quot;%1 --help&quot;.</source>
         <translation>PO 或 XLIFF 檔只用於專案語言「%1」以外的一種語言</translation>
     </message>
     <message>
-        <source>it has no language but &quot;%1&quot;, which the project is written in</source>
-        <translation>除了專案語言「%1」之外沒有其他語言</translation>
+        <source>it has no language but &quot;%1&quot;, which the project is written in; export the texts for a language, and fill those in</source>
+        <translation>除了專案語言「%1」之外沒有其他語言；請先匯出某個語言的文字，再填入翻譯</translation>
     </message>
     <message>
         <source>none of its keys or texts is this project&apos;s</source>
         <translation>其中沒有任何鍵或文字屬於此專案</translation>
     </message>
     <message>
-        <source>it has no translation that can be taken</source>
-        <translation>沒有可採用的翻譯</translation>
+        <source>it has no translation that can be taken; export the texts for a language, and fill those in</source>
+        <translation>沒有可採用的翻譯；請先匯出某個語言的文字，再填入翻譯</translation>
     </message>
     <message>
         <source>it does not say which language it has; put the tag into its name, as in de.po</source>
@@ -11759,8 +11759,8 @@ Try &quot;%1 --help&quot;.</source>
         <translation>沒有 unit，因此不是含文字的 XLIFF 檔</translation>
     </message>
     <message>
-        <source>A text holds a control character, which XLIFF cannot</source>
-        <translation>文字含有 XLIFF 無法表示的控制字元</translation>
+        <source>A text holds a control character, which XLIFF cannot; use CSV or PO</source>
+        <translation>文字含有 XLIFF 無法表示的控制字元；請改用 CSV 或 PO</translation>
     </message>
     <message>
         <source>&quot;%1&quot; does not fit: it takes %2 cells, and has %3.</source>
@@ -12374,6 +12374,10 @@ Try &quot;%1 --help&quot;.</source>
     <message>
         <source>text (default) or json.</source>
         <translation>text（預設）或 json。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is anything but %2</source>
+        <translation>「%1」不是 %2</translation>
     </message>
 </context>
 <context>

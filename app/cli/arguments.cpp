@@ -28,8 +28,8 @@ QString Arguments::outputFile() const
 {
     const QFileInfo output(optional("output"));
     if (output.isFile() && output.canonicalFilePath() == QFileInfo(operands().value(0)).canonicalFilePath())
-        throw UsageError(
-            formatted(Tr::tr("--output would replace %1, which is the input"), output.filePath()));
+        throw UsageError(formatted(
+            Tr::tr("--output would replace %1, which is the input; choose another name"), output.filePath()));
     return optional("output");
 }
 

@@ -133,7 +133,9 @@ ExitStatus importFontFiles(const Arguments &arguments)
         const int index = importFontInto(project, source, request, notes);
         const QString name = project.fonts.at(index).name;
         if (const QString earlier = std::exchange(places[name], file); !earlier.isEmpty() && earlier != file)
-            throw Error(formatted(Tr::tr("it gives the same font name, \"%1\", as %2"), name, earlier))
+            throw Error(
+                formatted(Tr::tr("it gives the same font name, \"%1\", as %2; rename one of the files"), name,
+                          earlier))
                 .within(file);
         if (arguments.has("cell-font"))
             setCellFont(project, name);

@@ -44,7 +44,7 @@ public:
         }
         const QFileInfo target(given.isSymLink() ? given.symLinkTarget() : given.absoluteFilePath());
         if (target.exists() && !target.isWritable())
-            throw cannotWrite(path, Tr::tr("it is read-only"));
+            throw cannotWrite(path, Tr::tr("it is read-only; make it writable, or choose another name"));
         const QTemporaryDir &folder = stageIn(target.path());
         if (!folder.isValid())
             throw cannotWrite(path, folder.errorString());

@@ -31,7 +31,7 @@ QByteArray gunzipped(const QByteArray &bytes, qint64 limit)
             throw Error(formatted(Tr::tr("it unpacks to more than the limit of %1 MB"), limit / megabyte));
     }
     if (status != Z_STREAM_END)
-        throw Error(Tr::tr("the gzip file is damaged or cut short"));
+        throw Error(Tr::tr("the gzip file is damaged or cut short; get a whole copy of it"));
     return unpacked;
 }
 

@@ -37,7 +37,8 @@ QString decodeAs(const QByteArray &bytes, const QString &encoding)
 {
     QStringDecoder decoder(encoding.toLatin1().constData(), QStringConverter::Flag::Stateless);
     if (!decoder.isValid())
-        throw Error(formatted(Tr::tr("the encoding \"%1\" is not known"), encoding));
+        throw Error(formatted(
+            Tr::tr("the encoding \"%1\" is not known; give a name such as UTF-8 or Shift_JIS"), encoding));
     if (const auto text = decodeStrictly(bytes, std::move(decoder)))
         return *text;
     throw Error(formatted(Tr::tr("the text is not valid %1"), encoding));

@@ -140,7 +140,7 @@ private:
         if (!m_places.contains(bytes)) {
             if (m_runBytes > UINT16_MAX)
                 throw Error(Tr::tr("The screens' pictures take more than 64 KB, which is all that the "
-                                   "firmware can address"));
+                                   "firmware can address; use fewer frames, or simpler pictures"));
             QList<int> values;
             for (const char byte : bytes)
                 values.append(uint8_t(byte));

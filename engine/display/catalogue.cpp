@@ -68,7 +68,10 @@ SpecPointer withId(const QList<SpecPointer> &modules, const QString &id)
 void checkIdIsFree(const QList<SpecPointer> &modules, const ModuleSpec &spec, const QString &path)
 {
     if (withId(modules, spec.id))
-        throw Error(formatted(Tr::tr("another module already has the id \"%1\""), spec.id)).within(path);
+        throw Error(
+            formatted(Tr::tr("another module already has the id \"%1\"; change \"id\" in the descriptor"),
+                      spec.id))
+            .within(path);
 }
 
 } // namespace

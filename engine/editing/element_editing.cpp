@@ -17,7 +17,7 @@ int addElement(Screen &screen, Element element)
     if (!element.isOnCells() && screen.items.size() >= limits::items)
         throw Error(formatted(Tr::tr("A screen holds at most %1 items"), limits::items));
     if (element.is<kind::Instance>() && screen.role == Screen::Component)
-        throw Error(Tr::tr("A component cannot hold another"));
+        throw Error(Tr::tr("A component cannot hold another; detach the inner one first"));
     if (element.is<kind::Menu>() && screen.menu())
         throw Error(Tr::tr("A screen holds one menu, which takes its keys"));
     element.name = freeName(screen.elementNames(), element.name, automaticNameOf(element));

@@ -255,9 +255,9 @@ void setCellFont(Project &project, const QString &name)
     const QSize cell = project.config.cell();
     fontNamed(project.fonts, name).glyphs.forEach([&](char32_t code, const FontGlyph &glyph) {
         if (glyph.dots.size().boundedTo(cell) != glyph.dots.size())
-            throw Error(
-                formatted(Tr::tr("Font \"%1\" does not fit this module's cell of %2 dots: its %3 is %4"),
-                          name, toText(cell), describeCharacter(code), toText(glyph.dots.size())));
+            throw Error(formatted(Tr::tr("Font \"%1\" does not fit this module's cell of %2 dots: its %3 is "
+                                         "%4; choose a smaller font"),
+                                  name, toText(cell), describeCharacter(code), toText(glyph.dots.size())));
     });
     project.cellFont = name;
 }

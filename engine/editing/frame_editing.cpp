@@ -23,7 +23,7 @@ void rearrangeFrames(Screen &screen, const QList<int> &sources)
     if (sources.size() > limits::frames)
         throw Error(formatted(Tr::tr("A screen holds at most %1 frames"), limits::frames));
     if (sources.size() > 1 && screen.role != Screen::Shown)
-        throw Error(Tr::tr("A master or a component has one frame"));
+        throw Error(Tr::tr("A master or a component has one frame; add frames to a screen instead"));
     const Screen old = screen;
     screen.frames.clear();
     for (const int source : sources)

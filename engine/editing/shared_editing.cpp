@@ -45,7 +45,7 @@ const Screen &addComponent(Project &project, int screen, Screen component)
 {
     if (project.screens.at(screen).role == Screen::Component ||
         std::ranges::any_of(component.elements(), &Element::is<kind::Instance>))
-        throw Error(Tr::tr("A component cannot hold another"));
+        throw Error(Tr::tr("A component cannot hold another; detach the inner one first"));
     component.name = Tr::tr("component");
     return project.screens.at(project.insertScreen(int(project.screens.size()), component));
 }
@@ -301,10 +301,10 @@ void checkSharedParts(const Project &project)
     for (qsizetype index = project.countOf(Screen::Shown); index < project.screens.size(); ++index) {
         const Screen &shared = project.screens[index];
         if (shared.frames.size() > 1)
-            throw Error(Tr::tr("A master or a component has one frame"));
+            throw Error(Tr::tr("A master or a component has one frame; add frames to a screen instead"));
         if (shared.role == Screen::Component &&
             std::ranges::any_of(shared.elements(), &Element::is<kind::Instance>))
-            throw Error(Tr::tr("A component cannot hold another"));
+            throw Error(Tr::tr("A component cannot hold another; detach the inner one first"));
     }
 }
 

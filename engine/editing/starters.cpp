@@ -168,7 +168,9 @@ QStringList starterTitles()
 Project startProject(const ModuleConfig &config, Starter starter, std::optional<ArduinoSettings::Input> keys)
 {
     if (keys == ArduinoSettings::ShieldKeys && !config.spec().suitsBackpack())
-        throw Error(formatted(Tr::tr("A keypad shield has one HD44780, and not %1"), config.spec().id));
+        throw Error(
+            formatted(Tr::tr("A keypad shield has one HD44780, and not %1; choose buttons or an encoder"),
+                      config.spec().id));
     StarterMaker maker(config);
     if (starter == Starter::Status || starter == Starter::Menu)
         maker.addStatus();

@@ -26,13 +26,18 @@ QVariantMap libraryValues(const ArduinoSettings &arduino, const ModuleConfig &co
     static const QRegularExpression fileName(R"(\A([A-Za-z0-9_.+-]+)(/(?1))*\z)");
     const QString className = libraryClassOf(arduino);
     if (!identifier.match(arduino.object).hasMatch())
-        throw Error(formatted(Tr::tr("\"%1\" cannot be the name of the library's object"), arduino.object));
+        throw Error(formatted(
+            Tr::tr("\"%1\" cannot be the name of the library's object; use letters, digits and underscores"),
+            arduino.object));
     if (!qualified.match(className).hasMatch())
-        throw Error(formatted(Tr::tr("\"%1\" cannot be the name of the library's class"), className));
+        throw Error(formatted(
+            Tr::tr("\"%1\" cannot be the name of the library's class; use letters, digits and underscores"),
+            className));
     QVariantList headers;
     for (const QString &header : libraryHeadersOf(arduino)) {
         if (!fileName.match(header).hasMatch())
-            throw Error(formatted(Tr::tr("\"%1\" cannot be the name of a header"), header));
+            throw Error(formatted(
+                Tr::tr("\"%1\" cannot be the name of a header; give one such as LiquidCrystal.h"), header));
         headers.append(QVariantMap{{"header", header}});
     }
     const bool isSplit = config.spec().isSplit;
@@ -121,12 +126,14 @@ QStringList libraryHeadersOf(const ArduinoSettings &arduino)
 void checkArduinoDriver(const ArduinoSettings &arduino, const ModuleConfig &config)
 {
     if (arduino.driver == ArduinoSettings::Parallel && arduino.isOnShield() && !config.spec().suitsBackpack())
-        throw Error(formatted(Tr::tr("A keypad shield has one HD44780, and not %1"), config.spec().id));
+        throw Error(
+            formatted(Tr::tr("A keypad shield has one HD44780, and not %1; choose buttons or an encoder"),
+                      config.spec().id));
     const QString name = ExportSettings::driverNames()[arduino.driver];
     if (arduino.isAdapter() && config.spec().hasBus())
-        throw Error(formatted(
-            Tr::tr("The driver \"%1\" is for the module \"bitmap\", and %2 has a driver of its own"), name,
-            config.spec().id));
+        throw Error(formatted(Tr::tr("The driver \"%1\" is for the module \"bitmap\", and %2 has a driver of "
+                                     "its own; leave it out"),
+                              name, config.spec().id));
     const bool isOwnI2c =
         arduino.driver == ArduinoSettings::I2cBackpack && config.spec().offers(Transport::I2c);
     if (arduino.driver != ArduinoSettings::Parallel && !arduino.isAdapter() && !isOwnI2c &&

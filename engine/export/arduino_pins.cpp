@@ -87,8 +87,8 @@ bool isOnBackpack(const ExportSettings &settings, const ModuleConfig &config)
 void claimPin(QMap<QString, QString> &users, const QString &signal, const QString &pin)
 {
     if (const QString other = std::exchange(users[pin], signal); !other.isEmpty())
-        throw Error(
-            formatted(Tr::tr("%1 and %2 are both on pin %3"), other.toUpper(), signal.toUpper(), pin));
+        throw Error(formatted(Tr::tr("%1 and %2 are both on pin %3; give one of them another"),
+                              other.toUpper(), signal.toUpper(), pin));
 }
 
 /// Gives each signal's pin, checked.

@@ -44,7 +44,8 @@ Export exportFirmware(const Editions &editions, const ExportSettings &settings, 
         checkArduinoDriver(settings.arduino, scene.config);
     const Transport transport = settings.transport(scene.config.spec());
     if (!isArduino && transport == Transport::Pcf8574 && !scene.config.spec().suitsBackpack())
-        throw Error(formatted(Tr::tr("A PCF8574 works one HD44780, and not %1"), scene.config.spec().id));
+        throw Error(formatted(Tr::tr("A PCF8574 works one HD44780, and not %1; choose another bus"),
+                              scene.config.spec().id));
     checkTransport(scene.config, transport);
     if (isArduino && !scene.config.traits().hasTextLayer && scene.config.spec().hasBus() &&
         !scene.config.spec().offers(transport))

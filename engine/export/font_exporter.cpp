@@ -170,7 +170,7 @@ ExportedFile exportFont(const Font &font, const QString &id, const FontExportOpt
 QList<Font> fontsToExport(const Fonts &fonts, const QString &name)
 {
     if (fonts.isEmpty())
-        throw Error(Tr::tr("The project has no fonts"));
+        throw Error(Tr::tr("The project has no fonts; add one first"));
     if (name.isEmpty())
         return fonts;
     QStringList names;

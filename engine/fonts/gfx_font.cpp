@@ -44,8 +44,9 @@ GfxFont GfxFont::of(const Font &font)
                 describeCharacter(code), gfx.bitmaps.size(), mostBitmapBytes));
     });
     if (gfx.yAdvance > 255)
-        throw Error(
-            formatted(Tr::tr("its line is %1 dots tall, and GFX allows a yAdvance up to 255"), gfx.yAdvance));
+        throw Error(formatted(Tr::tr("its line is %1 dots tall, and GFX allows a yAdvance up to 255; make "
+                                     "the font smaller, or choose another format"),
+                              gfx.yAdvance));
     return gfx;
 }
 

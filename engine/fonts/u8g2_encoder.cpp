@@ -159,7 +159,8 @@ QByteArray recordBytes(const Record &record, const MetricWidths &metrics, RunWid
 {
     const int size = recordSize(record, metrics, widths);
     if (size > longestRecord)
-        throw Error(formatted(Tr::tr("the glyph of %1 packs into %2 bytes, and u8g2 allows up to %3"),
+        throw Error(formatted(Tr::tr("the glyph of %1 packs into %2 bytes, and u8g2 allows up to %3; make "
+                                     "the font smaller, or choose another format"),
                               describeCharacter(record.code), size, longestRecord));
     BitWriter bits;
     writeBits(bits, record, metrics, widths);
@@ -175,7 +176,8 @@ QByteArray fontMeasures(const Font &font)
     };
     const QRect all = inkBounds(font);
     if (all.width() > 255 || all.height() > 255)
-        throw Error(formatted(Tr::tr("its glyphs together span %1 dots, and u8g2 allows 255 each way"),
+        throw Error(formatted(Tr::tr("its glyphs together span %1 dots, and u8g2 allows 255 each way; make "
+                                     "the font smaller, or choose another format"),
                               toText(all.size())));
     const int top = -boxOf(U'A', boxOf(U'1', {})).top();
     const int bottom = bottomOf(boxOf(U'g', {}));

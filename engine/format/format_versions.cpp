@@ -37,7 +37,8 @@ QJsonObject FormatVersions::heading() const
 JsonNode FormatVersions::upgrade(const JsonNode &file) const
 {
     if (file.value()["format"] != formatMarker)
-        throw Error(Tr::tr("this is not an LCD Studio project"));
+        throw Error(Tr::tr(
+            "this is not an LCD Studio project; open a .lcdproj file, or import this one into a project"));
     const int version = file["version"].integer(1, INT_MAX);
     if (version > newest())
         throw tooNew(file, version, newest());

@@ -65,7 +65,11 @@ QStringList importGlyphs(Project &project, const QStringList &paths, const Impor
                     : findGlyphsInSource(content.text, project.config.cell(), name);
             const QList<Glyph> glyphs = search.wantedGlyphs();
             if (glyphs.isEmpty())
-                throw Error((QStringList(Tr::tr("no glyphs were found")) + notesOn(search)).join("\n  "));
+                throw Error(
+                    (QStringList(
+                         Tr::tr("no glyphs were found; give source code with arrays of rows, or a picture")) +
+                     notesOn(search))
+                        .join("\n  "));
             for (const QString &note : notesOn(search))
                 notes.append(path + ": " + note);
             for (const Glyph &glyph : glyphs) {

@@ -54,7 +54,7 @@ FileContent decodePictureOrText(const QByteArray &bytes, const QString &path, co
             throw;
     }
     if (isNamedAsPicture(path))
-        throw Error(Tr::tr("it is not a picture in a known format"));
+        throw Error(Tr::tr("it is not a picture in a known format; save it as PNG"));
     return asText();
 }
 
@@ -181,8 +181,9 @@ ImportResult importScreens(Project &project, const QStringList &paths, const Imp
             QString &layerSource = layerSources[{screen, content.picture.has_value()}];
             if (const QString earlier = std::exchange(layerSource, path);
                 !earlier.isEmpty() && earlier != path)
-                throw Error(formatted(Tr::tr("it gives the same screen name, \"%1\", as %2"),
-                                      changed.screens[screen].name, earlier));
+                throw Error(
+                    formatted(Tr::tr("it gives the same screen name, \"%1\", as %2; rename one of the files"),
+                              changed.screens[screen].name, earlier));
             if (content.picture)
                 replaceGraphics(changed, screen, *content.picture, options, notes);
             else

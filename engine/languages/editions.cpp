@@ -17,7 +17,7 @@ Editions::Editions(const Project &project, const QStringList &tags, const Progre
         wanted.append(project.requireLanguage(tag));
     const bool isPseudo = wanted.contains(pseudoTag);
     if (isPseudo && wanted.size() > 1)
-        throw Error(Tr::tr("The pseudo-language cannot be taken together with others"));
+        throw Error(Tr::tr("The pseudo-language cannot be taken together with others; name it alone"));
     Project chosen = project;
     if (!wanted.isEmpty())
         keepLanguages(chosen, isPseudo ? QStringList(source) : wanted);

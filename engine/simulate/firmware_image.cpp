@@ -23,7 +23,7 @@ bool readHexRecord(const QString &line, quint32 &base, FirmwareImage &image)
     if (!spelling.match(line).hasMatch() || record.size() != uint8_t(record[0]) + 5)
         throw Error(Tr::tr("this is not a record of Intel HEX"));
     if (std::accumulate(record.begin(), record.end(), 0) % 256 != 0)
-        throw Error(Tr::tr("the checksum is wrong"));
+        throw Error(Tr::tr("the checksum is wrong; build the firmware again"));
     const QByteArray data = record.sliced(4).chopped(1);
     const char type = record[3];
     if (type == 0)
@@ -37,7 +37,8 @@ void readHex(const QByteArray &file, FirmwareImage &image)
 {
     const QString text = file.contains(':') ? decodeText(file) : QString();
     if (!text.trimmed().startsWith(':'))
-        throw Error(Tr::tr("this is neither an ELF file nor Intel HEX"));
+        throw Error(Tr::tr(
+            "this is neither an ELF file nor Intel HEX; give the .elf or .hex that the build has made"));
     quint32 base = 0;
     int number = 0;
     for (const QStringView line : qTokenize(text, u'\n')) {
@@ -49,7 +50,7 @@ void readHex(const QByteArray &file, FirmwareImage &image)
             throw error.within(formatted(Tr::tr("line %1"), number));
         }
     }
-    throw Error(Tr::tr("the file is cut short: it has no end record"));
+    throw Error(Tr::tr("the file is cut short: it has no end record; build the firmware again"));
 }
 
 /// A Mega has 57 interrupt vectors to the Uno's 26. Each is a JMP, or an RJMP and a NOP.
@@ -94,7 +95,7 @@ FirmwareImage FirmwareImage::parse(const QByteArray &file, const std::optional<B
     else
         readHex(file, image);
     if (image.flash.isEmpty())
-        throw Error(Tr::tr("it holds no program"));
+        throw Error(Tr::tr("it holds no program; build the firmware again"));
     image.board = board.value_or(looksLikeMega(image.flash) ? Board::all().last() : Board::all().first());
     if (!image.board.isMega() && image.flash.size() > unoFlash)
         throw Error(formatted(Tr::tr("it takes %1 bytes, and the %2 has %3"), image.flash.size(),

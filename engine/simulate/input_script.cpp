@@ -57,7 +57,8 @@ Nanoseconds InputScript::press(Nanoseconds time, const QString &pinOrKey, Nanose
 Nanoseconds InputScript::turn(Nanoseconds time, BoardPin a, BoardPin b, int detents, Nanoseconds perDetent)
 {
     if (a == b)
-        throw Error(formatted(Tr::tr("%1 and %2 are both on pin %3"), "A", "B", boardPinName(a)));
+        throw Error(formatted(Tr::tr("%1 and %2 are both on pin %3; give one of them another"), "A", "B",
+                              boardPinName(a)));
     for (int quarter = 0; quarter < 4 * std::abs(detents); ++quarter, time += perDetent / 4)
         add({time, (quarter % 2 == 0) == (detents > 0) ? a : b, quarter % 4 / 2});
     return time;

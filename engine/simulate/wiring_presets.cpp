@@ -84,8 +84,8 @@ void changePins(BoardWiring &wiring, const QString &list, const ModuleConfig &co
             throw Error(formatted(Tr::tr("%1 cannot be on \"%2\"; a backpack has the bits 0 to 7"),
                                   titleOf(signal), name));
         if (pin >= 0 && given.value(pin, signal) != signal)
-            throw Error(formatted(Tr::tr("%1 and %2 are both on pin %3"), titleOf(given[pin]),
-                                  titleOf(signal), name));
+            throw Error(formatted(Tr::tr("%1 and %2 are both on pin %3; give one of them another"),
+                                  titleOf(given[pin]), titleOf(signal), name));
         assignSignal(wiring.pins, given[pin] = signal, pin);
     }
 }

@@ -61,7 +61,9 @@ PseudoTerminal::PseudoTerminal(const QString &link)
             "lcdstudio-" + QCryptographicHash::hash(m_link.toUtf8(), QCryptographicHash::Sha1).toHex()));
         m_linkLock->setStaleLockTime(0);
         if (!m_linkLock->tryLock() && m_linkLock->error() == QLockFile::LockFailedError)
-            throw Error(formatted(Tr::tr("Cannot make the link %1: another program is using it"), m_link));
+            throw Error(formatted(Tr::tr("Cannot make the link %1: another program is using it; stop that, "
+                                         "or choose another path"),
+                                  m_link));
         linkTo(m_device, m_link);
     }
 #ifdef Q_OS_LINUX

@@ -29,7 +29,7 @@ QString pathOfInstalledFont(const QString &title)
             near.append(font.title);
     }
     throw Error(
-        formatted(Tr::tr("No font \"%1\" is installed"), title) +
+        formatted(Tr::tr("No font \"%1\" is installed; give the path of its file"), title) +
         (near.isEmpty() ? QString() : formatted(Tr::tr("; there is %1"), near.mid(0, 12).join(", "))));
 }
 

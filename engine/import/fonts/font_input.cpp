@@ -39,7 +39,7 @@ const SourceDefinitions &FontInput::definitions()
     }
     // What is left of a font would be read as glyphs of some other size.
     if (m_definitions->isCutShort())
-        throw Error(Tr::tr("it is cut short: an array is never closed"));
+        throw Error(Tr::tr("it is cut short: an array is never closed; get a whole copy of it"));
     return *m_definitions;
 }
 

@@ -76,8 +76,9 @@ void checkReadable(const CaptureFile &file, const CaptureSettings &settings)
     for (const Signal signal : settings.map.missing(spec))
         missing.append(titleOf(signal));
     if (ChannelMap::suitsOtherFamily(file.channels(), spec) && !missing.isEmpty())
-        throw Error(
-            formatted(Tr::tr("the channels are named for another controller than that of %1"), spec.id));
+        throw Error(formatted(Tr::tr("the channels are named for another controller than that of %1; choose "
+                                     "the module that was captured"),
+                              spec.id));
     if (!missing.isEmpty())
         throw Error(formatted(Tr::tr("no channel is known to be %1; the channels are %2"), missing.join(", "),
                               file.channels().mid(0, 40).join(", ")));

@@ -104,8 +104,8 @@ void ChannelMap::change(const QString &list, const QStringList &names, const Mod
             throw Error(formatted(Tr::tr("There is no channel \"%1\"; there are %2"), name,
                                   names.mid(0, 40).join(", ")));
         if (channel >= 0 && given.value(channel, signal) != signal)
-            throw Error(formatted(Tr::tr("%1 and %2 are both on channel %3"), titleOf(given[channel]),
-                                  titleOf(signal), name));
+            throw Error(formatted(Tr::tr("%1 and %2 are both on channel %3; give one of them another"),
+                                  titleOf(given[channel]), titleOf(signal), name));
         assignSignal(channels, given[channel] = signal, channel);
     }
 }

@@ -16,7 +16,7 @@ QByteArray readFromZip(zip_file *entry, qint64 most)
     QByteArray bytes(most, Qt::Uninitialized);
     const zip_int64_t count = zip_fread(entry, bytes.data(), most);
     if (count < 0)
-        throw Error(Tr::tr("the zip file is damaged or cut short"));
+        throw Error(Tr::tr("the zip file is damaged or cut short; get a whole copy of it"));
     bytes.truncate(count);
     return bytes;
 }
@@ -40,7 +40,7 @@ void SigrokCapture::readHeader()
         throw Error(Tr::tr("a sigrok session cannot come from standard input; give its path"));
     zip *opened = zip_open(QFile::encodeName(m_lines.file().fileName()).constData(), ZIP_RDONLY, nullptr);
     if (!opened)
-        throw Error(Tr::tr("the zip file is damaged or cut short"));
+        throw Error(Tr::tr("the zip file is damaged or cut short; get a whole copy of it"));
     m_zip.reset(opened, zip_discard);
     const std::shared_ptr<zip_file> description = openEntry("metadata");
     if (!description)
@@ -91,7 +91,7 @@ bool SigrokCapture::readMore()
         if (!m_chunk)
             m_chunk = openEntry(m_chunksLeft.takeFirst());
         if (!m_chunk)
-            throw Error(Tr::tr("the zip file is damaged or cut short"));
+            throw Error(Tr::tr("the zip file is damaged or cut short; get a whole copy of it"));
         const QByteArray more = readFromZip(m_chunk.get(), megabyte);
         if (more.isEmpty())
             m_chunk.reset();

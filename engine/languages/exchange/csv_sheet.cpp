@@ -156,8 +156,9 @@ StringSheet readCsvSheet(const QString &text)
         const QString &heading = headings->cells[column];
         const QString tag = tagOfHeading(heading);
         if (columns.contains(tag))
-            throw errorInLine(headings->line,
-                              formatted(Tr::tr("two columns are for the language \"%1\""), tag));
+            throw errorInLine(
+                headings->line,
+                formatted(Tr::tr("two columns are for the language \"%1\"; delete or rename one"), tag));
         if (!tag.isEmpty()) {
             columns[tag] = column;
             sheet.languages.append(tag);
@@ -187,7 +188,8 @@ StringSheet readCsvSheet(const QString &text)
             row.targets[column.key()] = {record.cells.value(column.value())};
     }
     if (sheet.rows.isEmpty())
-        throw Error(Tr::tr("it has no translation that can be taken"));
+        throw Error(Tr::tr(
+            "it has no translation that can be taken; export the texts for a language, and fill those in"));
     return sheet;
 }
 

@@ -62,7 +62,8 @@ public:
         for (const QString &column : std::as_const(m_sheet.languages))
             m_tags[column] = column.isEmpty() ? tagOfUnnamed(options) : tagInProject(column);
         if (m_tags.isEmpty() || m_tags.values().contains(firstTag()))
-            throw Error(formatted(Tr::tr("it has no language but \"%1\", which the project is written in"),
+            throw Error(formatted(Tr::tr("it has no language but \"%1\", which the project is written in; "
+                                         "export the texts for a language, and fill those in"),
                                   firstTag()));
         QList<const StringSheet::Row *> unmatched;
         for (const StringSheet::Row &row : std::as_const(m_sheet.rows)) {
@@ -77,9 +78,10 @@ public:
         if (!m_hasMatch)
             throw Error(Tr::tr("none of its keys or texts is this project's"));
         if (m_result.languages.isEmpty())
-            throw Error(
-                (QStringList(Tr::tr("it has no translation that can be taken")) + m_result.notes.mid(0, 10))
-                    .join('\n'));
+            throw Error((QStringList(Tr::tr("it has no translation that can be taken; export the texts for a "
+                                            "language, and fill those in")) +
+                         m_result.notes.mid(0, 10))
+                            .join('\n'));
         return m_result;
     }
 

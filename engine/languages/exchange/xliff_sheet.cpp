@@ -151,7 +151,7 @@ QByteArray writeXliffSheet(const StringSheet &sheet)
     }
     xml.writeEndDocument();
     if (xml.hasError())
-        throw Error(Tr::tr("A text holds a control character, which XLIFF cannot"));
+        throw Error(Tr::tr("A text holds a control character, which XLIFF cannot; use CSV or PO"));
     return file;
 }
 

@@ -42,7 +42,8 @@ void readElf(const QByteArray &file, FirmwareImage &image)
     const QString device = deviceOf(elf.get());
     const bool isKin = device.isEmpty() || device.contains(QRegularExpression("mega(168|328|1280|2560)"));
     if (header.e_machine != EM_AVR || (architecture != 5 && architecture != 6) || !isKin)
-        throw Error(Tr::tr("it is not built for the ATmega328P or the ATmega2560"));
+        throw Error(
+            Tr::tr("it is not built for the ATmega328P or the ATmega2560; build it for an Uno or a Mega"));
     for (int index = 0; index < header.e_phnum; ++index) {
         GElf_Phdr segment{};
         if (!gelf_getphdr(elf.get(), index, &segment) || segment.p_offset > size_t(file.size()) ||

@@ -19,7 +19,8 @@ QString portBitOf(const Board &board, BoardPin pin)
     const int index = pin < firstAnalogPin ? pin : pin - firstAnalogPin + (board.isMega() ? 54 : 14);
     const QString place = (board.isMega() ? mega : uno).value(index);
     if (place.isEmpty())
-        throw Error(formatted(Tr::tr("The %1 has no digital pin %2"), board.title, boardPinName(pin)));
+        throw Error(formatted(Tr::tr("The %1 has no digital pin %2; choose another pin or board"),
+                              board.title, boardPinName(pin)));
     return place;
 }
 

@@ -120,7 +120,8 @@ public:
     void setAnalogInput(BoardPin pin, int level) override
     {
         if (pin - firstAnalogPin >= (m_board.isMega() ? 16 : 8))
-            throw Error(formatted(Tr::tr("The %1 has no analogue pin %2"), m_board.title, boardPinName(pin)));
+            throw Error(formatted(Tr::tr("The %1 has no analogue pin %2; choose another pin or board"),
+                                  m_board.title, boardPinName(pin)));
         m_millivolts[pin - firstAnalogPin] = (level * supplyMillivolts + 1022) / 1023;
         showAnalogInputs();
     }

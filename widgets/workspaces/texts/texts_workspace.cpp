@@ -30,6 +30,7 @@ class TextGlass final : public ModuleView
 public:
     explicit TextGlass(Document &document) : ModuleView(Glass::of(document.config())), m_document(document)
     {
+        setBoardShown(false);
         setObjectName("textGlass");
         setAccessibleName(TextsWorkspace::tr("The screen of this text"));
         setFocusPolicy(Qt::NoFocus);

@@ -105,7 +105,8 @@ DataTable ValueTables::recordOf(const Variable &variable)
     m_next.textBytes += isText ? members * (variable.textBytes() + 1) : 0;
     m_most = {std::max(m_most.values, m_next.values), std::max(m_most.textBytes, m_next.textBytes)};
     if (std::max(m_most.values, m_most.textBytes) > 0xFFFF)
-        throw Error(Tr::tr("The variables and fields need more RAM than the runtime can count"));
+        throw Error(Tr::tr("The variables and fields need more RAM than the runtime can count; shorten "
+                           "texts, series or arrays"));
     m_firmware.reserve("VALUE_ROOM", m_next.values);
     m_firmware.reserve("TEXT_ROOM", m_next.textBytes);
     if (isText)

@@ -69,7 +69,8 @@ std::optional<ImportedFont> readDotFactory(FontInput &input)
     for (const Descriptor &one : std::as_const(descriptors)) {
         if (one.offset < 0 || one.offset >= bytes.size())
             throw Error(
-                formatted(Tr::tr("the %1 font \"%2\" is damaged or cut short"), "Dot Factory", names.last()));
+                formatted(Tr::tr("the %1 font \"%2\" is damaged or cut short; get a whole copy of it"),
+                          "Dot Factory", names.last()));
         const qsizetype length = *offsets.upper_bound(one.offset) - one.offset;
         glyphs.append({one.code, one.width, one.height,
                        QByteArray::fromRawData(bytes.constData() + one.offset, length), one.width + gap});

@@ -14,7 +14,8 @@ std::optional<ImportedFont> readGfx(FontInput &input)
     }
     const SourceDefinition *record = input.record("GFXfont");
     if (!record && input.request().array.isEmpty() && input.text().contains("GFXglyph"))
-        throw Error(Tr::tr("it has GFX glyphs, but its GFXfont is damaged or cut short"));
+        throw Error(
+            Tr::tr("it has GFX glyphs, but its GFXfont is damaged or cut short; get a whole copy of it"));
     if (!record)
         return std::nullopt;
     const QStringList names = namesIn(record->value);

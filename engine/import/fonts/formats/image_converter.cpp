@@ -55,7 +55,8 @@ std::optional<ImportedFont> readImageConverterFont(FontInput &input)
         const SourceArray *dots = image ? arrays.value(namesIn(image->value).value(0)) : nullptr;
         if (!dots || numbers.size() < 2 || numbers[0] < 0 || numbers[1] < 0)
             throw Error(
-                formatted(Tr::tr("the %1 font \"%2\" is damaged or cut short"), "lcd-image-converter", name));
+                formatted(Tr::tr("the %1 font \"%2\" is damaged or cut short; get a whole copy of it"),
+                          "lcd-image-converter", name));
         allowance.spend({8, 1}, dots->values.size());
         const char32_t code = characterOfCode(numbersIn(entry).value(0), hasUtf8Codes);
         glyphs.append({code, numbers[0], numbers[1],

@@ -27,8 +27,8 @@ std::optional<ImportedFont> readOpenGlcd(FontInput &input)
                           ? spare >= -qsizetype(pages) * byteAt(bytes, 2)
                           : spare == 0 || (isFixed && std::abs(spare) == qsizetype(pages) * byteAt(bytes, 2));
     if (isMarked && !fits)
-        throw Error(
-            formatted(Tr::tr("the %1 font \"%2\" is damaged or cut short"), "openGLCD", input.array().name));
+        throw Error(formatted(Tr::tr("the %1 font \"%2\" is damaged or cut short; get a whole copy of it"),
+                              "openGLCD", input.array().name));
     if (dotBytes == 0 || !fits)
         return std::nullopt;
 

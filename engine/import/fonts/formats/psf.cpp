@@ -65,9 +65,9 @@ std::optional<ImportedFont> readPsf(FontInput &input)
     const auto [start, count, glyphBytes, height, width, hasCharacters] = *header;
     if (std::min({count, height, width}) < 1 || std::max(height, width) > limits::fontDots ||
         count > limits::fontGlyphs || glyphBytes < height * ((width + 7) / 8))
-        throw Error(Tr::tr("the header of the PSF font is damaged"));
+        throw Error(Tr::tr("the header of the PSF font is damaged; get a whole copy of it"));
     if (start + count * glyphBytes > bytes.size())
-        throw Error(Tr::tr("the PSF font is cut short"));
+        throw Error(Tr::tr("the PSF font is cut short; get a whole copy of it"));
 
     const QList<std::u32string> characters = psfCharacters(bytes.mid(start + count * glyphBytes), start == 4);
     const LegacyCodes console("IBM437");

@@ -44,8 +44,8 @@ std::optional<ImportedFont> readU8glib(FontInput &input)
 {
     const std::optional<Font> font = decodeU8glib(input.table());
     if (!font && input.text().contains("U8G_FONT_SECTION"))
-        throw Error(
-            formatted(Tr::tr("the %1 font \"%2\" is damaged or cut short"), "u8glib", input.array().name));
+        throw Error(formatted(Tr::tr("the %1 font \"%2\" is damaged or cut short; get a whole copy of it"),
+                              "u8glib", input.array().name));
     return font ? std::optional(ImportedFont{*font}) : std::nullopt;
 }
 

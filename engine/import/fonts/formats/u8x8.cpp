@@ -24,8 +24,8 @@ std::optional<ImportedFont> readU8x8(FontInput &input)
         return ImportedFont{font.finish(size.height())};
     }
     if (isMarked)
-        throw Error(
-            formatted(Tr::tr("the %1 font \"%2\" is damaged or cut short"), "u8x8", input.array().name));
+        throw Error(formatted(Tr::tr("the %1 font \"%2\" is damaged or cut short; get a whole copy of it"),
+                              "u8x8", input.array().name));
     return std::nullopt;
 }
 
