@@ -27,6 +27,16 @@ QString picturesOf(const Composer &composer)
     return all;
 }
 
+/// The further languages follow the first, each under its tag.
+QString picturesOf(const Project &project)
+{
+    QString all = picturesOf(Composer(resolve(project)));
+    for (const Locale &language : project.languages.mid(1))
+        all += "language " + language.tag + "\n\n" +
+               picturesOf(Composer(resolve(project, {.language = language.tag})));
+    return all;
+}
+
 /// The frozen pictures have one fault that has been corrected: the bundled "к" and "Ő" stand a dot above ROM
 /// A02's baseline.
 QString frozenPicturesOf(const QString &path)
@@ -66,9 +76,9 @@ private Q_SLOTS:
                             "reads format version 4; this one reads up to 3");
     }
 
-    void everyOlderVersionHasFrozenSamples()
+    void everyVersionHasFrozenSamples()
     {
-        for (int version = 1; version <= std::max(1, FormatVersions::known().newest() - 1); ++version)
+        for (int version = 1; version <= FormatVersions::known().newest(); ++version)
             QVERIFY(!QDir("tests/formats/" + QString::number(version)).entryList({"*.lcdproj"}).isEmpty());
     }
 
@@ -90,8 +100,7 @@ private Q_SLOTS:
         const Composer composer(resolve(project));
         for (const Problem &problem : composer.problems())
             QVERIFY2(problem.severity != Problem::Error, qPrintable(problem.message));
-        const QString pictures = picturesOf(composer);
-        QCOMPARE(pictures, frozenPicturesOf(path));
+        QCOMPARE(picturesOf(project), frozenPicturesOf(path));
 
         const QByteArray resaved = formatProject(project);
         QVERIFY(parseProject(resaved) == project);
