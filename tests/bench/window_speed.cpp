@@ -1,5 +1,9 @@
+#include "engine/editing/starters.h"
 #include "engine/export/exporter.h"
 #include "engine/format/project_file.h"
+#include "engine/handover/specification_files.h"
+#include "engine/languages/language_editing.h"
+#include "engine/search/search.h"
 #include "tests/support/programs.h"
 #include "tests/support/running_window.h"
 #include "tests/support/studio.h"
@@ -45,6 +49,41 @@ Project projectOf(int screens)
     return project;
 }
 
+/// Every other screen has a menu and the rest have readings, with variables and texts of their own, in ten
+/// languages.
+Project interfaceWith(int screens)
+{
+    Project project = startProject(configOf("t6963c-240x128"), Starter::Menu, {});
+    const Screens models = std::exchange(project.screens, {});
+    const Variable target = project.variables[indexOfName(project.variables, "target")];
+    for (int index = 0; index < screens; ++index) {
+        Screen screen = models[index % 2];
+        screen.name = index == 0 ? "home" : formatted("screen %1", index);
+        screen.cells.paste({0, 12}, cellsOfText(formatted("Page %1", index)));
+        screen.navigation.keys["right"] = {.screen = index + 1 < screens ? formatted("screen %1", index + 1)
+                                                                         : "home"};
+        screen.navigation.keys.remove("ok");
+        project.variables.append(target);
+        project.variables.last().name = formatted("limit %1", index);
+        project.variables.last().isSaved = false;
+        if (screen.menu())
+            screen.menu()->as<kind::Menu>().entries[0] = {.text = parsePhrase(formatted("Limit %1", index)),
+                                                          .role = MenuEntry::Setting,
+                                                          .variable = {project.variables.last().name}};
+        else
+            screen.fields[0].binding.variable = {project.variables.last().name};
+        project.screens.append(screen);
+    }
+    const TextList list(project, "en");
+    for (const QString &tag : QString("de fr es it nl pl sv fi da").split(' ')) {
+        addLanguage(project, tag);
+        for (const ListedText &text : list.texts())
+            translateText(project, tag, text.key,
+                          text.key.source.size() > 3 ? tag + text.key.source.mid(2) : text.key.source);
+    }
+    return project;
+}
+
 /// Until the window has been painted and handed to the display.
 void timeUntilShown(Times &times, const std::function<void()> &change)
 {
@@ -73,7 +112,7 @@ EditTimes timeEdits(const Project &project)
     EditTimes times;
     for (int index = 0; index < 1000; ++index) {
         if (index % 25 == 0)
-            studio.dragCells({{0, index / 25 % 16}});
+            studio.dragCells({{0, 4 + index / 25 % 12}});
         const int letter = 'A' + index % 23;
         QKeyEvent press(QEvent::KeyPress, letter, {}, QChar(letter));
         timeUntilShown(times.typing, [&] { QCoreApplication::sendEvent(viewport->parent(), &press); });
@@ -121,8 +160,10 @@ private Q_SLOTS:
     void edits()
     {
         m_out << "From an edit to the display, ms   Median  99th percentile\n";
-        for (const int screens : {50, 500}) {
-            const EditTimes times = timeEdits(projectOf(screens));
+        for (const auto &[screens, make] :
+             {std::pair(50, &projectOf), {500, &projectOf}, {50, &interfaceWith}, {500, &interfaceWith}}) {
+            const EditTimes times = timeEdits(make(screens));
+            m_out << (make == projectOf ? "Pictures\n" : "An interface in ten languages\n");
             for (const auto &[name, each] : {std::pair("a dot of a stroke", times.stroke),
                                              {"a typed character", times.typing},
                                              {"a plain QImage", times.blit}})
@@ -154,6 +195,32 @@ private Q_SLOTS:
         const qint64 before = idle.status("voluntary_ctxt_switches");
         QTest::qWait(5000);
         m_out << "Wake-ups in 5 idle seconds: " << idle.status("voluntary_ctxt_switches") - before << '\n';
+    }
+
+    void largeInterfaces()
+    {
+        const Workshop shop;
+        m_out << "Screens in ten languages  Start and open, ms  Memory, MB  Check, ms  Export C, ms  Find, "
+                 "ms  HTML, ms\n";
+        for (const int screens : {50, 200, 500}) {
+            const Project project = interfaceWith(screens);
+            const QString path = shop.path("large.lcdproj");
+            saveProject(project, path);
+            const Editions editions(project);
+            const double checking = medianMilliseconds(3, [&] { Editions(loadProject(path)).problems(); });
+            const double exporting = medianMilliseconds(1, [&] { generateExport(editions, {}); });
+            const double finding = medianMilliseconds(3, [&] { findText(project, {"it 1"}); });
+            const double documenting = medianMilliseconds(1, [&] {
+                formatSpecification(Specification::of(project, "large", {"en"}), DocumentFormat::Html);
+            });
+            const double start = medianStart("lcdstudio", {path}, "screenCanvas", 5);
+            const RunningWindow window("lcdstudio", {path}, "screenCanvas");
+            // The other languages are checked in the background.
+            QTest::qWait(int(1000 + 2 * checking));
+            m_out << QString::asprintf("%24d  %18.0f  %10lld  %9.0f  %12.0f  %8.0f  %8.0f\n", screens, start,
+                                       window.status("VmHWM") / 1024, checking, exporting, finding,
+                                       documenting);
+        }
     }
 
     void largeProjects()
