@@ -120,6 +120,17 @@ private Q_SLOTS:
                     faults.append(
                         formatted("%1: %2 is too wide", place, area->widget()->metaObject()->className()));
             }
+            for (const QComboBox *box : window.findChildren<QComboBox *>()) {
+                QStyleOptionComboBox option;
+                option.initFrom(box);
+                const int field =
+                    box->style()
+                        ->subControlRect(QStyle::CC_ComboBox, &option, QStyle::SC_ComboBoxEditField, box)
+                        .width();
+                if (box->isVisible() && box->fontMetrics().elidedText(box->currentText(), Qt::ElideRight,
+                                                                      field - 2) != box->currentText())
+                    faults.append(formatted("%1: \"%2\" is cut", place, box->currentText()));
+            }
             for (const QWidget *more : window.findChildren<QWidget *>("qt_toolbar_ext_button")) {
                 if (more->isVisible() && more->parent()->objectName() == "mainToolBar")
                     faults.append(place + ": the tool bar overflows");

@@ -58,6 +58,8 @@ QSize FlatStyle::sizeFromContents(ContentsType type, const QStyleOption *option,
     case CT_PushButton:
         return size + (widget && widget->property("compact").toBool() ? QSize(22, 6) : QSize(30, 12));
     case CT_LineEdit: return size + QSize(6, 6);
+    // Fusion asks for less than its own label needs, which would cut the widest option.
+    case CT_ComboBox: return QProxyStyle::sizeFromContents(type, option, size, widget) + QSize(5, 0);
     case CT_ItemViewItem:
         return QProxyStyle::sizeFromContents(type, option, size, widget) +
                QSize(0, qobject_cast<const QListWidget *>(widget) ? 4 : 0);
