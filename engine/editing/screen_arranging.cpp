@@ -68,10 +68,10 @@ QList<int> duplicateScreens(Project &project, QList<int> indexes)
     QList<int> copies;
     for (const int index : std::as_const(indexes)) {
         int last = index;
-        for (const int other : std::as_const(indexes)) {
-            if (old[other].role == old[index].role && old[other].group == old[index].group)
-                last = other;
-        }
+        for (int other = index;
+             other < old.size() && old[other].role == old[index].role && old[other].group == old[index].group;
+             ++other)
+            last = std::ranges::binary_search(indexes, other) ? other : last;
         copies.append(project.insertScreen(last + 1 + int(copies.size()), old[index]));
     }
     return copies;

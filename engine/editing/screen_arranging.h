@@ -17,7 +17,7 @@ QList<int> stepScreens(Project &project, const QList<int> &indexes, bool goesDow
 /// name takes them out of their groups.
 QList<int> groupScreens(Project &project, const QList<int> &indexes, const QString &group);
 
-/// The copies follow the last of them. Throws Error at the limit.
+/// In each group, the copies follow the last of them. Throws Error at the limit.
 QList<int> duplicateScreens(Project &project, QList<int> indexes);
 
 /// Throws Error if no screen would be left to show.

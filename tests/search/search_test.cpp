@@ -145,6 +145,9 @@ private Q_SLOTS:
                                 removeScreens(project, {0, 1, 2, 3, 4, 5, 6});
                             }),
                             "at least one screen");
+
+        project = withScreensNamed("a b/x c");
+        QCOMPARE(duplicateScreens(project, {0, 1, 2}), QList({1, 3, 5}));
     }
 
     void rowsThatMoveToNewScreensTakeTheirItems()
