@@ -9095,10 +9095,6 @@ Versuchen Sie &quot;%1 --help&quot;.</translation>
         <translation>das RGB565 wurde mit dem hohen Byte zuerst gelesen, was geraten ist; wenn es falsch aussieht, importieren Sie das Bild, aus dem es erzeugt wurde</translation>
     </message>
     <message>
-        <source>Nothing is wrong with how the display is driven. If the real one is still blank, or shows only blocks, check its contrast voltage, its supply and its backlight. If it is garbled, look for a wire that comes loose now and then.</source>
-        <translation>An der Ansteuerung des Displays ist nichts falsch. Bleibt das echte leer oder zeigt es nur Blöcke, prüfen Sie Kontrastspannung, Versorgung und Hintergrundbeleuchtung. Zeigt es Zeichensalat, suchen Sie nach einem Wackelkontakt.</translation>
-    </message>
-    <message>
         <source>the program has met a fault of its own (%1)</source>
         <translation>im Programm ist ein interner Fehler aufgetreten (%1)</translation>
     </message>
@@ -12378,6 +12374,10 @@ Versuchen Sie &quot;%1 --help&quot;.</translation>
     <message>
         <source>&quot;%1&quot; is anything but %2</source>
         <translation>„%1“ nicht %2 ist</translation>
+    </message>
+    <message>
+        <source>Nothing is wrong with how the display is driven. If the real one is still blank, check its supply, and on an LCD its contrast and its backlight. If it is garbled, look for a wire that comes loose now and then.</source>
+        <translation>An der Ansteuerung des Displays ist nichts falsch. Bleibt das echte trotzdem leer, prüfen Sie seine Versorgung und bei einem LCD Kontrast und Hintergrundbeleuchtung. Zeigt es Zeichensalat, suchen Sie nach einem Wackelkontakt.</translation>
     </message>
 </context>
 <context>

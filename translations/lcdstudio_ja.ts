@@ -9095,10 +9095,6 @@ Try &quot;%1 --help&quot;.</source>
         <translation>RGB565 を上位バイトが先として読みましたが推測です。正しく見えなければ元の画像をインポートしてください</translation>
     </message>
     <message>
-        <source>Nothing is wrong with how the display is driven. If the real one is still blank, or shows only blocks, check its contrast voltage, its supply and its backlight. If it is garbled, look for a wire that comes loose now and then.</source>
-        <translation>ディスプレイの駆動に問題はありません。実機が空白のまま、または四角だけを表示する場合は、コントラスト電圧、電源、バックライトを確認してください。文字化けする場合は、接触不良の配線を探してください。</translation>
-    </message>
-    <message>
         <source>the program has met a fault of its own (%1)</source>
         <translation>プログラムの内部でエラーが発生しました (%1)</translation>
     </message>
@@ -12378,6 +12374,10 @@ Try &quot;%1 --help&quot;.</source>
     <message>
         <source>&quot;%1&quot; is anything but %2</source>
         <translation>「%1」が %2 以外</translation>
+    </message>
+    <message>
+        <source>Nothing is wrong with how the display is driven. If the real one is still blank, check its supply, and on an LCD its contrast and its backlight. If it is garbled, look for a wire that comes loose now and then.</source>
+        <translation>表示器の駆動に問題はありません。それでも実機に何も出ないときは、電源と、LCD ならコントラストとバックライトを確認してください。表示が乱れるときは、ときどき外れる配線がないか調べてください。</translation>
     </message>
 </context>
 <context>

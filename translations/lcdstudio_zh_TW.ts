@@ -9095,10 +9095,6 @@ Try &quot;%1 --help&quot;.</source>
         <translation>RGB565 是以高位元組在前解讀的，這只是推測；若看起來不對，請匯入產生它的原始圖片</translation>
     </message>
     <message>
-        <source>Nothing is wrong with how the display is driven. If the real one is still blank, or shows only blocks, check its contrast voltage, its supply and its backlight. If it is garbled, look for a wire that comes loose now and then.</source>
-        <translation>顯示器的驅動方式沒有問題。若實機仍然空白或只顯示方塊，請檢查對比電壓、電源與背光。若出現亂碼，請尋找接觸不良的線。</translation>
-    </message>
-    <message>
         <source>the program has met a fault of its own (%1)</source>
         <translation>程式發生內部錯誤 (%1)</translation>
     </message>
@@ -12378,6 +12374,10 @@ Try &quot;%1 --help&quot;.</source>
     <message>
         <source>&quot;%1&quot; is anything but %2</source>
         <translation>「%1」不是 %2</translation>
+    </message>
+    <message>
+        <source>Nothing is wrong with how the display is driven. If the real one is still blank, check its supply, and on an LCD its contrast and its backlight. If it is garbled, look for a wire that comes loose now and then.</source>
+        <translation>顯示器的驅動方式沒有問題。若實物仍然空白，請檢查電源；若是 LCD，也請檢查對比與背光。若顯示錯亂，請找找是否有偶爾鬆脫的接線。</translation>
     </message>
 </context>
 <context>

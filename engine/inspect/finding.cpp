@@ -189,10 +189,9 @@ bool Findings::isSound() const
 
 QString Findings::adviceIfSound()
 {
-    return Tr::tr(
-        "Nothing is wrong with how the display is driven. If the real one is still blank, or shows only "
-        "blocks, check its contrast voltage, its supply and its backlight. If it is garbled, look for a wire "
-        "that comes loose now and then.");
+    return Tr::tr("Nothing is wrong with how the display is driven. If the real one is still blank, check "
+                  "its supply, and on an LCD its contrast and its backlight. If it is garbled, look for a "
+                  "wire that comes loose now and then.");
 }
 
 void Findings::referSymptomsToCause()
