@@ -180,12 +180,13 @@ QList<ExportedFile> arduinoFiles(const ExportSettings &settings, const Scene &sc
                                asStarter(fillTemplate("arduino/sketch.ino", values)), true},
                               {name + "_port.cpp", fillTemplate("arduino/" + port + ".cpp", values)}};
     files += runtime;
-    // Arduino wants a sketch in a folder of its own name.
+    // Arduino wants a sketch in a folder of its own name, and would compile any src folder that it found
+    // there.
     for (ExportedFile &file : files)
-        file.name.prepend(name + (isPlatformIo ? "/src/" : "/"));
+        file.name.prepend(name + (isPlatformIo ? "_platformio/src/" : "/"));
     if (isPlatformIo)
-        files.append(
-            {name + "/platformio.ini", asStarter(platformIoConfig(arduino), StarterSyntax::Ini), true});
+        files.append({name + "_platformio/platformio.ini",
+                      asStarter(platformIoConfig(arduino), StarterSyntax::Ini), true});
     return files;
 }
 

@@ -94,7 +94,8 @@ ExportSettings withoutKeyPins(ExportSettings settings, const Scene &scene)
 QList<ArduinoPin> keyPinsOf(const ExportSettings &settings, const Scene &scene)
 {
     const QList<KeyWire> wires = keyWiresOf(settings, scene);
-    const QStringList spare = sparePinsOf(withoutKeyPins(settings, scene), scene.config, BoardKind::Uno);
+    const QStringList spare =
+        sparePinsOf(withoutKeyPins(settings, scene), scene.config, usualBoardOf(settings, scene.config));
     QList<ArduinoPin> pins;
     for (qsizetype index = 0; index < wires.size(); ++index) {
         QMap<QString, QString> others = settings.arduino.pins;
@@ -112,7 +113,8 @@ QVariantMap arduinoKeyValues(const ExportSettings &settings, const Scene &scene,
     const auto pinsOn = [&](BoardKind board) {
         return pinsOfWires(wires, arduino.pins, sparePinsOf(ofDisplay, scene.config, board));
     };
-    const QStringList pins = pinsOn(BoardKind::Uno);
+    const BoardKind usualBoard = usualBoardOf(settings, scene.config);
+    const QStringList pins = pinsOn(usualBoard);
     checkKeyPins(wires, pins, takenPinsOf(ofDisplay, scene.config));
 
     QVariantList buttons;
@@ -122,7 +124,8 @@ QVariantMap arduinoKeyValues(const ExportSettings &settings, const Scene &scene,
                 QVariantMap{{"signal", wires[index].signal}, {"ID", keys[wires[index].key].toMap()["ID"]}});
     }
     const bool hasPins = pins.count(noPin) < pins.size();
-    const bool hasSeveralBoards = hasPins && arduino.pins.isEmpty() && !arduino.isOnShield();
+    const bool hasSeveralBoards =
+        hasPins && arduino.pins.isEmpty() && !arduino.isOnShield() && usualBoard == BoardKind::Uno;
     QVariantList boards{
         valuesOfKeyBoard(wires, pins, hasSeveralBoards ? QVariant("#else") : QVariant(false))};
     if (hasSeveralBoards) {

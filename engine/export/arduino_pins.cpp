@@ -3,6 +3,7 @@
 #include "engine/base/error.h"
 #include "engine/base/wording.h"
 #include "engine/display/signals.h"
+#include "engine/model/platformio_boards.h"
 
 #include <QRegularExpression>
 
@@ -40,6 +41,11 @@ const UsualPins esp32Pins{
     "rs=19 e=23 cs1=18 cs2=5 cs3=17 reset=16 d0=4 d1=13 d2=14 d3=27 d4=26 d5=25 d6=33 d7=32",
     "cs=5 dc=17 reset=16 sck=18 mosi=23",
     "4 13 14 27 16 17 18 5 15 26 25 33 32"};
+const UsualPins &pinsOfBoard(BoardKind board)
+{
+    return board == BoardKind::Uno ? unoPins : board == BoardKind::Esp32 ? esp32Pins : esp8266Pins;
+}
+
 const QString shieldPins = "rs=8 e=9 d4=4 d5=5 d6=6 d7=7";
 
 QList<ArduinoPin> pinsFrom(const QString &list)
@@ -177,13 +183,29 @@ QVariant signalsOn(const QVariantMap &pins, int first, int last)
 
 } // namespace
 
+BoardKind usualBoardOf(const ExportSettings &settings, const ModuleConfig &config)
+{
+    const qsizetype index = platformIoBoardIds().indexOf(settings.arduino.platformIoBoard);
+    const QString platform =
+        index < 0 || settings.target != ExportSettings::Arduino ? "" : platformIoBoards.at(index).platform;
+    if (!platform.startsWith("espressif") || settings.arduino.isOnShield())
+        return BoardKind::Uno;
+    const BoardKind board = platform == "espressif32" ? BoardKind::Esp32 : BoardKind::Esp8266;
+    const bool hasPinsEnough =
+        isOnBackpack(settings, config) ||
+        usualPins(pinsOfBoard(board), settings, config).size() == usualPins(unoPins, settings, config).size();
+    return hasPinsEnough ? board : BoardKind::Uno;
+}
+
 QList<ArduinoPin> arduinoPinsOf(const ExportSettings &settings, const ModuleConfig &config)
 {
     if (settings.arduino.isLibrary())
         return {};
     if (isOnBackpack(settings, config))
         return pinsFrom("rs=0 rw=1 e=2 backlight=3 d4=4 d5=5 d6=6 d7=7");
-    return settings.arduino.isOnShield() ? pinsFrom(shieldPins) : usualPins(unoPins, settings, config);
+    return settings.arduino.isOnShield()
+               ? pinsFrom(shieldPins)
+               : usualPins(pinsOfBoard(usualBoardOf(settings, config)), settings, config);
 }
 
 bool hasBacklightPin(const ExportSettings &settings, const ModuleConfig &config)
@@ -218,10 +240,9 @@ QMap<QString, QString> takenPinsOf(const ExportSettings &settings, const ModuleC
 QStringList sparePinsOf(const ExportSettings &settings, const ModuleConfig &config, BoardKind board)
 {
     const ArduinoSettings &arduino = settings.arduino;
-    const UsualPins &usual = board == BoardKind::Uno     ? unoPins
-                             : board == BoardKind::Esp32 ? esp32Pins
-                                                         : esp8266Pins;
-    QStringList taken = board == BoardKind::Uno ? takenPinsOf(settings, config).keys() : QStringList();
+    const UsualPins &usual = pinsOfBoard(board);
+    QStringList taken =
+        board == usualBoardOf(settings, config) ? takenPinsOf(settings, config).keys() : QStringList();
     const Transport transport = settings.transport(config.spec());
     if (isOnBackpack(settings, config) || arduino.driver == ArduinoSettings::LiquidCrystalI2c ||
         transport == Transport::I2c || !config.spec().hasBus()) {
@@ -252,7 +273,8 @@ QVariantMap arduinoPinValues(const ExportSettings &settings, const ModuleConfig 
     const bool hasSeveralBoards =
         !arduino.isOnShield() && !isOnBackpack(settings, config) &&
         (config.traits().hasTextLayer || !chosen.isEmpty()) &&
-        (arduino.driver == ArduinoSettings::LiquidCrystal || (isParallel && arduino.pins.isEmpty()));
+        (arduino.driver == ArduinoSettings::LiquidCrystal ||
+         (isParallel && arduino.pins.isEmpty() && usualBoardOf(settings, config) == BoardKind::Uno));
     const auto board = [&](const QString &directive, const UsualPins &usual) {
         return valuesOfBoard(directive, usualPins(usual, settings, config), config);
     };

@@ -14,8 +14,8 @@ struct ArduinoPin
     QString usual;
 };
 
-/// Signals that the settings leave out get an Uno's usual pins. There are none for a library's object, which
-/// has its own.
+/// Signals that the settings leave out get the pins of the usual board. There are none for a library's
+/// object, which has its own.
 QList<ArduinoPin> arduinoPinsOf(const ExportSettings &settings, const ModuleConfig &config);
 
 /// Gives what the templates need to declare the pins. Unless the user has chosen some, boards that cannot use
@@ -33,6 +33,9 @@ void claimBoardPin(QMap<QString, QString> &users, const QString &signal, const Q
 
 /// These boards have usual pins of their own.
 enum class BoardKind { Uno, Esp8266, Esp32 };
+
+/// This is an Uno, unless a PlatformIO project names another board that has pins enough for the display.
+BoardKind usualBoardOf(const ExportSettings &settings, const ModuleConfig &config);
 /// Gives the pins that the display leaves free, in the order in which keys should take them.
 QStringList sparePinsOf(const ExportSettings &settings, const ModuleConfig &config, BoardKind board);
 

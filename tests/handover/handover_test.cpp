@@ -233,27 +233,33 @@ private Q_SLOTS:
     {
         const Workshop shop;
         shop.cli("new p.lcdproj --module char-20x4 --starter menu --input buttons");
-        QCOMPARE(
-            shop.cli("export p.lcdproj --platformio uno -o .").out,
-            "./ui/src/main.cpp\n./ui/src/ui_port.cpp\n./ui/src/ui.h\n./ui/src/ui.c\n./ui/platformio.ini\n");
-        const QSettings config(shop.path("ui/platformio.ini"), QSettings::IniFormat);
+        QCOMPARE(shop.cli("export p.lcdproj --platformio uno -o .").out,
+                 "./ui_platformio/src/main.cpp\n./ui_platformio/src/ui_port.cpp\n./ui_platformio/src/ui.h\n./"
+                 "ui_platformio/src/ui.c\n./ui_platformio/platformio.ini\n");
+        const QSettings config(shop.path("ui_platformio/platformio.ini"), QSettings::IniFormat);
         QCOMPARE(config.status(), QSettings::NoError);
         QCOMPARE(config.value("env:uno/platform").toString(), "atmelavr");
 
         // With an empty sketch beside them, the files are compiled as PlatformIO does it: each as it stands.
         writeFiles({{shop.path("src/src.ino"), ""}});
-        shop.run("cp -r ui/src .");
+        shop.run("cp -r ui_platformio/src .");
         QCOMPARE(buildSketch(shop, "src"), "");
 
         shop.cli("export p.lcdproj --platformio esp32dev --driver liquidcrystal -o .");
-        LCD_VERIFY_CONTAINS(QString(shop.read("ui/platformio.ini")), "platform = espressif32");
-        LCD_VERIFY_CONTAINS(QString(shop.read("ui/platformio.ini")),
+        LCD_VERIFY_CONTAINS(QString(shop.read("ui_platformio/platformio.ini")), "platform = espressif32");
+        LCD_VERIFY_CONTAINS(QString(shop.read("ui_platformio/platformio.ini")),
                             "lib_deps = arduino-libraries/LiquidCrystal");
-        const QByteArray own = "; mine\n" + shop.read("ui/platformio.ini");
-        shop.write("ui/platformio.ini", own);
+        shop.cli("export p.lcdproj --platformio esp32dev --pins up=15 -o .");
+        LCD_VERIFY_CONTAINS(QString(shop.read("ui_platformio/src/ui_port.cpp")),
+                            QRegularExpression("(?i)ok\\w* = 13"));
+        shop.cli("export p.lcdproj -o .");
+        QCOMPARE(buildSketch(shop, "ui"), "");
+
+        const QByteArray own = "; mine\n" + shop.read("ui_platformio/platformio.ini");
+        shop.write("ui_platformio/platformio.ini", own);
         LCD_VERIFY_CONTAINS(shop.cli("export p.lcdproj --platformio uno -o .").err,
                             "platformio.ini has your changes");
-        QCOMPARE(shop.read("ui/platformio.ini"), own);
+        QCOMPARE(shop.read("ui_platformio/platformio.ini"), own);
     }
 
     void aGlyphsCodeLoadsAndShowsIt()

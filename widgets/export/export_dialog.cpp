@@ -133,7 +133,7 @@ QString ExportDialog::advice() const
         if (!m_settings.arduino.platformIoBoard.isEmpty())
             return formatted(tr("Open the folder %1 in PlatformIO. Its src/main.cpp and platformio.ini are "
                                 "yours to change: once you have, exporting replaces only the others."),
-                             name);
+                             name + "_platformio");
         return formatted(tr("Open %1/%1.ino in the Arduino IDE. That file is yours to change: once you have, "
                             "exporting replaces only the others."),
                          name);

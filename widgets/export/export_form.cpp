@@ -258,11 +258,8 @@ void ExportForm::addArduinoRows()
     addHeading(tr("The backpack's bits"));
     onlyWhen([=] { return hasOwnPins() || hasBackpack(); });
     addPinRows([this] { return displayPins(); });
-    onlyWhen([&arduino, hasOwnPins] { return hasOwnPins() && arduino.pins.isEmpty(); });
-    addNote([] {
-        return tr("These are an Uno's. Until you change one, the code has others for an ESP8266 and a "
-                  "classic ESP32.");
-    });
+    onlyWhen([=, this] { return hasOwnPins() && keyPinsOf(m_settings, m_scene).isEmpty(); });
+    addUnoNote();
     onlyWhen(
         [this] { return m_settings.target == ExportSettings::Arduino && m_config.traits().isAlwaysRead; });
     addNote([] {
@@ -301,6 +298,40 @@ void ExportForm::addInterfaceRows()
         changing<int>([&](int index) { arduino.input = ArduinoSettings::Input(index); }));
     onlyWhen([this] { return !keyPinsOf(m_settings, m_scene).isEmpty(); });
     addPinRows([this] { return keyPinsOf(m_settings, m_scene); });
+    addUnoNote();
+}
+
+void ExportForm::addUnoNote()
+{
+    onlyWhen([this, hasPins = condition()] {
+        return hasPins() && m_settings.arduino.pins.isEmpty() &&
+               usualBoardOf(m_settings, m_config) == BoardKind::Uno;
+    });
+    addNote([] {
+        return tr("These are an Uno's. Until you change one, the code has others for an ESP8266 and a "
+                  "classic ESP32.");
+    });
+}
+
+/// A key takes the next free pin unless it has its own, so the others are held where they are. They move
+/// along only to make way for it.
+void ExportForm::setPin(const Get<QList<ArduinoPin>> &pins, const QString &signal, const QString &pin)
+{
+    QMap<QString, QString> &chosen = m_settings.arduino.pins;
+    QMap<QString, QString> wanted;
+    for (const ArduinoPin &one : pins())
+        wanted[one.signal] = one.signal == signal ? pin : chosen.value(one.signal, one.usual);
+    chosen[signal] = pin;
+    const bool displaces = wanted.keys(pin).size() > 1;
+    for (qsizetype index = 0; index < wanted.size(); ++index) {
+        const ArduinoPin one = pins().at(index);
+        if (displaces && one.signal != signal)
+            continue;
+        if (wanted[one.signal] == one.usual)
+            chosen.remove(one.signal);
+        else
+            chosen[one.signal] = wanted[one.signal];
+    }
 }
 
 /// A board's own pins may take in one for the backlight, which usually has none.
@@ -350,10 +381,7 @@ void ExportForm::fillWithPins(QWidget &holder, const Get<QList<ArduinoPin>> &pin
         box->setAccessibleName(title);
         connect(box, &QLineEdit::textEdited, this,
                 changing<QString>([this, pins, signal = pin.signal](const QString &typed) {
-                    m_settings.arduino.pins.remove(signal);
-                    const QList<ArduinoPin> all = pins();
-                    if (typed.trimmed() != std::ranges::find(all, signal, &ArduinoPin::signal)->usual)
-                        m_settings.arduino.pins[signal] = typed.trimmed();
+                    setPin(pins, signal, typed.trimmed());
                 }));
         grid->addWidget(makeLabel(title), place / perRow, place % perRow * 2, Qt::AlignRight);
         grid->addWidget(box, place / perRow, place % perRow * 2 + 1);

@@ -29,6 +29,8 @@ private:
     void addArduinoRows();
     void addArrayRows();
     void addBuildRow();
+    void addUnoNote();
+    void setPin(const Get<QList<ArduinoPin>> &pins, const QString &signal, const QString &pin);
     void addBusRows();
     void addOwnBusRows();
     void addInterfaceRows();

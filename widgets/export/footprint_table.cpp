@@ -38,18 +38,17 @@ void FootprintTable::showExport(const Export &exported)
     }
     showFootprint(data, tr("This is the data alone. The code is being compiled…"));
     const auto compiled = std::make_shared<Footprint>();
-    m_compiling.emplace(
-        [=](const Progress &progress) { *compiled = footprintOnAvr(exported, progress); },
-        [=, this] {
-            try {
-                m_compiling.value().finish();
-                showFootprint(*compiled,
-                              tr("Bytes on an ATmega328P, without the port functions, the Arduino core and "
-                                 "the stack. Code that you never call can be left out by the linker."));
-            } catch (const Error &error) {
-                showFootprint(data, tr("This is the data alone.") + ' ' + error.message());
-            }
-        });
+    m_compiling.emplace([=](const Progress &progress) { *compiled = footprintOnAvr(exported, progress); },
+                        [=, this] {
+                            try {
+                                m_compiling.value().finish();
+                                showFootprint(*compiled,
+                                              tr("Bytes on an ATmega328P, without the port functions, the "
+                                                 "Arduino core, libraries such as Wire, and the stack."));
+                            } catch (const Error &error) {
+                                showFootprint(data, tr("This is the data alone.") + ' ' + error.message());
+                            }
+                        });
 }
 
 void FootprintTable::showFootprint(const Footprint &footprint, const QString &note)
