@@ -79,8 +79,25 @@ void carryTranslations(Project &project, const TextKey &from, const TextKey &to)
     }
 }
 
+bool isWrittenIn(const Project &project, const TextKey &key)
+{
+    const auto hasKey = [&](const SourceTexts &texts) {
+        return std::ranges::count(texts, key, &SourceText::key) > 0;
+    };
+    return hasKey(sourceTextsOf(project.variables)) ||
+           std::ranges::any_of(project.screens,
+                               [&](const Screen &screen) { return hasKey(sourceTextsOf(screen)); });
+}
+
+bool isTranslated(const Project &project, const TextKey &key)
+{
+    return std::ranges::any_of(project.languages,
+                               [&](const Locale &language) { return language.texts.contains(key); });
+}
+
 /// A new text follows the one that stood in its place. A label is named after its text, so where only one
-/// text has come and one has gone, the place does not matter.
+/// text has come and one has gone, the place does not matter. A text that is still written elsewhere keeps
+/// its translations to itself, since "Dough too hot" is "Dough" for a moment while it is typed.
 QList<TextKey> followChanges(Project &project, const SourceTexts &before, const SourceTexts &after)
 {
     const SourceTexts come = withoutKeysOf(after, before);
@@ -93,23 +110,14 @@ QList<TextKey> followChanges(Project &project, const SourceTexts &before, const 
                    (isInPlace ? isLeft || before.size() == after.size()
                               : isLeft && come.size() == 1 && gone.size() == 1);
         };
-        if (const auto old = std::ranges::find_if(before, wasThere); old != before.end())
+        if (const auto old = std::ranges::find_if(before, wasThere);
+            old != before.end() && isTranslated(project, old->key) && !isWrittenIn(project, old->key))
             carryTranslations(project, old->key, text.key);
     }
     QList<TextKey> keys;
     for (const SourceText &old : gone)
         keys.append(old.key);
     return keys;
-}
-
-bool isWrittenIn(const Project &project, const TextKey &key)
-{
-    const auto hasKey = [&](const SourceTexts &texts) {
-        return std::ranges::count(texts, key, &SourceText::key) > 0;
-    };
-    return hasKey(sourceTextsOf(project.variables)) ||
-           std::ranges::any_of(project.screens,
-                               [&](const Screen &screen) { return hasKey(sourceTextsOf(screen)); });
 }
 
 /// Gives the screen that a use is on, and then all that it may have the text from.
