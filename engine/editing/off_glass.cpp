@@ -102,9 +102,11 @@ void moveTextOntoGlass(Screen &screen, const ModuleConfig &config)
     for (qsizetype index = 0; index < boxes.size(); ++index) {
         if (QRect(QPoint(), glass).contains(boxes[index]))
             continue;
-        const QList<QRect> later = boxes.sliced(index + 1);
-        const QPoint corner =
-            nearestFreeCorner(boxes[index], glass, taken + later).value_or(boxes[index].topLeft());
+        // Two blanks keep texts apart, for the reader and for translation.
+        QList<QRect> others = taken + boxes.sliced(index + 1);
+        for (QRect &other : others)
+            other.adjust(-2, 0, 2, 0);
+        const QPoint corner = nearestFreeCorner(boxes[index], glass, others).value_or(boxes[index].topLeft());
         taken.append({corner, boxes[index].size()});
         for (Element &field : screen.fields) {
             if (boxes[index].contains(field.box()))

@@ -5,6 +5,7 @@
 #include "engine/editing/layer_swaps.h"
 #include "engine/editing/off_glass.h"
 #include "engine/import/fonts/font_import.h"
+#include "engine/languages/editions.h"
 
 #include <set>
 
@@ -133,9 +134,30 @@ QList<Remedy> remediesForOverhang(const Problems &problems)
                "cropToGlass", Tr::tr("Delete What Is off the Glass"), {}, fitting(cropToGlass)};
 }
 
+QList<Remedy> remediesForFlow(const Problems &problems)
+{
+    return {{"goBackOnBackKey",
+             Tr::tr("Let the Back Key Leave"),
+             {},
+             onEachScreen(problems,
+                          [](DocumentState &state) {
+                              if (!state.screen().navigation.keys.contains("back"))
+                                  state.screen().navigation.keys["back"] = {.goesBack = true};
+                              return QString();
+                          })},
+            {"openByFirmware", Tr::tr("Leave It to the Firmware"),
+             Tr::tr("Your firmware then opens the screen, and closes it."),
+             onEachScreen(problems, [](DocumentState &state) {
+                 state.screen().navigation.isOpenedByFirmware = state.screen().role == Screen::Shown;
+                 return QString();
+             })}};
+}
+
 QList<Remedy> candidatesFor(const Problems &problems, const Project &project)
 {
     const Problem &first = problems.first();
+    if (first.topic == Problem::Flow)
+        return remediesForFlow(problems);
     if (first.topic == Problem::AttributesWithGraphics)
         return remediesForLayers(problems);
     if (first.topic == Problem::RowsBelowGlass || first.topic == Problem::OffGlass)
@@ -145,12 +167,21 @@ QList<Remedy> candidatesFor(const Problems &problems, const Project &project)
     return first.character != 0 ? remediesForCharacter(problems, project) : QList<Remedy>();
 }
 
-/// This is how things stand in the language of the problems. The composer is the preview's, which has encoded
-/// every screen that an edit leaves alone.
-Problems problemsIn(const Project &project, Composer composer, const QString &language)
+/// This is how things stand in the language of the problems, and for the first few of their screens in every
+/// other language too. The composer is the preview's, which has encoded each screen that an edit leaves
+/// alone.
+Problems problemsAround(const Problems &problems, const Project &project, Composer composer)
 {
-    composer.update(resolve(project, {.language = language}));
-    return composer.problems();
+    constexpr int mostInAllLanguages = 4;
+    composer.update(resolve(project, {.language = problems.first().language}));
+    Problems all = composer.problems();
+    for (const Problem &problem :
+         project.languages.size() > 1 ? problems.mid(0, mostInAllLanguages) : Problems()) {
+        if (const int screen = project.indexOfScreen(problem.screen);
+            screen >= 0 && screen < project.countOf(Screen::Shown))
+            all += Editions(project.withOnly(screen)).problems();
+    }
+    return all;
 }
 
 } // namespace
@@ -175,7 +206,7 @@ QList<Remedy> remediesFor(const Problems &problems, const Document &document)
     QList<Remedy> remedies = candidatesFor(problems, document.project());
     const Composer &composer = document.preview().composer();
     const Problems before =
-        remedies.isEmpty() ? Problems() : problemsIn(document.project(), composer, first.language);
+        remedies.isEmpty() ? Problems() : problemsAround(problems, document.project(), composer);
     const auto errorsIn = [](const Problems &all) {
         std::multiset<std::pair<QString, Problem::Topic>> errors;
         for (const Problem &problem : all) {
@@ -201,9 +232,9 @@ QList<Remedy> remediesFor(const Problems &problems, const Document &document)
         }
         if (tried.project == document.project())
             return true;
-        const Problems after = problemsIn(tried.project, composer, first.language);
+        const Problems after = problemsAround(problems, tried.project, composer);
         return !std::ranges::includes(errorsIn(before), errorsIn(after)) ||
-               countLeft(after) == problems.size();
+               countLeft(after) == problems.size() || after.size() > before.size();
     });
     // The check of the project has tried this one in every language.
     if (!first.rom.isEmpty())
