@@ -5,6 +5,7 @@
 #include "widgets/controls/value_box.h"
 #include "widgets/controls/value_slider.h"
 #include "widgets/document/tried_values.h"
+#include "widgets/panels/interface/interface_rows.h"
 
 #include <QLineEdit>
 #include <QSpinBox>
@@ -56,6 +57,28 @@ void addValueSlider(ElementForm &form)
     form.addRow(Tr::tr("Try"), slider, [&form, slider] {
         slider->showValue(form.subject().range(), valueOnShow(form.document(), form.subject()).number);
     });
+}
+
+/// It has the decimals that the scale's labels have.
+void addScaleEnd(ElementForm &form, const PropertyForm::Name &name, int32_t *(Element::*end)())
+{
+    const auto shape = [&form] {
+        const Element &item = form.subject();
+        const Variable *variable = findVariable(form.document().project().variables, item.binding.variable);
+        return Variable{.minimum = -limits::sample,
+                        .maximum = limits::sample,
+                        .decimals = variable                 ? variable->decimals
+                                    : item.is<kind::Gauge>() ? item.as<kind::Gauge>().decimals
+                                                             : 0};
+    };
+    addValueRow(
+        form, name, shape, [&form, end] { return *(Element(form.subject()).*end)(); },
+        [&form, end, id = name.id](int32_t value) {
+            form.change(id, [&](Element &item) {
+                if (int32_t *setting = (item.*end)())
+                    *setting = std::clamp(value, -limits::sample, limits::sample);
+            });
+        });
 }
 
 void addSeparator(ElementForm &form)
@@ -141,10 +164,10 @@ void addFormatRows(ElementForm &form)
                     settingIn(&kind::Bar::minimum));
     form.addSetting({"elementMaximum", Tr::tr("Full at")}, INT32_MIN, INT32_MAX,
                     settingIn(&kind::Bar::maximum));
-    form.addSetting({"scaleMinimum", Tr::tr("Minimum")}, -limits::sample, limits::sample,
-                    settingIn(&kind::Gauge::minimum, &kind::Chart::minimum, &kind::ScrollBar::minimum));
-    form.addSetting({"scaleMaximum", Tr::tr("Maximum")}, -limits::sample, limits::sample,
-                    settingIn(&kind::Gauge::maximum, &kind::Chart::maximum, &kind::ScrollBar::maximum));
+    form.onlyFor(
+        [](const Element &item) { return hasOwnFormat(item) && item.minimum() && !item.is<kind::Bar>(); });
+    addScaleEnd(form, {"scaleMinimum", Tr::tr("Minimum")}, &Element::minimum);
+    addScaleEnd(form, {"scaleMaximum", Tr::tr("Maximum")}, &Element::maximum);
 }
 
 } // namespace lcd
