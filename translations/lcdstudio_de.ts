@@ -1482,8 +1482,8 @@ Wählen Sie das Feld-Werkzeug und ziehen Sie über Zellen, um eines anzulegen. K
         <translation>Geänderte Texte: %1.</translation>
     </message>
     <message>
-        <source>Typed texts that have no room for it, and are as they were: %1. The first is at %2.</source>
-        <translation>Getippte Texte, die dafür keinen Raum haben und unverändert sind: %1. Der erste steht bei %2.</translation>
+        <source>The new words do not fit everywhere. Texts that were left alone: %1, the first at %2.</source>
+        <translation>Die neuen Wörter passen nicht überall. Unverändert gebliebene Texte: %1, der erste bei %2.</translation>
     </message>
 </context>
 <context>
@@ -2088,10 +2088,6 @@ Eine Schrift dient für Beschriftungen und Felder der Grafikebene, kann der Text
         <translation>Dies sind nur die Daten. Der Code wird gerade übersetzt…</translation>
     </message>
     <message>
-        <source>Bytes on an ATmega328P, without the port functions, the Arduino core and the stack. Code that you never call can be left out by the linker.</source>
-        <translation>Bytes auf einem ATmega328P, ohne Portfunktionen, Arduino-Kern und Stack. Nie aufgerufenen Code kann der Linker weglassen.</translation>
-    </message>
-    <message>
         <source>This is the data alone.</source>
         <translation>Dies sind nur die Daten.</translation>
     </message>
@@ -2102,6 +2098,10 @@ Eine Schrift dient für Beschriftungen und Felder der Grafikebene, kann der Text
     <message>
         <source>RAM</source>
         <translation>RAM</translation>
+    </message>
+    <message>
+        <source>Bytes on an ATmega328P, without the port functions, the Arduino core, libraries such as Wire, and the stack.</source>
+        <translation>Bytes auf einem ATmega328P, ohne Portfunktionen, Arduino-Kern, Bibliotheken wie Wire und Stack.</translation>
     </message>
 </context>
 <context>
@@ -2252,6 +2252,10 @@ Eine Schrift dient für Beschriftungen und Felder der Grafikebene, kann der Text
         <source>Writing the GIF…</source>
         <translation>Das GIF wird geschrieben…</translation>
     </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>%1 gespeichert</translation>
+    </message>
 </context>
 <context>
     <name>lcd::GlyphCodeBox</name>
@@ -2266,6 +2270,10 @@ Eine Schrift dient für Beschriftungen und Felder der Grafikebene, kann der Text
     <message>
         <source>Library or language</source>
         <translation>Bibliothek oder Sprache</translation>
+    </message>
+    <message>
+        <source>Copied.</source>
+        <translation>Kopiert.</translation>
     </message>
 </context>
 <context>
@@ -4303,8 +4311,8 @@ Um beides zu behalten, antworten Sie mit „Nein“ und wählen Sie „Speichern
         <translation>Seiten umordnen</translation>
     </message>
     <message>
-        <source>No screen has that in its name, its group or its notes.</source>
-        <translation>Keine Seite hat das in ihrem Namen, ihrer Gruppe oder ihren Notizen.</translation>
+        <source>No screen has that in its name, its group, its notes or its texts.</source>
+        <translation>Keine Seite hat das in ihrem Namen, ihrer Gruppe, ihren Notizen oder ihren Texten.</translation>
     </message>
 </context>
 <context>
@@ -9359,10 +9367,6 @@ Versuchen Sie &quot;%1 --help&quot;.</translation>
         <translation>%1 ist für manche Werte von „%2“ zu schmal.</translation>
     </message>
     <message>
-        <source>Widen it, or give the variable narrower limits.</source>
-        <translation>Verbreitern Sie es oder geben Sie der Variablen engere Grenzen.</translation>
-    </message>
-    <message>
         <source>%1 has nothing to show for some options of &quot;%2&quot;.</source>
         <translation>%1 hat für manche Optionen von „%2“ nichts zu zeigen.</translation>
     </message>
@@ -12378,6 +12382,26 @@ Versuchen Sie &quot;%1 --help&quot;.</translation>
     <message>
         <source>Nothing is wrong with how the display is driven. If the real one is still blank, check its supply, and on an LCD its contrast and its backlight. If it is garbled, look for a wire that comes loose now and then.</source>
         <translation>An der Ansteuerung des Displays ist nichts falsch. Bleibt das echte trotzdem leer, prüfen Sie seine Versorgung und bei einem LCD Kontrast und Hintergrundbeleuchtung. Zeigt es Zeichensalat, suchen Sie nach einem Wackelkontakt.</translation>
+    </message>
+    <message>
+        <source>Give it more cells or places, or give the variable narrower limits.</source>
+        <translation>Geben Sie ihm mehr Zellen oder Stellen, oder geben Sie der Variablen engere Grenzen.</translation>
+    </message>
+    <message>
+        <source>Further screens</source>
+        <translation>Weitere Seiten</translation>
+    </message>
+    <message>
+        <source>Let the Back Key Leave</source>
+        <translation>Mit der Zurück-Taste verlassen</translation>
+    </message>
+    <message>
+        <source>Leave It to the Firmware</source>
+        <translation>Der Firmware überlassen</translation>
+    </message>
+    <message>
+        <source>Your firmware then opens the screen, and closes it.</source>
+        <translation>Ihre Firmware öffnet und schließt die Seite dann.</translation>
     </message>
 </context>
 <context>

@@ -1482,8 +1482,8 @@ Choose the Field tool, and drag over cells to place one. Click a field to set it
         <translation>変更したテキスト: %1 件。</translation>
     </message>
     <message>
-        <source>Typed texts that have no room for it, and are as they were: %1. The first is at %2.</source>
-        <translation>収まらないため変更しなかった入力テキスト: %1 件。最初の箇所は %2 です。</translation>
+        <source>The new words do not fit everywhere. Texts that were left alone: %1, the first at %2.</source>
+        <translation>新しい語句が収まらない箇所があります。変更しなかったテキスト: %1 件、最初は %2 です。</translation>
     </message>
 </context>
 <context>
@@ -2088,10 +2088,6 @@ A font sets labels and fields on the graphic layer, can give the text layer its 
         <translation>これはデータのみです。コードをコンパイルしています…</translation>
     </message>
     <message>
-        <source>Bytes on an ATmega328P, without the port functions, the Arduino core and the stack. Code that you never call can be left out by the linker.</source>
-        <translation>ATmega328P でのバイト数です。ポート関数、Arduino コア、スタックは含みません。呼び出さないコードはリンカーが省けます。</translation>
-    </message>
-    <message>
         <source>This is the data alone.</source>
         <translation>これはデータのみです。</translation>
     </message>
@@ -2102,6 +2098,10 @@ A font sets labels and fields on the graphic layer, can give the text layer its 
     <message>
         <source>RAM</source>
         <translation>RAM</translation>
+    </message>
+    <message>
+        <source>Bytes on an ATmega328P, without the port functions, the Arduino core, libraries such as Wire, and the stack.</source>
+        <translation>ATmega328P でのバイト数です。ポート関数、Arduino コア、Wire などのライブラリ、スタックは含みません。</translation>
     </message>
 </context>
 <context>
@@ -2252,6 +2252,10 @@ A font sets labels and fields on the graphic layer, can give the text layer its 
         <source>Writing the GIF…</source>
         <translation>GIF を書き出しています…</translation>
     </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>%1 を保存しました</translation>
+    </message>
 </context>
 <context>
     <name>lcd::GlyphCodeBox</name>
@@ -2266,6 +2270,10 @@ A font sets labels and fields on the graphic layer, can give the text layer its 
     <message>
         <source>Library or language</source>
         <translation>ライブラリまたは言語</translation>
+    </message>
+    <message>
+        <source>Copied.</source>
+        <translation>コピーしました。</translation>
     </message>
 </context>
 <context>
@@ -4303,8 +4311,8 @@ To keep both, answer No and use Save As.</source>
         <translation>画面を並べ替え</translation>
     </message>
     <message>
-        <source>No screen has that in its name, its group or its notes.</source>
-        <translation>名前、グループ、メモにそれを含む画面はありません。</translation>
+        <source>No screen has that in its name, its group, its notes or its texts.</source>
+        <translation>名前、グループ、メモ、テキストにそれを含む画面はありません。</translation>
     </message>
 </context>
 <context>
@@ -9359,10 +9367,6 @@ Try &quot;%1 --help&quot;.</source>
         <translation>%1 は「%2」の一部の値には幅が足りません。</translation>
     </message>
     <message>
-        <source>Widen it, or give the variable narrower limits.</source>
-        <translation>幅を広げるか、変数の範囲を狭めてください。</translation>
-    </message>
-    <message>
         <source>%1 has nothing to show for some options of &quot;%2&quot;.</source>
         <translation>%1 には「%2」の一部の選択肢に対する表示がありません。</translation>
     </message>
@@ -12378,6 +12382,26 @@ Try &quot;%1 --help&quot;.</source>
     <message>
         <source>Nothing is wrong with how the display is driven. If the real one is still blank, check its supply, and on an LCD its contrast and its backlight. If it is garbled, look for a wire that comes loose now and then.</source>
         <translation>表示器の駆動に問題はありません。それでも実機に何も出ないときは、電源と、LCD ならコントラストとバックライトを確認してください。表示が乱れるときは、ときどき外れる配線がないか調べてください。</translation>
+    </message>
+    <message>
+        <source>Give it more cells or places, or give the variable narrower limits.</source>
+        <translation>セルか桁を増やすか、変数の範囲を狭めてください。</translation>
+    </message>
+    <message>
+        <source>Further screens</source>
+        <translation>その他の画面</translation>
+    </message>
+    <message>
+        <source>Let the Back Key Leave</source>
+        <translation>戻るキーで離れるようにする</translation>
+    </message>
+    <message>
+        <source>Leave It to the Firmware</source>
+        <translation>ファームウェアに任せる</translation>
+    </message>
+    <message>
+        <source>Your firmware then opens the screen, and closes it.</source>
+        <translation>その画面はファームウェアが開閉します。</translation>
     </message>
 </context>
 <context>

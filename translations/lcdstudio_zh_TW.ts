@@ -1482,8 +1482,8 @@ Choose the Field tool, and drag over cells to place one. Click a field to set it
         <translation>已變更的文字：%1 項。</translation>
     </message>
     <message>
-        <source>Typed texts that have no room for it, and are as they were: %1. The first is at %2.</source>
-        <translation>因空間不足而保持原樣的輸入文字：%1 項。第一項位於 %2。</translation>
+        <source>The new words do not fit everywhere. Texts that were left alone: %1, the first at %2.</source>
+        <translation>新的文字並非處處放得下。保持原樣的文字：%1 項，第一項位於 %2。</translation>
     </message>
 </context>
 <context>
@@ -2088,10 +2088,6 @@ A font sets labels and fields on the graphic layer, can give the text layer its 
         <translation>這只是資料部分。正在編譯程式碼…</translation>
     </message>
     <message>
-        <source>Bytes on an ATmega328P, without the port functions, the Arduino core and the stack. Code that you never call can be left out by the linker.</source>
-        <translation>ATmega328P 上的位元組數，不含連接埠函式、Arduino 核心與堆疊。從未呼叫的程式碼可由連結器略去。</translation>
-    </message>
-    <message>
         <source>This is the data alone.</source>
         <translation>這只是資料部分。</translation>
     </message>
@@ -2102,6 +2098,10 @@ A font sets labels and fields on the graphic layer, can give the text layer its 
     <message>
         <source>RAM</source>
         <translation>RAM</translation>
+    </message>
+    <message>
+        <source>Bytes on an ATmega328P, without the port functions, the Arduino core, libraries such as Wire, and the stack.</source>
+        <translation>ATmega328P 上的位元組數，不含連接埠函式、Arduino 核心、Wire 等程式庫與堆疊。</translation>
     </message>
 </context>
 <context>
@@ -2252,6 +2252,10 @@ A font sets labels and fields on the graphic layer, can give the text layer its 
         <source>Writing the GIF…</source>
         <translation>正在寫入 GIF…</translation>
     </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>已儲存 %1</translation>
+    </message>
 </context>
 <context>
     <name>lcd::GlyphCodeBox</name>
@@ -2266,6 +2270,10 @@ A font sets labels and fields on the graphic layer, can give the text layer its 
     <message>
         <source>Library or language</source>
         <translation>程式庫或語言</translation>
+    </message>
+    <message>
+        <source>Copied.</source>
+        <translation>已複製。</translation>
     </message>
 </context>
 <context>
@@ -4303,8 +4311,8 @@ To keep both, answer No and use Save As.</source>
         <translation>重新排序畫面</translation>
     </message>
     <message>
-        <source>No screen has that in its name, its group or its notes.</source>
-        <translation>沒有畫面的名稱、群組或備註含有該內容。</translation>
+        <source>No screen has that in its name, its group, its notes or its texts.</source>
+        <translation>沒有畫面的名稱、群組、備註或文字含有該內容。</translation>
     </message>
 </context>
 <context>
@@ -9359,10 +9367,6 @@ Try &quot;%1 --help&quot;.</source>
         <translation>%1 對「%2」的某些值而言太窄。</translation>
     </message>
     <message>
-        <source>Widen it, or give the variable narrower limits.</source>
-        <translation>請加寬它，或縮小變數的範圍。</translation>
-    </message>
-    <message>
         <source>%1 has nothing to show for some options of &quot;%2&quot;.</source>
         <translation>%1 對「%2」的某些選項沒有內容可顯示。</translation>
     </message>
@@ -12378,6 +12382,26 @@ Try &quot;%1 --help&quot;.</source>
     <message>
         <source>Nothing is wrong with how the display is driven. If the real one is still blank, check its supply, and on an LCD its contrast and its backlight. If it is garbled, look for a wire that comes loose now and then.</source>
         <translation>顯示器的驅動方式沒有問題。若實物仍然空白，請檢查電源；若是 LCD，也請檢查對比與背光。若顯示錯亂，請找找是否有偶爾鬆脫的接線。</translation>
+    </message>
+    <message>
+        <source>Give it more cells or places, or give the variable narrower limits.</source>
+        <translation>請增加字元格或位數，或縮小變數的範圍。</translation>
+    </message>
+    <message>
+        <source>Further screens</source>
+        <translation>其他畫面</translation>
+    </message>
+    <message>
+        <source>Let the Back Key Leave</source>
+        <translation>以返回鍵離開</translation>
+    </message>
+    <message>
+        <source>Leave It to the Firmware</source>
+        <translation>交由韌體處理</translation>
+    </message>
+    <message>
+        <source>Your firmware then opens the screen, and closes it.</source>
+        <translation>之後由您的韌體開啟與關閉該畫面。</translation>
     </message>
 </context>
 <context>

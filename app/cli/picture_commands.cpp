@@ -97,6 +97,7 @@ ExitStatus renderAll(const Arguments &arguments)
                                                 request.format, request.zoom);
         }
         problems.append(withTranslationProblems(project, trial, composer.problems()));
+        problems.last().removeIf([](const Problem &problem) { return problem.topic == Problem::Flow; });
     }
     writeFiles(files);
     printProblems(mergeProblems(problems, tags));

@@ -225,7 +225,8 @@ private:
         if (std::ranges::any_of(
                 shown, [least = least, most = most](int32_t one) { return one < least || one > most; }))
             report(Problem::Warning, spot, Tr::tr("%1 is too narrow for some values of \"%2\"."),
-                   Tr::tr("Widen it, or give the variable narrower limits."), variable.name);
+                   Tr::tr("Give it more cells or places, or give the variable narrower limits."),
+                   variable.name);
     }
 
     void checkOptions(const Element &element, const Variable &variable, const Spot &spot) const

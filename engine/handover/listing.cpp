@@ -30,9 +30,10 @@ Listed listedOf(const Screen &screen)
     putUnlessEmpty(facts, "group", screen.group);
     putUnlessEmpty(facts, "master", screen.master);
     putUnlessEmpty(facts, "notes", screen.notes);
-    QStringList words{screen.group, screen.notes.section('\n', 0, 0)};
+    QStringList words{screen.group.isEmpty() ? QString() : '[' + screen.group + ']',
+                      screen.notes.section('\n', 0, 0)};
     words.removeAll(QString());
-    return {screen.name, words.join(": "), facts};
+    return {screen.name, words.join(' '), facts};
 }
 
 Listed listedOf(const Variable &variable)

@@ -155,7 +155,9 @@ private:
         const Screen &written = m_project.screens[index];
         Html section;
         if (index == 0 || written.group != m_project.screens[index - 1].group)
-            section += heading(written.group.isEmpty() ? Tr::tr("Screens") : written.group);
+            section += heading(!written.group.isEmpty() ? written.group
+                               : index == 0             ? Tr::tr("Screens")
+                                                        : Tr::tr("Further screens"));
         section += Html(formatted("%1. %2", index + 1, screen.name))
                        .within("h3", formatted(R"(id="screen-%1")", index + 1));
         QStringList shown;

@@ -67,7 +67,7 @@ private Q_SLOTS:
         m_shop.run(fromVcd + "-o in.sr");
         QCOMPARE(outcomeOf(m_shop.read("in.sr"), m_hello), "");
         QCOMPARE(outcomeOf(m_shop.read("in.sr").chopped(30), m_hello),
-                 "the zip file is damaged or cut short");
+                 "the zip file is damaged or cut short; get a whole copy of it");
         for (const QString format :
              {"vcd", "csv", "csv:time=true", "csv:time=true:dedup=true:label=channel", "csv:label=off"}) {
             const Outcome exported = m_shop.run("sigrok-cli -i in.sr -O " + format);

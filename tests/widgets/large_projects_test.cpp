@@ -1,4 +1,7 @@
+#include "engine/editing/off_glass.h"
+#include "engine/editing/starters.h"
 #include "engine/format/project_file.h"
+#include "engine/languages/language_editing.h"
 #include "tests/support/programs.h"
 #include "tests/support/studio.h"
 #include "tests/support/suite.h"
@@ -117,6 +120,49 @@ private Q_SLOTS:
         QCOMPARE(studio.find<QLabel>("findSummary").text(), "Nothing matches.");
         studio.trigger("undo");
         QTRY_COMPARE(studio.find<QTreeWidget>("matches").topLevelItemCount(), 19);
+    }
+
+    void aTextThatBeginsLikeAnotherTakesNoneOfItsTranslations()
+    {
+        Project project = projectWith("char-16x2", "Dough");
+        addLanguage(project, "de");
+        translateText(project, "de", {"Dough"}, "Teig");
+        Studio studio(project);
+        studio.trigger("addScreen");
+        studio.type("Dough too hot");
+        QCOMPARE(studio.project().languages[1].texts.size(), 1);
+    }
+
+    void movingOntoTheGlassJoinsNoWords()
+    {
+        Project project = projectWith("char-16x2", "Temp\nHeater\nPower");
+        moveOntoGlass(project.screens[0], project.config);
+        QCOMPARE(Studio(project).text(), "Temp  Power|Heater");
+    }
+
+    void screensThatNothingLeadsToAreLeftToTheFirmwareInOneStep()
+    {
+        Project project = withNumberedScreens(4);
+        project.screens[0].navigation.keys["ok"] = {.screen = "s1"};
+        project.screens[1].navigation.keys["ok"] = {.goesBack = true};
+        Studio studio(project);
+        QTRY_VERIFY(studio.offers("openByFirmware"));
+        studio.find<QPushButton>("openByFirmware").click();
+        QCOMPARE(studio.find<QAction>("toggleProblems").text(), "No problems");
+    }
+
+    void changingOneKeysPinMovesNoOther()
+    {
+        Studio studio(startProject(configOf("char-20x4"), Starter::Menu, ArduinoSettings::Buttons));
+        studio.onDialog([&](QWidget &dialog) {
+            auto &up = studio.find<QLineEdit>("pin_up");
+            up.selectAll();
+            QTest::keyClicks(&up, "A1");
+            const QString down = studio.find<QLineEdit>("pin_down").text();
+            dialog.close();
+            QCOMPARE(down, "7");
+        });
+        studio.trigger("exportAs");
     }
 
     void theUsesOfAFontLeadToItsItems()

@@ -194,7 +194,7 @@ void FindPanel::replace(bool takesAll)
             notes.append(tr("Texts that have changed: %1.").arg(result.count));
         if (!result.tooLong.isEmpty())
             notes.append(formatted(
-                tr("Typed texts that have no room for it, and are as they were: %1. The first is at %2."),
+                tr("The new words do not fit everywhere. Texts that were left alone: %1, the first at %2."),
                 result.tooLong.size(), result.tooLong.first().describe(state.project)));
         m_document.notices().remark(notes.join(' '));
     });

@@ -9,6 +9,7 @@
 #include <QPlainTextEdit>
 #include <QSettings>
 #include <QToolButton>
+#include <QToolTip>
 
 namespace lcd {
 
@@ -36,9 +37,12 @@ GlyphCodeBox::GlyphCodeBox(const Document &document, QWidget *parent)
     m_code->document()->setDocumentMargin(3);
     m_code->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     auto *copy = new QToolButton;
-    copy->setDefaultAction(makeAction(this, {"copyGlyphCode", tr("Copy the Code"), "duplicate"}, [this] {
-        QGuiApplication::clipboard()->setText(m_code->toPlainText());
-    }));
+    copy->setDefaultAction(
+        makeAction(this, {"copyGlyphCode", tr("Copy the Code"), "duplicate"}, [this, copy] {
+            QGuiApplication::clipboard()->setText(m_code->toPlainText());
+            QToolTip::showText(copy->mapToGlobal(QPoint(0, copy->height() / 2)), tr("Copied."), this, {},
+                               1500);
+        }));
     copy->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     copy->setFocusPolicy(Qt::TabFocus);
 

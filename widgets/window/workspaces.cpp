@@ -63,8 +63,12 @@ Workspaces::Workspaces(Document &document, ProjectFiles &files, const Frame &fra
     addSwitches();
     addMenus();
     addToolBar();
-    connect(m_exchange, &ExchangeActions::done, this,
-            [this](const QString &message) { m_status->showMessage(message, 6000); });
+    connect(m_exchange, &ExchangeActions::done, this, [this](const QString &message) {
+        if (isEditing())
+            m_status->showMessage(message, 6000);
+        else
+            m_document.notices().remark(message);
+    });
     connect(m_device, &Device::changed, m_status, [this] { m_status->showLinkStatus(m_device->summary()); });
     connect(m_device, &Device::portWanted, this, [this] {
         finishBuilding();

@@ -29,14 +29,18 @@ ScreenListModel::ScreenListModel(Document &document, QObject *parent)
 QList<ScreenListModel::Row> ScreenListModel::wantedRows() const
 {
     const Screens &screens = m_document.project().screens;
+    QHash<QString, QSet<int>> showing;
+    for (const QString &word : m_filter) {
+        for (const Match &match : findText(m_document.project(), {word}))
+            showing[word].insert(match.location.screen);
+    }
     QList<Row> rows;
     qsizetype heading = -1;
     std::pair section(Screen::Shown, QString());
     for (int index = 0; index < screens.size(); ++index) {
         const Screen &screen = screens[index];
         const auto isIn = [&](const QString &word) {
-            return (screen.name + ' ' + screen.group + ' ' + screen.notes)
-                .contains(word, Qt::CaseInsensitive);
+            return showing[word].contains(index) || screen.group.contains(word, Qt::CaseInsensitive);
         };
         if (!std::ranges::all_of(m_filter, isIn))
             continue;
@@ -107,7 +111,7 @@ bool ScreenListModel::setData(const QModelIndex &index, const QVariant &value, i
     const QString name = tidyName(value.toString());
     if (name.isEmpty() || name == row.text || row.screens.isEmpty())
         return false;
-    if (row.isFolded)
+    if (row.isFolded && m_folded.remove(row.text))
         m_folded.insert(name);
     m_document.edit(row.isHeading ? tr("Rename Group") : tr("Rename Screen"), [&](DocumentState &state) {
         if (!row.isHeading) {

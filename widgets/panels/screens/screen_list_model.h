@@ -28,7 +28,7 @@ public:
     /// It is not valid for a screen that is filtered out, or folded away.
     QModelIndex indexOfScreen(int screen) const;
 
-    /// Each word must be in the name, the group or the notes of a screen.
+    /// Each word must be in the name, the group, the notes or the texts of a screen.
     void setFilter(const QString &words);
     void toggleFold(const QModelIndex &heading);
 

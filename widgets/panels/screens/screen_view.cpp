@@ -42,6 +42,7 @@ ScreenView::ScreenView(Document &document, const ScreenActions &actions, Arrange
         if (isWrapping() && !m_model->rowAt(index).isHeading)
             Q_EMIT screenReady();
     });
+    connect(itemDelegate(), &QAbstractItemDelegate::closeEditor, this, &ScreenView::followSelection);
     if (arrangement == List)
         connect(itemDelegate(), &QAbstractItemDelegate::closeEditor, this, &ScreenView::screenReady);
     connect(&actions, &ScreenActions::renameWanted, this, &ScreenView::rename);
@@ -61,6 +62,9 @@ ScreenView::ScreenView(Document &document, const ScreenActions &actions, Arrange
 
 void ScreenView::followSelection()
 {
+    // Moving the current row would close the editor a second time.
+    if (state() == EditingState)
+        return;
     const QScopedValueRollback following(m_isFollowing, true);
     QModelIndexList wanted;
     for (const int screen : m_document.focus().selectedScreens())
@@ -169,7 +173,7 @@ void ScreenView::paintEvent(QPaintEvent *event)
 {
     QListView::paintEvent(event);
     if (m_model->rowCount({}) == 0)
-        paintEmptyState(viewport(), tr("No screen has that in its name, its group or its notes."));
+        paintEmptyState(viewport(), tr("No screen has that in its name, its group, its notes or its texts."));
 }
 
 } // namespace lcd

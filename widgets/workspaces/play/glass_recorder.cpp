@@ -63,6 +63,8 @@ void GlassRecorder::save(const ModuleConfig &config, const QList<Still> &stills)
     while (!path.isEmpty() && !attempt(m_owner->window(), [&] {
         runLongWork(m_owner->window(), tr("Writing the GIF…"), write);
     }));
+    if (!path.isEmpty())
+        m_document.notices().remark(tr("Saved %1").arg(path));
 }
 
 } // namespace lcd

@@ -93,6 +93,8 @@ LanguageActions::LanguageActions(Document &document, const ProjectFiles &files, 
         m_document.edit(tr("Add Entry"), [](DocumentState &state) {
             const auto [screen, path] = addLanguageEntry(state.project, state.focus.screen);
             state.focus.screen = screen;
+            state.focus.language.clear();
+            state.focus.text.reset();
             state.focus.selectEntry(state.screen(), path);
         });
         if (m_document.project() != before)
