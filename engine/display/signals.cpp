@@ -52,8 +52,10 @@ std::optional<Signal> signalNamed(const QString &name, const QList<Signal> &offe
             for (const char *prefix : {"db", "data"})
                 all[prefix + QString::number(bit)] = {Signal(bit)};
         }
-        for (const char *lowActive : {"wr", "rd", "ce", "cs", "res", "rst", "reset"})
-            all[QString("n") + lowActive] = all[lowActive + QString("n")] = all.value(lowActive);
+        for (const QString lowActive : {"wr", "rd", "ce", "cs", "res", "rst", "reset"}) {
+            all.insert('n' + lowActive, all.value(lowActive));
+            all.insert(lowActive + 'n', all.value(lowActive));
+        }
         return all;
     }();
     static const QRegularExpression decoration("[^a-z0-9]|^lcd|^oled");
