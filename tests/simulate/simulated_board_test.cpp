@@ -95,7 +95,8 @@ private Q_SLOTS:
         const auto refusal = [](const QByteArray &file) {
             return errorOf([&] { FirmwareImage::parse(file); });
         };
-        QCOMPARE(refusal(":020000000C945E\n\n:020002000C945D\n"), "line 3: the checksum is wrong");
+        QCOMPARE(refusal(":020000000C945E\n\n:020002000C945D\n"),
+                 "line 3: the checksum is wrong; build the firmware again");
         QCOMPARE(refusal(":020000000C945E\n:0200\n"), "line 2: this is not a record of Intel HEX");
         LCD_VERIFY_CONTAINS(refusal(":020000000C945E\n"), "no end record");
         LCD_VERIFY_CONTAINS(refusal(":020000040010EA\n:020000000C945E\n"),

@@ -136,7 +136,9 @@ void readStrings(const QByteArray &bytes)
 {
     static const Project thermostat = loadProject(":/examples/thermostat.lcdproj");
     Project project = thermostat;
-    const ImportedStrings result = importStrings(project, bytes, {.language = "de"});
+    // A PO file need not say what language it has.
+    const ImportedStrings result = importStrings(
+        project, bytes, {.language = bytes.contains("msgid") && !bytes.contains("Language: ") ? "de" : ""});
     requireItReopens(project);
     const QString tag = result.languages.first();
     for (const StringFormat format : {StringFormat::Csv, StringFormat::Po, StringFormat::Xliff}) {

@@ -8,6 +8,7 @@
 #include "widgets/controls/labels.h"
 #include "widgets/controls/shape_view.h"
 #include "widgets/panels/screens/screen_view.h"
+#include "widgets/window/editor.h"
 
 #include <QtWidgets>
 
@@ -220,6 +221,15 @@ private Q_SLOTS:
         QVERIFY(isInFront(studio, "paletteDock"));
         studio.trigger("lineTool");
         QVERIFY(isInFront(studio, "layersDock"));
+    }
+
+    void noPanelsTabCanBeUnderADragWhenAPanelGoes()
+    {
+        Studio studio("t6963c-128x64", "中");
+        studio.press("Ctrl+F");
+        QTRY_COMPARE_GE(studio.find<Editor>().findChildren<QTabBar *>(Qt::FindDirectChildrenOnly).size(), 3);
+        for (const QTabBar *tabs : studio.find<Editor>().findChildren<QTabBar *>(Qt::FindDirectChildrenOnly))
+            QVERIFY(!tabs->isVisible() || !tabs->isMovable());
     }
 
     void theGlassGetsTheRoom()

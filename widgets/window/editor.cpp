@@ -20,6 +20,7 @@
 #include <QKeyEvent>
 #include <QSettings>
 #include <QStackedWidget>
+#include <QTabBar>
 #include <QVBoxLayout>
 
 namespace lcd {
@@ -128,18 +129,20 @@ void Editor::addViewActions(Document &document)
     document.follow(Change::Module | Change::Surface, this, offerOffGlass);
     QAction *play = m_player->action();
     connect(play, &QAction::toggled, m_canvas, &Canvas::setResponseShown);
-    const auto remembered = [this](const ActionSpec &spec, bool isUsual, void (Canvas::*show)(bool)) {
-        QAction *action = makeToggle(this, spec, [this, key = "view/" + spec.id, show](bool on) {
+    const auto remembered = [this](const ActionSpec &spec, bool isUsual,
+                                   const std::function<void(bool)> &show) {
+        QAction *action = makeToggle(this, spec, [key = "view/" + spec.id, show](bool on) {
             QSettings().setValue(key, on);
-            (m_canvas->*show)(on);
+            show(on);
         });
         action->setChecked(QSettings().value("view/" + spec.id, isUsual).toBool());
-        (m_canvas->*show)(action->isChecked());
+        show(action->isChecked());
         return action;
     };
-    m_dotActions = {remembered({"wholeModule", tr("Whole &Module")}, false, &Canvas::setBoardShown),
+    m_dotActions = {remembered({"wholeModule", tr("Whole &Module")}, false,
+                               [this](bool on) { m_canvas->setBoardShown(on); }),
                     remembered({"fieldMarks", tr("Field Mar&ks"), {}, {"Ctrl+Shift+M"}}, true,
-                               &Canvas::setFieldMarksShown),
+                               [this](bool on) { m_canvas->setFieldMarksShown(on); }),
                     makeToggle(this, {"dotGrid", tr("&Dot Grid"), {}, {"Ctrl+Shift+G"}},
                                [this](bool on) { m_canvas->setDotGridShown(on); }),
                     makeToggle(this, {"trueShape", tr("True Dot S&hape")},
@@ -154,6 +157,14 @@ void Editor::addViewActions(Document &document)
         if (!play->isVisible() && play->isChecked())
             play->setChecked(false);
     });
+}
+
+/// Panels come and go by themselves, and Qt crashes if that happens while one of their tabs is being dragged.
+void Editor::childEvent(QChildEvent *event)
+{
+    if (auto *tabs = event->polished() ? qobject_cast<QTabBar *>(event->child()) : nullptr)
+        tabs->setMovable(false);
+    QMainWindow::childEvent(event);
 }
 
 void Editor::keyPressEvent(QKeyEvent *event)

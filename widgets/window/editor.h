@@ -42,6 +42,7 @@ public:
     const QList<QAction *> &dotActions() const { return m_dotActions; }
 
 protected:
+    void childEvent(QChildEvent *event) override;
     void keyPressEvent(QKeyEvent *event) override;
     void showEvent(QShowEvent *event) override;
 
