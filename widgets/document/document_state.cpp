@@ -88,7 +88,7 @@ void DocumentState::keepFocusInside()
     keepScreenFocusInside(project, focus);
     focus.screens.removeIf([this](int screen) { return screen >= project.screens.size(); });
     if (focus.screens.size() < 2 || !focus.screens.contains(focus.screen))
-        focus.screens.clear();
+        focus.screens = {};
     if (focus.language != pseudoTag && indexOfTag(project.languages, focus.language) <= 0)
         focus.language.clear();
     focus.variable = std::min(std::max(focus.variable, 0), int(project.variables.size()) - 1);

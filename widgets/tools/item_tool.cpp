@@ -134,6 +134,9 @@ void ItemTool::moveGuide(DocumentState &state, const Pointer &pointer) const
     if (edges[m_guide.index] < 0 ||
         edges[m_guide.index] > (m_guide.runsAcross ? glass.height() : glass.width()))
         edges.removeAt(m_guide.index);
+    // Qt 6.4 gives memcmp() a null pointer when it compares an emptied list with one that was never filled.
+    if (edges.isEmpty())
+        edges = {};
 }
 
 /// The reach is short, since a gap of a dot or two is often meant.
