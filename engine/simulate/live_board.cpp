@@ -18,29 +18,22 @@ constexpr Nanoseconds graceTime = 200 * millisecond;
 LiveBoard::LiveBoard(const FirmwareImage &image, const BoardWiring &wiring, BusRunner &lcd,
                      const QString &link, const InputScript &inputs)
     : m_lcd(lcd), m_board(image, wiring, lcd), m_terminal(link), m_resetsOnOpening(image.start > 0),
-      m_picture(lcd.module().config(), Picture::of(lcd.module())),
-      m_thread(QThread::create(&LiveBoard::run, this))
+      m_picture(lcd.module().config(), Picture::of(lcd.module()))
 {
     m_board.setInputs(inputs);
-    m_thread->start();
-}
-
-LiveBoard::~LiveBoard()
-{
-    m_thread->requestInterruption();
-    m_thread->wait();
+    m_thread = std::jthread([this](const std::stop_token &stop) { run(stop); });
 }
 
 void LiveBoard::stop()
 {
-    m_thread->requestInterruption();
-    m_thread->wait();
+    // Assigning to it asks the thread to stop, and waits for that.
+    m_thread = {};
     for (exchangeBytes(0ms); m_board.bytesOnTheWay() > 0;)
         m_board.runUntil(m_board.now() + longestSlice);
     m_board.runUntil(m_board.now() + graceTime);
 }
 
-void LiveBoard::run()
+void LiveBoard::run(const std::stop_token &stop)
 {
     m_board.runUntil(graceTime);
     m_board.takeOutput(0);
@@ -50,7 +43,7 @@ void LiveBoard::run()
     Nanoseconds lastPicture = -frameTime;
     Nanoseconds busyUntil = 0;
     qint64 changesShown = 0;
-    while (!m_thread->isInterruptionRequested()) {
+    while (!stop.stop_requested()) {
         // A machine that cannot keep up lets the board run slow, and does not make it up later.
         const Nanoseconds now = clock.nsecsElapsed();
         m_board.runUntil(m_board.now() + std::min(now - std::exchange(lastTick, now), longestSlice));

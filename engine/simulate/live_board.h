@@ -4,9 +4,10 @@
 #include "engine/compose/preview.h"
 #include "engine/simulate/simulated_board.h"
 
-#include <QThread>
+#include <QObject>
 
 #include <mutex>
+#include <thread>
 
 namespace lcd {
 
@@ -22,7 +23,6 @@ public:
     /// `lcd` belongs to the thread until stop(). Throws Error.
     LiveBoard(const FirmwareImage &image, const BoardWiring &wiring, BusRunner &lcd, const QString &link = {},
               const InputScript &inputs = {});
-    ~LiveBoard() override;
 
     QString port() const { return m_terminal.port(); }
     /// Gives the module as it was at the last signal.
@@ -38,7 +38,7 @@ Q_SIGNALS:
     void pictureChanged();
 
 private:
-    void run();
+    void run(const std::stop_token &stop);
     void exchangeBytes(std::chrono::milliseconds patience);
     void takePicture();
 
@@ -48,7 +48,7 @@ private:
     bool m_resetsOnOpening;
     mutable std::mutex m_pictureLock;
     std::pair<ModuleConfig, Picture> m_picture;
-    std::unique_ptr<QThread> m_thread;
+    std::jthread m_thread; ///< It is the last member, so it ends before all that it uses.
 };
 
 } // namespace lcd

@@ -199,6 +199,9 @@ private Q_SLOTS:
 
     void aBlankBoardIsFlashedAndThenGoesLive()
     {
+#ifdef __SANITIZE_THREAD__
+        QSKIP("Under ThreadSanitizer the simulated board is too slow for avrdude");
+#endif
         Studio studio("char-16x2", "New");
         BusRunner lcd(studio.project().config, BusRunner::Timed);
         const LiveBoard board(blankUno(), BoardWiring::ofBridge({}, studio.project().config), lcd);
