@@ -99,6 +99,15 @@ Problems tracedToOrigins(const Problems &problems, const Screens &screens)
     return traced + ofMasters;
 }
 
+/// The checks of an interface read neither typed cells nor painted dots.
+bool differsOnlyInCellsAndDots(Screen screen, const Screen &before)
+{
+    screen.cells = before.cells;
+    if (screen.frames.size() == before.frames.size())
+        screen.frames = before.frames;
+    return screen == before;
+}
+
 } // namespace
 
 Composer::Composer(const Scene &scene, const Progress &progress)
@@ -146,6 +155,9 @@ void Composer::update(const Scene &scene)
     m_encoded.resize(scene.screens.size());
     m_itemProblems.resize(scene.screens.size());
     bool demandsMayDiffer = scene.screens.size() != before.screens.size();
+    bool interfaceMayDiffer = demandsMayDiffer || fontsDiffer || !names.isEmpty() ||
+                              scene.variables != before.variables || scene.languages != before.languages ||
+                              scene.language != before.language;
     for (qsizetype index = 0; index < scene.screens.size(); ++index) {
         const Screen &screen = scene.screens[index];
         const bool differs = !scene.screens.isSameAt(index, before.screens);
@@ -153,6 +165,8 @@ void Composer::update(const Scene &scene)
             encode(index);
             demandsMayDiffer = demandsMayDiffer || demandsOf(m_encoded[index]) != m_demands.at(index);
         }
+        interfaceMayDiffer =
+            interfaceMayDiffer || (differs && !differsOnlyInCellsAndDots(screen, before.screens[index]));
         if (differs || fontsDiffer)
             m_itemProblems[index] = itemProblemsOf(screen);
     }
@@ -162,7 +176,8 @@ void Composer::update(const Scene &scene)
          ++index)
         encode(index);
     m_configProblems = family().configProblems(scene.screens);
-    m_interfaceProblems = checkInterface(scene);
+    if (interfaceMayDiffer)
+        m_interfaceProblems = checkInterface(scene);
     if (demandsMayDiffer || m_popupSlots != popupsBefore)
         allocate();
 }
