@@ -171,12 +171,11 @@ void visitWrittenText(Project &project, const WordingVisitor &visit)
         if (walk.takeChange())
             project.screens[index] = screen;
     }
-    for (qsizetype index = 0; index < project.variables.size(); ++index) {
-        const Variable &variable = project.variables.at(index);
+    for (Variable &variable : project.variables) {
         QList<Phrase> strings = variable.isLanguage ? QList<Phrase>() : variable.strings();
         walk.visitEach(strings, {.variable = variable.name});
         if (walk.takeChange())
-            project.variables[index].setStrings(strings);
+            variable.setStrings(strings);
     }
 }
 
