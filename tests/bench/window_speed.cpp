@@ -103,6 +103,7 @@ struct EditTimes
 
 EditTimes timeEdits(const Project &project)
 {
+    constexpr int count = 200;
     Studio studio(project);
     studio.window().resize(2200, 1300);
     QTest::qWait(500);
@@ -110,7 +111,7 @@ EditTimes timeEdits(const Project &project)
         studio.canvas().zoom() < 6 ? studio.canvas().zoomIn() : studio.canvas().zoomOut();
     QWidget *viewport = studio.canvas().viewport();
     EditTimes times;
-    for (int index = 0; index < 1000; ++index) {
+    for (int index = 0; index < count; ++index) {
         if (index % 25 == 0)
             studio.dragCells({{0, 4 + index / 25 % 12}});
         const int letter = 'A' + index % 23;
@@ -120,20 +121,19 @@ EditTimes timeEdits(const Project &project)
     if (!studio.text().contains("ABCDEFG"))
         qFatal("Nothing was typed");
     studio.trigger("pencilTool");
-    for (int row = 0; row < 5; ++row) {
-        studio.beginDrag(viewport, {studio.placeOfDot({10, 30 + 9 * row})});
-        QTest::qWait(20);
-        for (int x = 11; x <= 210; ++x) {
-            const QPoint place = studio.placeOfDot({x, 30 + 9 * row});
-            QMouseEvent move(QEvent::MouseMove, place, place, Qt::NoButton, Qt::LeftButton, {});
-            timeUntilShown(times.stroke, [&] { QCoreApplication::sendEvent(viewport, &move); });
-        }
-        QTest::mouseRelease(viewport, Qt::LeftButton);
+    studio.beginDrag(viewport, {studio.placeOfDot({10, 30})});
+    QTest::qWait(20);
+    for (int x = 11; x < 11 + count; ++x) {
+        const QPoint place = studio.placeOfDot({x, 30});
+        QMouseEvent move(QEvent::MouseMove, place, place, Qt::NoButton, Qt::LeftButton, {});
+        timeUntilShown(times.stroke, [&] { QCoreApplication::sendEvent(viewport, &move); });
     }
+    QTest::mouseRelease(viewport, Qt::LeftButton);
+
     PlainPicture plain(viewport->grab(studio.canvas().placeOfDots({0, 0, 240, 128}).toRect()).toImage());
     plain.show();
     QTest::qWait(300);
-    for (int index = 0; index < 1000; ++index)
+    for (int index = 0; index < count; ++index)
         timeUntilShown(times.blit, [&] { plain.update(); });
     return times;
 }
@@ -154,23 +154,25 @@ class WindowSpeed : public QObject
 
     QTextStream m_out{stdout};
 
-private Q_SLOTS:
-    void cleanup() { m_out.flush(); }
-
-    void edits()
+    void printEdits(const char *subject, Project (*make)(int))
     {
-        m_out << "From an edit to the display, ms   Median  99th percentile\n";
-        for (const auto &[screens, make] :
-             {std::pair(50, &projectOf), {500, &projectOf}, {50, &interfaceWith}, {500, &interfaceWith}}) {
+        m_out << "From an edit to the display, ms   Median  99th percentile, in " << subject << '\n';
+        for (const int screens : {50, 500}) {
             const EditTimes times = timeEdits(make(screens));
-            m_out << (make == projectOf ? "Pictures\n" : "An interface in ten languages\n");
             for (const auto &[name, each] : {std::pair("a dot of a stroke", times.stroke),
                                              {"a typed character", times.typing},
                                              {"a plain QImage", times.blit}})
                 m_out << QString::asprintf("  %3d screens, %-18s %6.2f  %6.2f\n", screens, name,
                                            each.median(), each.percentile(99));
+            m_out.flush();
         }
     }
+
+private Q_SLOTS:
+    void cleanup() { m_out.flush(); }
+
+    void edits() { printEdits("copies of the pump station", projectOf); }
+    void editsOfInterfaces() { printEdits("an interface in ten languages", interfaceWith); }
 
     void start()
     {
