@@ -13,9 +13,9 @@
 namespace lcd {
 namespace {
 
-Element boundCopyOf(Element element, const Variables &variables)
+Element boundCopyOf(Element element, const Readings &readings)
 {
-    bindElement(element, Readings(variables, {}));
+    bindElement(element, readings);
     element.showing = {};
     if (auto *chart = std::get_if<kind::Chart>(&element.kind)) {
         chart->traces.clear();
@@ -124,28 +124,6 @@ void renameInInstances(Project &project, const QString &old, const QString &name
 
 } // namespace
 
-QHash<QString, QList<VariableUse>> variableUsesOf(const Project &project)
-{
-    QHash<QString, QList<VariableUse>> uses;
-    for (int index = 0; index < project.screens.size(); ++index) {
-        forEachVariableRef(project.screens[index], [&](const VariableRef &variable, const Spot &spot) {
-            if (QList<VariableUse> &known = uses[variable.name]; !known.contains(VariableUse{index, spot}))
-                known.append({index, spot});
-        });
-        for (const Element &element : project.screens[index].elements()) {
-            for (const QString &name : element.is<kind::Instance>()
-                                           ? element.as<kind::Instance>().variables.values()
-                                           : QStringList())
-                uses[name].append({index, {element.name}});
-        }
-    }
-    for (const Variable &variable : project.variables) {
-        if (variable.conversion)
-            uses[variable.conversion->when.variable.name].append({-1, {variable.name}});
-    }
-    return uses;
-}
-
 Variable usualVariable(Variable::Kind kind)
 {
     // These names and texts are not translated, since they go into C and onto any ROM.
@@ -247,7 +225,9 @@ int makeVariableOf(Project &project, Element &element)
 
 void bindToVariable(Element &element, const Variables &variables, const VariableRef &variable)
 {
-    element = boundCopyOf(element, variables);
+    const Trial untried;
+    const Readings readings(variables, untried);
+    element = boundCopyOf(element, readings);
     const ValueRange rangeBefore = element.is<kind::Gauge>() ? element.range() : ValueRange();
     Binding &binding = element.binding;
     const Variable *found = findVariable(variables, binding.variable = variable);
@@ -257,18 +237,23 @@ void bindToVariable(Element &element, const Variables &variables, const Variable
         found && ((element.minimum() && !element.is<kind::Chart>() && !found->hasLimits()) ||
                   (element.is<kind::Choice>() && found->shownOptions().isEmpty()));
     if (element.is<kind::Gauge>())
-        moveZones(element.as<kind::Gauge>(), rangeBefore, boundCopyOf(element, variables).range());
+        moveZones(element.as<kind::Gauge>(), rangeBefore, boundCopyOf(element, readings).range());
 }
 
-void fitNumbersToVariables(Project &project)
+void fitNumbersToVariables(Project &project, const Screens &settled)
 {
+    const Trial untried;
+    const Readings readings(project.variables, untried);
+    const Fonts fonts = project.usableFonts();
     for (qsizetype index = 0; index < project.screens.size() && !project.variables.isEmpty(); ++index) {
+        if (project.screens.isSameAt(index, settled))
+            continue;
         for (qsizetype place = 0; place < project.screens.at(index).items.size(); ++place) {
             const Element &item = project.screens.at(index).items[place];
             if (!item.is<kind::Number>() || !item.binding.variable.isSet())
                 continue;
-            Element fitted = boundCopyOf(item, project.variables);
-            fitToContent(fitted, project.usableFonts());
+            Element fitted = boundCopyOf(item, readings);
+            fitToContent(fitted, fonts);
             if (fitted.box() != item.box())
                 project.screens[index].items[place].setBox(fitted.box());
         }

@@ -5,17 +5,6 @@
 
 namespace lcd {
 
-struct VariableUse
-{
-    int screen = 0; ///< It is -1 for the conversion of another variable, which the spot's element then names.
-    Spot spot;
-
-    bool operator==(const VariableUse &) const = default;
-};
-
-/// Gives the places that use each variable, by its name. Each place is there once.
-QHash<QString, QList<VariableUse>> variableUsesOf(const Project &project);
-
 /// Gives a variable of this kind with settings to start from.
 Variable usualVariable(Variable::Kind kind);
 /// Returns its index. A name that is taken gets a number. Throws Error at the limit.
@@ -35,7 +24,8 @@ int makeVariableOf(Project &project, Element &element);
 /// With no variable, the element keeps the look that it has and gets a setter of its own.
 void bindToVariable(Element &element, const Variables &variables, const VariableRef &variable);
 
-/// A number on dots is as wide as its format, which may be its variable's.
-void fitNumbersToVariables(Project &project);
+/// A number on dots is as wide as its format, which may be its variable's. This passes over the screens that
+/// are as in `settled`.
+void fitNumbersToVariables(Project &project, const Screens &settled = {});
 
 } // namespace lcd

@@ -1,11 +1,11 @@
 #include "engine/handover/specification.h"
 
 #include "engine/base/wording.h"
-#include "engine/editing/variable_editing.h"
 #include "engine/handover/descriptions.h"
 #include "engine/handover/html.h"
 #include "engine/languages/editions.h"
 #include "engine/model/texts.h"
+#include "engine/model/variable_uses.h"
 #include "engine/render/flow_chart.h"
 #include "engine/render/glass_painter.h"
 #include "engine/render/picture_formats.h"
@@ -178,11 +178,11 @@ private:
 
     void addVariables()
     {
-        const auto uses = variableUsesOf(m_project);
+        const VariableUses uses(m_project);
         QList<HtmlRow> rows;
         for (const Variable &variable : m_project.variables) {
             QStringList screens;
-            for (const VariableUse &use : uses.value(variable.name))
+            for (const VariableUse &use : uses.of(variable.name))
                 screens += use.screen < 0 ? QStringList() : QStringList(m_project.screens[use.screen].name);
             screens.removeDuplicates();
             rows.append({variable.isArray ? formatted("%1[%2]", variable.name, variable.values.size())

@@ -2,7 +2,6 @@
 
 #include "engine/base/wording.h"
 #include "engine/editing/element_editing.h"
-#include "engine/editing/variable_editing.h"
 #include "engine/languages/language_editing.h"
 #include "engine/model/bundled_glyphs.h"
 #include "engine/painting/item_sizing.h"
@@ -180,16 +179,6 @@ QList<Match> usesOfFont(const Project &project, const QString &name)
     return matches;
 }
 
-QList<Match> usesOfVariable(const Project &project, const QString &name)
-{
-    QList<Match> matches;
-    for (const auto &[screen, spot] : variableUsesOf(project).value(name))
-        matches.append(screen >= 0
-                           ? Match{{screen, spot}}
-                           : Match{{.variable = spot.element}, Tr::tr("It switches that variable's unit.")});
-    return matches;
-}
-
 } // namespace
 
 QList<Match> findText(const Project &project, const TextQuery &query)
@@ -230,6 +219,16 @@ Replaced replaceText(Project &project, const TextQuery &query, const QString &re
     return {count, tooLong};
 }
 
+QList<Match> usesOfVariable(const VariableUses &uses, const QString &name)
+{
+    QList<Match> matches;
+    for (const auto &[screen, spot] : uses.of(name))
+        matches.append(screen >= 0
+                           ? Match{{screen, spot}}
+                           : Match{{.variable = spot.element}, Tr::tr("It switches that variable's unit.")});
+    return matches;
+}
+
 QList<Match> findUses(const Project &project, const Asset &asset)
 {
     switch (asset.kind) {
@@ -238,7 +237,7 @@ QList<Match> findUses(const Project &project, const Asset &asset)
     case Asset::Font: return usesOfFont(project, asset.name);
     case Asset::Variable: break;
     }
-    return usesOfVariable(project, asset.name);
+    return usesOfVariable(VariableUses(project), asset.name);
 }
 
 } // namespace lcd

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/model/variable_uses.h"
 #include "engine/search/wordings.h"
 
 namespace lcd {
@@ -44,5 +45,6 @@ struct Asset
 };
 
 QList<Match> findUses(const Project &project, const Asset &asset);
+QList<Match> usesOfVariable(const VariableUses &uses, const QString &name);
 
 } // namespace lcd

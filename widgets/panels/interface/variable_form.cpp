@@ -290,7 +290,10 @@ void VariableForm::addConversion()
 
 void VariableForm::addUses()
 {
-    const auto uses = [this] { return findUses(m_document.project(), {Asset::Variable, subject().name}); };
+    const auto uses = [this] {
+        m_uses.update(m_document.project());
+        return usesOfVariable(m_uses, subject().name);
+    };
     auto *list = new QListWidget;
     list->setObjectName("variableUses");
     list->setAccessibleName(tr("Used by"));

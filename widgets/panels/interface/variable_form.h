@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/model/variable_uses.h"
 #include "widgets/controls/property_form.h"
 #include "widgets/document/document.h"
 
@@ -31,6 +32,7 @@ private:
     void addPhrase(const Name &name, const std::function<Phrase &(Variable &)> &setting);
 
     Document &m_document;
+    VariableUses m_uses;
     int m_member = 0; ///< The rows of values are for this member of an array.
 };
 

@@ -89,7 +89,7 @@ void VariablesPanel::offerName()
 void VariablesPanel::remove()
 {
     const QString name = m_document.variable()->name;
-    const qsizetype uses = variableUsesOf(m_document.project()).value(name).size();
+    const qsizetype uses = m_uses.of(name).size();
     m_document.edit(tr("Delete Variable"),
                     [](DocumentState &state) { removeVariable(state.project, state.focus.variable); });
     if (uses > 0)
@@ -97,13 +97,10 @@ void VariablesPanel::remove()
             formatted(tr("Places that used \"%1\", and no longer do: %2. Undo brings it back."), name, uses));
 }
 
-void VariablesPanel::follow()
+void VariablesPanel::fillList()
 {
-    const QSignalBlocker quiet(m_list);
     const Variables &variables = m_document.project().variables;
     const Trial &trial = m_document.trial();
-    const auto uses =
-        variables.isEmpty() ? QHash<QString, QList<VariableUse>>() : variableUsesOf(m_document.project());
     const Readings readings(variables, trial);
     while (m_list->topLevelItemCount() > variables.size())
         delete m_list->topLevelItem(int(variables.size()));
@@ -116,14 +113,25 @@ void VariablesPanel::follow()
         item->setText(1, formatPhrase(readings.phraseOf({variable.name})) + (variable.isArray ? ", …" : ""));
         item->setForeground(1, trial.values.contains({variable.name, 0}) ? QBrush(Theme::current().accent)
                                                                          : QBrush());
-        item->setText(2, QString::number(uses.value(variable.name).size()));
+        item->setText(2, QString::number(m_uses.of(variable.name).size()));
     }
+}
+
+void VariablesPanel::follow()
+{
+    const QSignalBlocker quiet(m_list);
+    const Variables &variables = m_document.project().variables;
+    const Trial &trial = m_document.trial();
+    const std::pair wanted(variables, trial);
+    const bool hasOtherUses = m_uses.update(m_document.project());
+    if (std::exchange(m_listed, wanted) != wanted || hasOtherUses)
+        fillList();
     m_list->setVisible(!variables.isEmpty());
     m_list->setMaximumHeight(m_list->header()->sizeHint().height() +
                              (int(variables.size()) + 1) * std::max(0, m_list->sizeHintForRow(0)));
-    if (QTreeWidgetItem *wanted = m_list->topLevelItem(m_document.focus().variable);
-        wanted != m_list->currentItem())
-        m_list->setCurrentItem(wanted);
+    if (QTreeWidgetItem *current = m_list->topLevelItem(m_document.focus().variable);
+        current != m_list->currentItem())
+        m_list->setCurrentItem(current);
     for (QAction *action : std::as_const(m_needVariable))
         action->setEnabled(m_document.variable());
     m_forgetTried->setEnabled(!trial.values.isEmpty() || !trial.ownValues.isEmpty());

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/model/variable_uses.h"
 #include "widgets/document/document.h"
 
 #include <QWidget>
@@ -28,9 +29,12 @@ private:
     void add(const Variable &variable);
     void remove();
     void follow();
+    void fillList();
 
     Document &m_document;
     QTreeWidget *m_list;
+    VariableUses m_uses;
+    std::pair<Variables, Trial> m_listed;
     QList<QAction *> m_needVariable;
     QAction *m_forgetTried = nullptr;
 };
