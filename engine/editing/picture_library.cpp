@@ -9,16 +9,18 @@
 namespace lcd {
 namespace {
 
-void changeLinks(Project &project, const std::function<void(Artwork &)> &change)
+void changeLinks(Project &project, const std::function<void(Artwork &)> &change, const Screens &settled = {})
 {
     const auto isLink = [](const Artwork &picture) { return !picture.name.isEmpty(); };
     const auto hasLinks = [&](const Element &item) {
         return item.pictures() && std::ranges::any_of(*item.pictures(), isLink);
     };
-    project.screens.changeEach([&](Screen &screen) {
-        if (std::ranges::none_of(std::as_const(screen.items), hasLinks))
-            return;
-        for (Element &item : screen.items) {
+    for (qsizetype index = 0; index < project.screens.size(); ++index) {
+        if (project.screens.isSameAt(index, settled) ||
+            std::ranges::none_of(project.screens.at(index).items, hasLinks))
+            continue;
+        Elements items = project.screens.at(index).items;
+        for (Element &item : items) {
             if (!hasLinks(item))
                 continue;
             for (Artwork &picture : *item.pictures()) {
@@ -27,7 +29,9 @@ void changeLinks(Project &project, const std::function<void(Artwork &)> &change)
             }
             fitToContent(item, {});
         }
-    });
+        if (items != project.screens.at(index).items)
+            project.screens[index].items = items;
+    }
 }
 
 void relink(Project &project, const QString &from, const QString &to)
@@ -139,14 +143,15 @@ QStringList picturesNamedIn(const Screen &screen, const Variables &variables)
     return names;
 }
 
-void followPictures(Project &project)
+void followPictures(Project &project, const Screens &settled)
 {
-    changeLinks(project, [&](Artwork &link) {
+    const auto follow = [&](Artwork &link) {
         const Artwork *picture = adoptPicture(project, link.name);
         if (!picture)
             throw Error(formatted(Tr::tr("there is no picture \"%1\""), link.name));
         link = *picture;
-    });
+    };
+    changeLinks(project, follow, settled);
 }
 
 } // namespace lcd

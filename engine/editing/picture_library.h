@@ -24,7 +24,8 @@ void removePicture(Project &project, int index);
 /// Gives the names that a screen's items link to or have in braces, with those of the options that they show.
 QStringList picturesNamedIn(const Screen &screen, const Variables &variables);
 
-/// Gives each link the dots of its picture. Throws Error if there is no such picture.
-void followPictures(Project &project);
+/// Gives each link the dots of its picture. Throws Error if there is no such picture. It passes over the
+/// screens that are as in `settled`.
+void followPictures(Project &project, const Screens &settled = {});
 
 } // namespace lcd

@@ -135,12 +135,16 @@ void DocumentState::tidyAfterEdit(const DocumentState &before)
          project.variables != before.project.variables) &&
         project.pictures.size() >= before.project.pictures.size())
         adoptPictures(project, picturesNamedIn(project.screens.at(focus.screen), project.variables));
+    const Project &was = before.project;
+    const bool mayTouchAll = project.config != was.config || project.fonts != was.fonts ||
+                             project.pictures != was.pictures || project.variables != was.variables;
+    const Screens settled = mayTouchAll ? Screens() : was.screens;
     if (!project.pictures.isEmpty())
-        followPictures(project);
+        followPictures(project, settled);
     if (project.fonts != before.project.fonts || project.pictures != before.project.pictures)
         fitItemsToFonts(project);
     if (!project.variables.isEmpty() && project.config.traits().hasPixels)
-        fitNumbersToVariables(project);
+        fitNumbersToVariables(project, settled);
     checkSharedParts(project);
     followSharedEdits(project, before.project);
     followLanguages(project);
