@@ -5,6 +5,7 @@
 #include "engine/model/limits.h"
 #include "engine/model/names.h"
 #include "engine/model/references.h"
+#include "engine/scene/bindings.h"
 
 namespace lcd {
 namespace {
@@ -88,8 +89,8 @@ private:
 class ReferenceChecker
 {
 public:
-    ReferenceChecker(const Scene &scene, const Screen &screen, Problems &found)
-        : m_scene(scene), m_screen(screen), m_found(found)
+    ReferenceChecker(const Scene &scene, const Readings &variables, const Screen &screen, Problems &found)
+        : m_scene(scene), m_variables(variables), m_screen(screen), m_found(found)
     {}
 
     void check(const QSet<QString> &screenNames) const
@@ -111,7 +112,7 @@ public:
     }
 
 private:
-    const Variable *find(const VariableRef &named) const { return findVariable(m_scene.variables, named); }
+    const Variable *find(const VariableRef &named) const { return m_variables.find(named); }
 
     void checkName(const VariableRef &named, const Spot &spot) const
     {
@@ -273,6 +274,7 @@ private:
     }
 
     const Scene &m_scene;
+    const Readings &m_variables;
     const Screen &m_screen;
     Problems &m_found;
 };
@@ -317,8 +319,10 @@ Problems checkInterface(const Scene &scene)
     QSet<QString> screenNames;
     for (const Screen &screen : scene.screens)
         screenNames.insert(screen.name);
+    const Trial untried;
+    const Readings variables(scene.variables, untried);
     for (const Screen &screen : scene.screens)
-        ReferenceChecker(scene, screen, found).check(screenNames);
+        ReferenceChecker(scene, variables, screen, found).check(screenNames);
     return found + checkFlow(scene);
 }
 

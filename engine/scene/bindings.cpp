@@ -118,7 +118,7 @@ Readings::Readings(const Variables &variables, const Trial &trial) : m_trial(tri
 const Variable *Readings::find(const VariableRef &wanted) const
 {
     const Variable *variable = m_variables.value(wanted.name);
-    return variable && wanted.index < variable->values.size() ? variable : nullptr;
+    return variable && wanted.index >= 0 && wanted.index < variable->values.size() ? variable : nullptr;
 }
 
 Value Readings::valueOf(const VariableRef &wanted) const
