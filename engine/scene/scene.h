@@ -49,8 +49,8 @@ Variable ownVariableOf(const Element &field);
 /// Each screen is put together from its master and its components, and translated. Each element that shows a
 /// variable gets that variable's value and format, and each menu its view.
 ///
-/// This depends on nothing but its arguments. It is called after every edit, so the scene shares all that it
-/// can with the project, by which a Composer also sees which screens are as they were.
+/// This depends on nothing but its arguments. The scene shares all that it can with the project. A Resolver
+/// gives the same scene faster after an edit.
 Scene resolve(const Project &project, const Trial &trial = {});
 
 /// Gives a scene of the masters and the components, each by itself, for the window to edit.

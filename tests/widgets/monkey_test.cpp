@@ -42,8 +42,16 @@ private Q_SLOTS:
         document.reset(loadProject(example), {});
         QVERIFY(QTest::qWaitForWindowActive(&window));
 
+        int staleScenes = 0;
+        QObject watcher;
+        document.follow(Change::Scene, &watcher, [&] {
+            const Scene fresh = resolve(document.project(), document.shownTrial());
+            staleScenes += document.preview().composer().scene().screens != fresh.screens;
+        });
+
         Monkey(window, seed).play(actionsInARound);
 
+        QCOMPARE(staleScenes, 0);
         document.cancelGesture();
         QUndoStack &history = document.history();
         QCOMPARE_GT(history.count(), 0);

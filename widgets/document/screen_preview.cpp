@@ -1,7 +1,5 @@
 #include "widgets/document/screen_preview.h"
 
-#include "engine/model/project.h"
-
 namespace lcd {
 
 ScreenPreview::ScreenPreview(Composer composer) : m_composer(std::move(composer))
@@ -24,7 +22,7 @@ ComposedScreen ScreenPreview::compose(int index, const Moment &moment) const
 
 void ScreenPreview::show(const Project &project, const Trial &trial, int screen, int frame)
 {
-    m_composer.update(resolve(project, trial));
+    m_composer.update(m_resolver.resolve(project, trial));
     if (project.screens.last().role == Screen::Shown)
         m_shared.reset();
     else if (m_shared)

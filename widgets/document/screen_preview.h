@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/compose/preview.h"
+#include "engine/scene/resolver.h"
 
 #include <QObject>
 
@@ -41,6 +42,7 @@ Q_SIGNALS:
 private:
     void redraw();
 
+    Resolver m_resolver;
     Composer m_composer;
     std::optional<Composer> m_shared; ///< This has the masters and the components, if there are any.
     Previewer m_previewer;
