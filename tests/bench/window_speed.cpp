@@ -9,6 +9,7 @@
 #include "tests/support/studio.h"
 #include "tests/support/suite.h"
 #include "tests/support/timing.h"
+#include "widgets/document/tried_values.h"
 
 #include <QPainter>
 
@@ -98,6 +99,8 @@ struct EditTimes
 {
     Times stroke;
     Times typing;
+    Times moving;
+    Times trying;
     Times blit;
 };
 
@@ -129,6 +132,25 @@ EditTimes timeEdits(const Project &project)
         timeUntilShown(times.stroke, [&] { QCoreApplication::sendEvent(viewport, &move); });
     }
     QTest::mouseRelease(viewport, Qt::LeftButton);
+    Document &document = studio.window().document();
+    const Variable variable = *std::ranges::find_if(project.variables, &Variable::hasLimits);
+    for (int index = 0; index < count; ++index) {
+        timeUntilShown(times.moving, [&] {
+            document.extendGesture([&](DocumentState &state) {
+                Screen &screen = state.screen();
+                const QPoint step(index % 2 ? -1 : 1, 0);
+                if (screen.fields.isEmpty())
+                    screen.items.first().moveBy(step);
+                else
+                    screen.fields.first().onCells().cell += step;
+            });
+        });
+    }
+    document.cancelGesture();
+    for (int index = 0; index < count; ++index)
+        timeUntilShown(times.trying, [&] {
+            tryValue(document, VariableRef{variable.name}, Value{variable.minimum + index % 2});
+        });
 
     PlainPicture plain(viewport->grab(studio.canvas().placeOfDots({0, 0, 240, 128}).toRect()).toImage());
     plain.show();
@@ -161,6 +183,8 @@ class WindowSpeed : public QObject
             const EditTimes times = timeEdits(make(screens));
             for (const auto &[name, each] : {std::pair("a dot of a stroke", times.stroke),
                                              {"a typed character", times.typing},
+                                             {"a moved element", times.moving},
+                                             {"a tried value", times.trying},
                                              {"a plain QImage", times.blit}})
                 m_out << QString::asprintf("  %3d screens, %-18s %6.2f  %6.2f\n", screens, name,
                                            each.median(), each.percentile(99));
