@@ -33,12 +33,12 @@ void Job::run(const std::function<void(const Progress &)> &work)
             if (m_isCancelled)
                 throw Cancelled();
             if (const int percent = int(done * 100); m_percent.exchange(percent) != percent)
-                Q_EMIT stepped({});
+                Q_EMIT stepped(QPrivateSignal());
         });
     } catch (...) {
         m_failure = std::current_exception();
     }
-    Q_EMIT ended({});
+    Q_EMIT ended(QPrivateSignal());
     m_hasEnded = true;
 }
 
