@@ -44,6 +44,27 @@ QList<int> stepScreens(Project &project, const QList<int> &indexes, bool goesDow
     return moveScreens(project, indexes, goesDown ? passed + 1 : passed, screens[next].group);
 }
 
+QList<int> moveGroup(Project &project, const QString &group, int before)
+{
+    const Screens screens = project.screens;
+    QList<int> members;
+    for (int index = 0; index < screens.size(); ++index) {
+        if (screens[index].group == group)
+            members.append(index);
+    }
+    const auto splitsGroup = [&](int place) {
+        return place > 0 && place < screens.size() && !screens[place].group.isEmpty() &&
+               screens[place].group == screens[place - 1].group;
+    };
+    int start = before;
+    int end = before;
+    while (splitsGroup(start))
+        --start;
+    while (splitsGroup(end))
+        ++end;
+    return moveScreens(project, members, before - start <= end - before ? start : end);
+}
+
 QList<int> groupScreens(Project &project, const QList<int> &indexes, const QString &group)
 {
     const Screens screens = project.screens;

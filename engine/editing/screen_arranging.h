@@ -13,6 +13,9 @@ QList<int> moveScreens(Project &project, QList<int> indexes, int before,
 /// Moves them together by one place, or at the edge of their group into the next.
 QList<int> stepScreens(Project &project, const QList<int> &indexes, bool goesDown);
 
+/// Moves a whole group to before that screen. Within another group it goes to that one's nearer end.
+QList<int> moveGroup(Project &project, const QString &group, int before);
+
 /// They go to the end of that group, or where it has no screens yet to where the first of them is. An empty
 /// name takes them out of their groups.
 QList<int> groupScreens(Project &project, const QList<int> &indexes, const QString &group);

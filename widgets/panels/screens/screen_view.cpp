@@ -6,6 +6,8 @@
 #include "widgets/controls/search_box.h"
 #include "widgets/panels/screens/screen_delegate.h"
 
+#include <QApplication>
+#include <QDrag>
 #include <QDropEvent>
 #include <QMenu>
 #include <QScopedValueRollback>
@@ -138,7 +140,33 @@ void ScreenView::keyPressEvent(QKeyEvent *event)
         QListView::keyPressEvent(event);
 }
 
-void ScreenView::dropSelectionAt(QPoint place)
+void ScreenView::mousePressEvent(QMouseEvent *event)
+{
+    m_pressedAt = event->position().toPoint();
+    const ScreenListModel::Row row = m_model->rowAt(indexAt(m_pressedAt));
+    m_pressedGroup = row.isHeading ? m_document.project().screens[row.screens.first()].group : QString();
+    QListView::mousePressEvent(event);
+}
+
+/// Qt drags only what is selected, which a heading never is.
+void ScreenView::mouseMoveEvent(QMouseEvent *event)
+{
+    if (m_pressedGroup.isEmpty() || event->buttons() != Qt::LeftButton) {
+        QListView::mouseMoveEvent(event);
+        return;
+    }
+    if ((event->position().toPoint() - m_pressedAt).manhattanLength() < QApplication::startDragDistance())
+        return;
+    const QModelIndex heading = indexAt(m_pressedAt);
+    auto *drag = new QDrag(this);
+    drag->setMimeData(m_model->mimeData({heading}));
+    drag->setPixmap(viewport()->grab(visualRect(heading)));
+    drag->setHotSpot(m_pressedAt - visualRect(heading).topLeft());
+    drag->exec(Qt::MoveAction);
+    m_pressedGroup.clear();
+}
+
+std::optional<std::pair<int, int>> ScreenView::targetOfDrop(QPoint place) const
 {
     // Beside the last of a line or below all, the one that lies before the place counts.
     QModelIndex target = indexAt(place);
@@ -148,16 +176,35 @@ void ScreenView::dropSelectionAt(QPoint place)
     }
     const ScreenListModel::Row row = m_model->rowAt(target);
     if (row.screens.isEmpty())
-        return;
+        return std::nullopt;
     const QRect box = visualRect(target);
     const bool isAfter =
         !row.isHeading && (!box.contains(place) ||
                            (isWrapping() ? place.x() > box.center().x() : place.y() > box.center().y()));
-    m_document.edit(tr("Reorder Screens"), [&](DocumentState &state) {
-        const Screen neighbour = state.project.screens.at(row.screens.first());
-        state.focus.selectScreens(moveScreens(state.project, state.focus.selectedScreens(),
-                                              row.screens.first() + (isAfter ? 1 : 0), neighbour.group));
-    });
+    if (row.isFolded && place.y() > box.center().y())
+        return std::pair(row.screens.last() + 1, row.screens.last());
+    return std::pair(row.screens.first() + (isAfter ? 1 : 0), row.screens.first());
+}
+
+void ScreenView::dropSelectionAt(QPoint place)
+{
+    if (const auto target = targetOfDrop(place))
+        m_document.edit(tr("Reorder Screens"),
+                        [before = target->first, neighbour = target->second](DocumentState &state) {
+                            const QString group = state.project.screens.at(neighbour).group;
+                            state.focus.selectScreens(
+                                moveScreens(state.project, state.focus.selectedScreens(), before, group));
+                        });
+}
+
+void ScreenView::dropGroupAt(const QString &group, QPoint place)
+{
+    if (const auto target = targetOfDrop(place))
+        m_document.edit(tr("Reorder Screens"), [&group, before = target->first](DocumentState &state) {
+            const QString current = state.project.screens.at(state.focus.screen).name;
+            moveGroup(state.project, group, before);
+            state.focus.selectScreens({state.project.indexOfScreen(current)});
+        });
 }
 
 void ScreenView::dropEvent(QDropEvent *event)
@@ -165,8 +212,12 @@ void ScreenView::dropEvent(QDropEvent *event)
     stopAutoScroll();
     setState(NoState);
     viewport()->update();
-    if (event->source() == this)
+    if (event->source() != this)
+        return;
+    if (m_pressedGroup.isEmpty())
         dropSelectionAt(event->position().toPoint());
+    else
+        dropGroupAt(m_pressedGroup, event->position().toPoint());
 }
 
 void ScreenView::paintEvent(QPaintEvent *event)

@@ -24,6 +24,7 @@ public:
 
     /// Moves the selected screens to where a drop at this place of the viewport puts them.
     void dropSelectionAt(QPoint place);
+    void dropGroupAt(const QString &group, QPoint place);
 
 Q_SIGNALS:
     /// The user has chosen or named one screen, and will now want to work on it.
@@ -32,6 +33,8 @@ Q_SIGNALS:
 protected:
     void selectionChanged(const QItemSelection &selected, const QItemSelection &deselected) override;
     void keyPressEvent(QKeyEvent *event) override;
+    void mousePressEvent(QMouseEvent *event) override;
+    void mouseMoveEvent(QMouseEvent *event) override;
     void dropEvent(QDropEvent *event) override;
     void paintEvent(QPaintEvent *event) override;
 
@@ -40,11 +43,16 @@ private:
     void takeClick(const QModelIndex &index);
     void fold(const QModelIndex &heading);
     void rename();
+    /// Gives the screen before which a drop goes, and the one whose group it joins. Gives none in an empty
+    /// view.
+    std::optional<std::pair<int, int>> targetOfDrop(QPoint place) const;
 
     Document &m_document;
     ScreenListModel *m_model;
     QLineEdit *m_filter;
     bool m_isFollowing = false;
+    QPoint m_pressedAt;
+    QString m_pressedGroup; ///< The mouse went down on this group's heading. It is empty for any other place.
 };
 
 } // namespace lcd
