@@ -83,6 +83,25 @@ private Q_SLOTS:
         QCOMPARE(list.selectionModel()->selectedRows().size(), 3);
     }
 
+    void aGroupMovesWholeAndSplitsNoOther()
+    {
+        Project project = withNumberedScreens(7);
+        for (int index = 1; index < 6; ++index)
+            project.screens[index].group = index < 4 ? "Alarms" : "Service";
+        Studio studio(project);
+        studio.press("Ctrl+7");
+        auto &grid = studio.find<ScreenView>("screenGrid");
+        const auto dropAfter = [&](const QString &group, int row) {
+            grid.dropGroupAt(group, grid.visualRect(grid.model()->index(row, 0)).center() + QPoint(5, 0));
+        };
+        QCOMPARE(rowsOfView(grid), "home|Alarms|s1|s2|s3|Service|s4|s5|In no group|s6");
+        dropAfter("Service", 2);
+        QCOMPARE(rowsOfView(grid), "home|Service|s4|s5|Alarms|s1|s2|s3|In no group|s6");
+        dropAfter("Service", 6);
+        QCOMPARE(rowsOfView(grid), "home|Alarms|s1|s2|s3|Service|s4|s5|In no group|s6");
+        QCOMPARE(studio.document().screen().name, "home");
+    }
+
     void theOverviewFiltersReordersAndOpens()
     {
         Project project = withNumberedScreens(50);
@@ -195,6 +214,20 @@ private Q_SLOTS:
         QCOMPARE(studio.undoSteps(), 2);
         QTRY_VERIFY(!isInFront(studio, "problemsDock"));
         QCOMPARE(studio.find<QAction>("toggleProblems").text(), "No problems");
+    }
+
+    void theGlassStaysInPlaceAsProblemsComeAndGo()
+    {
+        Studio studio("char-16x2");
+        QTest::qWait(50);
+        const QPoint place = studio.placeOfDot({0, 0});
+        const int height = studio.canvas().height();
+        studio.type("漢");
+        QTRY_COMPARE_LT(studio.canvas().height(), height);
+        QCOMPARE(studio.placeOfDot({0, 0}), place);
+        studio.trigger("undo");
+        QTRY_COMPARE(studio.canvas().height(), height);
+        QCOMPARE(studio.placeOfDot({0, 0}), place);
     }
 
     void aRomThatWouldBreakOtherTextIsNotOffered()

@@ -178,6 +178,7 @@ int ModuleView::fittingZoom() const
 void ModuleView::zoomToFit()
 {
     m_staysFitted = true;
+    m_heightLost = 0;
     layOut(fittingZoom());
 }
 
@@ -237,12 +238,17 @@ void ModuleView::layOut(int zoom)
 
 QPoint ModuleView::origin() const
 {
-    const auto along = [](const QScrollBar *bar, int spare) {
-        return bar->maximum() > 0 ? deskMargin - bar->value() : spare / 2;
+    const auto along = [](const QScrollBar *bar, int spare, int shift) {
+        const int leeway = std::max(0, spare / 2 - deskMargin / 4);
+        return bar->maximum() > 0 ? deskMargin - bar->value()
+                                  : spare / 2 + std::clamp(shift, -leeway, leeway);
     };
     const QRect shown = withReach(m_layout, shownPart());
     const QSize spare = deviceSize() - shown.size();
-    return QPoint(along(horizontalScrollBar(), spare.width()), along(verticalScrollBar(), spare.height())) -
+    const int lost = qRound(m_heightLost * toPixels().m22());
+    return QPoint(
+               along(horizontalScrollBar(), spare.width(), 0),
+               along(verticalScrollBar(), spare.height(), (spare.height() + lost) / 2 - spare.height() / 2)) -
            shown.topLeft();
 }
 
@@ -275,6 +281,7 @@ void ModuleView::scrollToDots(QRect dots)
 
 void ModuleView::paintEvent(QPaintEvent * /*event*/)
 {
+    m_paintedWindow = window()->size();
     if (m_backdrop.size() != deviceSize() + QSize(1, 1)) {
         m_backdrop = QPixmap(deviceSize() + QSize(1, 1));
         m_backdrop.fill(Theme::current().desk);
@@ -329,8 +336,11 @@ void ModuleView::paintGrid(QPainter &painter, QSize step, int shade) const
         painter.fillRect(matrix.left(), lineBefore(y, dot), matrix.width(), 1, colour);
 }
 
-void ModuleView::resizeEvent(QResizeEvent * /*event*/)
+void ModuleView::resizeEvent(QResizeEvent *event)
 {
+    const bool isByPanel = isVisible() && window()->size() == m_paintedWindow &&
+                           event->size().width() == event->oldSize().width();
+    m_heightLost = isByPanel ? m_heightLost + event->oldSize().height() - event->size().height() : 0;
     layOut(m_staysFitted ? fittingZoom() : zoom());
 }
 

@@ -123,6 +123,8 @@ private:
     bool m_showsDotGrid = false;
     bool m_showsTrueShape = false;
     int m_wheelRemainder = 0;
+    QSize m_paintedWindow; ///< The window had this size at the last paint.
+    int m_heightLost = 0; ///< Panels below have taken this much, which does not move the glass while it fits.
 };
 
 } // namespace lcd
