@@ -1,6 +1,7 @@
 #include "engine/handover/specification.h"
 
 #include "engine/base/wording.h"
+#include "engine/compose/problem_groups.h"
 #include "engine/handover/descriptions.h"
 #include "engine/handover/html.h"
 #include "engine/languages/editions.h"
@@ -267,11 +268,17 @@ private:
 
     void addProblems()
     {
-        Html list;
-        for (const Problem &problem : m_editions.problems())
-            list += Html(problem.describe()).within("li");
-        if (!m_editions.problems().isEmpty())
-            add(heading(Tr::tr("Open problems")) + list.within("ul"));
+        QList<HtmlRow> rows;
+        for (const Problems &group : groupedByCause(m_editions.problems())) {
+            QStringList lines;
+            for (const Problem &problem : group)
+                lines.append(problem.place() + ": " + problem.message);
+            rows.append({group.first().severity == Problem::Error ? Tr::tr("error") : Tr::tr("warning"),
+                         lines.join('\n'), group.first().remedy});
+        }
+        if (!rows.isEmpty())
+            add(heading(Tr::tr("Open problems")) +
+                tableOf({Tr::tr("Kind"), Tr::tr("Problem"), Tr::tr("Remedy")}, rows));
     }
 
     const Project &m_project;

@@ -52,6 +52,19 @@ private Q_SLOTS:
         QCOMPARE(picturesInHtml(shop.read("fr.html")).size(), 2 + 1);
     }
 
+    void problemsOfOneCauseShareARow()
+    {
+        Project project = Project::blank(configOf("char-16x2"));
+        project.screens[0].cells = cellsOfText("漢");
+        project.insertScreen(1, project.screens.at(0));
+        const Workshop shop;
+        saveProject(project, shop.path("p.lcdproj"));
+        shop.cli("document p.lcdproj -o p.html");
+        const QString problems = QString(shop.read("p.html")).section("Open problems", 1);
+        QCOMPARE(problems.count("<td>error</td>"), 1);
+        QCOMPARE(problems.count("row 1, column 1"), 2);
+    }
+
     void usersTextStaysText()
     {
         const QString hostile = "<b>\"x\" & <img src=\"figure:0\"> %1";

@@ -12,13 +12,6 @@
 namespace lcd {
 namespace {
 
-auto causeOf(const Problem &problem)
-{
-    return std::tuple(problem.severity, problem.topic,
-                      problem.remedy.isEmpty() ? problem.message : problem.remedy, problem.character,
-                      problem.font, problem.rom, problem.language);
-}
-
 /// Gives an edit that changes each screen which has one of the problems, and ends on the first of them.
 std::function<QString(DocumentState &)> onEachScreen(const Problems &problems,
                                                      const std::function<QString(DocumentState &)> &change)
@@ -185,18 +178,6 @@ Problems problemsAround(const Problems &problems, const Project &project, Compos
 }
 
 } // namespace
-
-QList<Problems> groupedByCause(Problems problems)
-{
-    std::ranges::stable_sort(problems, std::greater(), &Problem::severity);
-    std::map<decltype(causeOf({})), qsizetype> places;
-    QList<Problems> groups;
-    for (const Problem &problem : std::as_const(problems)) {
-        const auto [place, isNew] = places.try_emplace(causeOf(problem), groups.size());
-        (isNew ? groups.emplaceBack() : groups[place->second]).append(problem);
-    }
-    return groups;
-}
 
 QList<Remedy> remediesFor(const Problems &problems, const Document &document)
 {

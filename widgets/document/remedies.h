@@ -4,9 +4,6 @@
 
 namespace lcd {
 
-/// Gives the problems that have one cause together, the errors first.
-QList<Problems> groupedByCause(Problems problems);
-
 /// A remedy is one edit that mends several problems of one cause.
 struct Remedy
 {

@@ -1,6 +1,7 @@
 #include "widgets/panels/problems_panel.h"
 
 #include "engine/base/wording.h"
+#include "engine/compose/problem_groups.h"
 #include "widgets/controls/labels.h"
 #include "widgets/document/character_commands.h"
 #include "widgets/look/icons.h"
