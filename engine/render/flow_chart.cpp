@@ -8,7 +8,7 @@ namespace lcd {
 namespace {
 
 constexpr double boxPadding = 6;
-constexpr double widestLabel = 130;
+constexpr double widestLabel = 220;
 
 QString titleOfLink(const Screen &screen, const Spot &spot)
 {
