@@ -120,6 +120,10 @@
         <source>Set</source>
         <translation>Setzen</translation>
     </message>
+    <message>
+        <source>The open project has this key on %1.</source>
+        <translation>Im geöffneten Projekt liegt diese Taste an %1.</translation>
+    </message>
 </context>
 <context>
     <name>lcd::Canvas</name>
@@ -12402,6 +12406,14 @@ Versuchen Sie &quot;%1 --help&quot;.</translation>
     <message>
         <source>Your firmware then opens the screen, and closes it.</source>
         <translation>Ihre Firmware öffnet und schließt die Seite dann.</translation>
+    </message>
+    <message>
+        <source>Problem</source>
+        <translation>Problem</translation>
+    </message>
+    <message>
+        <source>Remedy</source>
+        <translation>Abhilfe</translation>
     </message>
 </context>
 <context>

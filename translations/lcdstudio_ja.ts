@@ -120,6 +120,10 @@
         <source>Set</source>
         <translation>設定</translation>
     </message>
+    <message>
+        <source>The open project has this key on %1.</source>
+        <translation>開いているプロジェクトでは、このキーは %1 につながっています。</translation>
+    </message>
 </context>
 <context>
     <name>lcd::Canvas</name>
@@ -12402,6 +12406,14 @@ Try &quot;%1 --help&quot;.</source>
     <message>
         <source>Your firmware then opens the screen, and closes it.</source>
         <translation>その画面はファームウェアが開閉します。</translation>
+    </message>
+    <message>
+        <source>Problem</source>
+        <translation>問題</translation>
+    </message>
+    <message>
+        <source>Remedy</source>
+        <translation>対処法</translation>
     </message>
 </context>
 <context>

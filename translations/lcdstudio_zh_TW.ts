@@ -120,6 +120,10 @@
         <source>Set</source>
         <translation>設定</translation>
     </message>
+    <message>
+        <source>The open project has this key on %1.</source>
+        <translation>開啟的專案中，此按鍵接在 %1。</translation>
+    </message>
 </context>
 <context>
     <name>lcd::Canvas</name>
@@ -12402,6 +12406,14 @@ Try &quot;%1 --help&quot;.</source>
     <message>
         <source>Your firmware then opens the screen, and closes it.</source>
         <translation>之後由您的韌體開啟與關閉該畫面。</translation>
+    </message>
+    <message>
+        <source>Problem</source>
+        <translation>問題</translation>
+    </message>
+    <message>
+        <source>Remedy</source>
+        <translation>解決方法</translation>
     </message>
 </context>
 <context>

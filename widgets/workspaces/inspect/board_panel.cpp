@@ -1,9 +1,12 @@
 #include "widgets/workspaces/inspect/board_panel.h"
 
+#include "engine/base/wording.h"
+#include "engine/export/arduino_keys.h"
 #include "widgets/controls/labels.h"
 #include "widgets/controls/layouts.h"
 #include "widgets/controls/number_box.h"
 #include "widgets/controls/property_form.h"
+#include "widgets/document/document.h"
 
 #include <QComboBox>
 #include <QGridLayout>
@@ -27,7 +30,8 @@ QComboBox *makePinBox(const QString &id, const QString &title)
 
 } // namespace
 
-BoardPanel::BoardPanel(Inspection &inspection) : m_inspection(inspection), m_buttons(new QWidget)
+BoardPanel::BoardPanel(Inspection &inspection, const Document &document)
+    : m_inspection(inspection), m_document(document), m_buttons(new QWidget)
 {
     (new QGridLayout(m_buttons))->setContentsMargins(0, 0, 0, 0);
     m_buttons->layout()->setSpacing(3);
@@ -99,7 +103,32 @@ QWidget *BoardPanel::makeAnalogRow()
          })});
 }
 
-/// It offers the pins that the display leaves free, and a keypad shield's keys.
+QWidget *BoardPanel::makePressButton(const QString &title, const QString &pinOrKey)
+{
+    return makeButton("press_" + title, title, [pinOrKey](InputScript &script, Nanoseconds now) {
+        const bool isLong = QGuiApplication::keyboardModifiers() & Qt::ShiftModifier;
+        return script.press(now, pinOrKey, isLong ? longPress : InputScript::usualPress);
+    });
+}
+
+/// Gives each key and encoder line of the open project's sketch with its pin, if the module is the project's.
+QList<std::pair<QString, QString>> BoardPanel::keysOfProject(const QStringList &freePins) const
+{
+    const std::optional<ExportSettings> &settings = m_document.project().exportSettings;
+    if (!settings || m_inspection.firmware()->run.config.spec().id != m_document.config().spec().id)
+        return {};
+    QList<std::pair<QString, QString>> keys;
+    for (const auto &[signal, usual] : keyPinsOf(*settings, m_document.preview().composer().scene())) {
+        const QString pin = settings->arduino.pins.value(signal, usual);
+        for (const QString &free : freePins) {
+            if (pin == free || pin == QString::number(parseBoardPin(free)))
+                keys.append({signal, free});
+        }
+    }
+    return keys;
+}
+
+/// It offers the keys of a keypad shield or of the project, and the pins that the display leaves free.
 void BoardPanel::offerPins()
 {
     constexpr int perRow = 8;
@@ -115,30 +144,37 @@ void BoardPanel::offerPins()
         if (pin > 1 && (!wired.contains(pin) || isLowNibble))
             pins.append(boardPinName(pin));
     }
-    const QStringList keys =
-        firmware->preset == WiringPreset::KeypadShield ? InputScript::shieldKeys() : QStringList();
-    if (std::exchange(m_offered, keys + pins) == keys + pins)
+    QList<std::pair<QString, QString>> keys;
+    for (const QString &key :
+         firmware->preset == WiringPreset::KeypadShield ? InputScript::shieldKeys() : QStringList())
+        keys.append({key, key});
+    keys += keysOfProject(pins);
+    if (std::exchange(m_offered, {pins, keys}) == std::pair(pins, keys))
         return;
-    qDeleteAll(m_buttons->findChildren<QWidget *>(Qt::FindDirectChildrenOnly));
-    for (int index = 0; index < m_offered.size(); ++index) {
-        const QString name = m_offered[index];
-        const int place =
-            index < keys.size() ? 2 * index : index + (keys.isEmpty() ? 0 : 2 * perRow - int(keys.size()));
-        const auto press = [name](InputScript &script, Nanoseconds now) {
-            return script.press(now, name,
-                                QGuiApplication::keyboardModifiers() & Qt::ShiftModifier
-                                    ? longPress
-                                    : InputScript::usualPress);
-        };
-        static_cast<QGridLayout *>(m_buttons->layout())
-            ->addWidget(makeButton("press_" + name, name, press), place / perRow, place % perRow, 1,
-                        index < keys.size() ? 2 : 1);
-    }
     for (QComboBox *box : m_encoderPins + QList{m_analogPin}) {
         box->clear();
         box->addItems(box == m_analogPin ? pins.filter("A") : pins);
     }
     m_encoderPins[1]->setCurrentIndex(1);
+    qDeleteAll(m_buttons->findChildren<QWidget *>(Qt::FindDirectChildrenOnly));
+    auto *grid = static_cast<QGridLayout *>(m_buttons->layout());
+    int place = 0;
+    for (const auto &[key, pin] : std::as_const(keys)) {
+        if (key == "a" || key == "b") {
+            m_encoderPins[key == "a" ? 0 : 1]->setCurrentText(pin);
+            continue;
+        }
+        QWidget *button = makePressButton(key, pin);
+        if (key != pin)
+            button->setToolTip(formatted(tr("The open project has this key on %1."), pin));
+        grid->addWidget(button, place / perRow, place % perRow, 1, 2);
+        place += 2;
+    }
+    place = (place + perRow - 1) / perRow * perRow;
+    for (const QString &pin : std::as_const(pins)) {
+        grid->addWidget(makePressButton(pin, pin), place / perRow, place % perRow);
+        ++place;
+    }
 }
 
 } // namespace lcd

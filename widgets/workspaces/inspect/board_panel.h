@@ -16,19 +16,22 @@ class BoardPanel : public QWidget
     Q_OBJECT
 
 public:
-    explicit BoardPanel(Inspection &inspection);
+    BoardPanel(Inspection &inspection, const Document &document);
 
 private:
     QWidget *makeButton(const QString &id, const QString &title, const Inspection::Input &input);
     QWidget *makeEncoderRow();
     QWidget *makeAnalogRow();
+    QWidget *makePressButton(const QString &title, const QString &pinOrKey);
+    QList<std::pair<QString, QString>> keysOfProject(const QStringList &freePins) const;
     void offerPins();
 
     Inspection &m_inspection;
+    const Document &m_document;
     QWidget *m_buttons;
     QList<QComboBox *> m_encoderPins;
     QComboBox *m_analogPin = nullptr;
-    QStringList m_offered;
+    std::pair<QStringList, QList<std::pair<QString, QString>>> m_offered;
 };
 
 } // namespace lcd

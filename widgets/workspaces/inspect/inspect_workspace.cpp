@@ -34,7 +34,7 @@ InspectWorkspace::InspectWorkspace(Document &document, ProjectFiles &files, cons
     auto *banner = new Banner;
     connect(m_inspection, &Inspection::notice, banner, &Banner::showMessage);
     m_pages->addWidget(makeWelcome());
-    m_pages->addWidget(makePanels(document.config()));
+    m_pages->addWidget(makePanels(document));
     QVBoxLayout *column = makeTightColumn(this);
     column->addWidget(
         makeWorkspaceBar({m_sources->open, m_sources->plan, m_sources->listen, nullptr, m_sources->settings},
@@ -119,7 +119,7 @@ QWidget *InspectWorkspace::makeWelcome()
     return page;
 }
 
-QWidget *InspectWorkspace::makePanels(const ModuleConfig &config)
+QWidget *InspectWorkspace::makePanels(const Document &document)
 {
     QLabel *source = makeHeading();
     QLabel *findings = makeHeading();
@@ -134,7 +134,7 @@ QWidget *InspectWorkspace::makePanels(const ModuleConfig &config)
     connect(m_inspection, &Inspection::grown, this, showTitles);
 
     auto *stage = new QWidget;
-    m_glass = new InspectedGlass(*m_inspection, config);
+    m_glass = new InspectedGlass(*m_inspection, document.config());
     m_zoomActions = m_glass->makeZoomActions();
     QVBoxLayout *column = makeTightColumn(stage);
     column->addWidget(m_glass, 1);
@@ -143,7 +143,7 @@ QWidget *InspectWorkspace::makePanels(const ModuleConfig &config)
         makeSplitter("inspectorRows", Qt::Vertical,
                      {{stage, 380}, {underTitle(findings, new FindingsPanel(*m_inspection)), 290}}, 0);
     auto *steps = new StepList(*m_inspection);
-    QWidget *board = underTitle(makeHeading(tr("The board")), new BoardPanel(*m_inspection));
+    QWidget *board = underTitle(makeHeading(tr("The board")), new BoardPanel(*m_inspection, document));
     connect(m_inspection, &Inspection::replaced, board,
             [this, board] { board->setVisible(m_inspection->firmware()); });
     QSplitter *left =

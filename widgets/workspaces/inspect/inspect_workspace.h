@@ -32,7 +32,7 @@ protected:
 private:
     QWidget *makeProgressBar();
     QWidget *makeWelcome();
-    QWidget *makePanels(const ModuleConfig &config);
+    QWidget *makePanels(const Document &document);
     void followRecording();
 
     Inspection *m_inspection;
