@@ -187,7 +187,9 @@ private Q_SLOTS:
                                     .replace("ui_begin();", "Serial.begin(9600); ui_begin();")
                                     .replace("(void)variable;", "Serial.println(ui_get_heat() + variable);"));
         QCOMPARE(buildSketch(shop, "ui"), "");
-        Studio studio("char-20x4");
+        Project project = settingsMenuProject();
+        project.exportSettings = {.target = ExportSettings::Arduino, .hasFourWires = true};
+        Studio studio(project);
         studio.onDialog([](QWidget &dialog) {
             chooseIn(dialog, "wiringPreset", "LiquidCrystal");
             dialog.findChild<QSpinBox *>("runTime")->setValue(1);
@@ -195,12 +197,21 @@ private Q_SLOTS:
         });
         studio.window().openProject(shop.path("out/ui.ino.elf"));
         QVERIFY(comesToShow(studio, "3E 42"));
-        for (const QString pin : {"D7", "D8", "D6", "D8"})
+        for (const QString pin : {"down", "D8", "up", "ok"})
             studio.find<QPushButton>("press_" + pin).click();
         QVERIFY(comesToShow(studio, "20 42"));
         QCOMPARE(studio.find<QPlainTextEdit>("serialOutput").toPlainText(), "36\n");
         studio.find<QPushButton>("forgetInputs").click();
         QVERIFY(comesToShow(studio, "3E 42"));
+    }
+
+    void theOpenCommandTakesATraceToo()
+    {
+        const Workshop shop;
+Studio studio("char-16x2");
+        studio.answerFileDialog(shop.write("t.bus", hastyTrace));
+        studio.trigger("open");
+        QVERIFY(comesToShow(studio, "41"));
     }
 
     void readingCanBeCancelled()

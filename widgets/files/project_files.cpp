@@ -214,11 +214,9 @@ bool ProjectFiles::reload()
            });
 }
 
-bool ProjectFiles::chooseAndOpen()
+QString ProjectFiles::askWhatToOpen() const
 {
-    const QString path =
-        QFileDialog::getOpenFileName(m_window, tr("Open Project"), folder(), projectFilter());
-    return !path.isEmpty() && open(path);
+    return QFileDialog::getOpenFileName(m_window, tr("Open Project"), folder(), projectFilter());
 }
 
 bool ProjectFiles::save()

@@ -21,7 +21,8 @@ public:
     bool recover(const QString &projectFile);
     /// It is made as an edit, so that Undo brings back what was here.
     bool reload();
-    bool chooseAndOpen();
+    /// Gives the path that the user chooses, or nothing.
+    QString askWhatToOpen() const;
     bool save();
     bool saveAs();
     /// If so, it is given up.

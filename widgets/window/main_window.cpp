@@ -132,6 +132,12 @@ void MainWindow::openProject(const QString &path)
         m_files->open(path);
 }
 
+void MainWindow::chooseAndOpen()
+{
+    if (const QString path = m_files->askWhatToOpen(); !path.isEmpty())
+        openProject(path);
+}
+
 void MainWindow::tellOfFiles()
 {
     const auto fileName = [this] { return QFileInfo(m_document->path()).fileName(); };
@@ -160,7 +166,7 @@ void MainWindow::makeStartPage()
     connect(m_startPage, &StartPage::starterChosen, this, &MainWindow::askForNewProject);
     connect(m_startPage, &StartPage::exampleChosen, m_files, &ProjectFiles::openExample);
     connect(m_startPage, &StartPage::recentChosen, m_files, &ProjectFiles::open);
-    connect(m_startPage, &StartPage::openWanted, m_files, &ProjectFiles::chooseAndOpen);
+    connect(m_startPage, &StartPage::openWanted, this, &MainWindow::chooseAndOpen);
     connect(m_startPage, &StartPage::inspectWanted, this, [this] { workspaces().showInspector(); });
     connect(m_startPage, &StartPage::backWanted, this, [this] { workspaces().showProject(); });
     connect(m_startPage, &StartPage::addModuleWanted, this, [this] {
@@ -175,8 +181,7 @@ void MainWindow::addFileMenu()
                                 [this] { askForNewProject(Starter::Blank); });
     QAction *startPage =
         makeAction(this, {"startPage", tr("Start Page and Exa&mples")}, [this] { showStartPage(); });
-    QAction *open =
-        makeAction(this, {"open", tr("&Open…"), "open", {"Ctrl+O"}}, [this] { m_files->chooseAndOpen(); });
+    QAction *open = makeAction(this, {"open", tr("&Open…"), "open", {"Ctrl+O"}}, [this] { chooseAndOpen(); });
     QAction *save = makeAction(this, {"save", tr("&Save"), "save", {"Ctrl+S"}}, [this] { m_files->save(); });
     QAction *saveAs =
         makeAction(this, {"saveAs", tr("Save &As…"), {}, {"Ctrl+Shift+S"}}, [this] { m_files->saveAs(); });

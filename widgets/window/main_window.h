@@ -43,6 +43,7 @@ protected:
 
 private:
     void addFileMenu();
+    void chooseAndOpen();
     void tellOfFiles();
     Workspaces &workspaces();
     void makeStartPage();
