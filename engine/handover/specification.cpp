@@ -270,11 +270,15 @@ private:
     {
         QList<HtmlRow> rows;
         for (const Problems &group : groupedByCause(m_editions.problems())) {
-            QStringList lines;
-            for (const Problem &problem : group)
-                lines.append(problem.place() + ": " + problem.message);
+            Html places;
+            QString said;
+            for (const Problem &problem : group) {
+                if (std::exchange(said, problem.message) != problem.message)
+                    places += Html(problem.message + '\n');
+                places += Html(problem.place() + '\n').within("small");
+            }
             rows.append({group.first().severity == Problem::Error ? Tr::tr("error") : Tr::tr("warning"),
-                         lines.join('\n'), group.first().remedy});
+                         places, group.first().remedy});
         }
         if (!rows.isEmpty())
             add(heading(Tr::tr("Open problems")) +

@@ -62,6 +62,7 @@ private Q_SLOTS:
         shop.cli("document p.lcdproj -o p.html");
         const QString problems = QString(shop.read("p.html")).section("Open problems", 1);
         QCOMPARE(problems.count("<td>error</td>"), 1);
+        QCOMPARE(problems.count("U+6F22"), 1);
         QCOMPARE(problems.count("row 1, column 1"), 2);
     }
 

@@ -208,7 +208,7 @@ private Q_SLOTS:
     void theOpenCommandTakesATraceToo()
     {
         const Workshop shop;
-Studio studio("char-16x2");
+        Studio studio("char-16x2");
         studio.answerFileDialog(shop.write("t.bus", hastyTrace));
         studio.trigger("open");
         QVERIFY(comesToShow(studio, "41"));
