@@ -126,8 +126,8 @@ private Q_SLOTS:
         studio.dragDots({{14, 24}}, Qt::RightButton);
         auto &menu = studio.find<QMenu>("itemContextMenu");
         QVERIFY(menu.isVisible());
-        QTest::mouseClick(&menu, Qt::LeftButton, {},
-                          menu.actionGeometry(&studio.find<QAction>("delete")).center());
+        menu.setActiveAction(&studio.find<QAction>("delete"));
+        QTest::keyClick(&menu, Qt::Key_Return);
         QCOMPARE(studio.document().screen().elementNames(), (QStringList{"b", "title", "volts"}));
     }
 
