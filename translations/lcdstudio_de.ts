@@ -4582,8 +4582,12 @@ Um beides zu behalten, antworten Sie mit „Nein“ und wählen Sie „Speichern
         <translation>Eine VCD-, CSV- oder sigrok-Datei eines Logikanalysators, eine .elf oder .hex für einen Arduino oder eine .bus-Aufzeichnung</translation>
     </message>
     <message>
-        <source>Captures, firmware and traces (*.vcd *.csv *.sr *.elf *.hex *.bus);;All files (*)</source>
-        <translation>Mitschnitte, Firmware und Aufzeichnungen (*.vcd *.csv *.sr *.elf *.hex *.bus);;Alle Dateien (*)</translation>
+        <source>Captures, firmware and traces (%1)</source>
+        <translation>Mitschnitte, Firmware und Aufzeichnungen (%1)</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Alle Dateien (*)</translation>
     </message>
 </context>
 <context>

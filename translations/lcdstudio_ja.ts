@@ -4582,8 +4582,12 @@ To keep both, answer No and use Save As.</source>
         <translation>ロジックアナライザの VCD、CSV、sigrok ファイル、Arduino 用の .elf や .hex、または .bus トレース</translation>
     </message>
     <message>
-        <source>Captures, firmware and traces (*.vcd *.csv *.sr *.elf *.hex *.bus);;All files (*)</source>
-        <translation>キャプチャ、ファームウェア、トレース (*.vcd *.csv *.sr *.elf *.hex *.bus);;すべてのファイル (*)</translation>
+        <source>Captures, firmware and traces (%1)</source>
+        <translation>キャプチャ、ファームウェア、トレース (%1)</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>すべてのファイル (*)</translation>
     </message>
 </context>
 <context>

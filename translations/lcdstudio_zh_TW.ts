@@ -4582,8 +4582,12 @@ To keep both, answer No and use Save As.</source>
         <translation>邏輯分析儀的 VCD、CSV 或 sigrok 檔、Arduino 的 .elf 或 .hex，或 .bus 追蹤檔</translation>
     </message>
     <message>
-        <source>Captures, firmware and traces (*.vcd *.csv *.sr *.elf *.hex *.bus);;All files (*)</source>
-        <translation>擷取檔、韌體與追蹤檔 (*.vcd *.csv *.sr *.elf *.hex *.bus);;所有檔案 (*)</translation>
+        <source>Captures, firmware and traces (%1)</source>
+        <translation>擷取檔、韌體與追蹤檔 (%1)</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>所有檔案 (*)</translation>
     </message>
 </context>
 <context>

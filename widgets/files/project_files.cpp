@@ -214,9 +214,11 @@ bool ProjectFiles::reload()
            });
 }
 
-QString ProjectFiles::askWhatToOpen() const
+QString ProjectFiles::askWhatToOpen(const QString &otherFilter) const
 {
-    return QFileDialog::getOpenFileName(m_window, tr("Open Project"), folder(), projectFilter());
+    QStringList filters = projectFilter().split(";;");
+    filters.insert(1, otherFilter);
+    return QFileDialog::getOpenFileName(m_window, tr("Open Project"), folder(), filters.join(";;"));
 }
 
 bool ProjectFiles::save()

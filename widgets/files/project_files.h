@@ -21,8 +21,8 @@ public:
     bool recover(const QString &projectFile);
     /// It is made as an edit, so that Undo brings back what was here.
     bool reload();
-    /// Gives the path that the user chooses, or nothing.
-    QString askWhatToOpen() const;
+    /// Gives the path that the user chooses, or nothing. The dialog offers `otherFilter` beside projects.
+    QString askWhatToOpen(const QString &otherFilter) const;
     bool save();
     bool saveAs();
     /// If so, it is given up.

@@ -134,7 +134,7 @@ void MainWindow::openProject(const QString &path)
 
 void MainWindow::chooseAndOpen()
 {
-    if (const QString path = m_files->askWhatToOpen(); !path.isEmpty())
+    if (const QString path = m_files->askWhatToOpen(SourceActions::nameFilter()); !path.isEmpty())
         openProject(path);
 }
 

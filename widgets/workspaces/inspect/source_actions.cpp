@@ -13,6 +13,8 @@
 
 namespace lcd {
 
+constexpr auto sourcePatterns = "*.vcd *.csv *.sr *.elf *.hex *.bus";
+
 SourceActions::SourceActions(Inspection &inspection, Document &document, ProjectFiles &files, QWidget *window)
     : QObject(window), open(makeAction(this, {"openSource", tr("&Open a Capture or Firmware…"), "open"},
                                        [this] { chooseFile(); })),
@@ -48,8 +50,12 @@ void SourceActions::follow()
 
 bool SourceActions::isNamedAsSource(const QString &path)
 {
-    return QStringList{"bus", "vcd", "csv", "sr", "elf", "hex"}.contains(QFileInfo(path).suffix(),
-                                                                         Qt::CaseInsensitive);
+    return QDir::match(sourcePatterns, QFileInfo(path).fileName());
+}
+
+QString SourceActions::nameFilter()
+{
+    return tr("Captures, firmware and traces (%1)").arg(sourcePatterns);
 }
 
 ModuleConfig SourceActions::likelyConfig() const
@@ -64,7 +70,7 @@ void SourceActions::chooseFile()
     const QString last = m_inspection.source() ? pathOf(*m_inspection.source()) : QString();
     const QString path = QFileDialog::getOpenFileName(
         m_window, tr("Inspect"), last.isEmpty() ? m_files.folder() : QFileInfo(last).path(),
-        tr("Captures, firmware and traces (*.vcd *.csv *.sr *.elf *.hex *.bus);;All files (*)"));
+        nameFilter() + ";;" + tr("All files (*)"));
     if (!path.isEmpty())
         openFile(path);
 }

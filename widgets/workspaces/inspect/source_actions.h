@@ -17,6 +17,8 @@ public:
     SourceActions(Inspection &inspection, Document &document, ProjectFiles &files, QWidget *window);
 
     static bool isNamedAsSource(const QString &path);
+    /// Gives the name filter of such files, for a file dialog.
+    static QString nameFilter();
     /// Asks for whatever the file does not say.
     void openFile(const QString &path);
     void follow();
