@@ -1,7 +1,5 @@
 #include "engine/play/playback.h"
 
-#include "engine/base/packing.h"
-#include "engine/display/cell_shape.h"
 #include "engine/model/references.h"
 #include "engine/model/value_words.h"
 #include "engine/runtime/instruments.h"
@@ -40,28 +38,6 @@ QList<QList<QByteArray>> sampleItemsOf(const Screens &screens)
     return items;
 }
 
-/// The module knows codes alone, so a character in a slot is known by its dots.
-QHash<QByteArray, char32_t> charactersByDotsOf(const Composer &composer)
-{
-    QHash<QByteArray, char32_t> characters;
-    const auto add = [&](const Cell &cell) {
-        if (const Encoding &encoding = composer.encoder().encode(cell);
-            cell.kind == Cell::Character && !cell.isBlank() && encoding.kind != Encoding::Impossible)
-            characters.insert(pack(toBitmap(encoding.shape, composer.scene().config.cell()), Packing::Rows),
-                              cell.value);
-    };
-    add(Cell::character(U'↑'));
-    add(Cell::character(U'↓'));
-    for (const Screen &screen : composer.scene().screens) {
-        screen.forEachCell(add);
-        for (const Element &field : screen.fields) {
-            for (const Phrase &phrase : field.phrasesToShow())
-                std::ranges::for_each(phrase, add);
-        }
-    }
-    return characters;
-}
-
 } // namespace
 
 Playback::Playback(const Editions &editions, int tickWrites)
@@ -82,7 +58,7 @@ Playback::Playback(const Editions &editions, int tickWrites)
     m_keyNames = keyNamesOf(m_scene.screens);
     m_listItems = sampleItemsOf(m_scene.screens);
     for (const Composer &composer : editions.composers())
-        m_charactersByDots.append(charactersByDotsOf(composer));
+        m_transcribers.append(Transcriber(composer));
     *m_runtime.host = this;
     m_runtime.start();
 }
@@ -202,15 +178,8 @@ std::optional<int> Playback::millisecondsUntilChange() const
 Picture Playback::picture() const
 {
     Picture picture = Picture::of(module());
-    const QHash<QByteArray, char32_t> &known =
-        m_charactersByDots[std::max<qsizetype>(0, m_scene.languages.indexOf(language()))];
-    for (const QPoint cell : pointsIn(picture.characters.rect())) {
-        const Bitmap dots = picture.dots.copy(m_scene.config.dotsOf(cell));
-        const char32_t character =
-            known.value(pack(dots, Packing::Rows), known.value(pack(inverted(dots), Packing::Rows)));
-        if (character != 0 && picture.characters.at(cell) != U' ')
-            picture.characters.set(cell, character);
-    }
+    picture.characters =
+        m_transcribers[std::max<qsizetype>(0, m_scene.languages.indexOf(language()))].charactersOf(picture);
     return picture;
 }
 

@@ -4,6 +4,7 @@
 #include "engine/export/firmware/firmware.h"
 #include "engine/languages/editions.h"
 #include "engine/play/hosted_runtime.h"
+#include "engine/play/transcriber.h"
 
 namespace lcd {
 
@@ -109,7 +110,7 @@ private:
     std::vector<const uint8_t *> m_tables;
     QStringList m_keyNames;
     QList<QList<QByteArray>> m_listItems; ///< Each list has the samples of the first entry that gives any.
-    QList<QHash<QByteArray, char32_t>> m_charactersByDots; ///< Each language has its own.
+    QList<Transcriber> m_transcribers;    ///< Each language has its own.
     QHash<int, QList<Stroke>> m_strokesByArea;
     BusRunner m_runner;
     BusProgram m_program;

@@ -115,6 +115,24 @@ private Q_SLOTS:
         QCOMPARE(spelled(playback.picture().characters), "Porte        ouverte|Pression     2,4 bar");
     }
 
+    void playsTextTellsApartCharactersWithTheSameDots()
+    {
+        const auto textOf = [](const Project &project, const QString &language) {
+            Playback playback{Editions(project)};
+            playback.show(0);
+            if (!language.isEmpty())
+                playback.setLanguage(language);
+            playback.tick(0);
+            return spelled(playback.picture().characters);
+        };
+        LCD_VERIFY_CONTAINS(textOf(loadProject(":/examples/many-languages.lcdproj"), "ru"),
+                            "ДВЕРЬ        ОТКРЫТА|");
+        const Project mixed =
+            interfaceOf("char-16x2",
+                        R"(`screens`: [{`name`: `home`, `text`: [`ЗОНА 3 OK    КОТ`, `HOT 30      ΚΑΛΟ`]}])");
+        QCOMPARE(textOf(mixed, {}), "ЗОНА 3 OK    КОТ|HOT 30      ΚΑΛΟ");
+    }
+
     void theLanguageIsSavedAndEachDisplayHasItsOwn()
     {
         const Outcome outcome = runInPython(loadProject(":/examples/many-languages.lcdproj"), {}, R"(
