@@ -5607,16 +5607,8 @@ Um beides zu behalten, antworten Sie mit „Nein“ und wählen Sie „Speichern
         <translation>Projekt</translation>
     </message>
     <message>
-        <source>screen &quot;%1&quot;, item &quot;%2&quot;</source>
-        <translation>Seite „%1“, Objekt „%2“</translation>
-    </message>
-    <message>
         <source>screen &quot;%1&quot;</source>
         <translation>Seite „%1“</translation>
-    </message>
-    <message>
-        <source>screen &quot;%1&quot;, row %2, column %3</source>
-        <translation>Seite „%1“, Zeile %2, Spalte %3</translation>
     </message>
     <message>
         <source>error</source>
@@ -12418,6 +12410,22 @@ Versuchen Sie &quot;%1 --help&quot;.</translation>
     <message>
         <source>Remedy</source>
         <translation>Abhilfe</translation>
+    </message>
+    <message>
+        <source>master &quot;%1&quot;</source>
+        <translation>Master „%1“</translation>
+    </message>
+    <message>
+        <source>component &quot;%1&quot;</source>
+        <translation>Komponente „%1“</translation>
+    </message>
+    <message>
+        <source>%1, item &quot;%2&quot;</source>
+        <translation>%1, Objekt „%2“</translation>
+    </message>
+    <message>
+        <source>%1, row %2, column %3</source>
+        <translation>%1, Zeile %2, Spalte %3</translation>
     </message>
 </context>
 <context>

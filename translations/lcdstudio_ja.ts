@@ -5607,16 +5607,8 @@ To keep both, answer No and use Save As.</source>
         <translation>プロジェクト</translation>
     </message>
     <message>
-        <source>screen &quot;%1&quot;, item &quot;%2&quot;</source>
-        <translation>画面「%1」、アイテム「%2」</translation>
-    </message>
-    <message>
         <source>screen &quot;%1&quot;</source>
         <translation>画面「%1」</translation>
-    </message>
-    <message>
-        <source>screen &quot;%1&quot;, row %2, column %3</source>
-        <translation>画面「%1」、%2 行 %3 列</translation>
     </message>
     <message>
         <source>error</source>
@@ -12418,6 +12410,22 @@ Try &quot;%1 --help&quot;.</source>
     <message>
         <source>Remedy</source>
         <translation>対処法</translation>
+    </message>
+    <message>
+        <source>master &quot;%1&quot;</source>
+        <translation>マスター「%1」</translation>
+    </message>
+    <message>
+        <source>component &quot;%1&quot;</source>
+        <translation>コンポーネント「%1」</translation>
+    </message>
+    <message>
+        <source>%1, item &quot;%2&quot;</source>
+        <translation>%1、アイテム「%2」</translation>
+    </message>
+    <message>
+        <source>%1, row %2, column %3</source>
+        <translation>%1、%2 行 %3 列</translation>
     </message>
 </context>
 <context>

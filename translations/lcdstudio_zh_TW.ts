@@ -5607,16 +5607,8 @@ To keep both, answer No and use Save As.</source>
         <translation>專案</translation>
     </message>
     <message>
-        <source>screen &quot;%1&quot;, item &quot;%2&quot;</source>
-        <translation>畫面「%1」，物件「%2」</translation>
-    </message>
-    <message>
         <source>screen &quot;%1&quot;</source>
         <translation>畫面「%1」</translation>
-    </message>
-    <message>
-        <source>screen &quot;%1&quot;, row %2, column %3</source>
-        <translation>畫面「%1」，第 %2 列第 %3 欄</translation>
     </message>
     <message>
         <source>error</source>
@@ -12418,6 +12410,22 @@ Try &quot;%1 --help&quot;.</source>
     <message>
         <source>Remedy</source>
         <translation>解決方法</translation>
+    </message>
+    <message>
+        <source>master &quot;%1&quot;</source>
+        <translation>母片「%1」</translation>
+    </message>
+    <message>
+        <source>component &quot;%1&quot;</source>
+        <translation>元件「%1」</translation>
+    </message>
+    <message>
+        <source>%1, item &quot;%2&quot;</source>
+        <translation>%1，物件「%2」</translation>
+    </message>
+    <message>
+        <source>%1, row %2, column %3</source>
+        <translation>%1，第 %2 列第 %3 欄</translation>
     </message>
 </context>
 <context>

@@ -92,7 +92,7 @@ Problems tracedToOrigins(const Problems &problems, const Screens &screens)
             traced.append(problem);
             continue;
         }
-        problem.screen = origin.master;
+        problem.moveToMaster(origin.master);
         if (!ofMasters.contains(problem))
             ofMasters.append(problem);
     }

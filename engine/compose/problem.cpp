@@ -7,6 +7,12 @@
 
 namespace lcd {
 
+void Problem::moveToMaster(const QString &name)
+{
+    screen = name;
+    role = Screen::Master;
+}
+
 QString Problem::place() const
 {
     if (!language.isEmpty()) {
@@ -18,11 +24,13 @@ QString Problem::place() const
         return formatted(Tr::tr("variable \"%1\""), variable);
     if (screen.isEmpty())
         return Tr::tr("project");
+    const QString owner = formatted(role == Screen::Master      ? Tr::tr("master \"%1\"")
+                                    : role == Screen::Component ? Tr::tr("component \"%1\"")
+                                                                : Tr::tr("screen \"%1\""),
+                                    screen);
     if (!item.isEmpty())
-        return formatted(Tr::tr("screen \"%1\", item \"%2\""), screen, item);
-    if (!cell)
-        return formatted(Tr::tr("screen \"%1\""), screen);
-    return formatted(Tr::tr("screen \"%1\", row %2, column %3"), screen, cell->y() + 1, cell->x() + 1);
+        return formatted(Tr::tr("%1, item \"%2\""), owner, item);
+    return cell ? formatted(Tr::tr("%1, row %2, column %3"), owner, cell->y() + 1, cell->x() + 1) : owner;
 }
 
 QString Problem::describe() const

@@ -7,6 +7,7 @@
 #include <optional>
 
 #include "engine/model/locale.h"
+#include "engine/model/screen.h"
 
 namespace lcd {
 
@@ -40,9 +41,12 @@ struct Problem
     QString font;     ///< This one lacks the next characters, if that is the problem.
     std::u32string missing;
     QString language; ///< This is the tag of the one that has the problem. It is empty if all have it.
-    std::optional<TextKey> text;  ///< A translation of this text would mend it.
-    QString rom;                  ///< This other ROM has slots enough.
-    bool isRomOfLanguage = false; ///< It has them for this language, and not for the others.
+    std::optional<TextKey> text;       ///< A translation of this text would mend it.
+    QString rom;                       ///< This other ROM has slots enough.
+    bool isRomOfLanguage = false;      ///< It has them for this language, and not for the others.
+    Screen::Role role = Screen::Shown; ///< It says whether `screen` names a master or a component.
+
+    void moveToMaster(const QString &name);
 
     /// Gives a text such as `screen "home", row 1, column 5`, counting from 1.
     QString place() const;

@@ -26,7 +26,7 @@ Problem problemAt(const TextUse &use, const Scene &scene)
     else
         problem.item = element.origin.element.isEmpty() ? element.name : element.origin.element;
     if (!element.origin.master.isEmpty() && !element.origin.isOverridden)
-        problem.screen = element.origin.master;
+        problem.moveToMaster(element.origin.master);
     return problem;
 }
 

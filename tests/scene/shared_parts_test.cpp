@@ -88,7 +88,7 @@ private Q_SLOTS:
         const Problems problems = Composer(resolve(project)).problems();
         QCOMPARE(problems.size(), 2);
         QCOMPARE(problems[0].screen, "other");
-        QCOMPARE(problems[1].screen, "frame");
+        LCD_VERIFY_CONTAINS(problems[1].place(), "master \"frame\", row 1, column ");
     }
 
     void aScreensDotsLieOverAnOpaqueMaster()

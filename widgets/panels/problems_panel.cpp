@@ -111,6 +111,7 @@ void ProblemsPanel::follow()
     for (Problem own :
          m_document.screen().role == Screen::Shown ? Problems() : m_document.preview().composed().problems) {
         own.severity = Problem::Warning;
+        own.role = m_document.screen().role;
         if (!own.missing.empty() &&
             std::ranges::count(std::as_const(problems), own.message, &Problem::message) == 0)
             problems.append(own);
