@@ -31,7 +31,8 @@ constexpr int shortestUsableFrame = 16;
 
 BridgeChannel::BridgeChannel(const LinkSettings &settings, Line &line)
     : m_settings(settings), m_line(line),
-      m_fastBaud(settings.baud > 0 ? settings.baud : Protocol::named(settings.protocol).usualBaud)
+      m_fastBaud(settings.baud > 0 ? settings.baud : Protocol::named(settings.protocol).usualBaud),
+      m_baud(bridge::safeBaud)
 {}
 
 void BridgeChannel::begin(LinkTime now)
@@ -43,6 +44,8 @@ void BridgeChannel::begin(LinkTime now)
     m_fellSilentWhenFast = false;
     m_reader = {};
     m_identity = {};
+    // The bridge may announce itself before it is greeted.
+    switchTo(bridge::safeBaud);
     greetAgain(now);
     m_quietUntil = now + m_settings.settleTime;
     m_searchEnd = std::max(m_searchEnd, m_quietUntil + shortSearch);

@@ -86,7 +86,7 @@ private:
     Identity m_identity;
     QString m_problem;
     QString m_warning; ///< It is not empty once the fast speed has been given up.
-    int m_baud = 0;
+    int m_baud;
     int m_greetings = 0;
     int m_openings = 0;
     int m_speedFailures = 0;
