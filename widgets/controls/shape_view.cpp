@@ -36,11 +36,7 @@ public:
         const bool selected = option.state & QStyle::State_Selected;
         painter->save();
         painter->setRenderHint(QPainter::Antialiasing);
-        if (selected || (option.state & QStyle::State_MouseOver)) {
-            painter->setPen(selected ? QPen(theme.accent) : Qt::NoPen);
-            painter->setBrush(selected ? theme.tint : theme.hover);
-            painter->drawRoundedRect(QRectF(option.rect).adjusted(0.5, 0.5, -0.5, -0.5), 4, 4);
-        }
+        paintTileHighlight(*painter, option);
         const QSize size = entry.dots.size() * swatchZoom + QSize(2 * swatchMargin, 2 * swatchMargin);
         const QRect swatch(option.rect.topLeft() + QPoint((option.rect.width() - size.width()) / 2, 3), size);
         paintSwatch(*painter, swatch, entry.dots, m_view.glass());
@@ -59,6 +55,17 @@ private:
 };
 
 } // namespace
+
+void paintTileHighlight(QPainter &painter, const QStyleOptionViewItem &option)
+{
+    const Theme &theme = Theme::current();
+    const bool isSelected = option.state & QStyle::State_Selected;
+    if (!isSelected && !(option.state & QStyle::State_MouseOver))
+        return;
+    painter.setPen(isSelected ? QPen(theme.accent) : Qt::NoPen);
+    painter.setBrush(isSelected ? theme.tint : theme.hover);
+    painter.drawRoundedRect(QRectF(option.rect).adjusted(0.5, 0.5, -0.5, -0.5), 4, 4);
+}
 
 void paintSwatch(QPainter &painter, QRect box, const Bitmap &dots, const GlassVariant &glass)
 {

@@ -47,4 +47,7 @@ private:
     int m_captionWidth;
 };
 
+/// Paints what lies behind a tile that is selected or under the mouse.
+void paintTileHighlight(QPainter &painter, const QStyleOptionViewItem &option);
+
 } // namespace lcd

@@ -6,6 +6,7 @@
 #include "engine/raster/halftone.h"
 #include "engine/render/glass_painter.h"
 #include "widgets/controls/labels.h"
+#include "widgets/controls/shape_view.h"
 #include "widgets/look/theme.h"
 
 #include <QPainter>
@@ -71,16 +72,11 @@ public:
         const Model &model = *m_table.m_model;
         const char32_t character = model.characters[index.row()];
         const FontGlyph *glyph = model.font.glyphs.find(character);
-        const bool isSelected = option.state & QStyle::State_Selected;
         const QRect swatch =
             option.rect.adjusted(tileMargin, tileMargin, -tileMargin, -option.fontMetrics.height());
         painter->save();
         painter->setRenderHint(QPainter::Antialiasing);
-        if (isSelected || (option.state & QStyle::State_MouseOver)) {
-            painter->setPen(isSelected ? QPen(theme.accent) : Qt::NoPen);
-            painter->setBrush(isSelected ? theme.tint : theme.hover);
-            painter->drawRoundedRect(QRectF(option.rect).adjusted(0.5, 0.5, -0.5, -0.5), 4, 4);
-        }
+        paintTileHighlight(*painter, option);
         painter->setPen(glyph ? Qt::NoPen : QPen(theme.handle, 1, Qt::DashLine));
         painter->setBrush(glyph ? QBrush(model.glass.background()) : Qt::NoBrush);
         painter->drawRoundedRect(QRectF(swatch).adjusted(0.5, 0.5, -0.5, -0.5), 3, 3);
