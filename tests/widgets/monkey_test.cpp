@@ -49,7 +49,11 @@ private Q_SLOTS:
             staleScenes += document.preview().composer().scene().screens != fresh.screens;
         });
 
-        Monkey(window, seed).play(actionsInARound);
+        Monkey monkey(window, seed);
+        monkey.play(actionsInARound);
+        // A round may pass in workspaces where little can be edited. A window that is stuck still fails.
+        if (document.history().count() == 0)
+            monkey.play(4 * actionsInARound);
 
         QCOMPARE(staleScenes, 0);
         document.cancelGesture();
