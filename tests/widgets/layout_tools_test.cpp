@@ -1,5 +1,6 @@
 #include "engine/editing/bundled_fonts.h"
 #include "engine/editing/font_editing.h"
+#include "engine/editing/new_elements.h"
 #include "engine/format/project_file.h"
 #include "tests/support/interface_projects.h"
 #include "tests/support/pictures.h"
@@ -207,6 +208,25 @@ private Q_SLOTS:
         const QList<MenuEntry> entries = studio.document().screen().menu()->as<kind::Menu>().entries;
         QVERIFY(!entries[0].entries.isEmpty() && entries[1] == entries[0]);
         QCOMPARE(studio.find<QTreeWidget>("entryTree").currentItem()->text(0), "Channel 1 ›");
+    }
+
+    void anElementOnCellsHasNoFrameOfItsOwn()
+    {
+        Project project = threeItems();
+        project.screens[0].frames.append(project.screens[0].frames.first());
+        for (const Kind &kind : kindsOnCells()) {
+            project.screens[0].fields = {makeField(kind, {0, 4}, 4)};
+            Studio studio(project);
+            select(studio, {0});
+            const auto &oneFrame = studio.find<QWidget>("itemOneFrame");
+            QVERIFY(!oneFrame.isHidden());
+            studio.document().moveFocus([](Focus &focus) {
+                focus.items.clear();
+                focus.field = 0;
+            });
+            QVERIFY(studio.document().element()->isOnCells());
+            QVERIFY(oneFrame.isHidden());
+        }
     }
 
     void aRowBecomesATable()

@@ -209,7 +209,9 @@ void ElementProperties::addInk()
     addSetting({"itemOpaque", tr("Hides what is behind it")}, [](Element &item) {
         return item.is<kind::Line>() || item.onDots().ink == Ink::Invert ? nullptr : &item.onDots().isOpaque;
     });
-    onlyFor([this](const Element &item) { return !item.isField() && document().screen().frames.size() > 1; });
+    onlyFor([this](const Element &item) {
+        return !item.isOnCells() && !item.isField() && document().screen().frames.size() > 1;
+    });
     addCheck(
         {"itemOneFrame", tr("Only in this frame")}, [this] { return subject().onDots().frame.has_value(); },
         [this](bool on) {
