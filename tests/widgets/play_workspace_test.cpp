@@ -54,6 +54,19 @@ private Q_SLOTS:
         QVERIFY(studio.canvas().isVisible() && !playbackOf(studio) && !studio.document().isModified());
     }
 
+    void aRestartDropsAValueThatIsHalfTyped()
+    {
+        Studio studio(settingsMenuProject());
+        studio.press("F5, Return");
+        const QString atStart = playedRow(studio, 2);
+        auto *number = studio.find<QWidget>("play_fan").findChild<QDoubleSpinBox *>();
+        number->setFocus();
+        number->selectAll();
+        studio.type("70");
+        studio.press("Shift+F5, Return");
+        QCOMPARE(playedRow(studio, 2), atStart);
+    }
+
     void itEndsWithAnotherWorkspaceOrProject()
     {
         Studio studio(settingsMenuProject());

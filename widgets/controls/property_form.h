@@ -54,6 +54,7 @@ public:
     };
 
     explicit PropertyForm(QWidget *parent = nullptr);
+    ~PropertyForm() override;
 
     /// The rows added from now on show only while `condition` holds. A hidden row's getter is not called.
     void onlyWhen(const Get<bool> &condition) { m_condition = condition; }
