@@ -1,3 +1,4 @@
+#include "engine/editing/bundled_fonts.h"
 #include "engine/format/project_file.h"
 #include "tests/support/places.h"
 #include "tests/support/studio.h"
@@ -176,6 +177,32 @@ private Q_SLOTS:
         QVERIFY(!studio.find<QDockWidget>("paletteDock").isVisible());
         studio.trigger("resetLayout");
         QVERIFY(studio.find<QDockWidget>("paletteDock").isVisible());
+    }
+
+    void aNameThatIsOutOfSightTakesNoKeys()
+    {
+        Studio studio("char-16x2");
+        studio.find<QPushButton>("drawFirstGlyph").setFocus();
+        studio.press("F2");
+        studio.type("x");
+        QCOMPARE(studio.undoSteps(), 0);
+        studio.press("Tab");
+        QVERIFY(QApplication::focusWidget()->isVisible());
+    }
+
+    void aCanvasThatIsOutOfSightTakesNoKeys()
+    {
+        Project project = Project::blank(configOf("t6963c-128x64"));
+        adoptFont(project, "small");
+        Studio studio(project);
+        studio.press("Ctrl+2");
+        studio.trigger("metricsTool");
+        studio.trigger("removeFont");
+        studio.press("Ctrl+1, Ctrl+2, Left");
+        QVERIFY(!studio.canvas().isVisible());
+        QCOMPARE(studio.undoSteps(), 1);
+        studio.press("Ctrl+Z");
+        QCOMPARE(studio.project().fonts.size(), 1);
     }
 };
 

@@ -7,7 +7,7 @@
 namespace lcd {
 
 /// This is an application that outlives a fault in the handling of one event, so that the user's work is not
-/// lost with it.
+/// lost with it. It also keeps keys from widgets that are out of sight.
 class StudioApplication : public QApplication
 {
 public:
