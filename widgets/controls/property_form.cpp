@@ -32,8 +32,8 @@ PropertyForm::PropertyForm(QWidget *parent) : QWidget(parent), m_layout(new QGri
 /// A control that goes loses the focus, and would commit what was typed to a form that is half gone.
 PropertyForm::~PropertyForm()
 {
-    for (const Row &row : std::as_const(m_rows))
-        row.control->blockSignals(true);
+    for (QWidget *part : findChildren<QWidget *>())
+        part->blockSignals(true);
 }
 
 void PropertyForm::addRow(const QString &label, QWidget *control, const std::function<void()> &show)
